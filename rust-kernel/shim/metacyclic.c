@@ -1,0 +1,242 @@
+// The GAP kernel extension: it converts GAP objects to the kernel's wire format
+// and back, and holds no mathematics.
+//
+// GAP may jump out of any of its functions, so none is called beneath a Rust
+// frame, apart from the flag test HaveInterrupt, and none while this file owns
+// memory. The collector moves bags, so no pointer into one is kept across an
+// allocation. No state lives here, so a restored workspace needs none.
+
+#include "gap_all.h"
+
+#include "metacyclic_kernel.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+_Static_assert(sizeof(UInt) == sizeof(uint64_t), "a 64-bit GAP is needed");
+
+#define LOW_BITS (((uint64_t)1 << METACYCLIC_TAG_SHIFT) - 1)
+#define HEAD(tag, length) ((uint64_t)(tag) << METACYCLIC_TAG_SHIFT | (length))
+
+enum { STACK_WORDS = 64, ROWS_BETWEEN_POLLS = 1 << 16 };
+
+static bool IsInterrupted(void)
+{
+    return HaveInterrupt() != 0;
+}
+
+// Requests
+
+// The most words that <list> takes, or -1 unless it is a plain list of integers.
+static Int CountWords(Obj list)
+{
+    if (!IS_PLIST(list))
+        return -1;
+    Int words = 0;
+    for (Int i = 1; i <= LEN_PLIST(list); i++) {
+        Obj entry = ELM_PLIST(list, i);
+        if (entry == 0 || !IS_INT(entry))
+            return -1;
+        words += IS_INTOBJ(entry) ? 2 : 1 + SIZE_INT(entry);
+    }
+    return words;
+}
+
+static MetacyclicWords WriteWords(Obj list, uint64_t * start)
+{
+    uint64_t * end = start;
+    for (Int i = 1; i <= LEN_PLIST(list); i++) {
+        Obj entry = ELM_PLIST(list, i);
+        if (!IS_INTOBJ(entry)) {
+            UInt size = SIZE_INT(entry);
+            *end++ = HEAD(IS_NEG_INT(entry) ? METACYCLIC_NEGATIVE
+                                            : METACYCLIC_POSITIVE,
+                          size);
+            memcpy(end, CONST_ADDR_INT(entry), size * sizeof(UInt));
+            end += size;
+        }
+        else if (INT_INTOBJ(entry) < 0) {
+            *end++ = HEAD(METACYCLIC_NEGATIVE, 1);
+            *end++ = -INT_INTOBJ(entry);
+        }
+        else {
+            *end++ = INT_INTOBJ(entry);
+        }
+    }
+    return (MetacyclicWords){ .words = start, .length = end - start };
+}
+
+static bool CopySettings(Obj settings, MetacyclicRequest * request)
+{
+    const Int count = ARRAY_SIZE(request->settings);
+    if (!IS_PLIST(settings) || LEN_PLIST(settings) != count)
+        return false;
+    for (Int i = 0; i < count; i++) {
+        Obj entry = ELM_PLIST(settings, i + 1);
+        if (!IS_NONNEG_INTOBJ(entry))
+            return false;
+        request->settings[i] = INT_INTOBJ(entry);
+    }
+    return true;
+}
+
+// Replies
+
+typedef struct {
+    const uint64_t * next;
+    UInt             rows;
+    bool             interrupted;
+} Reader;
+
+static Obj ReadValue(Reader * reader);
+
+static inline Obj ReadInt(Reader * reader)
+{
+    if (*reader->next <= LOW_BITS)
+        return INTOBJ_INT(*reader->next++);
+    return ReadValue(reader);
+}
+
+// Appends the rows of one run to <list>, which has room for them.
+static void ReadRun(Reader * reader, Obj list)
+{
+    UInt count = *reader->next++ & LOW_BITS;
+    Obj  m = ReadInt(reader);
+    Obj  n = ReadInt(reader);
+    Obj  s = ReadInt(reader);
+    while (count-- > 0 && !reader->interrupted) {
+        Obj t = ReadInt(reader);
+        Obj row = NEW_PLIST(T_PLIST_CYC, 4);
+        SET_LEN_PLIST(row, 4);
+        SET_ELM_PLIST(row, 1, m);
+        SET_ELM_PLIST(row, 2, n);
+        SET_ELM_PLIST(row, 3, s);
+        SET_ELM_PLIST(row, 4, t);
+        PushPlist(list, row);
+        if (++reader->rows % ROWS_BETWEEN_POLLS == 0)
+            reader->interrupted = IsInterrupted();
+    }
+}
+
+static Obj ReadList(Reader * reader, Int length)
+{
+    Obj list = NEW_PLIST(length == 0 ? T_PLIST_EMPTY : T_PLIST, length);
+    while (LEN_PLIST(list) < length && !reader->interrupted) {
+        if (*reader->next >> METACYCLIC_TAG_SHIFT == METACYCLIC_RUN)
+            ReadRun(reader, list);
+        else
+            PushPlist(list, ReadInt(reader));
+    }
+    return list;
+}
+
+static Obj ReadRecord(Reader * reader, UInt length)
+{
+    Obj record = NEW_PREC(length);
+    while (length-- > 0 && !reader->interrupted) {
+        UInt name = RNamObj(ReadValue(reader));
+        AssPRec(record, name, ReadValue(reader));
+    }
+    return record;
+}
+
+static Obj ReadValue(Reader * reader)
+{
+    const uint64_t   tag = *reader->next >> METACYCLIC_TAG_SHIFT;
+    const uint64_t   low = *reader->next++ & LOW_BITS;
+    const uint64_t * body = reader->next;
+    switch (tag) {
+    case METACYCLIC_POSITIVE:
+    case METACYCLIC_NEGATIVE:
+        reader->next += low;
+        return MakeObjInt((const UInt *)body,
+                          tag == METACYCLIC_POSITIVE ? (int)low : -(int)low);
+    case METACYCLIC_LIST:
+        return ReadList(reader, low);
+    case METACYCLIC_BOOLEAN:
+        return low == 0 ? False : low == 1 ? True : Fail;
+    case METACYCLIC_STRING:
+        reader->next += (low + 7) / 8;
+        return MakeStringWithLen((const char *)body, low);
+    case METACYCLIC_RECORD:
+        return ReadRecord(reader, low);
+    default:
+        return INTOBJ_INT(low);
+    }
+}
+
+static Obj Refusal(const char * kind, const char * cause)
+{
+    Obj record = NEW_PREC(2);
+    AssPRec(record, RNamName("refusal"), MakeString(kind));
+    AssPRec(record, RNamName("cause"), MakeString(cause));
+    return record;
+}
+
+// The one entry point. It raises no error: where there is no answer it returns
+// a record with the components refusal and cause.
+static Obj FuncMETACYCLIC_CALL(
+    Obj self, Obj operation, Obj arguments, Obj primes, Obj settings)
+{
+    (void)self;
+    MetacyclicRequest request = { .is_interrupted = IsInterrupted };
+    const Int         argumentWords = CountWords(arguments);
+    const Int         primeWords = CountWords(primes);
+    if (!IS_STRING_REP(operation))
+        return Refusal("invalid", "<operation> must be a string");
+    if (argumentWords < 0)
+        return Refusal("invalid", "<arguments> must be a plain list of integers");
+    if (primeWords < 0)
+        return Refusal("invalid", "<primes> must be a plain list of integers");
+    if (!CopySettings(settings, &request))
+        return Refusal("invalid", "<settings> must be four small integers");
+
+    uint64_t   onStack[STACK_WORDS];
+    const Int  total = argumentWords + primeWords;
+    uint64_t * words =
+        total <= STACK_WORDS ? onStack : malloc(total * sizeof(uint64_t));
+    if (words == NULL)
+        return Refusal("memory", "the arguments do not fit in memory");
+    request.arguments = WriteWords(arguments, words);
+    request.primes = WriteWords(primes, words + argumentWords);
+    request.operation = CONST_CSTR_STRING(operation);
+    request.operation_length = GET_LEN_STRING(operation);
+    Reader reader = { .next = metacyclic_answer(&request) };
+    if (words != onStack)
+        free(words);
+
+    Obj reply = ReadValue(&reader);
+    metacyclic_release();
+    return reader.interrupted ? Refusal("interrupted", "") : reply;
+}
+
+static StructGVarFunc GVarFuncs[] = {
+    GVAR_FUNC_4ARGS(METACYCLIC_CALL, operation, arguments, primes, settings),
+    { 0, 0, 0, 0, 0 },
+};
+
+static Int InitKernel(StructInitInfo * module)
+{
+    (void)module;
+    InitHdlrFuncsFromTable(GVarFuncs);
+    return 0;
+}
+
+static Int InitLibrary(StructInitInfo * module)
+{
+    (void)module;
+    InitGVarFuncsFromTable(GVarFuncs);
+    return 0;
+}
+
+static StructInitInfo Module = {
+    .type = MODULE_DYNAMIC,
+    .name = "metacyclic",
+    .initKernel = InitKernel,
+    .initLibrary = InitLibrary,
+};
+
+StructInitInfo * Init__Dynamic(void)
+{
+    return &Module;
+}

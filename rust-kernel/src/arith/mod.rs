@@ -1,0 +1,13 @@
+//! Arithmetic that knows nothing of groups.
+
+mod big;
+mod factor;
+mod int;
+mod logarithm;
+mod modulus;
+mod word;
+
+pub use factor::{factor, factor_partly, Factors};
+pub use int::Int;
+pub use logarithm::logarithm;
+pub use modulus::Modulus;

@@ -1,0 +1,63 @@
+//! Parameters that are known to present a group of order `mn`.
+
+use crate::arith::{Int, Modulus};
+use crate::refusal::{invalid, Result};
+
+/// `[m,n,s,t]` with `m | t^n - 1` and `m | s(t-1)`; `s` and `t` are reduced
+/// modulo `m`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Parameters<T> {
+    m: T,
+    n: T,
+    s: T,
+    t: T,
+}
+
+impl<T: Int> Parameters<T> {
+    /// Checks the two congruences, and names the one that fails.
+    pub fn new(m: T, n: T, s: T, t: T) -> Result<Self> {
+        if m.is_zero() || n.is_zero() {
+            return invalid("m and n must be positive");
+        }
+        let ring = Modulus::new(m.clone());
+        let (s, t) = (ring.reduce(&s), ring.reduce(&t));
+        if ring.pow(&t, &n) != ring.one() {
+            return invalid("m does not divide t^n - 1");
+        }
+        if ring.mul(&s, &t) != s {
+            return invalid("m does not divide s(t - 1)");
+        }
+        Ok(Self { m, n, s, t })
+    }
+
+    /// The same parameters as words, if they fit.
+    pub fn in_words(&self) -> Option<Parameters<u64>> {
+        let (m, n) = (self.m.to_word()?, self.n.to_word()?);
+        Some(Parameters {
+            m,
+            n,
+            s: self.s.cast(),
+            t: self.t.cast(),
+        })
+    }
+
+    /// The order of `a`.
+    pub fn m(&self) -> &T {
+        &self.m
+    }
+
+    /// The index of `<a>`.
+    pub fn n(&self) -> &T {
+        &self.n
+    }
+
+    /// The exponent in `b^n = a^s`.
+    pub fn s(&self) -> &T {
+        &self.s
+    }
+
+    /// The exponent in `a^b = a^t`.
+    pub fn t(&self) -> &T {
+        &self.t
+    }
+}

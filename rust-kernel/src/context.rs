@@ -1,0 +1,65 @@
+//! What a call may spend, and the large primes that its caller knows.
+
+use crate::interrupt::tick;
+use crate::refusal::{Refusal, Result};
+use num_bigint::BigUint;
+
+/// The settings of one call.
+#[derive(Debug, Clone)]
+pub struct Context {
+    /// The most bits in an order.
+    pub bits: u64,
+    /// The most steps in one search or count. A step is about one
+    /// multiplication of words modulo a word.
+    pub steps: u64,
+    /// The most groups held at once.
+    pub list_length: u64,
+    /// The threads of a listing; zero means one for each core.
+    pub threads: u64,
+    /// Primes to try before any factoring.
+    pub primes: Vec<BigUint>,
+}
+
+impl Default for Context {
+    /// Settings for use from Rust. GAP sends its own with every call.
+    fn default() -> Self {
+        Self {
+            bits: u64::MAX,
+            steps: 1 << 30,
+            list_length: u64::MAX,
+            threads: 0,
+            primes: Vec::new(),
+        }
+    }
+}
+
+impl Context {
+    /// A fresh allowance of steps for the work that `task` names.
+    pub fn meter(&self, task: &'static str) -> Meter {
+        Meter {
+            left: self.steps,
+            task,
+        }
+    }
+}
+
+/// The steps that one task has left.
+#[derive(Debug)]
+pub struct Meter {
+    left: u64,
+    task: &'static str,
+}
+
+impl Meter {
+    /// Takes `steps` from the allowance, and gives interrupts their chance.
+    pub fn spend(&mut self, steps: u64) -> Result<()> {
+        tick(steps);
+        self.left = self.left.checked_sub(steps).ok_or_else(|| self.refusal())?;
+        Ok(())
+    }
+
+    /// The refusal of this task.
+    pub fn refusal(&self) -> Refusal {
+        Refusal::Limit("steps", format!("{} is out of reach", self.task))
+    }
+}

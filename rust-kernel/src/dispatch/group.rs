@@ -1,0 +1,89 @@
+//! Requests about group elements and presentations.
+
+use super::classify::are_isomorphic;
+use super::{unknown, Arguments};
+use crate::context::Context;
+use crate::group::{orbits, recognise, Extension, Frame, Refined, Relations, Word};
+use crate::refusal::Result;
+use crate::wire::Writer;
+
+pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
+    match name {
+        "recognise" => {
+            let mut next = || arguments.natural();
+            let relations = Relations {
+                delta: next()?,
+                orders: [next()?, next()?],
+                actions: [next()?, next()?],
+                powers: [next()?, next()?],
+                commutator: next()?,
+            };
+            arguments.end()?;
+            write_frame(recognise(&Extension::new(relations)?, cx)?, out);
+        }
+        "minimize" => {
+            let x = arguments.only_parameters()?;
+            write_frame(
+                Some(Frame::standard(&Extension::metacyclic(&x), x).minimize(cx)?),
+                out,
+            );
+        }
+        "transport" => {
+            // Generators of the first group for the second's parameters, which are minimal.
+            let (x, target) = (arguments.parameters()?, arguments.only_parameters()?);
+            let (group, is_same) = (Extension::metacyclic(&x), are_isomorphic(&x, &target, cx)?);
+            let frame = is_same.then(|| {
+                Frame::standard(&group, x)
+                    .minimize(cx)?
+                    .transport(&target, cx)
+            });
+            write_frame(frame.transpose()?, out);
+        }
+        "refine" => write_refined(&Refined::new(&arguments.only_parameters()?, cx)?, out),
+        "orbits" => {
+            let orbits = orbits(&arguments.only_parameters()?, cx)?;
+            out.list(orbits.len());
+            for orbit in orbits {
+                out.record(3).string("modulus").int(&orbit.modulus);
+                out.string("layers")
+                    .int(&orbit.layers)
+                    .string("shift")
+                    .int(&orbit.shift);
+            }
+        }
+        _ => return unknown(name),
+    }
+    Ok(())
+}
+
+/// The parameters, and the exponents of `u`, `v` and `d` in `a` and in `b`; or `fail`.
+fn write_frame(frame: Option<Frame>, out: &mut Writer) {
+    let Some(frame) = frame else {
+        out.fail();
+        return;
+    };
+    let (x, [a, b]) = (frame.parameters(), frame.words());
+    out.record(2)
+        .string("parameters")
+        .list(4)
+        .int(x.m())
+        .int(x.n())
+        .int(x.s())
+        .int(x.t());
+    out.string("words").list(2).ints(&a).ints(&b);
+}
+
+fn write_refined(refined: &Refined, out: &mut Writer) {
+    let write_words = |out: &mut Writer, words: &[Word]| {
+        words
+            .iter()
+            .fold(out.list(words.len()), |out, word| out.ints(word));
+    };
+    out.record(4).string("orders").ints(&refined.orders);
+    write_words(out.string("powers"), &refined.powers);
+    write_words(out.string("generators"), &refined.generators);
+    out.string("conjugates").list(refined.conjugates.len());
+    for row in &refined.conjugates {
+        write_words(out, row);
+    }
+}

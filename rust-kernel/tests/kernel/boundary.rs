@@ -1,0 +1,68 @@
+//! Requests of any shape, and interrupts.
+
+use crate::support::{list, seeded};
+use metacyclic_kernel::context::Context;
+use metacyclic_kernel::dispatch::answer;
+use metacyclic_kernel::interrupt::{watch_callback, Interrupted};
+use metacyclic_kernel::wire::{read_ints, Writer};
+use num_bigint::{BigInt, BigUint};
+use proptest::prelude::*;
+
+const OPERATIONS: [&str; 18] = [
+    "check",
+    "invariants",
+    "minimal",
+    "isomorphic",
+    "group.recognise",
+    "group.minimize",
+    "group.transport",
+    "group.refine",
+    "group.orbits",
+    "library.small",
+    "library.count",
+    "library.rows",
+    "library.runs",
+    "library.locate",
+    "library.rank",
+    "structure.all",
+    "structure.description",
+    "structure.splitParameters",
+];
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn a_request_is_answered_or_refused(
+        operation in prop::sample::select(&OPERATIONS[..]),
+        words in prop::collection::vec(prop_oneof![20 => 0..5u64, 5 => 0..40u64, 1 => any::<u64>()], 0..9),
+    ) {
+        let mut out = Writer::default();
+        let cx = Context { steps: 1 << 22, list_length: 1000, ..Context::default() };
+        prop_assert!(answer(operation, &words, &cx, &mut out).is_err() || !out.words.is_empty());
+    }
+
+    #[test]
+    fn integers_cross_the_wire_unchanged(digits in prop::collection::vec(any::<u32>(), 0..7), shift in 0..70u32) {
+        let (x, mut out) = (BigUint::new(digits) >> shift, Writer::default());
+        out.int(&x).negative(&(&x + 1u32));
+        let x = BigInt::from(x);
+        prop_assert_eq!(read_ints(&out.words).unwrap(), [x.clone(), -1 - x]);
+    }
+}
+
+#[test]
+fn an_interrupt_leaves_no_partial_list() {
+    extern "C" fn always() -> bool {
+        true
+    }
+    watch_callback(Some(always));
+    for threads in [1, 2] {
+        let cx = Context {
+            threads,
+            ..Context::default()
+        };
+        let outcome = std::panic::catch_unwind(|| list::<u64>(87_178_291_200, 1 << 20, &cx));
+        assert!(outcome.is_err_and(|payload| payload.is::<Interrupted>()));
+    }
+}

@@ -1,0 +1,10 @@
+//! The kernel against brute force, published counts and its own properties.
+
+mod arithmetic;
+mod boundary;
+mod invariants;
+mod library;
+mod oracle;
+mod properties;
+mod structure;
+mod support;

@@ -1,0 +1,73 @@
+//! Short ways to call the kernel.
+
+use metacyclic_kernel::arith::Int;
+use metacyclic_kernel::classify::{Minimal, Parameters};
+use metacyclic_kernel::context::Context;
+use metacyclic_kernel::library::{list_batch, Census, Cursor, Layout, Order};
+use metacyclic_kernel::wire::{Writer, METACYCLIC_RUN, METACYCLIC_TAG_SHIFT};
+use num_bigint::BigUint;
+use proptest::test_runner::{Config, RngSeed};
+
+pub fn parameters<T: Int>(x: [u64; 4]) -> Parameters<T> {
+    let [m, n, s, t] = x.map(T::from);
+    Parameters::new(m, n, s, t).unwrap()
+}
+
+pub fn minimal<T: Int>(x: [u64; 4]) -> Minimal<T> {
+    Minimal::new(&parameters(x), &Context::default()).unwrap()
+}
+
+pub fn invariants(x: [u64; 4]) -> [u64; 4] {
+    minimal(x).invariants(&Context::default()).unwrap()
+}
+
+pub fn count<T: Int>(order: T) -> BigUint {
+    let cx = Context::default();
+    T::magnitude(
+        &Census::new(&Order::new(order, &cx).unwrap(), &cx)
+            .unwrap()
+            .total()
+            .unwrap(),
+    )
+}
+
+/// The list of an order below `2^60`, in batches of the given size.
+pub fn list<T: Int>(order: u64, wanted: u64, cx: &Context) -> Vec<[u64; 4]> {
+    let order = Order::new(T::from(order), cx).unwrap();
+    let (mut next, mut rows) = (
+        Some(Cursor {
+            m: T::zero(),
+            s: T::zero(),
+        }),
+        Vec::new(),
+    );
+    while let Some(cursor) = next {
+        let (mut batch, mut out) = (
+            list_batch(&order, &cursor, wanted, Layout::Rows, cx).unwrap(),
+            Writer::default(),
+        );
+        next = batch.next.take();
+        batch.write(&mut out);
+        rows.extend(read_rows(&out.words));
+    }
+    rows
+}
+
+pub fn read_rows(words: &[u64]) -> Vec<[u64; 4]> {
+    let (mut words, mut rows) = (&words[1..], Vec::new());
+    while let [head, m, n, s, rest @ ..] = words {
+        let (ts, after) = rest.split_at((head ^ METACYCLIC_RUN << METACYCLIC_TAG_SHIFT) as usize);
+        rows.extend(ts.iter().map(|t| [*m, *n, *s, *t]));
+        words = after;
+    }
+    rows
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2301),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
