@@ -1,0 +1,97 @@
+# make            build the kernel and the manual; installs nothing
+# make run        install what GAP lacks, build, and show the main job
+# make check      likewise, then run all tests
+# make lint       the linters and the type checker
+# make bench      the benchmark; THEIRS=path/to/Metacyclics.gap also times that
+# make install    copy the built package to PKGDIR, by default ~/.gap/pkg
+# make dist       the release archive
+# make clean      remove what was built
+#
+# All paths are relative, so the folder's own path may hold spaces.
+
+.PHONY: all kernel doc run check test lint bench install dist clean FORCE
+.DELETE_ON_ERROR:
+
+ifneq ($(filter-out run check clean,$(or $(MAKECMDGOALS),all)),)
+include config.mk
+endif
+
+BIN = bin/$(GAParch)
+RUST = rust-kernel/target/release
+MANIFEST = --manifest-path rust-kernel/Cargo.toml
+CARGO_FLAGS = $(MANIFEST) --locked --target-dir rust-kernel/target
+RUN_GAP = "$(GAP)" -q -b --quitonbreak
+CFLAGS ?= -O2
+SHIM_FLAGS = $(patsubst -I%,-isystem %,$(GAP_CPPFLAGS)) -I$(RUST) $(GAC_CFLAGS) \
+	$(CFLAGS) -Wall -Wextra
+
+ifeq ($(shell uname),Darwin)
+LIBRARY = libmetacyclic_kernel.dylib
+RPATH = @loader_path
+NAME_LIBRARY = install_name_tool -id @rpath/$(LIBRARY)
+else
+LIBRARY = libmetacyclic_kernel.so
+RPATH = $$ORIGIN
+NAME_LIBRARY = true
+endif
+
+all: kernel doc
+
+kernel: $(BIN)/metacyclic.so
+
+doc: doc/manual.six
+
+config.mk:
+	./configure
+
+$(RUST)/$(LIBRARY): FORCE
+	@command -v "$(CARGO)" >/dev/null || { echo "found no cargo: install Rust" \
+		"(see https://rustup.rs), then run ./configure and make again" >&2; exit 1; }
+	"$(CARGO)" build --release $(CARGO_FLAGS)
+
+# The old files are removed, not overwritten: a running GAP may have them mapped.
+$(BIN)/metacyclic.so: rust-kernel/shim/metacyclic.c $(RUST)/$(LIBRARY) config.mk
+	mkdir -p $(BIN)
+	rm -f $@ $(BIN)/$(LIBRARY)
+	cp $(RUST)/$(LIBRARY) $(BIN)/
+	@$(NAME_LIBRARY) $(BIN)/$(LIBRARY)
+	$(CC) $(SHIM_FLAGS) $< -o $@ $(GAC_LDFLAGS) $(LDFLAGS) \
+		-L$(BIN) -lmetacyclic_kernel '-Wl,-rpath,$(RPATH)'
+
+doc/manual.six: $(wildcard doc/*.xml) makedoc.g PackageInfo.g
+	$(RUN_GAP) -A makedoc.g </dev/null
+
+run:
+	@dev/setup.sh run
+	@$(MAKE) --no-print-directory all
+	@dev/gap.sh dev/demo.g
+
+check:
+	@dev/setup.sh check
+	@$(MAKE) --no-print-directory test
+
+test: all
+	"$(CARGO)" test $(CARGO_FLAGS)
+	dev/gap.sh tst/testthorough.g
+
+lint: kernel
+	@dev/setup.sh lint
+	"$(CARGO)" fmt $(MANIFEST) --check
+	"$(CARGO)" check $(CARGO_FLAGS)
+	"$(CARGO)" clippy $(CARGO_FLAGS) --all-targets -- -D warnings
+	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only rust-kernel/shim/metacyclic.c
+	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*.g[di] doc/*.xml \
+		$$(find dev tst -name '*.g' -o -name '*.tst')
+	shellcheck configure .ci/run dev/*.sh
+
+bench: kernel
+	@THEIRS="$(THEIRS)" ROWS="$(ROWS)" dev/gap.sh dev/bench/run.g
+
+install: all
+	@PKGDIR="$(PKGDIR)" dev/install.sh
+
+dist: doc
+	@dev/dist.sh
+
+clean:
+	rm -rf bin build rust-kernel/target

@@ -1,0 +1,52 @@
+SetPackageInfo(rec(
+  PackageName := "metacyclic",
+  Subtitle := "Recognise, classify and list the finite metacyclic groups",
+  Version := "1.0.0",
+  Date := "20/12/2026",
+  License := "GPL-2.0-or-later",
+
+  Persons := [
+    rec(LastName := "The metacyclic project",
+        FirstNames := "",
+        IsAuthor := true,
+        IsMaintainer := true,
+        Email := "maintainers@metacyclic.example")],
+
+  Status := "dev",
+  PackageWWWHome := "https://metacyclic.example/",
+  README_URL := Concatenation(~.PackageWWWHome, "README.md"),
+  PackageInfoURL := Concatenation(~.PackageWWWHome, "PackageInfo.g"),
+  ArchiveURL := Concatenation(~.PackageWWWHome, "metacyclic-", ~.Version),
+  ArchiveFormats := ".tar.gz",
+
+  AbstractHTML := Concatenation(
+    "Invariants, isomorphisms, structure and a numbered library for the ",
+    "finite metacyclic groups of every order, after the classification by ",
+    "Garc&iacute;a-Bl&aacute;zquez and del R&iacute;o."),
+  Keywords := ["metacyclic group", "classification", "group library"],
+
+  PackageDoc := rec(
+    BookName := "metacyclic",
+    ArchiveURLSubset := ["doc"],
+    HTMLStart := "doc/chap0.html",
+    PDFFile := "doc/manual.pdf",
+    SixFile := "doc/manual.six",
+    LongTitle := ~.Subtitle),
+
+  Dependencies := rec(
+    GAP := ">= 4.12",
+    NeededOtherPackages := [["GAPDoc", ">= 1.6"]],
+    SuggestedOtherPackages := [],
+    ExternalConditions := ["a 64-bit system with Rust and a C compiler"]),
+
+  AvailabilityTest := function()
+    if IsKernelExtensionAvailable("metacyclic") then
+      return true;
+    fi;
+    LogPackageLoadingMessage(PACKAGE_ERROR,
+      ["the kernel is not built for this GAP:",
+       "run ./configure && make in the package's folder"], "metacyclic");
+    return false;
+  end,
+
+  TestFile := "tst/testall.g"));

@@ -1,0 +1,197 @@
+# Each constructor takes checked parameters, and returns a group that has them
+# stored with its a and b, or a refusal.
+
+METACYCLIC.Finish := function(G, parameters, pair)
+  METACYCLIC.Store(G, parameters, {} -> pair);
+  return G;
+end;
+
+# The kernel's refined presentation, if GAP's collectors can hold its exponents.
+METACYCLIC.Refined := parameters -> METACYCLIC.Then(
+  METACYCLIC.Ask("group.refine", parameters),
+  function(refined)
+    local refusal;
+    if ForAll(refined.orders, p -> p < 2 ^ 27) then
+      return refined;
+    fi;
+    refusal := METACYCLIC.Refusal("invalid", "GAP's collectors cannot work ",
+      "with a prime of ", METACYCLIC.Bits(Maximum(refined.orders)),
+      " bits, only up to 27");
+    refusal.advice := "use the parameters themselves, or IsFpGroup";
+    return refusal;
+  end);
+
+# Enters the relations of <refined>; <convert> makes a word of a list.
+METACYCLIC.FillCollector := function(collector, refined, convert, setConjugate)
+  local top, i, j;
+  top := Length(refined.conjugates);
+  for i in PositionsProperty(refined.powers, word -> not IsEmpty(word)) do
+    SetPower(collector, i, convert(refined.powers[i]));
+  od;
+  for i in [1 .. top] do
+    for j in [1 .. Length(refined.conjugates[i])] do
+      setConjugate(collector, top + j, i, convert(refined.conjugates[i][j]));
+    od;
+  od;
+end;
+
+# The a and b of <refined> in <G>, whose generators are those of <refined>.
+METACYCLIC.RefinedPair := {G, refined} -> List(refined.generators,
+  word -> Product([2, 4 .. Length(word)],
+                  i -> GeneratorsOfGroup(G)[word[i - 1]] ^ word[i], One(G)));
+
+METACYCLIC.PcGroup := parameters -> METACYCLIC.Then(
+  METACYCLIC.Refined(parameters),
+  function(refined)
+    local free, collector, type, G;
+    if parameters[1] = 1 or parameters[2] = 1 then
+      G := CyclicGroup(IsPcGroup, parameters[1] * parameters[2]);
+    else
+      free := FreeGroup(IsSyllableWordsFamily, Length(refined.orders));
+      collector := SingleCollector(free, refined.orders);
+      # Words of the collector's own type spare it a pass over all relations.
+      type := collector![SCP_DEFAULT_TYPE];
+      METACYCLIC.FillCollector(collector, refined,
+                               word -> AssocWord(type, word), SetConjugateNC);
+      G := GroupByRwsNC(collector);
+    fi;
+    return METACYCLIC.Finish(G, parameters, METACYCLIC.RefinedPair(G, refined));
+  end);
+
+METACYCLIC.PcpGroup := parameters -> METACYCLIC.Then(
+  METACYCLIC.Refined(parameters),
+  function(refined)
+    local collector, i, G;
+    collector := ValueGlobal("FromTheLeftCollector")(Length(refined.orders));
+    for i in [1 .. Length(refined.orders)] do
+      SetRelativeOrder(collector, i, refined.orders[i]);
+    od;
+    METACYCLIC.FillCollector(collector, refined, IdFunc, SetConjugate);
+    UpdatePolycyclicCollector(collector);
+    G := ValueGlobal("PcpGroupByCollectorNC")(collector);
+    return METACYCLIC.Finish(G, parameters, METACYCLIC.RefinedPair(G, refined));
+  end);
+
+# Appends the images under a and b of the points K a^k b^i of one of the
+# kernel's orbits. Past the last layer, a^k b^layers = K a^(k t^layers - shift).
+METACYCLIC.AddOrbit := function(images, orbit, t)
+  local size, start, turn, twist, first, step, i;
+  size := orbit.modulus;
+  start := Length(images[1]) + 1;
+  turn := 1 / t mod size;
+  step := 1 mod size;
+  for i in [0 .. orbit.layers - 1] do
+    first := start + i * size;
+    Append(images[1], [first + step .. first + size - 1]);
+    Append(images[1], [first .. first + step - 1]);
+    step := step * turn mod size;
+  od;
+  twist := PowerModInt(t, orbit.layers, size);
+  Append(images[2], [start + size .. start + orbit.layers * size - 1]);
+  Append(images[2], List([0 .. size - 1],
+                         k -> start + (k * twist - orbit.shift) mod size));
+end;
+
+METACYCLIC.PermGroup := parameters -> METACYCLIC.Then(
+  METACYCLIC.Ask("group.orbits", parameters),
+  function(orbits)
+    local degree, refusal, images, orbit, pair;
+    degree := Sum(orbits, x -> x.modulus * x.layers);
+    if degree > Minimum(METACYCLIC.limits.degree, 2 ^ 28 - 1) then
+      refusal := METACYCLIC.Refusal("degree", "a permutation group of degree ",
+                                    degree, " is too large");
+      refusal.advice := "use IsPcGroup or the parameters themselves";
+      if degree >= 2 ^ 28 then
+        refusal.refusal := "invalid";
+      fi;
+      return refusal;
+    fi;
+    images := [[], []];
+    for orbit in orbits do
+      METACYCLIC.AddOrbit(images, orbit, 1 + (parameters[4] - 1) mod
+                                             parameters[1]);
+    od;
+    pair := List(images, PermList);
+    return METACYCLIC.Finish(GroupWithGenerators(pair), parameters, pair);
+  end);
+
+# The parameters with s in [1 .. m] and t in [0 .. m-1].
+METACYCLIC.Reduced := x -> [x[1], x[2], 1 + (x[3] - 1) mod x[1], x[4] mod x[1]];
+
+METACYCLIC.FpGroup := function(parameters)
+  local x, free, a, b, G;
+  x := METACYCLIC.Reduced(parameters);
+  # Syllables, since a word in letters is as long as its exponent.
+  free := FreeGroup(IsSyllableWordsFamily, "a", "b");
+  a := free.1;
+  b := free.2;
+  G := free / [a ^ x[1], b ^ x[2] / a ^ x[3], a ^ b / a ^ x[4]];
+  return METACYCLIC.Finish(G, parameters, GeneratorsOfGroup(G));
+end;
+
+InstallGlobalFunction(MetacyclicGroupPC,
+  list -> METACYCLIC.Softly("MetacyclicGroupPC", METACYCLIC.Then(
+    METACYCLIC.CheckParameters(list, "<list>"), METACYCLIC.PcGroup)));
+
+InstallGlobalFunction(GMCP, list -> METACYCLIC.Softly("GMCP", METACYCLIC.Then(
+  METACYCLIC.CheckParameters(list, "<list>"),
+  METACYCLIC.FpGroup,
+  G -> Concatenation([G, G.1, G.2], METACYCLIC.Reduced(list)))));
+
+METACYCLIC.ConstructorFor := function(filter)
+  if IsIdenticalObj(filter, IsPcGroup) then
+    return METACYCLIC.PcGroup;
+  elif IsIdenticalObj(filter, IsPermGroup) then
+    return METACYCLIC.PermGroup;
+  elif IsIdenticalObj(filter, IsFpGroup) then
+    return METACYCLIC.FpGroup;
+  elif IsBoundGlobal("IsPcpGroup")
+      and IsIdenticalObj(filter, ValueGlobal("IsPcpGroup")) then
+    return METACYCLIC.PcpGroup;
+  fi;
+  return METACYCLIC.Refusal("invalid",
+    "<filter> must be IsPcGroup, IsPermGroup, IsFpGroup or IsPcpGroup");
+end;
+
+# The group of the library with these <invariants>, which it stores.
+METACYCLIC.LibraryGroup := {construct, invariants} -> METACYCLIC.Then(
+  construct(invariants),
+  function(G)
+    Setter(METACYCLIC.StoredInvariants)(G, Immutable(invariants));
+    return G;
+  end);
+
+METACYCLIC.Construct := function(construct, list)
+  if IsDenseList(list) and Length(list) = 2 then
+    return METACYCLIC.Then(METACYCLIC.InvariantsAt(list[1], list[2]),
+                           x -> METACYCLIC.LibraryGroup(construct, x));
+  elif METACYCLIC.IsQuadruple(list) then
+    return METACYCLIC.Then(METACYCLIC.CheckParameters(list, "<list>"),
+                           construct);
+  fi;
+  return METACYCLIC.Refusal("invalid",
+    "<list> must be [N,i] or a list [m,n,s,t] of four integers");
+end;
+
+# One method serves every form, so that bad input is told what is wrong. Its
+# rank is below that of any other package's method.
+METACYCLIC.Group := function(arguments...)
+  local filter;
+  filter := IsPcGroup;
+  if Length(arguments) = 3
+      or (Length(arguments) = 2 and IsFunction(arguments[1])) then
+    filter := Remove(arguments, 1);
+  fi;
+  if Length(arguments) = 1 then
+    arguments := arguments[1];
+  fi;
+  return METACYCLIC.Firmly("MetacyclicGroup", METACYCLIC.Then(
+    METACYCLIC.ConstructorFor(filter),
+    construct -> METACYCLIC.Construct(construct, arguments)));
+end;
+
+Perform([1 .. 3], function(count)
+  InstallOtherMethod(MetacyclicGroup, "for parameters or a library number",
+                     ListWithIdenticalEntries(count, IsObject),
+                     METACYCLIC.Group);
+end);

@@ -1,0 +1,3 @@
+# The sorted list of an order, lazily, whole or in shares.
+
+DeclareGlobalFunction("IteratorOfMetacyclicInvariants");

@@ -1,0 +1,4 @@
+# The sorted list of all groups of an order, and positions in it.
+
+DeclareGlobalFunction("MetacyclicGroupsByOrder");
+DeclareGlobalFunction("IdMetacyclicGroup");

@@ -1,0 +1,132 @@
+InstallSubsetMaintenance(IsFiniteMetacyclicGroup,
+                         IsFiniteMetacyclicGroup, IsGroup);
+InstallFactorMaintenance(IsFiniteMetacyclicGroup,
+                         IsFiniteMetacyclicGroup, IsObject, IsGroup);
+InstallIsomorphismMaintenance(IsFiniteMetacyclicGroup, IsGroup, IsGroup);
+
+METACYCLIC.Store := function(G, parameters, generators)
+  SetSize(G, parameters[1] * parameters[2]);
+  Setter(METACYCLIC.Factorization)(G,
+    rec(parameters := Immutable(parameters), generators := generators));
+end;
+
+# The elements that the kernel's <words> give in the <elements> [u,v,d].
+METACYCLIC.Evaluate := {elements, words} -> List(words,
+  word -> Product([1 .. 3], i -> elements[i] ^ word[i]));
+
+# Whether a few commutators show that the derived subgroup is not abelian. This
+# spares a large matrix group its permutation representation.
+METACYCLIC.IsVisiblyNotMetabelian := function(G)
+  local generators, commutators;
+  generators := GeneratorsOfGroup(G);
+  generators := generators{[1 .. Minimum(4, Length(generators))]};
+  commutators := ListX(generators, generators, Comm);
+  return ForAny(commutators,
+                c -> ForAny(generators, g -> not IsOne(Comm(c, c ^ g))));
+end;
+
+# An isomorphism to a permutation group or a pc group with prime relative
+# orders; fail if <G> is one.
+METACYCLIC.Transfer := function(G)
+  if IsPermGroup(G) then
+    return fail;
+  elif IsPcGroup(G) then
+    if IsPrimeOrdersPcgs(FamilyPcgs(G)) then
+      return fail;
+    fi;
+    return IsomorphismRefinedPcGroup(GroupOfPcgs(FamilyPcgs(G)));
+  elif IsBoundGlobal("IsPcpGroup") and ValueGlobal("IsPcpGroup")(G) then
+    return IsomorphismPcGroup(G);
+  fi;
+  return IsomorphismPermGroup(G);
+end;
+
+# The kernel's frame for a pc or permutation group, with the elements that its
+# words are in; false if the group is not metacyclic.
+METACYCLIC.FindFrame := function(G)
+  local D, primes, relations, frame;
+  D := DerivedSubgroup(G);
+  if not IsCyclic(D) then
+    return false;
+  fi;
+  primes := List(AbelianInvariants(G), SmallestRootInt);
+  if ForAny(Collected(primes), pair -> pair[2] > 2) then
+    return false;
+  fi;
+  relations := METACYCLIC.Relations(G, D);
+  frame := METACYCLIC.Ask("group.recognise", relations.integers);
+  if frame = fail then
+    return false;
+  fi;
+  frame.elements := relations.elements;
+  return frame;
+end;
+
+# Finds and stores a factorization of the finite group <G>, as Recognise does.
+METACYCLIC.Factorize := function(G)
+  local map, image, frame;
+  if IsMatrixGroup(G) and METACYCLIC.IsVisiblyNotMetabelian(G) then
+    return false;
+  fi;
+  map := METACYCLIC.Transfer(G);
+  image := G;
+  if map <> fail then
+    image := SubgroupNC(Range(map),
+      List(GeneratorsOfGroup(G), g -> ImagesRepresentative(map, g)));
+  fi;
+  frame := METACYCLIC.FindFrame(image);
+  if frame = false or METACYCLIC.IsRefusal(frame) then
+    return frame;
+  fi;
+  METACYCLIC.Store(G, frame.parameters, function()
+    local pair;
+    pair := METACYCLIC.Evaluate(frame.elements, frame.words);
+    if map = fail then
+      return pair;
+    fi;
+    return List(pair, g -> PreImagesRepresentative(map, g));
+  end);
+  return METACYCLIC.Factorization(G);
+end;
+
+# The stored factorization of <G>, false if it is a finite group that has none,
+# or a refusal.
+METACYCLIC.Recognise := function(G, label)
+  local found;
+  if METACYCLIC.HasFactorization(G) then
+    return METACYCLIC.Factorization(G);
+  fi;
+  found := METACYCLIC.CheckFinite(G, label);
+  if METACYCLIC.IsRefusal(found) then
+    return found;
+  elif HasIsFiniteMetacyclicGroup(G) and not IsFiniteMetacyclicGroup(G) then
+    return false;
+  fi;
+  found := METACYCLIC.Factorize(G);
+  if found = false then
+    SetIsFiniteMetacyclicGroup(G, false);
+  fi;
+  return found;
+end;
+
+METACYCLIC.Decide := G -> METACYCLIC.Then(METACYCLIC.Recognise(G, "<G>"),
+                                          found -> found <> false);
+
+InstallMethod(IsFiniteMetacyclicGroup, "for a group", [IsGroup], function(G)
+  local verdict;
+  verdict := METACYCLIC.Decide(G);
+  # A group can be invalid only by being infinite.
+  if METACYCLIC.IsRefusal(verdict) and verdict.refusal = "invalid"
+      and METACYCLIC.IsFinite(G) = false then
+    return false;
+  fi;
+  return METACYCLIC.Firmly("IsFiniteMetacyclicGroup", verdict);
+end);
+
+InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
+  if IsGroup(G) and HasIsFiniteMetacyclicGroup(G)
+      and IsFiniteMetacyclicGroup(G) then
+    return true;
+  fi;
+  return METACYCLIC.Softly("IsMetacyclic", METACYCLIC.Decide(G));
+end);

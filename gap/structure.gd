@@ -1,0 +1,6 @@
+# A group's structure from its parameters.
+
+DeclareGlobalFunction("MetacyclicStructure");
+DeclareGlobalFunction("IsSplitMetacyclic");
+DeclareGlobalFunction("SplitMetacyclicParameters");
+DeclareGlobalFunction("MetacyclicDescription");

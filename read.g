@@ -1,0 +1,16 @@
+ReadPackage("metacyclic", "gap/kernel.gi");
+ReadPackage("metacyclic", "gap/limits.gi");
+ReadPackage("metacyclic", "gap/factoring.gi");
+ReadPackage("metacyclic", "gap/input.gi");
+ReadPackage("metacyclic", "gap/finiteness.gi");
+ReadPackage("metacyclic", "gap/relations.gi");
+ReadPackage("metacyclic", "gap/recognise.gi");
+ReadPackage("metacyclic", "gap/invariants.gi");
+ReadPackage("metacyclic", "gap/construct.gi");
+ReadPackage("metacyclic", "gap/isomorphism.gi");
+ReadPackage("metacyclic", "gap/library.gi");
+ReadPackage("metacyclic", "gap/iterator.gi");
+ReadPackage("metacyclic", "gap/structure.gi");
+ReadPackage("metacyclic", "gap/criteria.gi");
+ReadPackage("metacyclic", "gap/selection.gi");
+ReadPackage("metacyclic", "gap/information.gi");
