@@ -45,7 +45,7 @@ pub fn factorizations<T: Int>(
                 None => u64::from(family.s.end() - family.s.start() + 1),
             };
         });
-        meter.spend(16 * (families + u64::from(e.min(n))))?;
+        meter.spend(4 * (families + u64::from(e.min(n))))?;
         let terms = (0..).zip(by_pin).filter(|(_, count)| *count > 0);
         sums.push(terms.fold(T::Signed::zero(), |sum, (pin, count)| {
             sum + prime.p.totient(pin).to_signed() * T::Signed::from(count)

@@ -1,0 +1,188 @@
+# The rows of the benchmark. Each has
+#   name, target  what is timed, and the most that time / floor may be
+#   input         a function that makes a fresh input, untimed
+#   work          the function that is timed on it
+#   floor         the function that it is compared with; on the result if the
+#                 row has floorOnResult, and otherwise on a fresh input
+#   theirs        whether Metacyclics.gap can run input and work too
+#   floorShare    the share of the input that the floor handles, if not all
+
+BenchRows := [];
+
+Copied := list -> List(list, ShallowCopy);
+
+AddListing := function(name, order, target)
+  Add(BenchRows, rec(name := Concatenation("list ", name), target := target,
+                input := {} -> order, work := MetacyclicGroupsByOrder,
+                floor := Copied, floorOnResult := true, theirs := true,
+                isList := true));
+end;
+
+AddListing("5040", 5040, fail);
+AddListing("55440", 55440, fail);
+AddListing("12!", Factorial(12), 3);
+AddListing("13!", Factorial(13), 3);
+AddListing("14!", Factorial(14), 3);
+AddListing("15!", Factorial(15), fail);
+AddListing("735134400", 735134400, 5);
+AddListing("37#", Product(Primes{[1 .. 12]}), 5);
+AddListing("10^18", 10 ^ 18, 10);
+AddListing("2^200", 2 ^ 200, 10);
+AddListing("2*3^100", 2 * 3 ^ 100, 10);
+
+Add(BenchRows, rec(name := "list 1 to 100000", target := 10, theirs := true,
+              input := {} -> [1 .. 100000],
+              work := orders -> List(orders, MetacyclicGroupsByOrder),
+              floor := lists -> List(lists, Copied), floorOnResult := true));
+
+# Other presentations of the groups of these orders: t is a random generator,
+# and a central factor of the least prime not in the order joins the kernel.
+Scrambled := function(orders)
+  local source, scramble;
+  source := RandomSource(IsMersenneTwister, 1);
+  scramble := function(x)
+    local p, k;
+    p := First(Primes, q -> (x[1] * x[2]) mod q <> 0);
+    repeat
+      k := Random(source, 1, 10 ^ 6);
+    until GcdInt(k, x[1] * x[2]) = 1;
+    return [x[1] * p, x[2], x[3] * k,
+            ChineseRem([x[1], p], [PowerModInt(x[4], k, x[1]), 1])];
+  end;
+  return List(Concatenation(List(orders, MetacyclicGroupsByOrder)), scramble);
+end;
+
+AddParameters := function(name, orders)
+  Add(BenchRows, rec(name := Concatenation("invariants, parameters ", name),
+                target := 30, input := {} -> Scrambled(orders),
+                work := list -> List(list, MetacyclicInvariants),
+                floor := Copied));
+end;
+
+AddParameters("1 to 10000", [1 .. 10000]);
+AddParameters("12!", [Factorial(12)]);
+AddParameters("10^18", [10 ^ 18]);
+
+Abelianise := G -> [IsCyclic(DerivedSubgroup(G)), AbelianInvariants(G)];
+
+# A copy with nothing stored, on a new collector.
+Fresh := G -> PcGroupWithPcgs(PcgsByPcSequenceNC(FamilyObj(One(G)),
+                                                 List(Pcgs(G))));
+
+AddGroup := function(name, input, target)
+  Add(BenchRows, rec(name := Concatenation("invariants, ", name), target := target,
+                input := input, work := MetacyclicInvariants,
+                floor := Abelianise, theirs := true));
+end;
+
+AddGroup("D(2^14)", {} -> DihedralGroup(2 ^ 14), fail);
+AddGroup("D(2^100)", {} -> DihedralGroup(2 ^ 100), 10);
+AddGroup("Q(2^60)", {} -> QuaternionGroup(2 ^ 60), 10);
+AddGroup("D(20000), perm", {} -> DihedralGroup(IsPermGroup, 20000), 10);
+AddGroup("D(2*1000003)", {} -> DihedralGroup(2 * 1000003), fail);
+
+AddNonSplit := function(name, parameters)
+  AddGroup(Concatenation("non-split ", name), function()
+    Assert(0, not IsSplitMetacyclic(parameters));
+    return Fresh(MetacyclicGroupPC(parameters));
+  end, 10);
+  Unbind(Last(BenchRows).theirs);
+end;
+
+AddNonSplit("2^100", [2 ^ 50, 2 ^ 50, 2 ^ 40, 1 + 2 ^ 20]);
+AddNonSplit("3^63", [3 ^ 31, 3 ^ 32, 3 ^ 25, 1 + 3 ^ 10]);
+AddNonSplit("7*30^20", [7 * 30 ^ 10, 30 ^ 10, 7 * 30 ^ 8,
+                        ChineseRem([7, 30 ^ 10], [3, 1 + 30 ^ 4])]);
+
+Perform([128, 192], function(order)
+  Add(BenchRows, rec(name := Concatenation("IsMetacyclic, all ", String(order)),
+    target := 3 / 2, theirs := true,
+    input := {} -> List([1 .. NrSmallGroups(order)],
+      i -> PcGroupCode(CodePcGroup(SmallGroup(order, i)), order)),
+    work := groups -> List(groups, IsMetacyclic),
+    floor := groups -> List(groups, Abelianise)));
+end);
+
+AddAlone := function(name, work, input)
+  Add(BenchRows, rec(name := name, target := fail, input := {} -> input,
+                work := work, theirs := true));
+end;
+
+AddAlone("invariants [300,30,10,181]", MetacyclicInvariants,
+         [300, 30, 10, 181]);
+AddAlone("invariants [1009,1008,1009,11]", MetacyclicInvariants,
+         [1009, 1008, 1009, 11]);
+AddAlone("invariants [p,p-1,p,g], p = 2^61-1", MetacyclicInvariants,
+  [2 ^ 61 - 1, 2 ^ 61 - 2, 2 ^ 61 - 1, PowerModInt(37, 1009, 2 ^ 61 - 1)]);
+AddAlone("list 1000003*1000002", MetacyclicGroupsByOrder, 1000003 * 1000002);
+
+AddConstruction := function(name, parameters)
+  Add(BenchRows, rec(name := Concatenation("MetacyclicGroupPC, ", name),
+                target := fail, theirs := true, input := {} -> parameters,
+                work := MetacyclicGroupPC,
+                floor := x -> DihedralGroup(x[1] * x[2])));
+end;
+
+AddConstruction("D(2^21)", [2 ^ 20, 2, 0, -1]);
+AddConstruction("order 2^21", [2 ^ 11, 2 ^ 10, 2 ^ 9, 5]);
+AddConstruction("D(2^100)", [2 ^ 99, 2, 0, -1]);
+
+# The rest use functions that Metacyclics.gap lacks.
+AddNew := function(name, target, input, work, floor)
+  Add(BenchRows, rec(name := name, target := target, input := input, work := work));
+  if floor <> fail then
+    Last(BenchRows).floor := floor;
+  fi;
+end;
+
+Iterate := function(order)
+  local x;
+  for x in IteratorOfMetacyclicInvariants(order) do
+    order := x;
+  od;
+  return order;
+end;
+
+AddNew("count 50!", fail, {} -> Factorial(50), NumberMetacyclicGroups, fail);
+AddNew("first of the iterator, 20!", fail, {} -> Factorial(20),
+       order -> NextIterator(IteratorOfMetacyclicInvariants(order)), fail);
+AddNew("group and id, number 3*10^7 of 16!", 1 / 20, {} -> Factorial(16),
+       order -> IdMetacyclicGroup(MetacyclicGroup(order, 3 * 10 ^ 7)), Iterate);
+
+# The map is applied once in each direction, since GAP prepares it lazily.
+BothWays := function(map)
+  return PreImagesRepresentative(map,
+    ImagesRepresentative(map, Product(GeneratorsOfGroup(Source(map)))));
+end;
+
+AddIsomorphism := function(name, target, pair, floor)
+  AddNew(Concatenation("isomorphism, ", name), target,
+         {} -> List(pair, x -> Fresh(MetacyclicGroupPC(x))),
+         x -> BothWays(IsomorphismMetacyclicGroups(x[1], x[2])), floor);
+end;
+
+AddIsomorphism("order 3000", 1 / 100, [[300, 10, 10, 31], [100, 30, 10, 31]],
+               x -> BothWays(IsomorphismGroups(x[1], x[2])));
+AddIsomorphism("order 3*2^64", fail,
+  [[3 * 2 ^ 34, 2 ^ 30, 2 ^ 20, 1 + 3 * 2 ^ 24],
+   [2 ^ 30, 3 * 2 ^ 34, 2 ^ 20, 1 + 5 * 2 ^ 20]], fail);
+
+GeneralStructure := G -> [Exponent(G), Size(DerivedSubgroup(G)),
+  AbelianInvariants(G), AbelianInvariants(Centre(G)), IsNilpotentGroup(G),
+  NrConjugacyClasses(G), CharacterDegrees(G), Size(AutomorphismGroup(G))];
+
+AddNew("structure, all 356 of order 5040", 1 / 1000,
+  function()
+    local all;
+    all := MetacyclicGroupsByOrder(5040);
+    return rec(all := all, sample := List(all{[10, 30 .. 350]},
+                                          x -> Fresh(MetacyclicGroupPC(x))));
+  end,
+  x -> List(x.all, MetacyclicStructure),
+  x -> List(x.sample, GeneralStructure));
+Last(BenchRows).floorShare := 18 / 356;
+
+AddNew("structure, order 17*6^70", fail,
+  {} -> [17 * 6 ^ 35, 6 ^ 35, 17 * 6 ^ 30,
+         ChineseRem([17, 6 ^ 35], [3, 1 + 6 ^ 12])],
+  MetacyclicStructure, fail);

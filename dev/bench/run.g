@@ -1,0 +1,107 @@
+# The benchmark. Each row runs in a GAP process of its own, with its floor.
+# ROWS=text keeps the rows whose name holds that text. THEIRS=path also times
+# a copy of Metacyclics.gap.
+
+LoadPackage("metacyclic", false);
+Read("dev/bench/rows.g");
+
+# The seconds that Metacyclics.gap gets for one row.
+TheirLimit := 60;
+
+Setting := function(name)
+  if IsBound(GAPInfo.SystemEnvironment.(name)) then
+    return GAPInfo.SystemEnvironment.(name);
+  fi;
+  return "";
+end;
+
+# What a new GAP prints as its figures after these <commands>; fail if nothing.
+Child := function(seconds, commands)
+  local output, start;
+  output := "";
+  Process(DirectoryCurrent(), Filename(DirectoriesSystemPrograms(), "timeout"),
+          InputTextNone(), OutputTextString(output, false),
+          ["-s", "KILL", String(seconds), "dev/gap.sh", "-o", "8g", "-c",
+           Concatenation(commands)]);
+  start := PositionSublist(output, "figures: ");
+  if start = fail then
+    return fail;
+  fi;
+  return EvalString(output{[start + 9 .. Length(output)]});
+end;
+
+# Three significant digits.
+Rounded := function(x)
+  local places, digits;
+  places := First([0 .. 9], k -> k = 9 or x * 10 ^ k >= 100);
+  digits := String(Int(x * 10 ^ places + 1 / 2));
+  if places = 0 then
+    return digits;
+  fi;
+  digits := ReplacedString(String(digits, places + 1), " ", "0");
+  Add(digits, '.', Length(digits) - places + 1);
+  return digits;
+end;
+
+Milliseconds := time -> Rounded(time / 10 ^ 6);
+
+Ratio := function(x)
+  if x < 1 / 10 then
+    return Concatenation("1/", String(Int(1 / x)));
+  fi;
+  return Rounded(x);
+end;
+
+Show := function(cells)
+  PrintFormattedString(Concatenation(Concatenation(
+    ListN(cells, [-36, 9, 9, 9, 8, 8, 8, 7, 8, 10], String)), "\n"));
+end;
+
+Report := function(position)
+  local row, load, figures, cells, time;
+  row := BenchRows[position];
+  load := Concatenation("Read(\"dev/bench/rows.g\");",
+    "Read(\"dev/bench/measure.g\"); row := BenchRows[", String(position), "];;");
+  figures := Child(3000, ["LoadPackage(\"metacyclic\", false);;", load,
+                          "Measure(row);"]);
+  if figures = fail then
+    ErrorNoReturn("the row \"", row.name, "\" failed");
+  fi;
+  cells := [row.name, Milliseconds(figures.time), "", "", "", "", "", "", "", ""];
+  if figures.floor <> fail then
+    cells{[3, 4]} := [Milliseconds(figures.floor),
+                      Ratio(figures.time / figures.floor)];
+  fi;
+  if row.target <> fail then
+    cells{[5, 6]} := [Ratio(row.target), "met"];
+    if figures.time > row.target * figures.floor then
+      cells[6] := "MISSED";
+    fi;
+  fi;
+  if figures.peak <> fail then
+    cells[7] := QuoInt(figures.peak, 2 ^ 20);
+  fi;
+  if IsBound(figures.count) and figures.count > 10 ^ 5 then
+    cells{[8, 9]} := [Rounded(figures.growth / figures.listBytes),
+                      Rounded(figures.time / figures.count)];
+  fi;
+  if IsBound(row.theirs) and Setting("THEIRS") <> "" then
+    time := Child(TheirLimit, ["Read(GAPInfo.SystemEnvironment.THEIRS);",
+      "NumberMetacyclicGroups := fail;; MetacyclicStructure := fail;;", load,
+      "MeasureTheirs(row);"]);
+    cells[10] := "no result";
+    if time <> fail then
+      cells[10] := Milliseconds(time);
+    fi;
+  fi;
+  Show(cells);
+end;
+
+if Setting("THEIRS") <> "" and not IsReadableFile(Setting("THEIRS")) then
+  ErrorNoReturn("THEIRS: cannot read ", Setting("THEIRS"));
+fi;
+Show(["work", "ms", "floor", "ratio", "target", "", "peak MB", "/list",
+      "ns/row", "theirs"]);
+Perform(PositionsProperty(BenchRows, row -> Setting("ROWS") = ""
+                          or PositionSublist(row.name, Setting("ROWS")) <> fail),
+        Report);
