@@ -1,5 +1,5 @@
 # The main job, which make run shows.
-if LoadPackage("metacyclic") <> true then
+if LoadPackage("metacyclic") <> true or LoadPackage("smallgrp") <> true then
   ErrorNoReturn("the package does not load");
 fi;
 MetacyclicGroupsInformation(200);

@@ -28,18 +28,17 @@ METACYCLIC.Invariants := function(x)
   return invariants;
 end;
 
-METACYCLIC.hot := MakeImmutable(["invariants", []]);
-
-InstallGlobalFunction(MetacyclicInvariants, function(x)
-  local reply;
-  # Good parameters go straight to the kernel, which does its own checks.
-  reply := METACYCLIC_CALL(METACYCLIC.hot[1], x, METACYCLIC.hot[2],
-                           METACYCLIC.settings);
-  if IsList(reply) then
-    return reply;
-  fi;
-  return METACYCLIC.Softly("MetacyclicInvariants", METACYCLIC.Invariants(x));
-end);
+# Good parameters go straight to the kernel, which does its own checks. The
+# constants are made once, since each literal would be a new object.
+InstallGlobalFunction(MetacyclicInvariants, CallFuncList(
+  {operation, none, settings} -> function(x)
+    local reply;
+    reply := METACYCLIC_CALL(operation, x, none, settings);
+    if IsList(reply) then
+      return reply;
+    fi;
+    return METACYCLIC.Softly("MetacyclicInvariants", METACYCLIC.Invariants(x));
+  end, ["invariants", [], METACYCLIC.settings]));
 
 InstallGlobalFunction(MCINV, x -> METACYCLIC.Softly("MCINV", METACYCLIC.Then(
   METACYCLIC.AskAbout("minimal", x),

@@ -2,7 +2,7 @@
 METACYCLIC.smallOrder := 2 ^ 24;
 
 # The groups that one call of the kernel is asked for.
-METACYCLIC.batchSize := 2 ^ 17;
+METACYCLIC.batchSize := 2 ^ 18;
 
 # The bytes that one more object may take before GAP, or the system, would end
 # the session. GAP's collector wants a quarter as much again in reserve.

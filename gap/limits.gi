@@ -11,6 +11,8 @@ METACYCLIC.limits := rec(
 
 # The limits that the kernel reads, in its order. They travel with every call,
 # so they survive in a saved workspace.
+METACYCLIC.settings := [];
+
 METACYCLIC.UpdateSettings := function()
   local limits, settings;
   limits := METACYCLIC.limits;
@@ -21,7 +23,7 @@ METACYCLIC.UpdateSettings := function()
   else
     Add(settings, Minimum(limits.threads, 256));
   fi;
-  METACYCLIC.settings := settings;
+  METACYCLIC.settings{[1 .. 4]} := settings;
 end;
 
 METACYCLIC.UpdateSettings();

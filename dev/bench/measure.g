@@ -25,24 +25,28 @@ Once := function(input, f)
   return rec(time := NanosecondsSinceEpoch() - start, result := result);
 end;
 
-# The median wall time of up to seven calls; fewer once ten seconds are spent.
-MedianTime := function(input, f)
-  local times;
-  times := [];
-  repeat
-    Add(times, Once(input, f).time);
-  until Length(times) = 7 or Sum(times) > 10 ^ 10;
-  return SortedList(times)[QuoInt(Length(times) + 1, 2)];
+# The median wall time of each function, which times one call. They take turns,
+# so that a change in the machine's speed meets all alike, for up to nine rounds.
+# One that has used ten seconds drops out.
+MedianTimes := function(timers)
+  local times, round, i;
+  times := List(timers, timer -> []);
+  for round in [1 .. 9] do
+    for i in PositionsProperty(times, list -> Sum(list) < 10 ^ 10) do
+      Add(times[i], timers[i]());
+    od;
+  od;
+  return List(times, list -> SortedList(list)[QuoInt(Length(list) + 1, 2)]);
 end;
 
 Measure := function(row)
-  local figures, before, first, input;
+  local figures, before, first, timers, times;
   before := Memory("VmRSS");
   first := Once(row.input, row.work);
   if first.result = fail then
     ErrorNoReturn("no result for ", row.name);
   fi;
-  figures := rec(first := first.time, peak := Memory("VmHWM"), floor := fail);
+  figures := rec(peak := Memory("VmHWM"), floor := fail);
   if IsBound(row.isList) and before <> fail then
     figures.count := Length(first.result);
     figures.growth := figures.peak - before;
@@ -50,21 +54,23 @@ Measure := function(row)
     figures.listBytes := GasmanStatistics().full.livekb;
     first := fail;
     CollectGarbage(true);
+    # GAP counts neither the header of a bag nor the pointer that it keeps to it.
     figures.listBytes := 1024 * (figures.listBytes
       - GasmanStatistics().full.livekb) + 24 * figures.count;
   fi;
   first := fail;
-  figures.time := MedianTime(row.input, row.work);
-  if IsBound(row.floor) then
-    input := row.input;
-    if IsBound(row.floorOnResult) then
-      first := row.work(input());
-      input := {} -> first;
-    fi;
-    figures.floor := MedianTime(input, row.floor);
-    if IsBound(row.floorShare) then
-      figures.floor := Int(figures.floor / row.floorShare);
-    fi;
+  timers := [{} -> Once(row.input, row.work).time];
+  if IsBound(row.floorOnResult) then
+    Add(timers, {} -> Once({} -> row.work(row.input()), row.floor).time);
+  elif IsBound(row.floor) then
+    Add(timers, {} -> Once(row.input, row.floor).time);
+  fi;
+  times := MedianTimes(timers);
+  figures.time := times[1];
+  if IsBound(row.floorShare) then
+    figures.floor := Int(times[2] / row.floorShare);
+  elif IsBound(row.floor) then
+    figures.floor := times[2];
   fi;
   Print("figures: ", String(figures), "\n");
 end;

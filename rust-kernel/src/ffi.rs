@@ -39,7 +39,7 @@ pub struct MetacyclicRequest {
 }
 
 /// Room for a reply is kept between calls up to this many words.
-const KEPT_WORDS: usize = 1 << 13;
+const KEPT_WORDS: usize = 1 << 19;
 
 thread_local! {
     /// The kernel owns the reply, so a caller that jumps away leaks nothing.

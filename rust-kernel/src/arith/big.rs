@@ -5,17 +5,24 @@ use super::Int;
 use crate::interrupt::tick;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// The steps of a schoolbook product or quotient, allocation included.
+#[inline]
 fn cost_of(x: &BigUint, y: &BigUint) -> u64 {
-    let length = |z: &BigUint| z.bits() / 64 + 3;
+    let length = |z: &BigUint| z.iter_u64_digits().len() as u64 + 2;
     length(x).saturating_mul(length(y))
 }
 
+/// What spares a product its long division in the commonest cases.
+#[derive(Debug, Clone)]
+pub struct Shortcuts {
+    minus_one: BigUint,
+    is_power_of_two: bool,
+}
+
 impl Int for BigUint {
-    /// The mask, if the modulus is a power of two.
-    type Reducer = Option<BigUint>;
+    type Reducer = Shortcuts;
     type Signed = BigInt;
 
     fn plus(&self, other: &Self) -> Self {
@@ -36,11 +43,26 @@ impl Int for BigUint {
         self / other
     }
     fn modulo(&self, other: &Self) -> Self {
+        if self < other {
+            return self.clone();
+        }
         tick(cost_of(self, other));
         self % other
     }
     fn power(&self, exponent: u32) -> Self {
-        let power = self.pow(exponent);
+        // Most powers are small, and the rest are quicker built from a word.
+        let power = match self.to_u64() {
+            Some(2) => Self::one() << exponent,
+            Some(base @ 3..) => {
+                let most = u64::BITS / (base.ilog2() + 1);
+                let low = Self::from(base.pow(exponent % most));
+                match exponent / most {
+                    0 => low,
+                    turns => Self::from(base.pow(most)).pow(turns) * low,
+                }
+            }
+            _ => self.pow(exponent),
+        };
         tick(power.cost());
         power
     }
@@ -73,14 +95,21 @@ impl Int for BigUint {
     }
 
     fn reducer(&self) -> Self::Reducer {
-        (self.count_ones() == 1).then(|| self.less_one())
+        Shortcuts { minus_one: self.less_one(), is_power_of_two: self.count_ones() == 1 }
     }
-    fn mul_mod(&self, mask: &Self::Reducer, x: &Self, y: &Self) -> Self {
-        let product = x.times(y);
-        match mask {
-            Some(mask) => product & mask,
-            None if product < *self => product,
-            None => product % self,
+    fn mul_mod(&self, shortcuts: &Shortcuts, x: &Self, y: &Self) -> Self {
+        tick(cost_of(x, y));
+        for (special, other) in [(x, y), (y, x)] {
+            if special.is_one() {
+                return other.clone();
+            } else if *special == shortcuts.minus_one && !other.is_zero() {
+                return self - other;
+            }
+        }
+        match x * y {
+            product if product < *self => product,
+            product if shortcuts.is_power_of_two => product & &shortcuts.minus_one,
+            product => product % self,
         }
     }
     fn add_mod(&self, x: &Self, y: &Self) -> Self {

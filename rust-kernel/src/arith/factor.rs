@@ -22,7 +22,8 @@ static ODD_PRIMES: Lazy<Vec<(u64, PreModInv<u64>)>> = Lazy::new(|| {
 
 /// The factors of a positive `n`, or a request for the primes that are missing.
 pub fn factor<T: Int>(n: &T, cx: &Context) -> Result<Factors<T>> {
-    let (factors, rest) = factor_partly(n, cx);
+    let mut factors = Factors::new();
+    let rest = visit_factors(n, cx, |p, e| factors.push((p, e)));
     if rest.is_one() {
         Ok(factors)
     } else {
@@ -30,40 +31,42 @@ pub fn factor<T: Int>(n: &T, cx: &Context) -> Result<Factors<T>> {
     }
 }
 
-/// Factors of a positive `n`, and the coprime rest: 1 or more than a word.
+/// Visits primes of a positive `n` with their exponents, in increasing order,
+/// and returns the coprime rest: 1 or more than a word.
 #[inline]
-pub fn factor_partly<T: Int>(n: &T, cx: &Context) -> (Factors<T>, T) {
+pub fn visit_factors<T: Int>(n: &T, cx: &Context, mut visit: impl FnMut(T, u32)) -> T {
     assert!(!n.is_zero(), "zero has no factorization");
-    let mut factors = Factors::new();
     if let Some(word) = n.to_word() {
-        factor_word(word, &mut factors);
-        return (factors, T::one());
+        factor_word(word, |p, e| visit(T::from(p), e));
+        return T::one();
     }
     // A known prime past a word is taken on trust.
     let known = cx.primes.iter();
     let known = known.filter(|p| p.to_word().is_none_or(primal::is_prime));
     let small = [2].into_iter().chain(ODD_PRIMES.iter().map(|(p, _)| *p));
-    let mut rest = n.clone();
+    let (mut rest, mut factors) = (n.clone(), Vec::new());
     for p in known.filter_map(T::from_big).chain(small.map(T::from)) {
-        if let Some(word) = rest.to_word() {
-            factor_word(word, &mut factors);
-            rest = T::one();
-            break;
-        }
         if rest.modulo(&p).is_zero() {
             let (exponent, cofactor) = rest.split(&p, u32::MAX);
             factors.push((p, exponent));
             rest = cofactor;
         }
+        if let Some(word) = rest.to_word() {
+            factor_word(word, |p, e| factors.push((T::from(p), e)));
+            rest = T::one();
+            break;
+        }
     }
     factors.sort();
-    (factors, rest)
+    factors.into_iter().for_each(|(p, e)| visit(p, e));
+    rest
 }
 
-fn factor_word<T: Int>(n: u64, factors: &mut Factors<T>) {
+#[inline]
+fn factor_word(n: u64, mut visit: impl FnMut(u64, u32)) {
     let twos = n.trailing_zeros();
     if twos > 0 {
-        factors.push((T::from(2), twos));
+        visit(2, twos);
     }
     let mut rest = n >> twos;
     for (p, inverse) in ODD_PRIMES.iter() {
@@ -72,8 +75,7 @@ fn factor_word<T: Int>(n: u64, factors: &mut Factors<T>) {
         }
         if *p > WORD_BOUND && !primal::is_prime(rest) {
             let found = num_prime::nt_funcs::factorize64(rest);
-            factors.extend(found.into_iter().map(|(p, e)| (T::from(p), e as u32)));
-            return;
+            return found.into_iter().for_each(|(p, e)| visit(p, e as u32));
         } else if *p > WORD_BOUND {
             break;
         }
@@ -83,10 +85,10 @@ fn factor_word<T: Int>(n: u64, factors: &mut Factors<T>) {
             exponent += 1;
         }
         if exponent > 0 {
-            factors.push((T::from(*p), exponent));
+            visit(*p, exponent);
         }
     }
     if rest > 1 {
-        factors.push((T::from(rest), 1));
+        visit(rest, 1);
     }
 }

@@ -7,7 +7,7 @@ mod logarithm;
 mod modulus;
 mod word;
 
-pub use factor::{factor, factor_partly, Factors};
+pub use factor::{factor, visit_factors, Factors};
 pub use int::Int;
 pub use logarithm::logarithm;
 pub use modulus::Modulus;

@@ -76,22 +76,29 @@ impl<T: Int> Modulus<T> {
     }
 
     /// `x ^ exponent`, for any exponent.
+    #[inline]
     pub fn pow(&self, x: &T, exponent: &T) -> T {
-        let Some(top) = exponent.bits().checked_sub(1) else {
+        if exponent.is_zero() {
             return self.one();
-        };
+        }
         // From the least bit up, so that the two products of a round overlap.
-        let (mut square, mut result) = (x.clone(), self.one());
-        for index in 0..top {
-            if square.is_one() {
-                return result;
-            }
-            if exponent.bit(index) {
+        let (mut square, mut lowest) = (x.clone(), 0);
+        while !exponent.bit(lowest) {
+            square = self.mul(&square, &square);
+            lowest += 1;
+        }
+        let mut result = square.clone();
+        for index in lowest + 1..exponent.bits() {
+            square = self.mul(&square, &square);
+            if self.value.cost() == 1 {
+                // A spare product of words costs less than a mispredicted branch.
+                let product = self.mul(&result, &square);
+                result = [result, product][usize::from(exponent.bit(index))].clone();
+            } else if exponent.bit(index) {
                 result = self.mul(&result, &square);
             }
-            square = self.mul(&square, &square);
         }
-        self.mul(&result, &square)
+        result
     }
 
     /// `1 + x + ... + x^(terms-1)`, the paper's `S(x | terms)`.

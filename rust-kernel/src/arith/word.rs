@@ -2,10 +2,21 @@
 
 use super::Int;
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_modular::{ModularUnaryOps, PreMulInv2by1};
 
+/// The reciprocal of a modulus.
+#[derive(Debug, Clone, Copy)]
+pub enum Reciprocal {
+    /// `(2^64 - 1) / m`, rounded down, where products fit a word. A quotient by it is
+    /// at most one short, and it is much cheaper to set up than the other kind.
+    Half(u64),
+    /// For any other modulus.
+    Full(PreMulInv2by1<u64>),
+}
+
 impl Int for u64 {
-    type Reducer = PreMulInv2by1<u64>;
+    type Reducer = Reciprocal;
     type Signed = i128;
 
     #[inline]
@@ -34,7 +45,10 @@ impl Int for u64 {
     }
     #[inline]
     fn power(&self, exponent: u32) -> Self {
-        self.checked_pow(exponent).expect("the power fits")
+        match (*self, exponent) {
+            (2, ..64) => 1 << exponent,
+            _ => self.checked_pow(exponent).expect("the power fits"),
+        }
     }
     #[inline]
     fn bits(&self) -> u64 {
@@ -69,13 +83,25 @@ impl Int for u64 {
 
     #[inline]
     fn reducer(&self) -> Self::Reducer {
-        PreMulInv2by1::<u64>::new(*self)
+        match self >> 32 {
+            0 => Reciprocal::Half(u64::MAX / self),
+            _ => Reciprocal::Full(PreMulInv2by1::<u64>::new(*self)),
+        }
     }
     #[inline]
     fn mul_mod(&self, reducer: &Self::Reducer, x: &Self, y: &Self) -> Self {
-        let shift = reducer.shift();
-        let product = u128::from(*x) * u128::from(y << shift);
-        reducer.divider().div_rem_2by1(product).1 >> shift
+        match reducer {
+            Reciprocal::Half(reciprocal) => {
+                let product = x.wrapping_mul(*y);
+                let quotient = ((u128::from(product) * u128::from(*reciprocal)) >> 64) as u64;
+                let rest = product.wrapping_sub(quotient.wrapping_mul(*self));
+                rest.min(rest.wrapping_sub(*self))
+            }
+            Reciprocal::Full(divisor) => {
+                let product = u128::from(*x) * u128::from(y << divisor.shift());
+                divisor.divider().div_rem_2by1(product).1 >> divisor.shift()
+            }
+        }
     }
     #[inline]
     fn add_mod(&self, x: &Self, y: &Self) -> Self {
@@ -83,7 +109,11 @@ impl Int for u64 {
         difference.wrapping_add(if is_small { *self } else { 0 })
     }
     fn inverse_mod(&self, x: &Self) -> Option<Self> {
-        x.invm(self)
+        let (Ok(modulus), Ok(x)) = (i64::try_from(*self), i64::try_from(*x)) else {
+            return x.invm(self);
+        };
+        let found = x.extended_gcd(&modulus);
+        (found.gcd == 1).then(|| found.x.rem_euclid(modulus) as u64)
     }
     #[inline]
     fn cost(&self) -> u64 {

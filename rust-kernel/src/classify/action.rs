@@ -1,6 +1,6 @@
 //! The cyclic group that `t` generates modulo `m_ν`, by its Sylow subgroups.
 
-use crate::arith::{factor_partly, logarithm, Factors, Int, Modulus};
+use crate::arith::{logarithm, visit_factors, Factors, Int, Modulus};
 use crate::context::Context;
 use crate::interrupt::tick;
 use crate::refusal::{Refusal, Result};
@@ -85,45 +85,61 @@ pub struct Action<T: Int> {
     pub sylows: SmallVec<[Sylow<T>; 4]>,
 }
 
-impl<T: Int> Action<T> {
-    /// The group that `t` generates, where `t^n = 1`, and the exponent `g` for
-    /// which each Sylow generator is `t^(g/g_p)`.
+impl<T: Int> Default for Action<T> {
+    /// The units modulo 1.
     #[inline]
-    pub fn new(nu: Factors<T>, t: &T, n: &T, cx: &Context) -> Result<(Self, T)> {
+    fn default() -> Self {
+        Self {
+            ring: Modulus::new(T::one()),
+            nu: Factors::new(),
+            sylows: SmallVec::new(),
+        }
+    }
+}
+
+impl<T: Int> Action<T> {
+    /// Once `nu` is set, becomes the group that `t` generates, if `t^n = 1`.
+    /// Returns the `g` for which each Sylow generator is `t^(g/g_p)`.
+    #[inline]
+    pub fn generate(&mut self, t: &T, n: &T, cx: &Context) -> Result<T> {
+        if self.nu.is_empty() {
+            return Ok(T::one());
+        }
         let (mut modulus, mut units) = (T::one(), T::one());
-        for (q, e) in &nu {
+        for (q, e) in &self.nu {
             let below = q.power(e - 1);
             modulus = modulus.times(&below).times(q);
             units = units.times(&below).times(&q.less_one());
         }
-        let ring = Modulus::new(modulus);
-        let t = ring.reduce(t);
-        let mut g = units.gcd(&n.modulo(&units));
-        let (primes, rest) = factor_partly(&g, cx);
-        if !rest.is_one() {
-            g = g.over(&rest);
-            if ring.pow(&t, &g) != ring.one() {
-                return Err(Refusal::Unfactored(rest.to_big()));
-            }
+        self.ring = Modulus::new(modulus);
+        let (ring, t) = (&self.ring, self.ring.reduce(t));
+        let (mut g, mut primes) = (units.gcd(&n.modulo(&units)), Factors::new());
+        let rest = visit_factors(&g, cx, |p, e| primes.push((p, e)));
+        // What cannot be factored does no harm unless it divides the order of t.
+        g = g.over(&rest);
+        if !ring.pow(&t, &g).is_one() {
+            return Err(match rest.is_one() {
+                true => Refusal::Invalid("m does not divide t^n - 1".into()),
+                false => Refusal::Unfactored(rest.to_big()),
+            });
         }
-        let mut sylows = SmallVec::new();
-        for (p, e) in primes {
-            let generator = ring.pow(&t, &g.over(&p.power(e)));
+        for (p, e) in &primes {
+            let generator = ring.pow(&t, &g.over(&p.power(*e)));
             if !generator.is_one() {
-                let k = if e == 1 {
+                let k = if *e == 1 {
                     1
                 } else {
-                    ring.order_exponent(&generator, &p)
+                    ring.order_exponent(&generator, p)
                 };
-                sylows.push(Sylow {
-                    p,
+                self.sylows.push(Sylow {
+                    p: p.clone(),
                     k,
                     pin: 0,
                     generator,
                 });
             }
         }
-        Ok((Self { ring, nu, sylows }, g))
+        Ok(g)
     }
 
     /// The exponent of `p` in the order.

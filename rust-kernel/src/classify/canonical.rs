@@ -10,7 +10,6 @@ use super::{Action, Sylow};
 use crate::arith::{Factors, Int, Modulus};
 use crate::context::{Context, Meter};
 use crate::refusal::Result;
-use std::borrow::Cow;
 
 /// Up to this many generators are walked with no estimate of cost.
 const FEW: u64 = 256;
@@ -24,7 +23,9 @@ const TASK: &str = "the search for the canonical t";
 /// The search for one `t_G`.
 #[derive(Debug)]
 pub struct Search<'a, T: Int> {
-    action: Cow<'a, Action<T>>,
+    whole: &'a Action<T>,
+    /// The action modulo the period, if that is smaller.
+    shrunk: Option<Box<Action<T>>>,
     residue: T,
     stride: T,
 }
@@ -37,30 +38,42 @@ impl<'a, T: Int> Search<'a, T> {
     /// `m_q` can be divided by `q^(i - max(j,1))`.
     #[inline]
     pub fn new(action: &'a Action<T>, residue: T, stride: T) -> Self {
-        let mut shrunk = Cow::Borrowed(action);
+        let mut shrunk: Option<Box<Action<T>>> = None;
         for sylow in action.sylows.iter().filter(|sylow| sylow.k > 1) {
             if let Some(index) = action.nu.iter().position(|(q, _)| *q == sylow.p) {
-                let own = sylow.p.power(action.nu[index].1);
-                let j = sylow.image(&Modulus::new(action.ring.value().over(&own))).k;
+                let others = action.ring.value().over(&sylow.p.power(action.nu[index].1));
+                let is_alone = sylow.generator.less_one().modulo(&others).is_zero();
+                let j = if is_alone {
+                    0
+                } else {
+                    sylow.image(&Modulus::new(others)).k
+                };
                 if j < sylow.k {
-                    let mut nu = shrunk.nu.clone();
+                    let current = shrunk.as_deref().unwrap_or(action);
+                    let mut nu = current.nu.clone();
                     nu[index].1 -= sylow.k - j.max(1);
-                    shrunk = Cow::Owned(shrunk.image(nu));
+                    shrunk = Some(Box::new(current.image(nu)));
                 }
             }
         }
         Self {
-            action: shrunk,
+            whole: action,
+            shrunk,
             residue,
             stride,
         }
     }
 
+    #[inline]
+    fn action(&self) -> &Action<T> {
+        self.shrunk.as_deref().unwrap_or(self.whole)
+    }
+
     /// Some `t` among those searched.
     pub fn any(&self) -> T {
         let progression = self.progression();
-        let ring = &self.action.ring;
-        let x = ring.sub(&self.action.generator(), &progression.residue);
+        let ring = &self.action().ring;
+        let x = ring.sub(&self.action().generator(), &progression.residue);
         self.t_at(&ring.mul(&x, &ring.inverse(&progression.stride)))
     }
 
@@ -68,10 +81,10 @@ impl<'a, T: Int> Search<'a, T> {
     #[inline]
     pub fn least(&self, cx: &Context) -> Result<T> {
         let progression = self.progression();
-        let modulus = self.action.ring.value();
+        let modulus = self.action().ring.value();
         let z = if modulus.cost() > 1 && modulus.bits() <= 64 {
             let words = Progression {
-                action: &self.action.cast::<u64>(),
+                action: &self.action().cast::<u64>(),
                 residue: progression.residue.cast(),
                 stride: progression.stride.cast(),
             };
@@ -90,9 +103,9 @@ impl<'a, T: Int> Search<'a, T> {
     #[inline]
     fn progression(&self) -> Progression<'_, T> {
         Progression {
-            action: &self.action,
-            residue: self.action.ring.reduce(&self.residue),
-            stride: self.action.ring.reduce(&self.stride),
+            action: self.action(),
+            residue: self.action().ring.reduce(&self.residue),
+            stride: self.action().ring.reduce(&self.stride),
         }
     }
 

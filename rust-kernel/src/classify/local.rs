@@ -64,6 +64,17 @@ impl Local {
         self.m > 0 && self.r == 0
     }
 
+    /// Whether `m_p` divides `s(t-1)` and, outside `ν`, `t^n - 1`.
+    #[inline]
+    pub fn is_consistent(&self) -> bool {
+        let Self { m, n, s, r, .. } = *self;
+        match self.epsilon {
+            _ if r == 0 => s == m,
+            Epsilon::Plus => m <= r + n.min(s),
+            Epsilon::Minus => n > 0 && m <= r + n && m <= s + 1,
+        }
+    }
+
     /// The next step of Algorithm 1; none if the factorization is minimal here.
     #[inline]
     pub fn step(&self) -> Option<Step> {

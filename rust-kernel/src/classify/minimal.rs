@@ -1,9 +1,9 @@
 //! Minimal factorizations from parameters alone, and the isomorphism test.
 
 use super::{Action, Epsilon, Local, Parameters, Search};
-use crate::arith::{factor, logarithm, Factors, Int, Modulus};
+use crate::arith::{logarithm, visit_factors, Int, Modulus};
 use crate::context::Context;
-use crate::refusal::{Refusal, Result};
+use crate::refusal::{invalid, Refusal, Result};
 use smallvec::SmallVec;
 
 /// One prime of `m`, with its exponents.
@@ -15,25 +15,25 @@ pub struct Part<T> {
     pub local: Local,
 }
 
+/// The primes of `m`, in increasing order.
+pub type Parts<T> = SmallVec<[Part<T>; 6]>;
+
 impl<T: Int> Part<T> {
-    /// The primes of `m` before Algorithm 1, with the action on `m_ν` and the
-    /// exponent that [`Action::new`] gives with it.
+    /// The exponents of `p`, which has the exponent `m` in the `m` of `x`; `o`
+    /// is left at 0.
     #[inline]
-    pub fn all_of(x: &Parameters<T>, cx: &Context) -> Result<(SmallVec<[Self; 8]>, Action<T>, T)> {
-        let (mut parts, mut nu) = (SmallVec::<[Self; 8]>::new(), Factors::new());
-        for (p, m) in factor(x.m(), cx)? {
-            let is_two = p.to_word() == Some(2);
-            let (epsilon, r) = if is_two && m >= 2 && x.t().bit(1) {
-                (Epsilon::Minus, x.t().plus(&T::one()).valuation(&p, m))
-            } else {
-                (Epsilon::Plus, x.t().less_one().valuation(&p, m))
-            };
-            let n = x.n().valuation(&p, u32::MAX);
-            let s = if r == 0 { m } else { x.s().valuation(&p, m) };
-            if r == 0 {
-                nu.push((p.clone(), m));
-            }
-            let local = Local {
+    fn new([_, n, s, t]: [&T; 4], p: T, m: u32) -> Self {
+        let is_two = p.to_word() == Some(2);
+        let (epsilon, r) = if is_two && m >= 2 && t.bit(1) {
+            (Epsilon::Minus, t.plus(&T::one()).valuation(&p, m))
+        } else {
+            (Epsilon::Plus, t.less_one().valuation(&p, m))
+        };
+        let n = n.valuation(&p, u32::MAX);
+        let s = s.valuation(&p, m);
+        Self {
+            p,
+            local: Local {
                 is_two,
                 m,
                 n,
@@ -41,23 +41,40 @@ impl<T: Int> Part<T> {
                 r,
                 o: 0,
                 epsilon,
-            };
-            parts.push(Self { p, local });
+            },
         }
-        let (action, g) = Action::new(nu, x.t(), x.n(), cx)?;
-        for part in &mut parts {
-            part.local.o = action.exponent_of(&part.p);
-        }
-        Ok((parts, action, g))
     }
 
-    /// `ε + r_p` in `ring`, whose modulus is a power of the prime.
+    /// Fills the empty `parts` and `action` with the primes of `m` before
+    /// Algorithm 1 and the action on `m_ν`, and returns what
+    /// [`Action::generate`] does. Filling in place spares the hot path copies.
     #[inline]
-    fn fixed_t(&self, ring: &Modulus<T>) -> T {
-        let r = ring.reduce(&self.p.power(self.local.r));
+    pub fn read(x @ [m, n, _, t]: [&T; 4], parts: &mut Parts<T>, action: &mut Action<T>, cx: &Context) -> Result<T> {
+        let rest = visit_factors(m, cx, |p, e| parts.push(Self::new(x, p, e)));
+        if !rest.is_one() {
+            return Err(Refusal::Unfactored(rest.to_big()));
+        }
+        if !parts.iter().all(|part| part.local.is_consistent()) {
+            return invalid("the parameters present no group of order mn");
+        }
+        for part in parts.iter().filter(|part| part.local.r == 0) {
+            action.nu.push((part.p.clone(), part.local.m));
+        }
+        let g = action.generate(t, n, cx)?;
+        for part in parts {
+            part.local.o = action.exponent_of(&part.p);
+        }
+        Ok(g)
+    }
+
+    /// `ε + r_p` modulo `modulus`, which is `r_p` or a higher power of the prime.
+    #[inline]
+    fn fixed_t(&self, modulus: &T) -> T {
+        let r = self.p.power(self.local.r);
         match self.local.epsilon {
-            Epsilon::Plus => ring.add(&r, &ring.one()),
-            Epsilon::Minus => ring.less_one(&r),
+            Epsilon::Plus if r == *modulus => T::one(),
+            Epsilon::Plus => r.plus(&T::one()),
+            Epsilon::Minus => r.less_one(),
         }
     }
 }
@@ -69,38 +86,61 @@ pub struct Minimal<T: Int> {
     m: T,
     n: T,
     s: T,
-    parts: SmallVec<[Part<T>; 8]>,
+    parts: Parts<T>,
     action: Action<T>,
+}
+
+impl<T: Int> Default for Minimal<T> {
+    /// The trivial group.
+    #[inline]
+    fn default() -> Self {
+        Self {
+            m: T::one(),
+            n: T::one(),
+            s: T::one(),
+            parts: Parts::new(),
+            action: Action::default(),
+        }
+    }
 }
 
 impl<T: Int> Minimal<T> {
     /// Algorithm 2, with no group: each step changes one prime's exponents.
     pub fn new(x: &Parameters<T>, cx: &Context) -> Result<Self> {
-        let (mut parts, mut action, g) = Part::all_of(x, cx)?;
-        let (mut m, mut s) = (T::one(), T::one());
-        for part in &mut parts {
+        let mut minimal = Self::default();
+        minimal.fill(x.integers(), cx).map(|()| minimal)
+    }
+
+    /// The hot path: the invariants of `[m,n,s,t]`, where `n` and `t` are
+    /// positive. The congruences are checked on exponents, as the work goes, so a
+    /// refusal does not say which fails; [`Parameters::new`] does.
+    #[inline]
+    pub fn invariants_of(x: [&T; 4], cx: &Context) -> Result<[T; 4]> {
+        let mut minimal = Self::default();
+        minimal.fill(x, cx)?;
+        minimal.invariants(cx)
+    }
+
+    fn fill(&mut self, x @ [m, n, _, t]: [&T; 4], cx: &Context) -> Result<()> {
+        let g = Part::read(x, &mut self.parts, &mut self.action, cx)?;
+        let mut lost = T::one();
+        for part in self.parts.iter_mut().filter(|part| part.local.r > 0) {
+            let before = part.local.m;
             while let Some(step) = part.local.step() {
                 part.local.take(step);
             }
-            m = m.times(&part.p.power(part.local.m));
-            s = s.times(&part.p.power(part.local.s));
-            // A step that changes r leaves no pin, so x.t() is still valid here.
-            if part.local.pin() > 0 {
-                Self::pin(&mut action, part, x.t(), &g, cx)?;
+            lost = lost.times(&part.p.power(before - part.local.m));
+            self.s = self.s.times(&part.p.power(part.local.s));
+            // A step that changes r leaves no pin, so t is still valid here.
+            if part.local.o > 0 && part.local.pin() > 0 {
+                Self::pin(&mut self.action, part, t, &g, cx)?;
             }
         }
-        parts.retain(|part| part.local.m > 0);
-        let n = x
-            .n()
-            .checked_times(&x.m().over(&m))
-            .ok_or(Refusal::Overflow)?;
-        Ok(Self {
-            m,
-            n,
-            s,
-            parts,
-            action,
-        })
+        self.parts.retain(|part| part.local.m > 0);
+        self.m = m.over(&lost);
+        self.n = n.checked_times(&lost).ok_or(Refusal::Overflow)?;
+        self.s = self.s.times(self.action.ring.value());
+        Ok(())
     }
 
     /// Replaces the Sylow generator `t^(g/g_p)` by a power that goes with
@@ -119,7 +159,7 @@ impl<T: Int> Minimal<T> {
             Epsilon::Minus => own.neg(&y),
         };
         let base = signed(own.pow(&own.reduce(t), &g.split(p, u32::MAX).1));
-        let twist = logarithm(&own, &base, &signed(part.fixed_t(&own)), p, pin, cx)?;
+        let twist = logarithm(&own, &base, &signed(part.fixed_t(own.value())), p, pin, cx)?;
         let twist = twist.expect("t and ε + r generate the same group");
         sylow.generator = action.ring.pow(&sylow.generator, &twist);
         Ok(())
@@ -177,12 +217,16 @@ impl<T: Int> Minimal<T> {
     pub fn search(&self) -> Search<'_, T> {
         let (mut residue, mut stride) = (T::zero(), T::one());
         for part in self.parts.iter().filter(|part| part.local.r > 0) {
-            let own = Modulus::new(part.p.power(part.local.m));
-            let gap = own.sub(&part.fixed_t(&own), &own.reduce(&residue));
-            if !gap.is_zero() {
-                residue = residue.plus(&stride.times(&own.mul(&gap, &own.inverse(&stride))));
+            let modulus = part.p.power(part.local.m);
+            let (wanted, found) = (part.fixed_t(&modulus), residue.modulo(&modulus));
+            if stride.is_one() {
+                residue = wanted;
+            } else if wanted != found {
+                let own = Modulus::new(modulus.clone());
+                let steps = own.mul(&own.sub(&wanted, &found), &own.inverse(&stride));
+                residue = residue.plus(&stride.times(&steps));
             }
-            stride = stride.times(own.value());
+            stride = stride.times(&modulus);
         }
         Search::new(&self.action, residue, stride)
     }

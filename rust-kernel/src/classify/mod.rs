@@ -9,5 +9,5 @@ mod parameters;
 pub use action::{Action, Sylow};
 pub use canonical::Search;
 pub use local::{Epsilon, Family, Local, Step};
-pub use minimal::{Minimal, Part};
+pub use minimal::{Minimal, Part, Parts};
 pub use parameters::Parameters;

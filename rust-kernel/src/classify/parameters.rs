@@ -41,6 +41,11 @@ impl<T: Int> Parameters<T> {
         })
     }
 
+    /// `[m,n,s,t]`.
+    pub fn integers(&self) -> [&T; 4] {
+        [&self.m, &self.n, &self.s, &self.t]
+    }
+
     /// The order of `a`.
     pub fn m(&self) -> &T {
         &self.m

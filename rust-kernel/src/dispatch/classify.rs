@@ -34,9 +34,8 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
     Ok(())
 }
 
-#[inline]
-pub fn invariants<T: Int>(x: &Parameters<T>, cx: &Context, out: &mut Writer) -> Result<()> {
-    out.ints(&Minimal::new(x, cx)?.invariants(cx)?);
+fn invariants<T: Int>(x: &Parameters<T>, cx: &Context, out: &mut Writer) -> Result<()> {
+    out.ints(&Minimal::invariants_of(x.integers(), cx)?);
     Ok(())
 }
 

@@ -33,6 +33,8 @@ pub struct Lister<T> {
     choices: Choices<T>,
     levels: Vec<Level<T>>,
     combiner: Combiner<T>,
+    /// What [`sort_by_t`] makes.
+    keys: Vec<u64>,
     /// For each number of an `s`, first its groups, then where its run goes on.
     tally: Vec<u32>,
     /// Each `s`, its number and its stretch of `sorted`.
@@ -50,6 +52,7 @@ impl<T> Default for Lister<T> {
             choices: Choices::default(),
             levels: Vec::new(),
             combiner: Combiner::default(),
+            keys: Vec::new(),
             tally: Vec::new(),
             runs: Vec::new(),
             sorted: Vec::new(),
@@ -304,20 +307,8 @@ impl<T: Int> Lister<T> {
 
     /// Sorts by `t`, then deals the groups to their runs.
     fn sort(&mut self, numbers: u32) {
-        let found = &mut self.combiner.found;
-        if found.len() < 1 << 16 {
-            found.sort_unstable_by(|x, y| x.t.cmp(&y.t));
-        } else {
-            found.sort_unstable_by(|x, y| {
-                tick(1);
-                x.t.cmp(&y.t)
-            });
-        }
-        let Combiner {
-            found,
-            numbers: all,
-            ..
-        } = &self.combiner;
+        let Combiner { found, numbers: all, .. } = &self.combiner;
+        let mask = sort_by_t(found, &mut self.keys);
         let numbers_of = |entry: &Entry<T>| &all[entry.s.start as usize..entry.s.end as usize];
         self.tally.clear();
         self.tally.resize(numbers as usize, 0);
@@ -336,12 +327,35 @@ impl<T: Int> Lister<T> {
         }
         self.sorted.clear();
         self.sorted.resize(end as usize, 0);
-        for (position, entry) in (0..).zip(found) {
-            for number in numbers_of(entry) {
+        for position in self.keys.iter().map(|key| (key & mask) as u32) {
+            for number in numbers_of(&found[position as usize]) {
                 let slot = &mut self.tally[*number as usize];
                 self.sorted[*slot as usize] = position;
                 *slot += 1;
             }
         }
     }
+}
+
+/// Fills `keys` with a word for each entry, in order of `t`, and returns the
+/// mask that leaves of a key the entry's position. Where `t` fits in the rest of
+/// the word, the sort compares nothing else, which is twice as fast.
+fn sort_by_t<T: Int>(found: &[Entry<T>], keys: &mut Vec<u64>) -> u64 {
+    let shift = (found.len() as u64).bits();
+    keys.clear();
+    if found.len() < 1 << 22 && found.iter().all(|entry| entry.t.bits() + shift <= 64) {
+        keys.extend((0..).zip(found).map(|(position, entry)| entry.t.saturated() << shift | position));
+        keys.sort_unstable();
+        return (1 << shift) - 1;
+    }
+    keys.extend(0..found.len() as u64);
+    let mut comparisons = 0u64;
+    keys.sort_unstable_by(|x, y| {
+        comparisons += 1;
+        if comparisons % 1024 == 0 {
+            tick(4096);
+        }
+        found[*x as usize].t.cmp(&found[*y as usize].t)
+    });
+    u64::MAX
 }

@@ -17,7 +17,11 @@ fn prime_powers_have_the_published_counts() {
         let two = (e * e * e + 48 * e * e + [432, 416, 424][third] - [168, 177][parity] * e) / 72;
         let two = if e < 4 { 1 << (e - 1) } else { two };
         for (p, expected) in [(2u32, two), (3, odd), (101, odd)] {
-            assert_eq!(count(BigUint::from(p).pow(e)), BigUint::from(expected), "{p}^{e}");
+            assert_eq!(
+                count(BigUint::from(p).pow(e)),
+                BigUint::from(expected),
+                "{p}^{e}"
+            );
         }
     }
 }
