@@ -6,17 +6,18 @@ METACYCLIC.Finish := function(G, parameters, pair)
   return G;
 end;
 
-# The kernel's refined presentation, if GAP's collectors can hold its exponents.
-METACYCLIC.Refined := parameters -> METACYCLIC.Then(
+# The kernel's refined presentation, if GAP's pc collectors can hold its
+# exponents. A cyclic group has no relation that they could not.
+METACYCLIC.RefinedForPc := parameters -> METACYCLIC.Then(
   METACYCLIC.Ask("group.refine", parameters),
   function(refined)
     local refusal;
-    if ForAll(refined.orders, p -> p < 2 ^ 27) then
+    if 1 in parameters{[1, 2]} or ForAll(refined.orders, p -> p < 2 ^ 27) then
       return refined;
     fi;
-    refusal := METACYCLIC.Refusal("invalid", "GAP's collectors cannot work ",
-      "with a prime of ", METACYCLIC.Bits(Maximum(refined.orders)),
-      " bits, only up to 27");
+    refusal := METACYCLIC.Refusal("invalid", "GAP's pc groups need primes ",
+      "below 2^27, and the order has one of ",
+      METACYCLIC.Bits(Maximum(refined.orders)), " bits");
     refusal.advice := "use the parameters themselves, or IsFpGroup";
     return refusal;
   end);
@@ -41,7 +42,7 @@ METACYCLIC.RefinedPair := {G, refined} -> List(refined.generators,
                   i -> GeneratorsOfGroup(G)[word[i - 1]] ^ word[i], One(G)));
 
 METACYCLIC.PcGroup := parameters -> METACYCLIC.Then(
-  METACYCLIC.Refined(parameters),
+  METACYCLIC.RefinedForPc(parameters),
   function(refined)
     local free, collector, type, G;
     if parameters[1] = 1 or parameters[2] = 1 then
@@ -59,7 +60,7 @@ METACYCLIC.PcGroup := parameters -> METACYCLIC.Then(
   end);
 
 METACYCLIC.PcpGroup := parameters -> METACYCLIC.Then(
-  METACYCLIC.Refined(parameters),
+  METACYCLIC.Ask("group.refine", parameters),
   function(refined)
     local collector, i, G;
     collector := ValueGlobal("FromTheLeftCollector")(Length(refined.orders));
@@ -121,11 +122,16 @@ METACYCLIC.Reduced := x -> [x[1], x[2], 1 + (x[3] - 1) mod x[1], x[4] mod x[1]];
 METACYCLIC.FpGroup := function(parameters)
   local x, free, a, b, G;
   x := METACYCLIC.Reduced(parameters);
-  # Syllables, since a word in letters is as long as its exponent.
-  free := FreeGroup(IsSyllableWordsFamily, "a", "b");
+  # GAP's algorithms want words in letters, but those are as long as their
+  # exponents.
+  if x[1] + x[2] < 2 ^ 20 then
+    free := FreeGroup("a", "b");
+  else
+    free := FreeGroup(IsSyllableWordsFamily, "a", "b");
+  fi;
   a := free.1;
   b := free.2;
-  G := free / [a ^ x[1], b ^ x[2] / a ^ x[3], a ^ b / a ^ x[4]];
+  G := free / [a ^ x[1], b ^ x[2] / a ^ x[3], a ^ b * a ^ -x[4]];
   return METACYCLIC.Finish(G, parameters, GeneratorsOfGroup(G));
 end;
 

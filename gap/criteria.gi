@@ -78,11 +78,12 @@ METACYCLIC.ParseSelection := function(name, arguments)
   fi;
   start := PositionProperty(Concatenation(arguments, [Size]),
                             METACYCLIC.IsCriterion);
-  isPositive := list -> IsDenseList(list) and ForAll(list, IsPosInt);
+  isPositive := list -> IsDenseList(list) and IsFinite(list)
+                        and ForAll(list, IsPosInt);
   if start = 1 or not ForAll(arguments{[1 .. start - 1]},
                              y -> IsPosInt(y) or isPositive(y)) then
-    ErrorNoReturn(name, ": <orders> must be a positive integer or a list of ",
-                  "them, and each criterion must start with a function");
+    METACYCLIC.Reject(name, "<orders> must be a positive integer or a list ",
+                      "of them, and a criterion must start with a function");
   elif start = 3 and IsInt(arguments[1]) and IsList(arguments[2]) then
     query.orders := [arguments[1]];
     query.positions := Set(arguments[2]);

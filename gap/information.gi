@@ -40,7 +40,7 @@ METACYCLIC.SummaryOf := function(order, count)
 end;
 
 InstallGlobalFunction(MetacyclicGroupsInformation, function(order)
-  local name, count, lines, head;
+  local name, count, lines;
   name := "MetacyclicGroupsInformation";
   count := METACYCLIC.Firmly(name, METACYCLIC.Then(
     METACYCLIC.CheckOrder(order, "<N>"),
@@ -50,10 +50,6 @@ InstallGlobalFunction(MetacyclicGroupsInformation, function(order)
   else
     lines := METACYCLIC.SummaryOf(order, count);
   fi;
-  head := "There is 1 metacyclic group";
-  if count > 1 then
-    head := Concatenation("There are ", String(count), " metacyclic groups");
-  fi;
-  PrintFormattedString(Concatenation(head, " of order ", String(order), ".\n\n",
-                                     Concatenation(lines)));
+  PrintFormattedString(Concatenation("Metacyclic groups of order ",
+    String(order), ": ", String(count), "\n\n", Concatenation(lines)));
 end);

@@ -77,7 +77,7 @@ InstallGlobalFunction(IteratorOfMetacyclicInvariants, function(order, share...)
   fi;
   if not (IsDenseList(share) and Length(share) = 2 and ForAll(share, IsPosInt)
           and share[1] <= share[2]) then
-    ErrorNoReturn(name, ": <k> and <K> must be integers with 1 <= k <= K");
+    METACYCLIC.Reject(name, "<k> and <K> must be integers with 1 <= k <= K");
   fi;
   return METACYCLIC.Iterator(name, order, share[1], share[2]);
 end);

@@ -29,25 +29,42 @@ METACYCLIC.Ask := function(operation, integers)
   until false;
 end;
 
+# The lines of the message for a <refusal> by the function <name>. They are
+# short, since GAP would break a long one within a word.
 METACYCLIC.Explain := function(name, refusal)
-  local text;
-  text := Concatenation(name, ": ", refusal.cause);
+  local parts, lines, part, word, line;
+  parts := [Concatenation(name, ": ", refusal.cause)];
   if refusal.refusal = "internal" then
-    Append(text, "; this is a fault in the package, please report it");
+    Add(parts, "this is a fault in the package; please report it");
   elif IsBound(refusal.advice) then
-    Append(text, Concatenation("; ", refusal.advice));
+    Add(parts, refusal.advice);
   fi;
   if IsBound(METACYCLIC.limits.(refusal.refusal)) then
-    Append(text, Concatenation("; SetMetacyclicLimit(\"", refusal.refusal,
-                               "\", ...) raises the limit"));
+    Add(parts, Concatenation("to raise the limit, use SetMetacyclicLimit(\"",
+                             refusal.refusal, "\", ...)"));
   fi;
-  return text;
+  lines := [];
+  for part in parts do
+    line := fail;
+    for word in SplitString(part, " ") do
+      if line = fail or Length(line) + Length(word) >= 70 then
+        line := ShallowCopy(word);
+        Add(lines, line);
+      else
+        Append(line, Concatenation(" ", word));
+      fi;
+    od;
+  od;
+  return lines;
 end;
 
 # <result>, or a message and fail, for the functions of Metacyclics.gap.
 METACYCLIC.Softly := function(name, result)
+  local line;
   if METACYCLIC.IsRefusal(result) then
-    Info(InfoMetacyclic, 1, METACYCLIC.Explain(name, result));
+    for line in METACYCLIC.Explain(name, result) do
+      Info(InfoMetacyclic, 1, line);
+    od;
     return fail;
   fi;
   return result;
@@ -56,10 +73,15 @@ end;
 # <result>, or an error, for all other functions.
 METACYCLIC.Firmly := function(name, result)
   if METACYCLIC.IsRefusal(result) then
-    ErrorNoReturn(METACYCLIC.Explain(name, result));
+    ErrorNoReturn(JoinStringsWithSeparator(METACYCLIC.Explain(name, result),
+                                           "\n"));
   fi;
   return result;
 end;
+
+# Raises the error for bad input that the <parts> spell out.
+METACYCLIC.Reject := {name, parts...} -> METACYCLIC.Firmly(name,
+  CallFuncList(METACYCLIC.Refusal, Concatenation(["invalid"], parts)));
 
 # The result of each function on that of the one before, up to a refusal.
 METACYCLIC.Then := function(value, steps...)

@@ -34,11 +34,11 @@ InstallGlobalFunction(SetMetacyclicLimit, function(name, value)
   local names;
   names := Set(RecNames(METACYCLIC.limits));
   if not (IsString(name) and name in names) then
-    ErrorNoReturn("SetMetacyclicLimit: <name> must be one of ",
-                  JoinStringsWithSeparator(names, ", "));
+    METACYCLIC.Reject("SetMetacyclicLimit", "<name> must be one of ",
+                      JoinStringsWithSeparator(names, ", "));
   elif not (IsPosInt(value) or IsInfinity(value)) then
-    ErrorNoReturn("SetMetacyclicLimit: <value> must be a positive integer ",
-                  "or infinity");
+    METACYCLIC.Reject("SetMetacyclicLimit",
+                      "<value> must be a positive integer or infinity");
   fi;
   name := names[Position(names, name)];
   METACYCLIC.limits.(name) := value;

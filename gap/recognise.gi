@@ -12,7 +12,7 @@ end;
 
 # The elements that the kernel's <words> give in the <elements> [u,v,d].
 METACYCLIC.Evaluate := {elements, words} -> List(words,
-  word -> Product([1 .. 3], i -> elements[i] ^ word[i]));
+  word -> METACYCLIC.Word(elements, word));
 
 # Whether a few commutators show that the derived subgroup is not abelian. This
 # spares a large matrix group its permutation representation.

@@ -2,6 +2,11 @@
 # D = <d> is cyclic, with G/D = <u> x <v>. They present G, and the rest of the
 # recognition is arithmetic.
 
+# The product of the <elements> to their <exponents>. GAP's own function for
+# this breaks on relative orders past 2^27.
+METACYCLIC.Word := {elements, exponents} -> Product(
+  [1 .. Length(exponents)], i -> elements[i] ^ exponents[i]);
+
 METACYCLIC.CyclicGenerator := function(D)
   local size, generators, primes, d, p;
   size := Size(D);
@@ -86,7 +91,7 @@ METACYCLIC.ActionOn := function(d, log, size, top, exponents)
     action := action * PowerModInt(log(d ^ top[i]), exponents[i], size);
     exponents[i] := 0;
   od;
-  return action * log(d ^ PcElementByExponentsNC(top, exponents)) mod size;
+  return action * log(d ^ METACYCLIC.Word(top, exponents)) mod size;
 end;
 
 # The elements [u,v,d], and the integers in the order that the kernel reads.
@@ -104,7 +109,7 @@ METACYCLIC.Relations := function(G, D)
   fi;
   top := ModuloPcgs(G, D);
   basis := METACYCLIC.QuotientBasis(top);
-  lifts := List(basis, x -> PcElementByExponentsNC(top, x.exponents));
+  lifts := List(basis, x -> METACYCLIC.Word(top, x.exponents));
   return rec(elements := [lifts[1], lifts[2], d], integers := Concatenation(
     [Size(D)],
     List(basis, x -> x.order),

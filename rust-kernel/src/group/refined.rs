@@ -8,7 +8,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-/// The steps charged for each relation and each syllable, which GAP must store.
+/// The steps charged for each syllable and, thrice, for each pair of
+/// generators: GAP must store the one and collect the other.
 const SYLLABLE_STEPS: u64 = 64;
 
 /// A word as GAP writes it: generator, exponent, generator, exponent, ...
@@ -41,7 +42,7 @@ impl Refined {
         let (top, bottom) = (primes(x.n())?, primes(x.m())?);
         let mut meter = cx.meter("a power-conjugate presentation this long");
         let length = (top.len() + bottom.len()) as u64;
-        meter.spend(length * length * SYLLABLE_STEPS / 4)?;
+        meter.spend(3 * length * length * SYLLABLE_STEPS)?;
         // The word of the power of the generator at `start` among those of a.
         let word = |start: usize, exponent: &BigUint| {
             let (mut word, mut rest) = (Word::new(), exponent.clone());

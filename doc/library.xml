@@ -1,0 +1,140 @@
+<Chapter Label="library"><Heading>The library of all metacyclic groups</Heading>
+
+<Section Label="numbers"><Heading>Lists and numbers</Heading>
+
+<Index>library number</Index>
+Sort the invariants <C>[m,n,s,t]</C> of the metacyclic groups of order <M>N</M>
+lexicographically. The group at position <M>i</M>, counted from 1, has the
+<E>library number</E> <C>[N,i]</C>. This depends only on the mathematics in
+Section <Ref Sect="mathematics"/>, and <E>the numbers will never change</E>, so
+they can be published. They differ from those of the SmallGroups library.
+
+<ManSection>
+<Func Name="MetacyclicGroupsByOrder" Arg="N"/>
+<Description>
+The sorted list of the invariants of all metacyclic groups of order <A>N</A>. A
+long list is made on several threads (see <Ref Func="SetMetacyclicLimit"/>), and
+takes 72 bytes a group, or more if the integers are long.
+<Example><![CDATA[
+gap> MetacyclicGroupsByOrder(21);
+[ [ 1, 21, 1, 0 ], [ 7, 3, 7, 2 ] ]
+gap> Length(MetacyclicGroupsByOrder(2 ^ 200));
+137317
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IdMetacyclicGroup" Arg="x"/>
+<Description>
+The library number of <A>x</A>. <Ref Oper="MetacyclicGroup"/> is its inverse.
+Both count the groups that come earlier, and list only those with the same
+<M>m</M> and <M>s</M>.
+<Example><![CDATA[
+gap> IdMetacyclicGroup(DihedralGroup(200));
+[ 200, 22 ]
+gap> MetacyclicInvariants(MetacyclicGroup(Factorial(16), 3 * 10 ^ 7));
+[ 2515968000, 8316, 1257984000, 621055999 ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="selecting"><Heading>Counting and selecting</Heading>
+
+<ManSection>
+<Func Name="AllMetacyclicGroups" Arg="orders[, function, value, ...]"/>
+<Func Name="OneMetacyclicGroup" Arg="orders[, function, value, ...]"/>
+<Func Name="NumberMetacyclicGroups" Arg="orders[, function, value, ...]"/>
+<Func Name="NrMetacyclicGroups" Arg="orders[, function, value, ...]"/>
+<Description>
+The pc groups of the library that meet all the criteria; the first of them, or
+<K>fail</K>; and their number, under two names. With no criterion the number
+comes from a formula, and nothing is listed.
+<P/>
+The arguments are those of <C>AllSmallGroups</C>. <A>orders</A> is a positive
+integer or a list of them, and <C>Size</C> may stand before it. A single order
+may be followed by a list of positions. A criterion is met if <A>function</A>
+gives <A>value</A> or an entry of it; an omitted value is <K>true</K>. The name
+of a component of <Ref Func="MetacyclicStructure"/>, as a string, can stand for
+a function.
+<P/>
+The invariants decide those names and the functions below. They are tested
+first, and no group that they reject is constructed.
+<List>
+<Item><C>Size</C>, <C>Order</C>, <C>Exponent</C>, <C>AbelianInvariants</C>,
+<C>NrConjugacyClasses</C>, <C>CharacterDegrees</C>, <C>DerivedLength</C> and
+<C>NilpotencyClassOfGroup</C>, which is <K>fail</K> for a group that is not
+nilpotent.</Item>
+<Item><C>IsTrivial</C>, <C>IsCyclic</C>, <C>IsAbelian</C>,
+<C>IsElementaryAbelian</C>, <C>IsPGroup</C>, <C>IsDihedralGroup</C> and
+<C>IsFinite</C>; also <C>IsNilpotent</C>, <C>IsPerfect</C>, <C>IsSimple</C>,
+<C>IsSolvable</C>, <C>IsSupersolvable</C> and <C>IsMonomial</C>, each with or
+without <C>Group</C> at its end, and <C>IsPolycyclicGroup</C>.</Item>
+<Item><C>IsMetacyclic</C>, <C>IsFiniteMetacyclicGroup</C>,
+<C>MetacyclicInvariants</C>, <C>MCINVData</C>, <C>IdMetacyclicGroup</C> and the
+four functions of Section <Ref Sect="formulas"/>.</Item>
+</List>
+To see progress, set <Ref InfoClass="InfoMetacyclic"/> to level 2.
+<Example><![CDATA[
+gap> NumberMetacyclicGroups(Factorial(50));
+95413362851963658694265280
+gap> NrMetacyclicGroups([1 .. 100], "isFrobenius", true);
+35
+gap> List(AllMetacyclicGroups(16, IsAbelian, false, Exponent, 8),
+>         MetacyclicDescription);
+[ "C8 : C2", "QD16", "Q16", "D16" ]
+gap> OneMetacyclicGroup([1 .. 99], G -> Size(Socle(G)), 21, IsCyclic, false);
+<pc group of size 42 with 3 generators>
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="iterating"><Heading>Orders too large to list</Heading>
+
+<ManSection>
+<Func Name="IteratorOfMetacyclicInvariants" Arg="N[, k, K]"/>
+<Description>
+An iterator for the sorted list of order <A>N</A>. It holds a batch of some
+260,000 groups at most, and then the rest of those with the same <M>m</M> and
+<M>s</M>. <C>ShallowCopy</C> gives an independent copy, and it survives in a
+saved workspace.
+<P/>
+With <A>k</A> and <A>K</A>, or the list of the two, it gives share <A>k</A> of
+<A>K</A>: of <M>T</M> groups, those at the positions above <M>(k-1)T/K</M> and
+up to <M>kT/K</M>. The shares are disjoint, differ in length by one at most, and
+in order make up the whole list.
+<Example><![CDATA[
+gap> iterator := IteratorOfMetacyclicInvariants(Factorial(20));;
+gap> List([1 .. 3], i -> NextIterator(iterator));
+[ [ 1, 2432902008176640000, 1, 0 ], [ 2, 1216451004088320000, 2, 1 ],
+  [ 3, 810967336058880000, 3, 1 ] ]
+gap> NextIterator(IteratorOfMetacyclicInvariants(200, 2, 2));
+[ 20, 10, 10, 11 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<Subsection Label="survey"><Heading>A survey on several workers</Heading>
+Shares suit the package <Package>SCSCP</Package>. This survey counts the groups
+of order <M>10!</M> that are not split. Start one &GAP; for each worker, and give
+each a port of its own:
+<Log><![CDATA[
+gap> port := 26133;;  # 26134 in the second worker
+gap> ReadPackage("metacyclic", "doc/survey/worker.g");
+]]></Log>
+That file offers one procedure, on this machine only:
+<Listing Type="GAP"><![CDATA[
+<#Include SYSTEM "survey/worker.g">]]></Listing>
+In one more &GAP;, hand out the shares:
+<Log><![CDATA[
+gap> ports := [26133, 26134];;
+gap> ReadPackage("metacyclic", "doc/survey/survey.g");
+]]></Log>
+That file leaves the answer in <C>total</C>:
+<Listing Type="GAP"><![CDATA[
+<#Include SYSTEM "survey/survey.g">]]></Listing>
+</Subsection>
+</Section>
+</Chapter>

@@ -1,0 +1,138 @@
+<Chapter Label="limits"><Heading>Messages, limits and safety</Heading>
+
+<Section Label="messages"><Heading>Messages</Heading>
+
+On bad input, or past a limit, the twelve functions of Section
+<Ref Sect="moving"/> say why and return <K>fail</K>. All others raise an error.
+
+<ManSection>
+<InfoClass Name="InfoMetacyclic"/>
+<Description>
+Level 1, the default, says why a function returns <K>fail</K>. Level 0 is
+silent. Level 2 also reports the progress of a selection, after each order and
+every five seconds.
+<Example><![CDATA[
+gap> MetacyclicInvariants([7, 2, 7, 2]);
+#I  MetacyclicInvariants: in <x> = [m,n,s,t], m does not divide t^n - 1
+fail
+gap> SetInfoLevel(InfoMetacyclic, 0);
+gap> MetacyclicInvariants([7, 2, 7, 2]);
+fail
+gap> SetInfoLevel(InfoMetacyclic, 1);
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="table"><Heading>Limits</Heading>
+
+<Table Align="l|l|l">
+<Row><Item><E>Name</E></Item><Item><E>Default</E></Item>
+<Item><E>What it limits</E></Item></Row>
+<HorLine/>
+<Row><Item><C>bits</C></Item><Item>65536</Item>
+<Item>bits in an order</Item></Row>
+<Row><Item><C>listLength</C></Item><Item><M>10^8</M></Item>
+<Item>groups held at once; 16! fits, 17! does not</Item></Row>
+<Row><Item><C>steps</C></Item><Item><M>2^{30}</M></Item>
+<Item>word multiplications in one search or count</Item></Row>
+<Row><Item><C>factorBits</C></Item><Item>150</Item>
+<Item>bits in a composite that is fully factored</Item></Row>
+<Row><Item><C>primeBits</C></Item><Item>10000</Item>
+<Item>bits in a factor that is tested for primality</Item></Row>
+<Row><Item><C>degree</C></Item><Item><M>2^{24}</M></Item>
+<Item>points of a permutation group</Item></Row>
+<Row><Item><C>cosets</C></Item><Item><M>2^{21}</M></Item>
+<Item>cosets used to show that an fp group is finite</Item></Row>
+<Row><Item><C>tableRows</C></Item><Item>500</Item>
+<Item>rows in a printed table</Item></Row>
+<Row><Item><C>threads</C></Item><Item><K>infinity</K></Item>
+<Item>threads in a listing; by default one a core</Item></Row>
+<HorLine/>
+<Row><Item>fixed</Item><Item>the session's</Item>
+<Item>memory for one list</Item></Row>
+<Row><Item>fixed</Item><Item><M>2^{27}</M></Item>
+<Item>primes of a new pc group, unless it is cyclic</Item></Row>
+<Row><Item>fixed</Item><Item><M>2^{28}</M></Item>
+<Item>points of a permutation group</Item></Row>
+</Table>
+
+<List>
+<Mark>Steps</Mark>
+<Item>The default is a few seconds' work. It bounds each of these:
+<List>
+<Item>The search for the canonical <M>t</M>. No fast method is known when the
+generators of <M>Δ</M> are both many and sparse, as are <M>2^{32}</M> of them
+modulo a prime of 64 bits. Invariants, generators, lists and library numbers need
+this search; isomorphisms and structure do not.</Item>
+<Item>A discrete logarithm, which is needed when a prime acts on two others, and
+to change generators. The default reaches primes of about 45 bits.</Item>
+<Item>Counting, which reaches the orders 70! and <M>2^{10000}</M> but not
+100!.</Item>
+<Item>Finding a position in the list, which reaches every group of order 20! but
+only the early ones of order 30!.</Item>
+<Item>The length of a pc presentation, to about 2000 generators, and of a list
+of character degrees, to about 250,000.</Item>
+</List></Item>
+
+<Mark>Factoring</Mark>
+<Item><Index Key="knownPrimes"><C>knownPrimes</C></Index>
+Integers of up to 64 bits are always factored. For a longer one, what remains
+after the small primes goes to the package <Package>FactInt</Package>, if that
+is loaded and the rest has at most <C>factorBits</C> bits. Otherwise a short
+search finds primes of up to about 32 bits. If you know the primes, give them to
+any function in the option <C>knownPrimes</C>; they are remembered for the
+session. A factor of more than 64 bits counts as prime if it passes
+<C>IsProbablyPrimeInt</C>.
+<Example><![CDATA[
+gap> p := 2 ^ 200 + 235;;
+gap> q := 2 ^ 199 + 101;;
+gap> NumberMetacyclicGroups(2 * p * q : knownPrimes := [p, q]);
+4
+]]></Example></Item>
+
+<Mark>Memory</Mark>
+<Item>A list is counted before it is made. It is refused if it would not fit in
+the machine's memory, the process's limits or &GAP;'s option <C>-K</C>. At
+&GAP;'s softer limit <C>-o</C> the break loop comes, and <C>return;</C> finishes
+the list.</Item>
+
+<Mark>Infinite groups</Mark>
+<Item>A finitely presented group is refused as infinite if it, or a derived
+subgroup of small index, has an infinite abelian quotient. It is refused as
+undecided if no generator's cosets can be enumerated within the limit. A group
+that knows its <C>Size</C> skips this check.</Item>
+</List>
+
+<ManSection>
+<Func Name="MetacyclicLimits" Arg=""/>
+<Func Name="SetMetacyclicLimit" Arg="name, value"/>
+<Description>
+A record of the current limits; and a way to set one to a positive integer or
+<K>infinity</K>. No result depends on the number of threads, which is 256 at
+most.
+<Example><![CDATA[
+gap> SetMetacyclicLimit("threads", 1);
+gap> MetacyclicLimits().threads;
+1
+gap> SetMetacyclicLimit("threads", infinity);
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="safety"><Heading>Interrupts, workspaces and forks</Heading>
+
+Ctrl-C stops this package's arithmetic within a second. After <C>return;</C> the
+interrupted step starts again, so a result is always whole. No thread outlives
+a call, so it is safe to fork, and saved workspaces restore with their groups,
+iterators and limits.
+<P/>
+Work on group elements is &GAP;'s own. With primes in the millions, a single
+product in a pc group can take very long, and &GAP; does not interrupt it. Use
+parameters for such groups.
+<P/>
+Apart from the names in this manual, the package defines only names that start
+with <C>METACYCLIC</C>. These are private.
+</Section>
+</Chapter>

@@ -1,0 +1,63 @@
+<Chapter Label="migration"><Heading>The paper and its authors' code</Heading>
+
+<Section Label="moving"><Heading>Moving from Metacyclics.gap</Heading>
+
+The paper comes with a file of &GAP; code, <F>Metacyclics.gap</F>. In a script
+written for it, replace the line that reads the file by
+<C>LoadPackage("metacyclic");</C>. This package has its twelve functions:
+<Ref Oper="IsMetacyclic"/>, <Ref Func="AreMCParameters"/>,
+<Ref Func="MetacyclicGroupPC"/>, <Ref Func="MinimalKernel"/>,
+<Ref Func="MCParameters"/>, <Ref Func="MetacyclicInvariants"/>,
+<Ref Func="MCINV"/>, <Ref Func="MCINVData"/>,
+<Ref Func="AreIsomorphicMetacyclicGroups"/>,
+<Ref Func="MetacyclicGroupsByOrder"/>, <Ref Func="MinMetaFact"/> and
+<Ref Func="GMCP"/>. The lists that they return are fresh and mutable. These
+things differ:
+
+<List>
+<Item>That code tests <M>o_2 \leq n_2</M> where the formula for <M>m'</M> has
+<M>o_2 &lt; n_2</M>, and so confuses some groups. It gives the first group below
+the invariants of the second. Results with <M>ε = -1</M> and <M>o_2 = n_2 \geq
+4</M> are worth computing again.
+<Example><![CDATA[
+gap> AreIsomorphicMetacyclicGroups([272, 8, 136, 179], [272, 8, 136, 19]);
+false
+]]></Example></Item>
+<Item><C>MCINVData</C> gives the canonical generator of <M>Δ</M>, not an
+arbitrary one. Where any of several answers is right, as for
+<C>MinimalKernel</C>, <C>MCParameters</C> and <C>MinMetaFact</C>, the two may
+choose differently.</Item>
+<Item><C>GMCP</C> returns <K>fail</K> for a list that is not parameters.</Item>
+<Item>Messages go through <Ref InfoClass="InfoMetacyclic"/>, and
+<C>InfoWarning</C> is left as it was.</Item>
+<Item>The helpers <C>Ese</C>, <C>PiPart</C>, <C>PiPartOfAnInteger</C>,
+<C>ListIn</C> and <C>ConditionOvero</C> are not defined.</Item>
+</List>
+</Section>
+
+<Section Label="errata"><Heading>Differences from the printed paper</Heading>
+
+The package corrects these misprints. Its results agree with a search through
+all factorizations, which uses no theorem.
+
+<List>
+<Mark>The formula for <M>m'</M></Mark>
+<Item>In the middle case of <M>ε = -1</M>, the conditions are
+<M>4 \leq o_2 &lt; n_2</M>, <M>4 r_2 \leq m_2</M> and
+<M>2 s_2 = m_2 &lt; n_2 r_2</M>, as in the lemma that the formula comes from.
+The group <C>[80,8,40,43]</C> has <M>t = 3</M>, where the printed formula gives
+67.</Item>
+<Mark>Algorithm 1, step 4b</Mark>
+<Item>At an odd prime, <M>ε</M> stays as it is. The group <C>[12,2,2,7]</C> has
+the invariants <C>[4,6,2,3]</C>, with <M>ε = -1</M>.</Item>
+<Mark>Algorithm 3, step 4</Mark>
+<Item>The range is <M>0 \leq t &lt; m</M>, so a cyclic group has
+<M>t = 0</M>.</Item>
+<Mark>The corollary on nilpotent groups</Mark>
+<Item>In case (2), <M>s = m</M> must divide <M>n</M>. The group
+<C>[2,3,2,1]</C> is cyclic.</Item>
+<Mark>The list for order 840</Mark>
+<Item>It has the same 70 entries here, but sorted.</Item>
+</List>
+</Section>
+</Chapter>

@@ -1,0 +1,2 @@
+<Chapter Label="performance"><Heading>Performance</Heading>
+</Chapter>

@@ -1,0 +1,128 @@
+# What the tests share. Each check returns the cases that fail.
+
+LoadPackage("smallgrp", false);
+
+MCTest := rec(
+  root := GAPInfo.PackagesLoaded.metacyclic[1],
+  source := RandomSource(IsMersenneTwister, 2301));
+
+MCTest.ReadRows := path -> List(SplitString(StringFile(path), "\n"),
+                                line -> List(SplitString(line, " "), Int));
+
+MCTest.Data := name -> MCTest.ReadRows(
+  Concatenation(MCTest.root, "/tst/data/", name, ".txt"));
+
+MCTest.All := orders -> Concatenation(List(orders, MetacyclicGroupsByOrder));
+
+# The same pc group on a new collector, with nothing stored.
+MCTest.Fresh := G -> PcGroupCode(CodePcGroup(G), Size(G));
+
+# <G> on random generators, with nothing stored.
+MCTest.Scrambled := function(G)
+  local generators;
+  generators := [];
+  repeat
+    Add(generators, Random(MCTest.source, G));
+  until Size(Group(generators)) = Size(G);
+  return Group(generators);
+end;
+
+# A random pc presentation of the group with the parameters <x>.
+MCTest.Rebuilt := function(x)
+  if x[1] * x[2] = 1 then
+    return TrivialGroup();
+  fi;
+  return MCTest.Scrambled(PcGroupCode(
+    RandomSpecialPcgsCoded(MCTest.Fresh(MetacyclicGroupPC(x))), x[1] * x[2]));
+end;
+
+# Whether <pair> generates <G> and satisfies the presentation <x>.
+MCTest.Presents := function(G, pair, x)
+  local a, b;
+  a := pair[1];
+  b := pair[2];
+  return a in G and b in G and IsOne(a ^ x[1]) and b ^ x[2] = a ^ x[3]
+    and a ^ b = a ^ x[4] and Size(Group(a, b)) = x[1] * x[2]
+    and Size(G) = x[1] * x[2];
+end;
+
+MCTest.IsMetacyclicByDefinition := G -> ForAny(NormalSubgroups(G),
+  A -> IsCyclic(A) and IsCyclic(G / A));
+
+MCTest.WrongInvariants := rows -> Filtered(rows,
+  row -> MetacyclicInvariants(row{[1 .. 4]}) <> row{[5 .. 8]}
+         or not AreIsomorphicMetacyclicGroups(row{[1 .. 4]}, row{[5 .. 8]}));
+
+MCTest.WrongGenerators := rows -> Filtered(rows, row -> ForAny(
+  [MetacyclicGroupPC(row{[1 .. 4]}), MCTest.Rebuilt(row{[1 .. 4]})],
+  G -> not MCTest.Presents(G, MetacyclicGenerators(G), row{[5 .. 8]})));
+
+# The groups of these <orders> in SmallGroups on which we differ from <rows>.
+MCTest.WrongSmallGroups := function(orders, rows)
+  local wrong, order, known, row, id, G;
+  wrong := [];
+  for order in orders do
+    known := [];
+    for row in Filtered(rows, r -> r[1] = order) do
+      known[row[2]] := row{[3 .. 6]};
+    od;
+    for id in [1 .. NrSmallGroups(order)] do
+      G := SmallGroup(order, id);
+      if IsMetacyclic(G) <> IsBound(known[id])
+          or (IsBound(known[id]) and MetacyclicInvariants(G) <> known[id]) then
+        Add(wrong, [order, id]);
+      fi;
+    od;
+    if Set(known) <> MetacyclicGroupsByOrder(order) then
+      Add(wrong, order);
+    fi;
+  od;
+  return wrong;
+end;
+
+MCTest.IsFrobenius := function(G)
+  local F;
+  F := FittingSubgroup(G);
+  return F <> G and ForAll(List(ConjugacyClasses(G), Representative),
+    g -> IsOne(g) or not g in F or IsSubset(F, Centralizer(G, g)));
+end;
+
+# MetacyclicStructure but for isSplit, by GAP's general algorithms.
+MCTest.GeneralStructure := function(G)
+  local class;
+  class := fail;
+  if IsNilpotentGroup(G) then
+    class := NilpotencyClassOfGroup(G);
+  fi;
+  return rec(
+    size := Size(G),
+    exponent := Exponent(G),
+    derivedSize := Size(DerivedSubgroup(G)),
+    abelianInvariants := AbelianInvariants(G),
+    centreInvariants := AbelianInvariants(Centre(G)),
+    nilpotencyClass := class,
+    nrConjugacyClasses := NrConjugacyClasses(G),
+    characterDegrees := CharacterDegrees(G),
+    automorphismGroupSize := Size(AutomorphismGroup(G)),
+    isZGroup := ForAll(PrimeDivisors(Size(G)),
+                       p -> IsCyclic(SylowSubgroup(G, p))),
+    isFrobenius := MCTest.IsFrobenius(G));
+end;
+
+MCTest.WrongStructure := list -> Filtered(list, function(x)
+  local ours;
+  ours := MetacyclicStructure(x);
+  Unbind(ours.isSplit);
+  return ours <> MCTest.GeneralStructure(MCTest.Fresh(MetacyclicGroupPC(x)));
+end);
+
+# Whether GAP's checking constructor accepts our map from <G> onto <H>.
+MCTest.IsGoodMap := function(G, H)
+  local map, generators, checked;
+  map := IsomorphismMetacyclicGroups(G, H);
+  generators := GeneratorsOfGroup(G);
+  checked := GroupHomomorphismByImages(G, H, generators,
+                                       List(generators, g -> Image(map, g)));
+  return checked <> fail and IsBijective(checked)
+    and ForAll(generators, g -> PreImageElm(map, Image(map, g)) = g);
+end;
