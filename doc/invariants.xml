@@ -58,8 +58,8 @@ when their invariants are equal. A cyclic group of order <M>N</M> has
 
 <Section Label="recognition"><Heading>Recognising a group</Heading>
 
-Any finite group is accepted. Pc and permutation groups are read directly, from
-the derived subgroup and the quotient by it. Others are first mapped to one of
+Any finite group is accepted. Pc, pcp and permutation groups are read directly,
+from the derived subgroup and the quotient by it. Others are first mapped to one of
 these by &GAP;. What is found stays stored in the group.
 
 <ManSection>

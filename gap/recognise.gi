@@ -26,22 +26,20 @@ METACYCLIC.IsVisiblyNotMetabelian := function(G)
 end;
 
 # An isomorphism to a permutation group or a pc group with prime relative
-# orders; fail if <G> is one.
+# orders; fail if <G> can be read as it is.
 METACYCLIC.Transfer := function(G)
-  if IsPermGroup(G) then
+  if IsPermGroup(G) or METACYCLIC.IsPcpGroup(G) then
     return fail;
   elif IsPcGroup(G) then
     if IsPrimeOrdersPcgs(FamilyPcgs(G)) then
       return fail;
     fi;
     return IsomorphismRefinedPcGroup(GroupOfPcgs(FamilyPcgs(G)));
-  elif IsBoundGlobal("IsPcpGroup") and ValueGlobal("IsPcpGroup")(G) then
-    return IsomorphismPcGroup(G);
   fi;
   return IsomorphismPermGroup(G);
 end;
 
-# The kernel's frame for a pc or permutation group, with the elements that its
+# The kernel's frame for a group that can be read, with the elements that its
 # words are in; false if the group is not metacyclic.
 METACYCLIC.FindFrame := function(G)
   local D, primes, relations, frame;

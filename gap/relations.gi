@@ -1,6 +1,9 @@
-# Reading integers off a pc or permutation group G whose derived subgroup
+# Reading integers off a pc, pcp or permutation group G whose derived subgroup
 # D = <d> is cyclic, with G/D = <u> x <v>. They present G, and the rest of the
 # recognition is arithmetic.
+
+METACYCLIC.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")
+                              and ValueGlobal("IsPcpGroup")(G);
 
 # The product of the <elements> to their <exponents>. GAP's own function for
 # this breaks on relative orders past 2^27.
@@ -80,40 +83,67 @@ METACYCLIC.QuotientBasis := function(top)
     exponents := ExponentsOfPcElement(pcgs, x.element)));
 end;
 
-# The logarithm of the conjugate of <d> by the element with these <exponents>.
+# The logarithm of the conjugate of d by the element with these <exponents>.
 # A collector conjugates by a power one factor at a time, so high powers are
 # taken of the logarithms instead.
-METACYCLIC.ActionOn := function(d, log, size, top, exponents)
-  local action, i;
+METACYCLIC.ActionOn := function(layers, size, exponents)
+  local by, action, i;
+  by := g -> layers.log(layers.d ^ g);
   exponents := ShallowCopy(exponents);
   action := 1;
   for i in PositionsProperty(exponents, e -> e > 16) do
-    action := action * PowerModInt(log(d ^ top[i]), exponents[i], size);
+    action := action * PowerModInt(by(layers.top[i]), exponents[i], size);
     exponents[i] := 0;
   od;
-  return action * log(d ^ METACYCLIC.Word(top, exponents)) mod size;
+  return action * by(METACYCLIC.Word(layers.top, exponents)) mod size;
+end;
+
+# d with the function log to its base, and u and v as QuotientBasis gives them
+# in the elements top.
+METACYCLIC.Layers := function(G, D)
+  local layers;
+  layers := rec(d := METACYCLIC.CyclicGenerator(D), top := ModuloPcgs(G, D));
+  layers.basis := METACYCLIC.QuotientBasis(layers.top);
+  if IsPcGroup(G) then
+    layers.log := METACYCLIC.PcLogarithm(FamilyPcgs(G), layers.d);
+  else
+    layers.log := METACYCLIC.PermLogarithm(layers.d);
+  fi;
+  return layers;
+end;
+
+# The same from Polycyclic's Smith normal forms, which have one generator for
+# each cyclic factor.
+METACYCLIC.PcpLayers := function(G, D)
+  local bottom, top, orders, padded;
+  bottom := ValueGlobal("Pcp")(D, "snf");
+  top := ValueGlobal("Pcp")(G, D, "snf");
+  orders := Concatenation(ValueGlobal("RelativeOrdersOfPcp")(top), [1]);
+  padded := pcp -> Concatenation(ValueGlobal("GeneratorsOfPcp")(pcp), [One(G)]);
+  return rec(d := padded(bottom)[1], top := padded(top),
+             log := g -> Sum(ValueGlobal("ExponentsByPcp")(bottom, g)),
+             basis := [rec(order := orders[1], exponents := [1, 0]),
+                       rec(order := orders[2], exponents := [0, 1])]);
 end;
 
 # The elements [u,v,d], and the integers in the order that the kernel reads.
 METACYCLIC.Relations := function(G, D)
-  local d, log, top, basis, lifts;
+  local layers, basis, lifts;
   if IsTrivial(G) then
     return rec(elements := [One(G), One(G), One(G)],
                integers := [1, 1, 1, 0, 0, 0, 0, 0]);
-  fi;
-  d := METACYCLIC.CyclicGenerator(D);
-  if IsPcGroup(G) then
-    log := METACYCLIC.PcLogarithm(FamilyPcgs(G), d);
+  elif METACYCLIC.IsPcpGroup(G) then
+    layers := METACYCLIC.PcpLayers(G, D);
   else
-    log := METACYCLIC.PermLogarithm(d);
+    layers := METACYCLIC.Layers(G, D);
   fi;
-  top := ModuloPcgs(G, D);
-  basis := METACYCLIC.QuotientBasis(top);
-  lifts := List(basis, x -> METACYCLIC.Word(top, x.exponents));
-  return rec(elements := [lifts[1], lifts[2], d], integers := Concatenation(
+  basis := layers.basis;
+  lifts := List(basis, x -> METACYCLIC.Word(layers.top, x.exponents));
+  return rec(elements := [lifts[1], lifts[2], layers.d],
+             integers := Concatenation(
     [Size(D)],
     List(basis, x -> x.order),
-    List(basis, x -> METACYCLIC.ActionOn(d, log, Size(D), top, x.exponents)),
-    List([1, 2], i -> log(lifts[i] ^ basis[i].order)),
-    [log(Comm(lifts[2], lifts[1]))]));
+    List(basis, x -> METACYCLIC.ActionOn(layers, Size(D), x.exponents)),
+    List([1, 2], i -> layers.log(lifts[i] ^ basis[i].order)),
+    [layers.log(Comm(lifts[2], lifts[1]))]));
 end;

@@ -9,17 +9,17 @@ gap> search := Concatenation("p := 2^61 - 1;; n := 1321 * 331 * 151 * 61;;",
 gap> MCTest.Value(child, search, "AreMCParameters(x)");
 true
 
-# Each kind of long work stops, and after quit the session works. The orders
-# with p have their searches on worker threads.
+# Each kind of long work stops, and after quit the session works. The order
+# with p has its searches on worker threads.
 gap> Filtered([
 >   "MetacyclicInvariants(x);",
 >   "NumberMetacyclicGroups(Product(Primes{[1 .. 60]}));",
 >   "NumberMetacyclicGroups(2^60000);",
->   "MetacyclicGroupsByOrder(p * n * 2 * 9 * 25 * 7);;",
+>   "MetacyclicGroupsByOrder(p * n * 2 * 3 * 5);;",
 >   "MetacyclicGroupsByOrder(Factorial(16));;",
 >   "MetacyclicGroup(Factorial(40), 10^19);",
 >   "AreMCParameters([3^20000 + 2, 5^14000, 0, 2]);",
->   "MetacyclicGenerators(GMCP([3^9000, 3^9000, 3^8000, 4 + 3^1000 - 3])[1]);"],
+>   "MetacyclicGenerators(GMCP([3^9000, 3^9000, 3^8000, 1 + 3^1000])[1]);"],
 >   function(command)
 >     local stopped;
 >     stopped := MCTest.Interrupt(child, command);

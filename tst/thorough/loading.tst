@@ -2,8 +2,9 @@
 #@local child, others, job, names, manual
 gap> START_TEST("loading.tst");
 gap> ReadPackage("metacyclic", "tst/session.g");;
-gap> others := Concatenation("ok := ForAll([\"hap\", \"sonata\", \"laguna\", ",
->   "\"polycyclic\", \"utils\"], name -> LoadPackage(name, false));;");;
+gap> others := Concatenation("ok := ForAll(", String(["smallgrp", "transgrp",
+>   "primgrp", "hap", "sonata", "laguna", "polycyclic", "utils"]),
+>   ", name -> LoadPackage(name, false));;");;
 gap> job := function(commands)
 >   local child, value;
 >   child := MCTest.Start("", "--quitonbreak");
@@ -42,9 +43,10 @@ gap> Filtered(names, name -> name <> "before"
 >   and not StartsWith(name, "METACYCLIC")
 >   and PositionSublist(manual, Concatenation("Name=\"", name, "\"")) = fail);
 [ "HasIsFiniteMetacyclicGroup", "SetIsFiniteMetacyclicGroup" ]
-gap> MCTest.Value(child, "", Concatenation("Length(HELP_GET_MATCHES(",
->   "[\"metacyclic\"], \"metacyclicinvariants\", false)[1])"));
-1
+gap> MCTest.Send(child, "?MetacyclicInvariants");
+gap> PositionSublist(MCTest.Await(child, "metacyclic invariants"),
+>                    "MetacyclicInvariants") <> fail;
+true
 gap> MCTest.Stop(child);
 gap> ValidatePackageInfo(Concatenation(MCTest.root, "/PackageInfo.g"));
 true

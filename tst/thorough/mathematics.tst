@@ -20,14 +20,10 @@ gap> Filtered(MCTest.All([2 .. 100]), function(x)
 >   local factors, name, cyclic;
 >   factors := DirectFactorsOfGroup(MCTest.Fresh(MetacyclicGroupPC(x)));
 >   name := MetacyclicDescription(x);
->   cyclic := [];
->   if not ':' in name or '(' in name{[1 .. Position(name, ':')]} then
->     name := SplitString(SplitString(name, "(")[1], "x", " ");
->     cyclic := Filtered(name, c -> c[1] = 'C');
->   fi;
->   return not MetacyclicDescription(x)[1] = 'D' and not "." in name
->     and Product(cyclic, c -> Int(c{[2 .. Length(c)]}))
->         <> Product(Filtered(factors, IsAbelian), Size);
+>   cyclic := Filtered(SplitString(SplitString(name, "(")[1], "x"), c ->
+>     ForAll(c, letter -> letter in " C0123456789") and 'C' in c);
+>   return name[1] <> 'D' and Product(Filtered(factors, IsAbelian), Size)
+>     <> Product(cyclic, c -> Int(Filtered(c, IsDigitChar)));
 > end);
 [  ]
 

@@ -43,8 +43,8 @@ gap> MCTest.Stop(child);
 
 # A million calls, with answers and with refusals, leave no memory behind
 gap> child := MCTest.Session("", "");;
-gap> resident := {} -> 4096 * Int(SplitString(StringFile(Concatenation(
->   "/proc/", String(ProcessID(child.stdout)), "/statm")), " ")[2]);;
+gap> resident := {} -> 4096 * Int(SplitString(IO_ReadLine(IO_File(Concatenation(
+>   "/proc/", String(ProcessID(child.stdout)), "/statm"))), " ")[2]);;
 gap> MCTest.Value(child, Concatenation("SetInfoLevel(InfoMetacyclic, 0);",
 >   "calls := function() local i; for i in [1 .. 200000] do ",
 >   "MetacyclicInvariants([20, 4, 8, 11]); AreMCParameters([7, 2, 0, 2]);",

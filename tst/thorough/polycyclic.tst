@@ -4,7 +4,7 @@ gap> START_TEST("polycyclic.tst");
 gap> ReadPackage("metacyclic", "tst/helpers.g");;
 gap> LoadPackage("polycyclic", false) and LoadPackage("factint", false);
 true
-gap> Filtered(MCTest.All([1, 7, 16, 24, 54, 200]), function(x)
+gap> Filtered(MCTest.All([7, 16, 24, 54, 64, 200]), function(x)
 >   local G, H;
 >   G := MetacyclicGroup(IsPcpGroup, x);
 >   H := MCTest.Scrambled(G);
@@ -14,6 +14,12 @@ gap> Filtered(MCTest.All([1, 7, 16, 24, 54, 200]), function(x)
 >     and MCTest.IsGoodMap(H, MCTest.Rebuilt(x)));
 > end);
 [  ]
+gap> Filtered([1 .. 51], i -> IsMetacyclic(PcGroupToPcpGroup(SmallGroup(32, i)))
+>                             <> IsMetacyclic(SmallGroup(32, i)));
+[  ]
+gap> G := MetacyclicGroup(IsPcpGroup, 1, 1);;
+gap> MetacyclicInvariants(Group(One(G)));
+[ 1, 1, 1, 0 ]
 gap> G := DihedralPcpGroup(0);;
 gap> MetacyclicInvariants(G);
 #I  MetacyclicInvariants: <x> is infinite

@@ -95,7 +95,10 @@ impl Int for BigUint {
     }
 
     fn reducer(&self) -> Self::Reducer {
-        Shortcuts { minus_one: self.less_one(), is_power_of_two: self.count_ones() == 1 }
+        Shortcuts {
+            minus_one: self.less_one(),
+            is_power_of_two: self.count_ones() == 1,
+        }
     }
     fn mul_mod(&self, shortcuts: &Shortcuts, x: &Self, y: &Self) -> Self {
         tick(cost_of(x, y));

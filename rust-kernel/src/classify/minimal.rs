@@ -49,7 +49,12 @@ impl<T: Int> Part<T> {
     /// Algorithm 1 and the action on `m_ν`, and returns what
     /// [`Action::generate`] does. Filling in place spares the hot path copies.
     #[inline]
-    pub fn read(x @ [m, n, _, t]: [&T; 4], parts: &mut Parts<T>, action: &mut Action<T>, cx: &Context) -> Result<T> {
+    pub fn read(
+        x @ [m, n, _, t]: [&T; 4],
+        parts: &mut Parts<T>,
+        action: &mut Action<T>,
+        cx: &Context,
+    ) -> Result<T> {
         let rest = visit_factors(m, cx, |p, e| parts.push(Self::new(x, p, e)));
         if !rest.is_one() {
             return Err(Refusal::Unfactored(rest.to_big()));

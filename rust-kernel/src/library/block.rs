@@ -307,7 +307,11 @@ impl<T: Int> Lister<T> {
 
     /// Sorts by `t`, then deals the groups to their runs.
     fn sort(&mut self, numbers: u32) {
-        let Combiner { found, numbers: all, .. } = &self.combiner;
+        let Combiner {
+            found,
+            numbers: all,
+            ..
+        } = &self.combiner;
         let mask = sort_by_t(found, &mut self.keys);
         let numbers_of = |entry: &Entry<T>| &all[entry.s.start as usize..entry.s.end as usize];
         self.tally.clear();
@@ -344,7 +348,11 @@ fn sort_by_t<T: Int>(found: &[Entry<T>], keys: &mut Vec<u64>) -> u64 {
     let shift = (found.len() as u64).bits();
     keys.clear();
     if found.len() < 1 << 22 && found.iter().all(|entry| entry.t.bits() + shift <= 64) {
-        keys.extend((0..).zip(found).map(|(position, entry)| entry.t.saturated() << shift | position));
+        keys.extend(
+            (0..)
+                .zip(found)
+                .map(|(position, entry)| entry.t.saturated() << shift | position),
+        );
         keys.sort_unstable();
         return (1 << shift) - 1;
     }

@@ -23,7 +23,13 @@ pub fn map<I: Sync, S, R: Send>(
         given => given as usize,
     };
     let threads = threads.min(items.len());
-    let job = || items.par_iter().map_init(&start, &work).collect();
+    let job = || {
+        items
+            .par_iter()
+            .panic_fuse()
+            .map_init(&start, &work)
+            .collect()
+    };
     // Where the system grants no threads, this one does the work.
     (threads > 1)
         .then(|| in_pool(threads, job))

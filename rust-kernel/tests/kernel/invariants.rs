@@ -173,10 +173,16 @@ fn a_search_out_of_reach_is_refused_but_isomorphism_is_decided() {
 #[test]
 fn the_hot_path_accepts_exactly_the_parameters() {
     let cx = Context::default();
-    for (m, n) in (1..=50).chain([64, 81, 96]).flat_map(|m| (1..=18).map(move |n| (m, n))) {
+    for (m, n) in (1..=50)
+        .chain([64, 81, 96])
+        .flat_map(|m| (1..=18).map(move |n| (m, n)))
+    {
         for (s, t) in (0..m + 2).flat_map(|s| (1..2 * m).map(move |t| (s, t))) {
             let plain = Parameters::new(m, n, s, t).map(|_| invariants([m, n, s, t]));
-            assert_eq!(Minimal::<u64>::invariants_of([&m, &n, &s, &t], &cx).ok(), plain.ok());
+            assert_eq!(
+                Minimal::<u64>::invariants_of([&m, &n, &s, &t], &cx).ok(),
+                plain.ok()
+            );
         }
     }
 }
