@@ -80,7 +80,7 @@ lint: kernel
 	"$(CARGO)" check $(CARGO_FLAGS)
 	"$(CARGO)" clippy $(CARGO_FLAGS) --all-targets -- -D warnings
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only rust-kernel/shim/metacyclic.c
-	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*.g[di] doc/*.xml \
+	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*.g[di] doc/*.xml doc/*/*.g \
 		$$(find dev tst -name '*.g' -o -name '*.tst')
 	shellcheck configure .ci/run dev/*.sh
 

@@ -2,7 +2,7 @@
 # GAPDoc, and neither loads the package nor quits GAP.
 CallFuncList(function(file)
   local folder, options;
-  folder := Concatenation(file{[1 .. Length(file) - Length("makedoc.g")]}, "doc");
+  folder := ReplacedString(file, "makedoc.g", "doc");
   options := [];
   if Filename(DirectoriesSystemPrograms(), "pdflatex") = fail then
     options := ["nopdf"];

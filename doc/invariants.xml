@@ -59,8 +59,10 @@ when their invariants are equal. A cyclic group of order <M>N</M> has
 <Section Label="recognition"><Heading>Recognising a group</Heading>
 
 Any finite group is accepted. Pc, pcp and permutation groups are read directly,
-from the derived subgroup and the quotient by it. Others are first mapped to one of
-these by &GAP;. What is found stays stored in the group.
+from the derived subgroup and the quotient by it. So is a presentation on two
+generators whose relators include a power of <M>a</M> and one that says
+<M>a^b = a^t</M>. Other groups are first mapped to a permutation group by &GAP;,
+which is slow if they are large. What is found stays stored in the group.
 
 <ManSection>
 <Oper Name="IsMetacyclic" Arg="G"/>

@@ -9,17 +9,13 @@ METACYCLIC.IsVisiblyInfinite := function(G)
         and 0 in AbelianInvariants(DerivedSubgroup(G)));
 end;
 
-# The index of the subgroup that <words> generate, or fail past the limit.
-METACYCLIC.BoundedIndex := function(G, words)
-  local table;
-  table := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G),
-    RelatorsOfFpGroup(G), words
-    : silent, max := Minimum(METACYCLIC.limits.cosets, 2 ^ 59));
-  if table = fail then
-    return fail;
-  fi;
-  return IndexCosetTab(table);
-end;
+# Whether the cosets of some generator can be enumerated within the limit. One
+# generator can be easy where another is hopeless, so all first get a short try.
+METACYCLIC.HasLargeCyclic := G -> IsEmpty(GeneratorsOfGroup(G))
+  or ForAny([2 ^ 15, 2 ^ 59], most -> ForAny(FreeGeneratorsOfFpGroup(G),
+    g -> CosetTableFromGensAndRels(
+      FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G), [g]
+      : silent, max := Minimum(METACYCLIC.limits.cosets, most)) <> fail));
 
 # true, false, or fail if the limit on cosets leaves it open.
 METACYCLIC.IsFiniteFp := function(G)
@@ -41,9 +37,7 @@ METACYCLIC.IsFiniteFp := function(G)
     return fail;
   elif METACYCLIC.IsVisiblyInfinite(G) then
     return false;
-  elif ForAll(FreeGeneratorsOfFpGroup(G),
-              g -> METACYCLIC.BoundedIndex(G, [g]) = fail)
-      and not IsEmpty(GeneratorsOfGroup(G)) then
+  elif not METACYCLIC.HasLargeCyclic(G) then
     return fail;
   fi;
   # A cyclic subgroup has finite index, which GAP's own method uses.

@@ -32,9 +32,10 @@ METACYCLIC.SummaryOf := function(order, count)
   abelian := Product(parts,
                      q -> QuoInt(LogInt(q, SmallestRootInt(q)), 2) + 1);
   return Concatenation(
-    METACYCLIC.Tabulate([["abelian", String(abelian)],
-                         ["nilpotent, not abelian", String(nilpotent - abelian)],
-                         ["not nilpotent", String(count - nilpotent)]], [1]),
+    METACYCLIC.Tabulate(
+      [["abelian", String(abelian)],
+       ["nilpotent, not abelian", String(nilpotent - abelian)],
+       ["not nilpotent", String(count - nilpotent)]], [1]),
     ["\nThey are too many for a table: use IteratorOfMetacyclicInvariants,\n",
      "or raise the limit with SetMetacyclicLimit(\"tableRows\", ...).\n"]);
 end;

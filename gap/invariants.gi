@@ -62,8 +62,8 @@ METACYCLIC.Reframe := function(found, operation, more)
   frame := METACYCLIC.Ask(operation, Concatenation(found.parameters, more));
   if frame <> fail and not METACYCLIC.IsRefusal(frame) then
     pair := found.generators();
-    frame.generators := METACYCLIC.Evaluate([pair[2], One(pair[1]), pair[1]],
-                                            frame.words);
+    pair := METACYCLIC.Evaluate([pair[2], One(pair[1]), pair[1]], frame.words);
+    frame.generators := List(pair, found.lift);
   fi;
   return frame;
 end;

@@ -18,7 +18,8 @@ InstallTrueMethod(IsFiniteMetacyclicGroup, IsGroup and IsFinite and IsCyclic);
 InstallTrueMethod(IsFinite and IsSupersolvableGroup, IsFiniteMetacyclicGroup);
 
 # A record with parameters [m,n,s,t], and a function generators that returns
-# [a,b] with exactly these relations. Few callers need the elements.
+# [a,b] with exactly these relations; few callers need the elements. They may
+# lie in an isomorphic group, from which the function lift maps to this one.
 METACYCLIC.Factorization := NewAttribute("MetacyclicFactorization", IsGroup);
 METACYCLIC.HasFactorization := Tester(METACYCLIC.Factorization);
 

@@ -4,40 +4,16 @@ InstallFactorMaintenance(IsFiniteMetacyclicGroup,
                          IsFiniteMetacyclicGroup, IsObject, IsGroup);
 InstallIsomorphismMaintenance(IsFiniteMetacyclicGroup, IsGroup, IsGroup);
 
-METACYCLIC.Store := function(G, parameters, generators)
+METACYCLIC.Store := function(G, parameters, generators, lift)
   SetSize(G, parameters[1] * parameters[2]);
-  Setter(METACYCLIC.Factorization)(G,
-    rec(parameters := Immutable(parameters), generators := generators));
+  Setter(METACYCLIC.Factorization)(G, rec(parameters := Immutable(parameters),
+                                          generators := generators,
+                                          lift := lift));
 end;
 
 # The elements that the kernel's <words> give in the <elements> [u,v,d].
 METACYCLIC.Evaluate := {elements, words} -> List(words,
   word -> METACYCLIC.Word(elements, word));
-
-# Whether a few commutators show that the derived subgroup is not abelian. This
-# spares a large matrix group its permutation representation.
-METACYCLIC.IsVisiblyNotMetabelian := function(G)
-  local generators, commutators;
-  generators := GeneratorsOfGroup(G);
-  generators := generators{[1 .. Minimum(4, Length(generators))]};
-  commutators := ListX(generators, generators, Comm);
-  return ForAny(commutators,
-                c -> ForAny(generators, g -> not IsOne(Comm(c, c ^ g))));
-end;
-
-# An isomorphism to a permutation group or a pc group with prime relative
-# orders; fail if <G> can be read as it is.
-METACYCLIC.Transfer := function(G)
-  if IsPermGroup(G) or METACYCLIC.IsPcpGroup(G) then
-    return fail;
-  elif IsPcGroup(G) then
-    if IsPrimeOrdersPcgs(FamilyPcgs(G)) then
-      return fail;
-    fi;
-    return IsomorphismRefinedPcGroup(GroupOfPcgs(FamilyPcgs(G)));
-  fi;
-  return IsomorphismPermGroup(G);
-end;
 
 # The kernel's frame for a group that can be read, with the elements that its
 # words are in; false if the group is not metacyclic.
@@ -62,28 +38,17 @@ end;
 
 # Finds and stores a factorization of the finite group <G>, as Recognise does.
 METACYCLIC.Factorize := function(G)
-  local map, image, frame;
+  local copy, frame;
   if IsMatrixGroup(G) and METACYCLIC.IsVisiblyNotMetabelian(G) then
     return false;
   fi;
-  map := METACYCLIC.Transfer(G);
-  image := G;
-  if map <> fail then
-    image := SubgroupNC(Range(map),
-      List(GeneratorsOfGroup(G), g -> ImagesRepresentative(map, g)));
-  fi;
-  frame := METACYCLIC.FindFrame(image);
+  copy := METACYCLIC.Transfer(G);
+  frame := METACYCLIC.FindFrame(copy.group);
   if frame = false or METACYCLIC.IsRefusal(frame) then
     return frame;
   fi;
-  METACYCLIC.Store(G, frame.parameters, function()
-    local pair;
-    pair := METACYCLIC.Evaluate(frame.elements, frame.words);
-    if map = fail then
-      return pair;
-    fi;
-    return List(pair, g -> PreImagesRepresentative(map, g));
-  end);
+  METACYCLIC.Store(G, frame.parameters,
+    {} -> METACYCLIC.Evaluate(frame.elements, frame.words), copy.lift);
   return METACYCLIC.Factorization(G);
 end;
 
@@ -91,6 +56,10 @@ end;
 # or a refusal.
 METACYCLIC.Recognise := function(G, label)
   local found;
+  if not METACYCLIC.HasFactorization(G) and IsFpGroup(G)
+      and Length(FreeGeneratorsOfFpGroup(G)) = 2 then
+    METACYCLIC.ReadRelators(G);
+  fi;
   if METACYCLIC.HasFactorization(G) then
     return METACYCLIC.Factorization(G);
   fi;

@@ -12,14 +12,20 @@ MCTest.RandomInteger := function()
 end;
 
 MCTest.RandomObject := function()
-  local pick, integers;
+  local pick, integers, holed;
   pick := list -> Random(MCTest.source, list);
   integers := length -> List([1 .. length], i -> MCTest.RandomInteger());
+  holed := function(positions)
+    local list;
+    list := [];
+    list{positions} := positions;
+    return list;
+  end;
   return pick([
     MCTest.RandomInteger, MCTest.RandomInteger, {} -> integers(4),
     {} -> Immutable(integers(pick([0 .. 9]))),
     {} -> Concatenation(List(integers(2), AbsInt), [0, pick([1, -1])]),
-    {} -> pick([[1, , 3, 4], [, 2], [1, 2, 3, , ], [1 .. 4], [8, 6 .. 2], [],
+    {} -> pick([holed([1, 3, 4]), holed([2]), [1 .. 4], [8, 6 .. 2], [],
                 [1, 2, 3, 1 / 2], [4., 2., 0., 3.], [[1], 2, 3, 4], "abcd", "",
                 [true, false, true, true], Z(2) * [1, 0, 1, 1], [fail, 1],
                 "isSplit", "steps", Enumerator(Integers)]),
@@ -60,7 +66,8 @@ MCTest.arities := rec(
   AllMetacyclicGroups := [1, 2, 3], AreIsomorphicMetacyclicGroups := [2],
   AreMCParameters := [1], GMCP := [1], IdMetacyclicGroup := [1],
   IsMetacyclic := [1], IsSplitMetacyclic := [1],
-  IsomorphismMetacyclicGroups := [2], IteratorOfMetacyclicInvariants := [1 .. 3],
+  IsomorphismMetacyclicGroups := [2],
+  IteratorOfMetacyclicInvariants := [1 .. 3],
   MCINV := [1], MCINVData := [1], MCParameters := [1],
   MetacyclicDescription := [1], MetacyclicGenerators := [1],
   MetacyclicGroup := [1 .. 3], MetacyclicGroupPC := [1],

@@ -2,7 +2,7 @@
 
 # A figure of this process's memory in bytes; fail where the system has none.
 Memory := function(field)
-  local stream, line, bytes;
+  local stream, line;
   stream := InputTextFile("/proc/self/status");
   if stream = fail then
     return fail;
@@ -11,8 +11,12 @@ Memory := function(field)
     line := ReadLine(stream);
   until line = fail or StartsWith(line, field);
   CloseStream(stream);
-  bytes := 1024 * Int(Filtered(line, IsDigitChar));
-  return bytes;
+  return 1024 * Int(Filtered(line, IsDigitChar));
+end;
+
+LiveBytes := function()
+  CollectGarbage(true);
+  return 1024 * GasmanStatistics().full.livekb;
 end;
 
 # One timed call on a fresh input, after a full collection.
@@ -26,8 +30,8 @@ Once := function(input, f)
 end;
 
 # The median wall time of each function, which times one call. They take turns,
-# so that a change in the machine's speed meets all alike, for up to nine rounds.
-# One that has used ten seconds drops out.
+# so that a change in the machine's speed meets all alike. There are nine
+# rounds, but a function that has used ten seconds drops out.
 MedianTimes := function(timers)
   local times, round, i;
   times := List(timers, timer -> []);
@@ -50,13 +54,10 @@ Measure := function(row)
   if IsBound(row.isList) and before <> fail then
     figures.count := Length(first.result);
     figures.growth := figures.peak - before;
-    CollectGarbage(true);
-    figures.listBytes := GasmanStatistics().full.livekb;
+    before := LiveBytes();
     first := fail;
-    CollectGarbage(true);
-    # GAP counts neither the header of a bag nor the pointer that it keeps to it.
-    figures.listBytes := 1024 * (figures.listBytes
-      - GasmanStatistics().full.livekb) + 24 * figures.count;
+    # GAP counts neither the header of a bag nor its own pointer to it.
+    figures.listBytes := before - LiveBytes() + 24 * figures.count;
   fi;
   first := fail;
   timers := [{} -> Once(row.input, row.work).time];

@@ -9,13 +9,17 @@
 
 BenchRows := [];
 
+AddBench := function(row)
+  Add(BenchRows, row);
+end;
+
 Copied := list -> List(list, ShallowCopy);
 
 AddListing := function(name, order, target)
-  Add(BenchRows, rec(name := Concatenation("list ", name), target := target,
-                input := {} -> order, work := MetacyclicGroupsByOrder,
-                floor := Copied, floorOnResult := true, theirs := true,
-                isList := true));
+  AddBench(rec(name := Concatenation("list ", name), target := target,
+               input := {} -> order, work := MetacyclicGroupsByOrder,
+               floor := Copied, floorOnResult := true, theirs := true,
+               isList := true));
 end;
 
 AddListing("5040", 5040, fail);
@@ -30,10 +34,10 @@ AddListing("10^18", 10 ^ 18, 10);
 AddListing("2^200", 2 ^ 200, 10);
 AddListing("2*3^100", 2 * 3 ^ 100, 10);
 
-Add(BenchRows, rec(name := "list 1 to 100000", target := 10, theirs := true,
-              input := {} -> [1 .. 100000],
-              work := orders -> List(orders, MetacyclicGroupsByOrder),
-              floor := lists -> List(lists, Copied), floorOnResult := true));
+AddBench(rec(name := "list 1 to 100000", target := 10, theirs := true,
+             input := {} -> [1 .. 100000],
+             work := orders -> List(orders, MetacyclicGroupsByOrder),
+             floor := lists -> List(lists, Copied), floorOnResult := true));
 
 # Other presentations of the groups of these orders: t is a random generator,
 # and a central factor of the least prime not in the order joins the kernel.
@@ -53,10 +57,10 @@ Scrambled := function(orders)
 end;
 
 AddParameters := function(name, orders)
-  Add(BenchRows, rec(name := Concatenation("invariants, parameters ", name),
-                target := 30, input := {} -> Scrambled(orders),
-                work := list -> List(list, MetacyclicInvariants),
-                floor := Copied));
+  AddBench(rec(name := Concatenation("invariants, parameters ", name),
+               target := 30, input := {} -> Scrambled(orders),
+               work := list -> List(list, MetacyclicInvariants),
+               floor := Copied));
 end;
 
 AddParameters("1 to 10000", [1 .. 10000]);
@@ -70,9 +74,9 @@ Fresh := G -> PcGroupWithPcgs(PcgsByPcSequenceNC(FamilyObj(One(G)),
                                                  List(Pcgs(G))));
 
 AddGroup := function(name, input, target)
-  Add(BenchRows, rec(name := Concatenation("invariants, ", name), target := target,
-                input := input, work := MetacyclicInvariants,
-                floor := Abelianise, theirs := true));
+  AddBench(rec(name := Concatenation("invariants, ", name), target := target,
+               input := input, work := MetacyclicInvariants,
+               floor := Abelianise, theirs := true));
 end;
 
 AddGroup("D(2^14)", {} -> DihedralGroup(2 ^ 14), fail);
@@ -95,7 +99,7 @@ AddNonSplit("7*30^20", [7 * 30 ^ 10, 30 ^ 10, 7 * 30 ^ 8,
                         ChineseRem([7, 30 ^ 10], [3, 1 + 30 ^ 4])]);
 
 Perform([128, 192], function(order)
-  Add(BenchRows, rec(name := Concatenation("IsMetacyclic, all ", String(order)),
+  AddBench(rec(name := Concatenation("IsMetacyclic, all ", String(order)),
     target := 3 / 2, theirs := true,
     input := {} -> List([1 .. NrSmallGroups(order)],
       i -> PcGroupCode(CodePcGroup(SmallGroup(order, i)), order)),
@@ -104,8 +108,8 @@ Perform([128, 192], function(order)
 end);
 
 AddAlone := function(name, work, input)
-  Add(BenchRows, rec(name := name, target := fail, input := {} -> input,
-                work := work, theirs := true));
+  AddBench(rec(name := name, target := fail, input := {} -> input,
+               work := work, theirs := true));
 end;
 
 AddAlone("invariants [300,30,10,181]", MetacyclicInvariants,
@@ -117,10 +121,10 @@ AddAlone("invariants [p,p-1,p,g], p = 2^61-1", MetacyclicInvariants,
 AddAlone("list 1000003*1000002", MetacyclicGroupsByOrder, 1000003 * 1000002);
 
 AddConstruction := function(name, parameters)
-  Add(BenchRows, rec(name := Concatenation("MetacyclicGroupPC, ", name),
-                target := fail, theirs := true, input := {} -> parameters,
-                work := MetacyclicGroupPC,
-                floor := x -> DihedralGroup(x[1] * x[2])));
+  AddBench(rec(name := Concatenation("MetacyclicGroupPC, ", name),
+               target := fail, theirs := true, input := {} -> parameters,
+               work := MetacyclicGroupPC,
+               floor := x -> DihedralGroup(x[1] * x[2])));
 end;
 
 AddConstruction("D(2^21)", [2 ^ 20, 2, 0, -1]);
@@ -129,7 +133,7 @@ AddConstruction("D(2^100)", [2 ^ 99, 2, 0, -1]);
 
 # The rest use functions that Metacyclics.gap lacks.
 AddNew := function(name, target, input, work, floor)
-  Add(BenchRows, rec(name := name, target := target, input := input, work := work));
+  AddBench(rec(name := name, target := target, input := input, work := work));
   if floor <> fail then
     Last(BenchRows).floor := floor;
   fi;

@@ -61,13 +61,15 @@ Report := function(position)
   local row, load, figures, cells, time;
   row := BenchRows[position];
   load := Concatenation("Read(\"dev/bench/rows.g\");",
-    "Read(\"dev/bench/measure.g\"); row := BenchRows[", String(position), "];;");
+    "Read(\"dev/bench/measure.g\");",
+    "row := BenchRows[", String(position), "];;");
   figures := Child(3000, ["LoadPackage(\"metacyclic\", false);;", load,
                           "Measure(row);"]);
   if figures = fail then
     ErrorNoReturn("the row \"", row.name, "\" failed");
   fi;
-  cells := [row.name, Milliseconds(figures.time), "", "", "", "", "", "", "", ""];
+  cells := ListWithIdenticalEntries(10, "");
+  cells{[1, 2]} := [row.name, Milliseconds(figures.time)];
   if figures.floor <> fail then
     cells{[3, 4]} := [Milliseconds(figures.floor),
                       Ratio(figures.time / figures.floor)];
@@ -103,5 +105,4 @@ fi;
 Show(["work", "ms", "floor", "ratio", "target", "", "peak MB", "/list",
       "ns/row", "theirs"]);
 Perform(PositionsProperty(BenchRows, row -> Setting("ROWS") = ""
-                          or PositionSublist(row.name, Setting("ROWS")) <> fail),
-        Report);
+  or PositionSublist(row.name, Setting("ROWS")) <> fail), Report);

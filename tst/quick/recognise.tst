@@ -46,6 +46,9 @@ gap> F := FreeGroup(2);;
 gap> G := F / [F.1 ^ 4, F.2 ^ 2, (F.1 * F.2) ^ 3];;
 gap> MetacyclicInvariants(Subgroup(G, [G.1, G.2 * G.1 ^ 2 * G.2]));
 [ 4, 2, 4, 3 ]
+gap> G := F / [F.1 ^ 2, F.2 ^ 2, (F.1 * F.2) ^ 300];;
+gap> ForAll(MetacyclicGenerators(G), word -> Length(word) <= 300);
+true
 
 # A pc group whose relative orders are not prime
 gap> H := SingleCollector(F, [4, 15]);;

@@ -85,11 +85,8 @@ pub fn list_batch<T: Int>(
         Ok((length?, out))
     };
     let is_large = count.saturating_mul(order.value.cost().isqrt()) >= LARGE_BATCH;
-    let pieces = threads::map(&cells, is_large, cx, Default::default, work);
-    Ok(Batch {
-        pieces: pieces.into_iter().collect::<Result<_>>()?,
-        next,
-    })
+    let pieces = threads::map(&cells, is_large, cx, work)?;
+    Ok(Batch { pieces, next })
 }
 
 /// The cells of a batch, the number of groups in them, and the next cursor.
@@ -109,11 +106,13 @@ fn plan<T: Int>(
         (LARGE_BLOCK / shrink).min(cx.list_length),
     );
     let (mut cells, mut total) = (Vec::new(), 0);
-    for m in Divisors::new(order).skip_while(|m| *m < cursor.m) {
-        if total >= wanted {
+    for m in Divisors::new(order) {
+        census.meter.spend(DIVISOR_STEPS)?;
+        if m < cursor.m {
+            continue;
+        } else if total >= wanted {
             return Ok((cells, total, Some(Cursor { m, s: T::zero() })));
         }
-        census.meter.spend(DIVISOR_STEPS)?;
         let m = Divisor::new(order, m);
         let least_s = if m.value == cursor.m {
             cursor.s.clone()

@@ -5,6 +5,7 @@ use super::cells::Cell;
 use super::choices::{Choices, Component, Factor, Source};
 use super::combine::{Combiner, Entry, Level};
 use super::order::{Order, Units};
+use super::runs::Runs;
 use crate::arith::{Int, Modulus};
 use crate::classify::{Minimal, Parameters};
 use crate::context::Context;
@@ -33,14 +34,7 @@ pub struct Lister<T> {
     choices: Choices<T>,
     levels: Vec<Level<T>>,
     combiner: Combiner<T>,
-    /// What [`sort_by_t`] makes.
-    keys: Vec<u64>,
-    /// For each number of an `s`, first its groups, then where its run goes on.
-    tally: Vec<u32>,
-    /// Each `s`, its number and its stretch of `sorted`.
-    runs: Vec<(T, u32, Range<u32>)>,
-    /// Positions in `combiner.found`, run by run.
-    sorted: Vec<u32>,
+    runs: Runs<T>,
 }
 
 impl<T> Default for Lister<T> {
@@ -52,10 +46,7 @@ impl<T> Default for Lister<T> {
             choices: Choices::default(),
             levels: Vec::new(),
             combiner: Combiner::default(),
-            keys: Vec::new(),
-            tally: Vec::new(),
-            runs: Vec::new(),
-            sorted: Vec::new(),
+            runs: Runs::default(),
         }
     }
 }
@@ -88,19 +79,15 @@ impl<T: Int> Lister<T> {
         if !self.combiner.deferred.is_empty() {
             self.search_deferred(order, &cell.m.value, cx)?;
         }
-        self.sort(numbers);
+        self.runs.sort(&self.combiner, numbers, |number| {
+            s_of(&self.components, number)
+        });
         Ok(())
     }
 
     /// Each `s` of the cell with its values of `t`, all in increasing order.
     pub fn runs(&self) -> impl Iterator<Item = (&T, impl ExactSizeIterator<Item = &T>)> {
-        self.runs.iter().map(|(s, _, run)| {
-            let positions = self.sorted[run.start as usize..run.end as usize].iter();
-            (
-                s,
-                positions.map(|position| &self.combiner.found[*position as usize].t),
-            )
-        })
+        self.runs.iter(&self.combiner.found)
     }
 
     /// The components that must be in `ν` and the others that may be, as
@@ -256,18 +243,6 @@ impl<T: Int> Lister<T> {
             .combine(ring, &self.choices, &self.levels, start, number);
     }
 
-    /// The `s` with this number.
-    fn s_of(&self, number: u32) -> T {
-        let power = |at: &Component<T>| {
-            at.p.power(at.s.start + number / at.stride % (at.s.end - at.s.start))
-        };
-        self.components
-            .iter()
-            .map(power)
-            .reduce(|s, part| s.times(&part))
-            .unwrap_or_else(T::one)
-    }
-
     /// Gives the groups with many generators their canonical `t`, by the
     /// general search. Those out of reach go first, so that a refusal is prompt.
     fn search_deferred<O: Int>(&mut self, order: &Order<O>, m: &O, cx: &Context) -> Result<()> {
@@ -282,7 +257,7 @@ impl<T: Int> Lister<T> {
         let deferred = std::mem::take(&mut self.combiner.deferred);
         let mut later = Vec::new();
         for Entry { t, s } in deferred {
-            let value = self.s_of(self.combiner.numbers[s.start as usize]);
+            let value = s_of(&self.components, self.combiner.numbers[s.start as usize]);
             let group = Minimal::new(
                 &Parameters::new(m.clone(), n.clone(), value.cast(), t.cast())?,
                 &cx,
@@ -304,66 +279,16 @@ impl<T: Int> Lister<T> {
         }
         Ok(())
     }
-
-    /// Sorts by `t`, then deals the groups to their runs.
-    fn sort(&mut self, numbers: u32) {
-        let Combiner {
-            found,
-            numbers: all,
-            ..
-        } = &self.combiner;
-        let mask = sort_by_t(found, &mut self.keys);
-        let numbers_of = |entry: &Entry<T>| &all[entry.s.start as usize..entry.s.end as usize];
-        self.tally.clear();
-        self.tally.resize(numbers as usize, 0);
-        for number in found.iter().flat_map(numbers_of) {
-            self.tally[*number as usize] += 1;
-        }
-        for number in (0..numbers).filter(|number| self.tally[*number as usize] > 0) {
-            self.runs.push((self.s_of(number), number, 0..0));
-        }
-        self.runs.sort_unstable_by(|x, y| x.0.cmp(&y.0));
-        let mut end = 0;
-        for (_, number, run) in &mut self.runs {
-            let start = end;
-            end += std::mem::replace(&mut self.tally[*number as usize], start);
-            *run = start..end;
-        }
-        self.sorted.clear();
-        self.sorted.resize(end as usize, 0);
-        for position in self.keys.iter().map(|key| (key & mask) as u32) {
-            for number in numbers_of(&found[position as usize]) {
-                let slot = &mut self.tally[*number as usize];
-                self.sorted[*slot as usize] = position;
-                *slot += 1;
-            }
-        }
-    }
 }
 
-/// Fills `keys` with a word for each entry, in order of `t`, and returns the
-/// mask that leaves of a key the entry's position. Where `t` fits in the rest of
-/// the word, the sort compares nothing else, which is twice as fast.
-fn sort_by_t<T: Int>(found: &[Entry<T>], keys: &mut Vec<u64>) -> u64 {
-    let shift = (found.len() as u64).bits();
-    keys.clear();
-    if found.len() < 1 << 22 && found.iter().all(|entry| entry.t.bits() + shift <= 64) {
-        keys.extend(
-            (0..)
-                .zip(found)
-                .map(|(position, entry)| entry.t.saturated() << shift | position),
-        );
-        keys.sort_unstable();
-        return (1 << shift) - 1;
-    }
-    keys.extend(0..found.len() as u64);
-    let mut comparisons = 0u64;
-    keys.sort_unstable_by(|x, y| {
-        comparisons += 1;
-        if comparisons % 1024 == 0 {
-            tick(4096);
-        }
-        found[*x as usize].t.cmp(&found[*y as usize].t)
-    });
-    u64::MAX
+/// The `s` with this number.
+fn s_of<T: Int>(components: &[Component<T>], number: u32) -> T {
+    let power = |at: &Component<T>| {
+        at.p.power(at.s.start + number / at.stride % (at.s.end - at.s.start))
+    };
+    components
+        .iter()
+        .map(power)
+        .reduce(|s, part| s.times(&part))
+        .unwrap_or_else(T::one)
 }

@@ -12,6 +12,7 @@ mod combine;
 mod divisors;
 mod memory;
 mod order;
+mod runs;
 mod threads;
 mod types;
 mod weights;

@@ -2,48 +2,68 @@
 
 use crate::context::Context;
 use crate::interrupt;
+use crate::refusal::{Refusal, Result};
 use rayon::prelude::*;
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{mpsc, Arc};
+use std::sync::{mpsc, Arc, OnceLock};
 use std::time::Duration;
 
-/// The results of `work` on each item, in order. With `is_large`, and more
-/// than one thread allowed, they come from a pool of its own, while this thread
-/// watches for an interrupt. `start` makes the scratch space of a worker.
-pub fn map<I: Sync, S, R: Send>(
+/// The results of `work` on each item, in order, or a refusal as soon as there
+/// is one. With `is_large`, and more than one thread allowed, they come from a
+/// pool of its own, while this thread watches for an interrupt. A worker keeps
+/// its scratch space `S` from item to item.
+pub fn map<I: Sync, S: Default, R: Send>(
     items: &[I],
     is_large: bool,
     cx: &Context,
-    start: impl Fn() -> S + Sync + Send,
-    work: impl Fn(&mut S, &I) -> R + Sync + Send,
-) -> Vec<R> {
+    work: impl Fn(&mut S, &I) -> Result<R> + Sync,
+) -> Result<Vec<R>> {
     let threads = match cx.threads {
         _ if !is_large => 1,
         0 => std::thread::available_parallelism().map_or(1, usize::from),
         given => given as usize,
     };
     let threads = threads.min(items.len());
-    let job = || {
-        items
-            .par_iter()
-            .panic_fuse()
-            .map_init(&start, &work)
-            .collect()
-    };
-    // Where the system grants no threads, this one does the work.
-    (threads > 1)
-        .then(|| in_pool(threads, job))
-        .flatten()
-        .unwrap_or_else(|| {
-            let mut scratch = start();
-            items.iter().map(|item| work(&mut scratch, item)).collect()
-        })
+    if threads > 1 {
+        let (flag, refusal) = (Arc::new(AtomicBool::new(false)), OnceLock::<Refusal>::new());
+        let step = |scratch: &mut S, item: &I| {
+            work(scratch, item).unwrap_or_else(|found| {
+                refusal.get_or_init(|| found);
+                flag.store(true, Ordering::Relaxed);
+                interrupt::stop()
+            })
+        };
+        let job = || {
+            items
+                .par_iter()
+                .panic_fuse()
+                .map_init(S::default, step)
+                .collect()
+        };
+        match catch_unwind(AssertUnwindSafe(|| in_pool(threads, &flag, job))) {
+            Ok(Some(results)) => return Ok(results),
+            // Where the system grants no threads, this one does the work.
+            Ok(None) => {}
+            Err(payload) => {
+                return Err(refusal
+                    .into_inner()
+                    .unwrap_or_else(|| resume_unwind(payload)))
+            }
+        }
+    }
+    let mut scratch = S::default();
+    items.iter().map(|item| work(&mut scratch, item)).collect()
 }
 
-fn in_pool<R: Send>(threads: usize, job: impl FnOnce() -> R + Send) -> Option<R> {
-    let flag = Arc::new(AtomicBool::new(false));
+/// Runs `job` in a new pool whose workers stop when `flag` is raised.
+fn in_pool<R: Send>(
+    threads: usize,
+    flag: &Arc<AtomicBool>,
+    job: impl FnOnce() -> R + Send,
+) -> Option<R> {
     let worker = |thread: rayon::ThreadBuilder| {
-        interrupt::watch_flag(Arc::clone(&flag));
+        interrupt::watch_flag(Arc::clone(flag));
         thread.run();
     };
     let supervise = |pool: &rayon::ThreadPool| {

@@ -3,7 +3,8 @@
 use crate::oracle::presentations;
 use crate::support::{count, invariants, list, read_rows};
 use metacyclic_kernel::context::Context;
-use metacyclic_kernel::library::{list_small, locate, rank, Order};
+use metacyclic_kernel::library::{list_batch, list_small, locate, rank, Cursor, Layout, Order};
+use metacyclic_kernel::refusal::Refusal;
 use metacyclic_kernel::wire::Writer;
 use num_bigint::BigUint;
 use std::collections::BTreeSet;
@@ -43,7 +44,7 @@ fn lists_are_sorted_canonical_and_as_long_as_the_count() {
     let large = [
         3_628_800,
         3u64.pow(9) * 109 * 19 * 4,
-        257 * 17 << 18,
+        (257 * 17) << 18,
         4099 * 4098,
         1_000_003 * 1_000_002,
         10u64.pow(12),
@@ -95,5 +96,25 @@ fn ranks_are_positions() {
             );
         }
         assert!(locate(&order, &BigUint::from(rows.len() + 1), &cx).is_err());
+    }
+}
+
+#[test]
+fn one_search_out_of_reach_refuses_the_batch() {
+    let value = BigUint::from((1u64 << 61) - 1) * (1321u64 * 331 * 151 * 61 * 30);
+    for threads in [1, 2] {
+        let cx = Context {
+            threads,
+            ..Context::default()
+        };
+        let (order, cursor) = (
+            Order::new(value.clone(), &cx).unwrap(),
+            Cursor {
+                m: BigUint::ZERO,
+                s: BigUint::ZERO,
+            },
+        );
+        let outcome = list_batch(&order, &cursor, 1 << 18, Layout::Rows, &cx);
+        assert!(matches!(outcome, Err(Refusal::Limit("steps", _))));
     }
 }

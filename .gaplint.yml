@@ -1,0 +1,3 @@
+# Aligned assignments make one changed line move its neighbours.
+disable:
+  - align-assignments
