@@ -69,7 +69,7 @@ gap> GMCP([8, 2, 0, -1]);
 <Func Name="AreIsomorphicMetacyclicGroups" Arg="x, y"/>
 <Description>
 Whether the two are isomorphic; <K>fail</K> if either is not finite and
-metacyclic. It compares the groups <M>Δ</M>, and never searches for the
+metacyclic. It compares the groups <M>\Delta</M>, and never searches for the
 canonical <M>t</M>.
 <Example><![CDATA[
 gap> AreIsomorphicMetacyclicGroups([8, 2, 4, 5], [4, 4, 2, 3]);

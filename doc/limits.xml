@@ -62,14 +62,14 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 <Item>The default is a few seconds' work. It bounds each of these:
 <List>
 <Item>The search for the canonical <M>t</M>. No fast method is known when the
-generators of <M>Δ</M> are both many and sparse, as are <M>2^{32}</M> of them
+generators of <M>\Delta</M> are both many and sparse, as are <M>2^{32}</M> of them
 modulo a prime of 64 bits. Invariants, generators, lists and library numbers need
 this search; isomorphisms and structure do not.</Item>
 <Item>A discrete logarithm, which is needed when a prime acts on two others, and
-to change generators. The default reaches primes of about 45 bits.</Item>
+to change generators. The default reaches primes of about 44 bits.</Item>
 <Item>Counting, which reaches the orders 70! and <M>2^{10000}</M> but not
 100!.</Item>
-<Item>Finding a position in the list, which reaches every group of order 20! but
+<Item>Finding a position in the list, which passes all groups of order 20! but
 only the early ones of order 30!.</Item>
 <Item>The length of a pc presentation, to about 2000 generators, and of a list
 of character degrees, to about 250,000.</Item>

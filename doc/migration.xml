@@ -17,13 +17,13 @@ things differ:
 <List>
 <Item>That code tests <M>o_2 \leq n_2</M> where the formula for <M>m'</M> has
 <M>o_2 &lt; n_2</M>, and so confuses some groups. It gives the first group below
-the invariants of the second. Results with <M>ε = -1</M> and <M>o_2 = n_2 \geq
+the invariants of the second. Results with <M>\epsilon = -1</M> and <M>o_2 = n_2 \geq
 4</M> are worth computing again.
 <Example><![CDATA[
 gap> AreIsomorphicMetacyclicGroups([272, 8, 136, 179], [272, 8, 136, 19]);
 false
 ]]></Example></Item>
-<Item><C>MCINVData</C> gives the canonical generator of <M>Δ</M>, not an
+<Item><C>MCINVData</C> gives the canonical generator of <M>\Delta</M>, not an
 arbitrary one. Where any of several answers is right, as for
 <C>MinimalKernel</C>, <C>MCParameters</C> and <C>MinMetaFact</C>, the two may
 choose differently.</Item>
@@ -42,14 +42,14 @@ all factorizations, which uses no theorem.
 
 <List>
 <Mark>The formula for <M>m'</M></Mark>
-<Item>In the middle case of <M>ε = -1</M>, the conditions are
+<Item>In the middle case of <M>\epsilon = -1</M>, the conditions are
 <M>4 \leq o_2 &lt; n_2</M>, <M>4 r_2 \leq m_2</M> and
 <M>2 s_2 = m_2 &lt; n_2 r_2</M>, as in the lemma that the formula comes from.
 The group <C>[80,8,40,43]</C> has <M>t = 3</M>, where the printed formula gives
 67.</Item>
 <Mark>Algorithm 1, step 4b</Mark>
-<Item>At an odd prime, <M>ε</M> stays as it is. The group <C>[12,2,2,7]</C> has
-the invariants <C>[4,6,2,3]</C>, with <M>ε = -1</M>.</Item>
+<Item>At an odd prime, <M>\epsilon</M> stays as it is. The group <C>[12,2,2,7]</C> has
+the invariants <C>[4,6,2,3]</C>, with <M>\epsilon = -1</M>.</Item>
 <Mark>Algorithm 3, step 4</Mark>
 <Item>The range is <M>0 \leq t &lt; m</M>, so a cyclic group has
 <M>t = 0</M>.</Item>

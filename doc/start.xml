@@ -25,9 +25,10 @@ another. A built package can be moved, and does not need
 <Log><![CDATA[
 gap> LoadPackage("metacyclic");
 true
-gap> TestPackage("metacyclic");
 ]]></Log>
 
+<C>TestPackage("metacyclic")</C> runs the quick tests, in about a minute, and
+then ends &GAP;. Each file in <F>tst/quick</F> can also be given to <C>Test</C>.
 The tests and some examples here use the package <Package>SmallGrp</Package>.
 </Section>
 

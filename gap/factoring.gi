@@ -51,7 +51,7 @@ METACYCLIC.PrimesOf := function(n)
       METACYCLIC.Bits(n), " bits could not be factored");
   fi;
   refusal.advice := "give its primes in the option knownPrimes";
-  if refusal.refusal = "factorBits" and not IsPackageLoaded("factint") then
+  if METACYCLIC.Bits(n) <= METACYCLIC.limits.factorBits then
     Append(refusal.advice, ", or load FactInt");
   fi;
   return refusal;

@@ -1,5 +1,6 @@
 # What the tests share. Each check returns the cases that fail.
 
+LoadPackage("metacyclic", false);
 LoadPackage("smallgrp", false);
 
 MCTest := rec(

@@ -33,8 +33,8 @@ gap> MetacyclicGroupsByOrder(2 ^ (10 ^ 6));
 #I  MetacyclicGroupsByOrder: an order of 1000001 bits is too long
 #I  to raise the limit, use SetMetacyclicLimit("bits", ...)
 fail
-gap> NumberMetacyclicGroups(2 ^ 60000 + 1);
-Error, NumberMetacyclicGroups: a factor of 59962 bits is too long to test for
+gap> NumberMetacyclicGroups(2 ^ 44497 - 1);
+Error, NumberMetacyclicGroups: a factor of 44497 bits is too long to test for
 primality
 give its primes in the option knownPrimes
 to raise the limit, use SetMetacyclicLimit("primeBits", ...)

@@ -61,12 +61,6 @@ impl<'a> Frame<'a> {
         [&self.a, &self.b].map(|g| self.group.normal_form(g))
     }
 
-    fn parts(&self, cx: &Context) -> Result<(Parts<BigUint>, Action<BigUint>)> {
-        let (mut parts, mut action) = Default::default();
-        Part::read(self.parameters.integers(), &mut parts, &mut action, cx)?;
-        Ok((parts, action))
-    }
-
     /// `x_p ^ exponent`, for a generator `x`.
     fn part(&self, x: &Element, p: &BigUint, exponent: &BigUint) -> Element {
         self.group.pow(x, &self.group.projection(p).times(exponent))
@@ -85,7 +79,7 @@ impl<'a> Frame<'a> {
 
     /// Algorithm 1. In the result, `s` divides `m`.
     pub fn minimize(mut self, cx: &Context) -> Result<Self> {
-        for Part { p, mut local } in self.parts(cx)?.0 {
+        for Part { p, mut local } in parts_of(&self.parameters, cx)?.0 {
             while let Some(step) = local.step() {
                 let (x, zero, one) = (&self.parameters, BigUint::zero(), BigUint::one());
                 let exponents = match step {
@@ -124,7 +118,10 @@ impl<'a> Frame<'a> {
     /// From a minimal frame to one with exactly the parameters `target`, which
     /// are minimal too and present the same group.
     pub fn transport(mut self, target: &Parameters<BigUint>, cx: &Context) -> Result<Self> {
-        let (parts, action) = self.parts(cx)?;
+        let (parts, action) = parts_of(&self.parameters, cx)?;
+        if parts != parts_of(target, cx)?.0 {
+            return invalid("the target is not a minimal factorization");
+        }
         let (ring, size) = (
             Modulus::new(target.m().clone()),
             Modulus::new(self.group.size().clone()),
@@ -196,4 +193,10 @@ impl<'a> Frame<'a> {
             z.expect("t^v - 1 divides each t^(vi) - 1"),
         ]
     }
+}
+
+fn parts_of(x: &Parameters<BigUint>, cx: &Context) -> Result<(Parts<BigUint>, Action<BigUint>)> {
+    let (mut parts, mut action) = Default::default();
+    Part::read(x.integers(), &mut parts, &mut action, cx)?;
+    Ok((parts, action))
 }

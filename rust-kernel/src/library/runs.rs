@@ -90,28 +90,37 @@ impl<T: Int> Runs<T> {
 }
 
 /// Fills `keys` with a word for each entry, in order of `t`, and returns the
-/// mask that leaves of a key the entry's position. Where `t` fits in the rest of
-/// the word, the sort compares nothing else, which is twice as fast.
+/// mask that leaves of a key the entry's position. The rest of the word is the
+/// top of `t`, so the sort seldom has to look at an entry.
 fn sort_by_t<T: Int>(found: &[Entry<T>], keys: &mut Vec<u64>) -> u64 {
     let shift = (found.len() as u64).bits();
+    let mask = (1 << shift) - 1;
+    let longest = found.iter().map(|entry| entry.t.bits()).max().unwrap_or(0);
+    let dropped = (longest.min(64) + shift).saturating_sub(64);
+    let key =
+        |(position, entry): (u64, &Entry<T>)| entry.t.saturated() >> dropped << shift | position;
     keys.clear();
-    if found.len() < 1 << 22 && found.iter().all(|entry| entry.t.bits() + shift <= 64) {
-        keys.extend(
-            (0..)
-                .zip(found)
-                .map(|(position, entry)| entry.t.saturated() << shift | position),
-        );
-        keys.sort_unstable();
-        return (1 << shift) - 1;
-    }
-    keys.extend(0..found.len() as u64);
-    let mut comparisons = 0u64;
-    keys.sort_unstable_by(|x, y| {
-        comparisons += 1;
-        if comparisons % 1024 == 0 {
-            tick(4096);
+    keys.extend((0..).zip(found).map(key));
+    sort_in_pieces(keys);
+    if dropped > 0 {
+        let t_of = |key: &u64| &found[(key & mask) as usize].t;
+        for ties in keys.chunk_by_mut(|x, y| x >> shift == y >> shift) {
+            ties.sort_unstable_by(|x, y| {
+                tick(4);
+                t_of(x).cmp(t_of(y))
+            });
         }
-        found[*x as usize].t.cmp(&found[*y as usize].t)
-    });
-    u64::MAX
+    }
+    mask
+}
+
+/// Sorts, with a chance to interrupt between pieces of bounded length.
+fn sort_in_pieces(keys: &mut [u64]) {
+    tick(keys.len() as u64);
+    if keys.len() <= 1 << 22 {
+        return keys.sort_unstable();
+    }
+    let (low, _, high) = keys.select_nth_unstable(keys.len() / 2);
+    sort_in_pieces(low);
+    sort_in_pieces(high);
 }

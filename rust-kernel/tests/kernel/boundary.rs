@@ -4,6 +4,7 @@ use crate::support::{list, seeded};
 use metacyclic_kernel::context::Context;
 use metacyclic_kernel::dispatch::answer;
 use metacyclic_kernel::interrupt::{watch_callback, Interrupted};
+use metacyclic_kernel::refusal::Refusal;
 use metacyclic_kernel::wire::{read_ints, Writer};
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
@@ -49,6 +50,18 @@ proptest! {
         let x = BigInt::from(x);
         prop_assert_eq!(read_ints(&out.words).unwrap(), [x.clone(), -1 - x]);
     }
+}
+
+#[test]
+fn generators_are_not_sought_for_a_target_that_is_not_minimal() {
+    let request = [1, 14, 0, 0, 2, 7, 1, 1];
+    let outcome = answer(
+        "group.transport",
+        &request,
+        &Context::default(),
+        &mut Writer::default(),
+    );
+    assert!(matches!(outcome, Err(Refusal::Invalid(_))));
 }
 
 #[test]
