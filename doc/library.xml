@@ -67,7 +67,8 @@ first, and no group that they reject is constructed.
 <C>NilpotencyClassOfGroup</C>, which is <K>fail</K> for a group that is not
 nilpotent.</Item>
 <Item><C>IsTrivial</C>, <C>IsCyclic</C>, <C>IsAbelian</C>,
-<C>IsElementaryAbelian</C>, <C>IsPGroup</C>, <C>IsDihedralGroup</C> and
+<C>IsElementaryAbelian</C>, <C>IsPGroup</C>, <C>IsDihedralGroup</C>,
+<C>IsGeneralisedQuaternionGroup</C>, <C>IsQuasiDihedralGroup</C> and
 <C>IsFinite</C>; also <C>IsNilpotent</C>, <C>IsPerfect</C>, <C>IsSimple</C>,
 <C>IsSolvable</C>, <C>IsSupersolvable</C> and <C>IsMonomial</C>, each with or
 without <C>Group</C> at its end, and <C>IsPolycyclicGroup</C>.</Item>

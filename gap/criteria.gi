@@ -11,10 +11,12 @@ METACYCLIC.components := Set(RecNames(MetacyclicStructure([1, 1, 1, 0])));
 
 # Pairs of a function of a group and the same function of its invariants.
 METACYCLIC.formulas := CallFuncList(function()
-  local size, class, derived;
+  local size, class, derived, isNamed;
   size := x -> x[1] * x[2];
   class := METACYCLIC.Component("nilpotencyClass");
   derived := METACYCLIC.Component("derivedSize");
+  isNamed := {x, family} -> MetacyclicDescription(x)
+                            = Concatenation(family, String(size(x)));
   return Concatenation(
     List([IsFinite, IsSolvable, IsSolvableGroup, IsSupersolvable,
           IsSupersolvableGroup, IsPolycyclicGroup, IsMonomial, IsMonomialGroup,
@@ -33,6 +35,8 @@ METACYCLIC.formulas := CallFuncList(function()
      [IsPGroup, x -> size(x) = 1 or IsPrimePowerInt(size(x))],
      [IsDihedralGroup, x -> size(x) = 2 or x = [x[1], 2, x[1], x[1] - 1]
                             and x[1] > 1],
+     [IsGeneralisedQuaternionGroup, x -> isNamed(x, "Q")],
+     [IsQuasiDihedralGroup, x -> isNamed(x, "QD")],
      [DerivedLength, x -> Number([size(x), derived(x)], k -> k > 1)],
      [NilpotencyClassOfGroup, class],
      [Exponent, METACYCLIC.Component("exponent")],

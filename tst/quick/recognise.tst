@@ -32,7 +32,7 @@ gap> List([TrivialGroup(), Group(()), FreeGroup(0), Units(Integers mod 35),
 >          AutomorphismGroup(DihedralGroup(10)),
 >          DirectProduct(CyclicGroup(5), SymmetricGroup(3))],
 >         MetacyclicInvariants);
-[ [ 1, 1, 1, 0 ], [ 1, 1, 1, 0 ], [ 1, 1, 1, 0 ], [ 2, 12, 2, 1 ],
+[ [ 1, 1, 1, 0 ], [ 1, 1, 1, 0 ], [ 1, 1, 1, 0 ], [ 2, 12, 2, 1 ], 
   [ 4, 8, 2, 3 ], [ 5, 4, 5, 2 ], [ 3, 10, 3, 2 ] ]
 gap> List([SymmetricGroup(200), GL(20, 7), SL(2, 3), AlternatingGroup(5),
 >          ElementaryAbelianGroup(8)], IsMetacyclic);
@@ -69,7 +69,7 @@ gap> MetacyclicInvariants(DihedralGroup(2 * 1000003));
 [ 1000003, 2, 1000003, 1000002 ]
 gap> List([CyclicGroup(2 ^ 61 - 1), DihedralGroup(2 * 268435459),
 >          AbelianGroup([268435459, 2 * 268435459])], MetacyclicInvariants);
-[ [ 1, 2305843009213693951, 1, 0 ], [ 268435459, 2, 268435459, 268435458 ],
+[ [ 1, 2305843009213693951, 1, 0 ], [ 268435459, 2, 268435459, 268435458 ], 
   [ 268435459, 536870918, 268435459, 1 ] ]
 gap> G := MetacyclicGroupPC([10007, 10006, 0, 15]);;
 gap> MetacyclicInvariants(Group(GeneratorsOfGroup(G)));
