@@ -25,7 +25,7 @@ end;
 # <count>, if a list of so many entries of <bytes> each can be held.
 METACYCLIC.CheckLength := function(count, bytes)
   local refusal, isShort;
-  isShort := {} -> count * bytes < 2 ^ 23
+  isShort := {} -> count * bytes < 2 ^ 24
                    or count * bytes <= METACYCLIC.FreeMemory();
   if count > METACYCLIC.limits.listLength then
     refusal := METACYCLIC.Refusal("listLength", "a list of ", count,
@@ -65,6 +65,8 @@ METACYCLIC.ListInBatches := function(order)
       [order, batch.next[1], batch.next[2], METACYCLIC.batchSize]);
     if METACYCLIC.IsRefusal(batch) then
       return batch;
+    elif Length(batch.entries) = count then
+      return batch.entries;
     fi;
     Append(list, batch.entries);
   od;

@@ -50,7 +50,7 @@ Scrambled := function(orders)
     repeat
       k := Random(source, 1, 10 ^ 6);
     until GcdInt(k, x[1] * x[2]) = 1;
-    return [x[1] * p, x[2], x[3] * k,
+    return [x[1] * p, x[2], x[3] * k mod (x[1] * p),
             ChineseRem([x[1], p], [PowerModInt(x[4], k, x[1]), 1])];
   end;
   return List(Concatenation(List(orders, MetacyclicGroupsByOrder)), scramble);

@@ -109,12 +109,23 @@ impl Writer {
     }
 }
 
-/// The `N` integers of `words`, if each is small.
+/// The `N` integers of `words`, if there are so many and each has one limb.
 #[inline]
-pub fn read_small<const N: usize>(words: &[u64]) -> Option<[u64; N]> {
-    let small: [u64; N] = words.try_into().ok()?;
-    let is_small = |word: &u64| word >> METACYCLIC_TAG_SHIFT == METACYCLIC_SMALL;
-    small.iter().all(is_small).then_some(small)
+pub fn read_short<const N: usize>(mut words: &[u64]) -> Option<[i128; N]> {
+    const POSITIVE: u64 = METACYCLIC_POSITIVE << METACYCLIC_TAG_SHIFT | 1;
+    const NEGATIVE: u64 = METACYCLIC_NEGATIVE << METACYCLIC_TAG_SHIFT | 1;
+    let mut ints = [0; N];
+    for int in &mut ints {
+        (*int, words) = match words {
+            [small, rest @ ..] if small >> METACYCLIC_TAG_SHIFT == METACYCLIC_SMALL => {
+                (i128::from(*small), rest)
+            }
+            [POSITIVE, limb, rest @ ..] => (i128::from(*limb), rest),
+            [NEGATIVE, limb, rest @ ..] => (-i128::from(*limb), rest),
+            _ => return None,
+        };
+    }
+    words.is_empty().then_some(ints)
 }
 
 /// All the integers of `words`.

@@ -14,6 +14,13 @@ gap> MetacyclicInvariants([p, p - 1, p, g])
 > = [p, p - 1, p, PrimitiveRootMod(p)];
 true
 
+# An s or t that is negative, or as large as a word can be
+gap> ForAll(MCTest.Data("presentations"), row -> ForAll([-2 ^ 64, -1, 2 ^ 64],
+>   shift -> MetacyclicInvariants([row[1], row[2],
+>     shift - 1 - (shift - 1 - row[3]) mod row[1],
+>     shift - 1 - (shift - 1 - row[4]) mod row[1]]) = row{[5 .. 8]}));
+true
+
 # Integers at the ends of the small range and of the word range
 gap> ForAll(Flat([2 ^ 20000, List([59, 60, 63, 64], e -> 2 ^ e + [-1, 0, 1])]),
 >        m -> MetacyclicInvariants([m, 2, -m, -1]) = [m, 2, m, m - 1]

@@ -30,17 +30,6 @@ impl<T: Int> Parameters<T> {
         Ok(Self { m, n, s, t })
     }
 
-    /// The same parameters as words, if they fit.
-    pub fn in_words(&self) -> Option<Parameters<u64>> {
-        let (m, n) = (self.m.to_word()?, self.n.to_word()?);
-        Some(Parameters {
-            m,
-            n,
-            s: self.s.cast(),
-            t: self.t.cast(),
-        })
-    }
-
     /// `[m,n,s,t]`.
     pub fn integers(&self) -> [&T; 4] {
         [&self.m, &self.n, &self.s, &self.t]

@@ -5,7 +5,7 @@ use crate::arith::Int;
 use crate::classify::{Epsilon, Local, Minimal, Parameters};
 use crate::context::Context;
 use crate::refusal::{Refusal, Result};
-use crate::wire::Writer;
+use crate::wire::{read_short, Writer};
 use num_bigint::BigUint;
 
 /// The steps spent on the canonical `t` where another would serve.
@@ -18,11 +18,7 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             out.boolean(true);
         }
         "invariants" => {
-            let x = arguments.only_parameters()?;
-            match x.in_words().map(|x| invariants(&x, cx, out)) {
-                None | Some(Err(Refusal::Overflow)) => invariants(&x, cx, out)?,
-                Some(outcome) => outcome?,
-            }
+            out.ints(&Minimal::new(&arguments.only_parameters()?, cx)?.invariants(cx)?);
         }
         "minimal" => minimal(&Minimal::new(&arguments.only_parameters()?, cx)?, cx, out),
         "isomorphic" => {
@@ -34,9 +30,21 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
     Ok(())
 }
 
-fn invariants<T: Int>(x: &Parameters<T>, cx: &Context, out: &mut Writer) -> Result<()> {
-    out.ints(&Minimal::invariants_of(x.integers(), cx)?);
-    Ok(())
+/// The hot path, for parameters that are words. It gives none where the general
+/// path is needed, for big integers or to say what is wrong.
+#[inline]
+pub fn word_invariants(words: &[u64], cx: &Context, out: &mut Writer) -> Option<Result<()>> {
+    let [m, n, s, t] = read_short(words)?;
+    let positive = |x: i128| u64::try_from(x).ok().filter(|x| *x > 0);
+    let (m, n) = (positive(m)?, positive(n)?);
+    if m.bits() + n.bits() > cx.bits {
+        return None;
+    }
+    let [s, t] = [s, t].map(|x| positive(x).unwrap_or_else(|| m - x.unsigned_abs() as u64 % m));
+    match Minimal::invariants_of([&m, &n, &s, &t], cx) {
+        Err(Refusal::Invalid(_) | Refusal::Overflow) => None,
+        outcome => Some(outcome.map(|invariants| _ = out.ints(&invariants))),
+    }
 }
 
 pub fn are_isomorphic(

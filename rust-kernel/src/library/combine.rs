@@ -56,12 +56,12 @@ impl<T> Default for Combiner<T> {
 }
 
 /// What the primes so far have chosen.
-struct State<T> {
+struct State<'a, T> {
     mask: u64,
     /// The number of admissible generators; past the bound, one is kept.
     count: u64,
     /// `m`, divided by the periods; none while that is `m` itself.
-    shrunk: Option<T>,
+    shrunk: Option<&'a T>,
     products: Range<usize>,
     sums: Range<usize>,
 }
@@ -114,11 +114,9 @@ impl<T: Int> Combiner<T> {
                 continue;
             }
             let count = state.count.saturating_mul(choice.count);
-            let mut shrunk = state.shrunk.clone();
-            if choice.period > 0 {
-                let modulus = shrunk.as_ref().unwrap_or(ring.value());
-                shrunk = Some(modulus.over(&level.p.power(choice.period)));
-            }
+            let modulus = state.shrunk.unwrap_or(ring.value());
+            let smaller = (choice.period > 0).then(|| modulus.over(&level.p.power(choice.period)));
+            let shrunk = smaller.as_ref().or(state.shrunk);
             let next = State {
                 mask,
                 count,
@@ -152,10 +150,11 @@ impl<T: Int> Combiner<T> {
         } else if count > MOST_GENERATORS {
             (old.end, generators) = (old.start + 1, &generators[..1]);
         }
+        self.products.reserve(old.len() * generators.len());
         for index in old {
-            let y = self.products[index].clone();
-            self.products
-                .extend(generators.iter().map(|x| ring.mul(x, &y)));
+            for x in generators {
+                self.products.push(ring.mul(x, &self.products[index]));
+            }
         }
         start..self.products.len()
     }
@@ -204,7 +203,7 @@ impl<T: Int> Combiner<T> {
             };
             return self.deferred.extend(sums.iter().map(whole));
         }
-        if let Some(shrunk) = &state.shrunk {
+        if let Some(shrunk) = state.shrunk {
             let start = self.products.len();
             for index in products {
                 self.products.push(self.products[index].modulo(shrunk));
@@ -214,7 +213,7 @@ impl<T: Int> Combiner<T> {
         let products = &self.products[products];
         let least = |modulus: &T, t: &T| products.iter().map(|y| modulus.add_mod(y, t)).min();
         self.found.extend(sums.iter().map(|sum| {
-            let t = match &state.shrunk {
+            let t = match state.shrunk {
                 Some(shrunk) => least(shrunk, &sum.t.modulo(shrunk)),
                 None => least(ring.value(), &sum.t),
             };

@@ -3,9 +3,8 @@
 use crate::context::Context;
 use crate::interrupt;
 use crate::refusal::{Refusal, Result};
-use rayon::prelude::*;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{mpsc, Arc, OnceLock};
 use std::time::Duration;
 
@@ -27,29 +26,32 @@ pub fn map<I: Sync, S: Default, R: Send>(
     let threads = threads.min(items.len());
     if threads > 1 {
         let (flag, refusal) = (Arc::new(AtomicBool::new(false)), OnceLock::<Refusal>::new());
-        let step = |scratch: &mut S, item: &I| {
-            work(scratch, item).unwrap_or_else(|found| {
-                refusal.get_or_init(|| found);
-                flag.store(true, Ordering::Relaxed);
-                interrupt::stop()
-            })
-        };
-        let job = || {
-            items
-                .par_iter()
-                .panic_fuse()
-                .map_init(S::default, step)
-                .collect()
-        };
-        match catch_unwind(AssertUnwindSafe(|| in_pool(threads, &flag, job))) {
-            Ok(Some(results)) => return Ok(results),
-            // Where the system grants no threads, this one does the work.
-            Ok(None) => {}
-            Err(payload) => {
-                return Err(refusal
-                    .into_inner()
-                    .unwrap_or_else(|| resume_unwind(payload)))
+        let next = AtomicUsize::new(0);
+        let worker = || {
+            let (mut scratch, mut done) = (S::default(), Vec::new());
+            while !flag.load(Ordering::Relaxed) {
+                let index = next.fetch_add(1, Ordering::Relaxed);
+                match items.get(index).map(|item| work(&mut scratch, item)) {
+                    None => break,
+                    Some(Ok(result)) => done.push((index, result)),
+                    Some(Err(found)) => {
+                        refusal.get_or_init(|| found);
+                        flag.store(true, Ordering::Relaxed);
+                    }
+                }
             }
+            done
+        };
+        let job = || rayon::broadcast(|_| worker());
+        let outcome = catch_unwind(AssertUnwindSafe(|| in_pool(threads, &flag, job)));
+        if let Some(refusal) = refusal.into_inner() {
+            return Err(refusal);
+        }
+        // Where the system grants no threads, this one does the work.
+        if let Some(shares) = outcome.unwrap_or_else(|payload| resume_unwind(payload)) {
+            let mut results: Vec<(usize, R)> = shares.into_iter().flatten().collect();
+            results.sort_by_key(|(index, _)| *index);
+            return Ok(results.into_iter().map(|(_, result)| result).collect());
         }
     }
     let mut scratch = S::default();
