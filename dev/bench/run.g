@@ -5,8 +5,15 @@
 LoadPackage("metacyclic", false);
 Read("dev/bench/rows.g");
 
-# The seconds that Metacyclics.gap gets for one row.
-TheirLimit := 60;
+# The seconds that Metacyclics.gap gets for one row. After that, or an error,
+# the row says "none".
+TheirLimit := 10;
+
+# The rows mention these functions, which Metacyclics.gap lacks.
+Absent := Concatenation(List(["IdMetacyclicGroup", "IsSplitMetacyclic",
+  "IsomorphismMetacyclicGroups", "IteratorOfMetacyclicInvariants",
+  "MetacyclicGroup", "MetacyclicStructure", "NumberMetacyclicGroups"],
+  name -> Concatenation(name, " := fail;;")));
 
 Setting := function(name)
   if IsBound(GAPInfo.SystemEnvironment.(name)) then
@@ -89,9 +96,8 @@ Report := function(position)
   fi;
   if IsBound(row.theirs) and Setting("THEIRS") <> "" then
     time := Child(TheirLimit, ["Read(GAPInfo.SystemEnvironment.THEIRS);",
-      "NumberMetacyclicGroups := fail;; MetacyclicStructure := fail;;", load,
-      "MeasureTheirs(row);"]);
-    cells[10] := "no result";
+                               Absent, load, "MeasureTheirs(row);"]);
+    cells[10] := "none";
     if time <> fail then
       cells[10] := Milliseconds(time);
     fi;
