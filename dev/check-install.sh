@@ -30,7 +30,7 @@ main_job() {
     expect "[ 22, [ 8, 48, 4, 5 ], true ]" user_gap "$1" 'LoadPackage("metacyclic");;
         Print([Length(MetacyclicGroupsByOrder(200)),
             MetacyclicInvariants(SmallGroup(384, 533)),
-            HELP_BOOK_INFO("metacyclic") <> fail]);'
+            HELP_BOOK_INFO("metacyclic") <> fail], "\n");'
 }
 
 # The sequence of BuildPackages.sh; then the job, before and after a move.
