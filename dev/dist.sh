@@ -12,7 +12,8 @@ stage=build/dist/$name
 rm -rf "$stage"
 mkdir -p "$stage"
 git ls-files -z -- . ':!.ci' ':!.gitignore' | tar --null -T - -cf - | tar -C "$stage" -xf -
-cp doc/*.html doc/*.txt doc/*.css doc/*.js doc/manual.* "$stage/doc"
+cp doc/*.html doc/*.txt doc/*.css doc/*.js doc/manual.six "$stage/doc"
+[ ! -f doc/manual.pdf ] || cp doc/manual.pdf "$stage/doc"
 tar -C build/dist -czf "$name.tar.gz" "$name"
 rm -rf "$stage"
 echo "Made $name.tar.gz"
