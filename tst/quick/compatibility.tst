@@ -88,6 +88,9 @@ true
 gap> MetacyclicInvariants([7, 2, 7, 2]);
 #I  MetacyclicInvariants: in <x> = [m,n,s,t], m does not divide t^n - 1
 fail
+gap> MetacyclicInvariants([4, 2, 4, 2]);
+#I  MetacyclicInvariants: in <x> = [m,n,s,t], m does not divide t^n - 1
+fail
 gap> MetacyclicGroupPC([7, 3, 1, 2]);
 #I  MetacyclicGroupPC: in <list> = [m,n,s,t], m does not divide s(t - 1)
 fail

@@ -24,7 +24,7 @@ impl<T: Int> Part<T> {
     #[inline]
     fn new([_, n, s, t]: [&T; 4], p: T, m: u32) -> Self {
         let is_two = p.to_word() == Some(2);
-        let (epsilon, r) = if is_two && m >= 2 && t.bit(1) {
+        let (epsilon, r) = if is_two && m >= 2 && t.bit(0) && t.bit(1) {
             (
                 Epsilon::Minus,
                 t.over(&p).plus(&T::one()).valuation(&p, m - 1) + 1,
