@@ -45,9 +45,10 @@ Error, NumberMetacyclicGroups: a composite factor of 399 bits could not be
 factored
 give its primes in the option knownPrimes
 to raise the limit, use SetMetacyclicLimit("factorBits", ...)
-gap> NumberMetacyclicGroups(p * q : knownPrimes := [6]);
-Error, NumberMetacyclicGroups: the option knownPrimes must be a list of
-primes
+gap> MetacyclicGroupsByOrder(p * q : knownPrimes := [6]);
+#I  MetacyclicGroupsByOrder: the option knownPrimes must be a list of
+#I  primes
+fail
 gap> List(MetacyclicGroupsByOrder(2 * p * q : knownPrimes := [p]), x -> x[1])
 > = [1, q, p, p * q];
 true
