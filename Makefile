@@ -1,6 +1,7 @@
 # make            build the kernel and the manual; installs nothing
 # make run        install what GAP lacks, build, and show the main job
-# make check      likewise, then run all tests
+# make check      likewise, then test every function
+# make thorough   the long comparisons, and the tests beside other GAP packages
 # make lint       the linters and the type checker
 # make bench      the benchmark; THEIRS=path/to/Metacyclics.gap also times that
 # make install    copy the built package to PKGDIR, by default ~/.gap/pkg
@@ -9,10 +10,10 @@
 #
 # All paths are relative, so the folder's own path may hold spaces.
 
-.PHONY: all kernel doc run check test lint bench install dist clean FORCE
+.PHONY: all kernel doc run check test thorough lint bench install dist clean FORCE
 .DELETE_ON_ERROR:
 
-ifneq ($(filter-out run check clean,$(or $(MAKECMDGOALS),all)),)
+ifneq ($(filter-out run check thorough clean,$(or $(MAKECMDGOALS),all)),)
 include config.mk
 endif
 
@@ -67,11 +68,16 @@ run:
 	@dev/gap.sh dev/demo.g
 
 check:
-	@dev/setup.sh check
+	@dev/setup.sh run
 	@$(MAKE) --no-print-directory test
 
 test: all
 	"$(CARGO)" test $(CARGO_FLAGS)
+	dev/gap.sh tst/testall.g
+
+thorough:
+	@dev/setup.sh thorough
+	@$(MAKE) --no-print-directory all
 	dev/gap.sh tst/testthorough.g
 
 lint: kernel
@@ -80,11 +86,12 @@ lint: kernel
 	"$(CARGO)" check $(CARGO_FLAGS)
 	"$(CARGO)" clippy $(CARGO_FLAGS) --all-targets -- -D warnings
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only rust-kernel/shim/metacyclic.c
-	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*.g[di] doc/*.xml doc/*/*.g \
+	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*/*.g[di] doc/*.xml doc/*/*.g \
 		$$(find dev tst -name '*.g' -o -name '*.tst')
 	shellcheck configure .ci/run dev/*.sh
 
 bench: kernel
+	@dev/setup.sh bench
 	@THEIRS="$(THEIRS)" ROWS="$(ROWS)" dev/gap.sh dev/bench/run.g
 
 install: all

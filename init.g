@@ -3,14 +3,21 @@ if not LoadKernelExtension("metacyclic") then
                 "./configure && make in the package's folder");
 fi;
 
-ReadPackage("metacyclic", "gap/kernel.gd");
-ReadPackage("metacyclic", "gap/limits.gd");
-ReadPackage("metacyclic", "gap/recognise.gd");
-ReadPackage("metacyclic", "gap/invariants.gd");
-ReadPackage("metacyclic", "gap/construct.gd");
-ReadPackage("metacyclic", "gap/isomorphism.gd");
-ReadPackage("metacyclic", "gap/library.gd");
-ReadPackage("metacyclic", "gap/iterator.gd");
-ReadPackage("metacyclic", "gap/structure.gd");
-ReadPackage("metacyclic", "gap/selection.gd");
-ReadPackage("metacyclic", "gap/information.gd");
+ReadPackage("metacyclic", "gap/base/private.gd");
+ReadPackage("metacyclic", "gap/base/limits.gd");
+
+ReadPackage("metacyclic", "gap/recognise/recognise.gd");
+
+ReadPackage("metacyclic", "gap/classify/invariants.gd");
+ReadPackage("metacyclic", "gap/classify/minimal.gd");
+ReadPackage("metacyclic", "gap/classify/isomorphism.gd");
+
+ReadPackage("metacyclic", "gap/construct/construct.gd");
+
+ReadPackage("metacyclic", "gap/structure/structure.gd");
+
+ReadPackage("metacyclic", "gap/library/lists.gd");
+ReadPackage("metacyclic", "gap/library/numbers.gd");
+ReadPackage("metacyclic", "gap/library/iterator.gd");
+ReadPackage("metacyclic", "gap/library/selection.gd");
+ReadPackage("metacyclic", "gap/library/information.gd");

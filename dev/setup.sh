@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: dev/setup.sh run|check|lint
+# Usage: dev/setup.sh run|thorough|bench|lint
 # Installs what that job lacks, saying so first. Where it cannot, it prints what
 # to install.
 set -eu
@@ -42,7 +42,7 @@ need_gap_packages() {
         if TestPackageAvailability(name) = fail then Print(name, \"\\n\"); fi; od;" | xargs)
     # Debian keeps the larger orders of SmallGrp in a package of their own.
     case " $* " in
-    *" io "*)
+    *" hap "*)
         if $is_debian && ! dpkg -s gap-smallgrp-extra 2>/dev/null | grep -q 'ok installed'; then
             missing="$missing smallgrp-extra"
         fi
@@ -72,14 +72,18 @@ run)
     need_gap
     need_gap_packages smallgrp
     ;;
-check)
+thorough)
     need_gap
     need_gap_packages smallgrp primgrp transgrp alnuth polycyclic factint io scscp \
         hap sonata laguna utils
     ;;
+bench)
+    need_gap
+    need_gap_packages smallgrp io
+    ;;
 lint) need_linters ;;
 *)
-    echo "usage: dev/setup.sh run|check|lint" >&2
+    echo "usage: dev/setup.sh run|thorough|bench|lint" >&2
     exit 2
     ;;
 esac

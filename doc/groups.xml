@@ -19,7 +19,8 @@ The group with the parameters <A>list</A>, or group number <A>i</A> of order
 of <M>m</M> and one for each prime of <M>n</M>. The degree is small, but not
 always the least possible.</Item>
 <Mark><C>IsFpGroup</C></Mark>
-<Item>the defining presentation on <M>a</M> and <M>b</M>.</Item>
+<Item>the defining presentation on <M>a</M> and <M>b</M>, with the <M>s</M> and
+<M>t</M> of least absolute value.</Item>
 <Mark><C>IsPcpGroup</C></Mark>
 <Item>the pc presentation, once the package <Package>Polycyclic</Package> is
 loaded.</Item>

@@ -53,8 +53,9 @@ The pc groups of the library that meet all the criteria; the first of them, or
 comes from a formula, and nothing is listed.
 <P/>
 The arguments are those of <C>AllSmallGroups</C>. <A>orders</A> is a positive
-integer or a list of them, and <C>Size</C> may stand before it. A single order
-may be followed by a list of positions. A criterion is met if <A>function</A>
+integer or a list of them, and <C>Size</C> may stand before it. A list that
+follows a single order holds positions, which are taken as given, repeats
+included. A criterion is met if <A>function</A>
 gives <A>value</A> or an entry of it; an omitted value is <K>true</K>. The name
 of a component of <Ref Func="MetacyclicStructure"/>, as a string, can stand for
 a function.

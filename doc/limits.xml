@@ -4,6 +4,8 @@
 
 On bad input, or past a limit, the twelve functions of Section
 <Ref Sect="moving"/> say why and return <K>fail</K>. All others raise an error.
+A message names a limit only where raising it can help, and gives a number of more
+than 20 digits by its size.
 
 <ManSection>
 <InfoClass Name="InfoMetacyclic"/>
@@ -80,7 +82,8 @@ of character degrees, to about 250,000.</Item>
 Integers of up to 64 bits are always factored. For a longer one, what remains
 after the small primes goes to the package <Package>FactInt</Package>, if that
 is loaded and the rest has at most <C>factorBits</C> bits. Otherwise a short
-search finds primes of up to about 32 bits. If you know the primes, give them to
+search finds primes of up to about 32 bits, and what it leaves is treated
+likewise. If you know the primes, give them to
 any function in the option <C>knownPrimes</C>; they are remembered for the
 session. A factor of more than 64 bits counts as prime if it passes
 <C>IsProbablyPrimeInt</C>.

@@ -28,7 +28,7 @@ true
 ]]></Log>
 
 <C>TestPackage("metacyclic")</C> runs the quick tests, in about a minute, and
-then ends &GAP;. Each file in <F>tst/quick</F> can also be given to <C>Test</C>.
+then ends &GAP;. Each file under <F>tst/quick</F> can also be given to <C>Test</C>.
 The tests and some examples here use the package <Package>SmallGrp</Package>.
 </Section>
 

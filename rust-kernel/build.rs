@@ -8,7 +8,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut builder = cbindgen::Builder::new()
         .with_language(cbindgen::Language::C)
         .with_include_guard("METACYCLIC_KERNEL_H");
-    for source in ["src/ffi.rs", "src/wire.rs"] {
+    for source in ["src/ffi/mod.rs", "src/dispatch/wire.rs"] {
         println!("cargo:rerun-if-changed={source}");
         builder = builder.with_src(source);
     }

@@ -1,4 +1,4 @@
-# Both tiers, which make check runs once it has installed what they need.
+# Both tiers, which make thorough runs once it has installed the other packages.
 LoadPackage("metacyclic", false);
-ReadPackage("metacyclic", "tst/run.g");
+ReadPackage("metacyclic", "tst/support/run.g");
 MCTest.Run(["tst/quick", "tst/thorough"]);

@@ -45,6 +45,11 @@ end;
 
 Measure := function(row)
   local figures, before, first, timers, times;
+  if IsBound(row.timer) then
+    Print("figures: ", String(rec(time := MedianTimes([row.timer])[1],
+                                  peak := fail, floor := fail)), "\n");
+    return;
+  fi;
   before := Memory("VmRSS");
   first := Once(row.input, row.work);
   if first.result = fail then

@@ -6,6 +6,7 @@
 #                 row has floorOnResult, and otherwise on a fresh input
 #   theirs        whether Metacyclics.gap can run input and work too
 #   floorShare    the share of the input that the floor handles, if not all
+#   timer         in place of all these: a function that returns nanoseconds
 
 BenchRows := [];
 
@@ -190,3 +191,26 @@ AddNew("structure, order 17*6^70", fail,
   {} -> [17 * 6 ^ 35, 6 ^ 35, 17 * 6 ^ 30,
          ChineseRem([17, 6 ^ 35], [3, 1 + 6 ^ 12])],
   MetacyclicStructure, fail);
+
+# The longest wait for the break loop, half a second into each kind of long work.
+InterruptDelay := function()
+  local tools, child, delays, work, start;
+  ReadPackage("metacyclic", "tst/support/session.g");
+  tools := ValueGlobal("MCTest");
+  child := tools.Session("", "");
+  tools.Value(child, tools.longSetUp, "0");
+  delays := [];
+  for work in tools.longWork do
+    tools.Send(child, work[2]);
+    MicroSleep(500000);
+    start := NanosecondsSinceEpoch();
+    Assert(0, tools.Interrupt(child));
+    Add(delays, NanosecondsSinceEpoch() - start);
+    tools.Value(child, "quit;\n", "0");
+  od;
+  tools.Stop(child);
+  return Maximum(delays);
+end;
+
+AddBench(rec(name := "delay of Ctrl-C", target := fail,
+             timer := InterruptDelay));

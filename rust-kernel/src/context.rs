@@ -4,6 +4,9 @@ use crate::interrupt::tick;
 use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
 
+/// The binary logarithm of the steps, weeks of work, past which no limit would help.
+const HOPELESS: f64 = 50.0;
+
 /// The settings of one call.
 #[derive(Debug, Clone)]
 pub struct Context {
@@ -18,6 +21,8 @@ pub struct Context {
     pub threads: u64,
     /// Primes to try before any factoring.
     pub primes: Vec<BigUint>,
+    /// Asks how many bytes the process may use, which is slow.
+    pub memory: fn() -> u64,
 }
 
 impl Default for Context {
@@ -29,11 +34,17 @@ impl Default for Context {
             list_length: u64::MAX,
             threads: 0,
             primes: Vec::new(),
+            memory: || u64::MAX,
         }
     }
 }
 
 impl Context {
+    /// Whether so many bytes can be allocated. Running out would end the process.
+    pub fn has_room(&self, bytes: u64) -> bool {
+        bytes <= 1 << 24 || bytes <= (self.memory)() / 2
+    }
+
     /// A fresh allowance of steps for the work that `task` names.
     pub fn meter(&self, task: &'static str) -> Meter {
         Meter {
@@ -54,12 +65,16 @@ impl Meter {
     /// Takes `steps` from the allowance, and gives interrupts their chance.
     pub fn spend(&mut self, steps: u64) -> Result<()> {
         tick(steps);
-        self.left = self.left.checked_sub(steps).ok_or_else(|| self.refusal())?;
+        self.left = self
+            .left
+            .checked_sub(steps)
+            .ok_or_else(|| self.refusal((steps as f64).log2()))?;
         Ok(())
     }
 
-    /// The refusal of this task.
-    pub fn refusal(&self) -> Refusal {
-        Refusal::Limit("steps", format!("{} is out of reach", self.task))
+    /// The refusal of this task, which needs `2^cost` steps or more.
+    pub fn refusal(&self, cost: f64) -> Refusal {
+        let name = if cost > HOPELESS { "time" } else { "steps" };
+        Refusal::Limit(name, format!("{} is out of reach", self.task))
     }
 }

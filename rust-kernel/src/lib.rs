@@ -25,4 +25,3 @@ pub mod interrupt;
 pub mod library;
 pub mod refusal;
 pub mod structure;
-pub mod wire;

@@ -9,7 +9,8 @@ pub enum Refusal {
     Invalid(String),
     /// The caller must supply the primes of this integer and ask again.
     Unfactored(BigUint),
-    /// The limit with this name would be passed; the text says by what.
+    /// The limit with this name would be passed; the text says by what. The name
+    /// is `memory` or `time` where raising a limit would not help.
     Limit(&'static str, String),
     /// A value left the word range: ask again with big integers.
     Overflow,

@@ -85,7 +85,7 @@ fn baby_giant<T: Int>(
     let giants = p.div_ceil(babies);
     let mut meter = cx.meter("a discrete logarithm");
     if p == u64::MAX {
-        return Err(meter.refusal());
+        return Err(meter.refusal(f64::INFINITY));
     }
     meter.spend((babies + giants).saturating_mul(cost))?;
     let mut table = HashMap::with_capacity(babies as usize);

@@ -141,7 +141,7 @@ impl<T: Int> Progression<'_, T> {
                 &mut probe.meter(TASK),
                 &probe,
             );
-            return found.map_err(|_| meter.refusal());
+            return found.map_err(|_| meter.refusal(cost));
         }
         match easy.map(|easy| self.count_up(&easy, &mut meter, cx)) {
             Some(Err(refusal)) if self.walk_cost() > cx.steps.log2() => Err(refusal),

@@ -1,5 +1,5 @@
 //! A factorization as one prime sees it: Algorithm 1, the formula for `m'`,
-//! and conditions (A) to (C) of the lemma labelled `mnsrep`, all on exponents.
+//! and conditions (A) to (C) of Lemma 5.1, all on exponents.
 
 use std::ops::RangeInclusive;
 
@@ -110,7 +110,7 @@ impl Local {
     }
 
     /// The exponent in `m'`, for a minimal factorization. The middle case of
-    /// `ε = -1` follows the lemma labelled `cdw`; the introduction misprints it.
+    /// `ε = -1` follows Lemma 3.5; the introduction misprints it.
     #[inline]
     pub fn m_prime(&self) -> u32 {
         let Self { m, n, s, r, o, .. } = *self;

@@ -1,9 +1,9 @@
 //! Reading and checking the integers of a request.
 
+use super::wire::read_ints;
 use crate::classify::Parameters;
 use crate::context::Context;
 use crate::refusal::{invalid, Refusal, Result};
-use crate::wire::read_ints;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Zero;

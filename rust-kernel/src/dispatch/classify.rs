@@ -1,11 +1,11 @@
 //! Requests about invariants and isomorphism.
 
+use super::wire::{read_short, Writer};
 use super::{unknown, Arguments};
 use crate::arith::Int;
 use crate::classify::{Epsilon, Local, Minimal, Parameters};
 use crate::context::Context;
 use crate::refusal::{Refusal, Result};
-use crate::wire::{read_short, Writer};
 use num_bigint::BigUint;
 
 /// The steps spent on the canonical `t` where another would serve.

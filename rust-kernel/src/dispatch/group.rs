@@ -1,11 +1,11 @@
 //! Requests about group elements and presentations.
 
 use super::classify::are_isomorphic;
+use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::context::Context;
 use crate::group::{orbits, recognise, Extension, Frame, Refined, Relations, Word};
 use crate::refusal::Result;
-use crate::wire::Writer;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
     match name {

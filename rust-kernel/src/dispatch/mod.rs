@@ -1,15 +1,21 @@
 //! The operations that GAP can ask for, by name: integers in, one value out.
+//! No other module knows the wire format.
 
 mod arguments;
 mod classify;
 mod group;
 mod library;
+mod reply;
 mod structure;
+pub mod wire;
 
+use crate::arith::factor;
 use crate::context::Context;
 use crate::refusal::{invalid, Result};
-use crate::wire::Writer;
 use arguments::Arguments;
+use wire::Writer;
+
+pub use reply::{respond, Reply};
 
 /// Writes the answer to one request. After a refusal, `out` holds nothing of use.
 pub fn answer(operation: &str, words: &[u64], cx: &Context, out: &mut Writer) -> Result<()> {
@@ -20,6 +26,18 @@ pub fn answer(operation: &str, words: &[u64], cx: &Context, out: &mut Writer) ->
     }
     let arguments = &mut Arguments::new(words, cx)?;
     match operation.split_once('.').unwrap_or(("", operation)) {
+        ("", "memory") => {
+            out.int(&(cx.memory)());
+            arguments.end()
+        }
+        ("", "factor") => {
+            let factors = factor(&arguments.order()?, cx)?;
+            out.list(factors.len());
+            for (p, e) in factors {
+                out.list(2).int(&p).int(&u64::from(e));
+            }
+            arguments.end()
+        }
         ("", name) => classify::answer(name, arguments, cx, out),
         ("group", name) => group::answer(name, arguments, cx, out),
         ("library", name) => library::answer(name, arguments, cx, out),

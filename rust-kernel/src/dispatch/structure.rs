@@ -1,11 +1,11 @@
 //! Requests about the structure of one group.
 
 use super::classify::some_t;
+use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::context::Context;
 use crate::refusal::Result;
 use crate::structure::Structure;
-use crate::wire::Writer;
 
 /// The components of GAP's `MetacyclicStructure`. Each can also be asked for alone.
 const COMPONENTS: [&str; 12] = [

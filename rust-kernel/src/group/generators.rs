@@ -1,5 +1,5 @@
 //! Changing generators: Algorithm 1 on elements, and the constructive halves
-//! of the lemma labelled `cdw` and of the theorem after it.
+//! of Lemma 3.5 and Theorem 3.6.
 
 use super::{Element, Extension};
 use crate::arith::{logarithm, Int, Modulus};
@@ -166,7 +166,7 @@ impl<'a> Frame<'a> {
         Ok(frame)
     }
 
-    /// The lemma labelled `cdw`: a substitution that changes `t` to `wanted`
+    /// Lemma 3.5: a substitution that changes `t` to `wanted`
     /// modulo `m_p`, given that they agree modulo `m'_p`, and leaves the action
     /// on the other primes.
     ///

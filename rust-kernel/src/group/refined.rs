@@ -3,7 +3,7 @@
 use crate::arith::{factor, Modulus};
 use crate::classify::Parameters;
 use crate::context::Context;
-use crate::refusal::Result;
+use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -11,6 +11,10 @@ use num_traits::{One, Zero};
 /// The steps charged for each syllable and, thrice, for each pair of
 /// generators: GAP must store the one and collect the other.
 const SYLLABLE_STEPS: u64 = 64;
+
+/// The bytes that a syllable, or a pair of generators, takes here and in GAP.
+const SYLLABLE_BYTES: u64 = 128;
+const TASK: &str = "a power-conjugate presentation this long";
 
 /// A word as GAP writes it: generator, exponent, generator, exponent, ...
 pub type Word = Vec<BigUint>;
@@ -40,9 +44,26 @@ impl Refined {
                 .collect())
         };
         let (top, bottom) = (primes(x.n())?, primes(x.m())?);
-        let mut meter = cx.meter("a power-conjugate presentation this long");
+        let ring = Modulus::new(x.m().clone());
         let length = (top.len() + bottom.len()) as u64;
+        let check_room = |syllables: u64| {
+            let cause = || Refusal::Limit("memory", format!("{TASK} does not fit in memory"));
+            cx.has_room(syllables.saturating_mul(SYLLABLE_BYTES))
+                .then_some(())
+                .ok_or_else(cause)
+        };
+        check_room(length * length / 2)?;
+        let mut meter = cx.meter(TASK);
         meter.spend(3 * length * length * SYLLABLE_STEPS)?;
+        // The actions of the powers of b, as far as they act.
+        let mut actions = vec![x.t().clone()];
+        while let Some(t) = actions.last().filter(|t| **t != ring.one()) {
+            actions.push(ring.pow(t, &top[actions.len() - 1]));
+        }
+        actions.pop();
+        let syllables = (actions.len() * bottom.len() * bottom.len() / 2) as u64;
+        check_room(syllables)?;
+        meter.spend(syllables * SYLLABLE_STEPS)?;
         // The word of the power of the generator at `start` among those of a.
         let word = |start: usize, exponent: &BigUint| {
             let (mut word, mut rest) = (Word::new(), exponent.clone());
@@ -66,17 +87,9 @@ impl Refined {
         if !bottom.is_empty() {
             powers[top.len() + bottom.len() - 1].clear();
         }
-        let (ring, mut t, mut conjugates) =
-            (Modulus::new(x.m().clone()), x.t().clone(), Vec::new());
-        for p in &top {
-            let mut row = Vec::new();
-            if t != ring.one() {
-                meter.spend((bottom.len() * bottom.len()) as u64 * SYLLABLE_STEPS / 2)?;
-                row.extend((0..bottom.len()).map(|start| word(start, &t)));
-            }
-            conjugates.push(row);
-            t = ring.pow(&t, p);
-        }
+        let row = |t: &BigUint| (0..bottom.len()).map(|start| word(start, t)).collect();
+        let mut conjugates: Vec<Vec<Word>> = actions.iter().map(row).collect();
+        conjugates.resize(top.len(), Vec::new());
         let b = if top.is_empty() {
             word(0, x.s())
         } else {

@@ -1,17 +1,15 @@
-//! Listing an order a batch at a time, straight into the wire format. No state
-//! but the cursor passes from one batch to the next.
+//! Listing an order a batch at a time. No state but the cursor passes from one
+//! batch to the next.
 
-use super::block::Lister;
-use super::cells::{Cell, Cursor, DIVISOR_STEPS};
+use super::cell::{check_cell, Cell, Cursor};
 use super::census::Census;
-use super::divisors::{Divisor, Divisors};
-use super::memory::check_cell;
+use super::divisors::{Divisor, Divisors, DIVISOR_STEPS};
+use super::lister::Lister;
 use super::order::{Order, Units};
 use super::threads;
 use crate::arith::Int;
 use crate::context::Context;
 use crate::refusal::Result;
-use crate::wire::Writer;
 use num_bigint::BigUint;
 
 /// A block with more groups is listed run by run.
@@ -19,74 +17,61 @@ const LARGE_BLOCK: u64 = 1 << 17;
 /// A batch of fewer steps, at one multiplication a group, starts no thread.
 const LARGE_BATCH: u64 = 1 << 15;
 
-/// How groups are written.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Layout {
-    /// One entry `[m,n,s,t]` for each group.
-    Rows,
-    /// One entry `[m,n,s,[t,...]]` for each run.
-    Runs,
+/// What takes the groups as they are listed, on the thread that lists them.
+pub trait Sink: Default + Send {
+    /// Takes the groups `[m,n,s,t]` of one run, by increasing `t`.
+    fn run<'a, O: Int, T: Int + 'a>(
+        &mut self,
+        m: &O,
+        n: &O,
+        s: &T,
+        ts: impl ExactSizeIterator<Item = &'a T>,
+    );
 }
 
 /// Consecutive runs of the sorted list.
 #[derive(Debug)]
-pub struct Batch<T> {
-    /// The entries of a list, in pieces, each with its number of entries.
-    pieces: Vec<(usize, Writer)>,
+pub struct Batch<T, S> {
+    /// One sink for each cell, in order.
+    pub sinks: Vec<S>,
     /// Where to go on; none at the end of the order.
     pub next: Option<Cursor<T>>,
 }
 
-impl<T> Batch<T> {
-    /// Writes the list.
-    pub fn write(self, out: &mut Writer) {
-        out.list(self.pieces.iter().map(|(length, _)| length).sum());
-        out.words
-            .reserve(self.pieces.iter().map(|(_, piece)| piece.words.len()).sum());
-        for (_, piece) in self.pieces {
-            out.words.extend(piece.words);
-        }
-    }
-}
-
-/// Writes the whole list of an order so small that it needs no count.
-pub fn list_small(value: u32, cx: &Context, out: &mut Writer) -> Result<()> {
+/// Lists the whole of an order so small that it needs no count.
+pub fn list_small(value: u32, cx: &Context, sink: &mut impl Sink) -> Result<()> {
     let order = Order::new(u64::from(value), cx)?;
     let (units, mut lister) = (Units::new(&order)?, Lister::<u64>::default());
-    let (start, mut length) = (out.words.len(), 0);
-    out.list(0);
     for m in Divisors::new(&order) {
         let cell = Cell {
             m: Divisor::new(&order, m),
             s: None,
         };
-        length += write_cell(&mut lister, &order, &units, &cell, Layout::Rows, cx, out)?;
+        list_cell(&mut lister, &order, &units, &cell, cx, sink)?;
     }
-    out.words[start] |= length as u64;
     Ok(())
 }
 
 /// The runs from `cursor` on, until they hold `wanted` groups or more.
-pub fn list_batch<T: Int>(
+pub fn list_batch<T: Int, S: Sink>(
     order: &Order<T>,
     cursor: &Cursor<T>,
     wanted: u64,
-    layout: Layout,
     cx: &Context,
-) -> Result<Batch<T>> {
+) -> Result<Batch<T, S>> {
     let (cells, count, next) = plan(order, cursor, wanted, cx)?;
     let units = Units::new(order)?;
     let work = |(words, bigs): &mut (Lister<u64>, Lister<T>), cell: &Cell<T>| {
-        let mut out = Writer::default();
-        let length = match cell.m.value.to_word() {
-            Some(_) => write_cell(words, order, &units, cell, layout, cx, &mut out),
-            None => write_cell(bigs, order, &units, cell, layout, cx, &mut out),
-        };
-        Ok((length?, out))
+        let mut sink = S::default();
+        match cell.m.value.to_word() {
+            Some(_) => list_cell(words, order, &units, cell, cx, &mut sink)?,
+            None => list_cell(bigs, order, &units, cell, cx, &mut sink)?,
+        }
+        Ok(sink)
     };
     let is_large = count.saturating_mul(order.value.cost().isqrt()) >= LARGE_BATCH;
-    let pieces = threads::map(&cells, is_large, cx, work)?;
-    Ok(Batch { pieces, next })
+    let sinks = threads::map(&cells, is_large, cx, work)?;
+    Ok(Batch { sinks, next })
 }
 
 /// The cells of a batch, the number of groups in them, and the next cursor.
@@ -145,28 +130,17 @@ fn plan<T: Int>(
     Ok((cells, total, None))
 }
 
-/// Lists a cell in the type `T`, which holds its `m`, and returns the number of
-/// entries written.
-fn write_cell<T: Int, O: Int>(
+/// Lists a cell in the type `T`, which holds its `m`.
+fn list_cell<T: Int, O: Int>(
     lister: &mut Lister<T>,
     order: &Order<O>,
     units: &Units<O>,
     cell: &Cell<O>,
-    layout: Layout,
     cx: &Context,
-    out: &mut Writer,
-) -> Result<usize> {
+    sink: &mut impl Sink,
+) -> Result<()> {
     lister.list(order, units, cell, cx)?;
-    let (m, mut length) = (&cell.m.value, 0);
-    let n = order.value.over(m);
-    for (s, ts) in lister.runs() {
-        match layout {
-            Layout::Rows => out.run(ts.len()).int(m).int(&n).int(s),
-            Layout::Runs => out.list(4).int(m).int(&n).int(s).list(ts.len()),
-        };
-        length += if layout == Layout::Rows { ts.len() } else { 1 };
-        out.words.reserve(ts.len());
-        ts.fold(&mut *out, Writer::int);
-    }
-    Ok(length)
+    let (m, n) = (&cell.m.value, order.value.over(&cell.m.value));
+    lister.runs().for_each(|(s, ts)| sink.run(m, &n, s, ts));
+    Ok(())
 }

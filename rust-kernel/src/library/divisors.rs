@@ -6,6 +6,9 @@ use crate::interrupt::tick;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+/// The steps charged for passing a divisor, which stays on a heap.
+pub const DIVISOR_STEPS: u64 = 256;
+
 /// A divisor with its exponents.
 #[derive(Debug, Clone)]
 pub struct Divisor<T> {

@@ -46,7 +46,7 @@ fn units(p: &BigUint, n: u32, level: u32) -> BigUint {
 
 /// The pairs for `ε = 1`. Here the letters are powers of `p`.
 ///
-/// Write `c = b^v a^x` and `d = b^y a^z`. As in the lemma labelled `cdw`, the
+/// Write `c = b^v a^x` and `d = b^y a^z`. As in Lemma 3.5, the
 /// relations ask that `v = un/s` with `W = max(1, s/r, so/n)` dividing `u`. To
 /// first order in the commutator, which decides the count, they then read
 ///
@@ -73,7 +73,7 @@ fn powerful(p: &BigUint, &Local { m, n, s, r, o, .. }: &Local) -> BigUint {
     }
 }
 
-/// The pairs for `ε = -1`, from case 2 of the proof of the lemma labelled `cdw`.
+/// The pairs for `ε = -1`, from case 2 of the proof of Lemma 3.5.
 ///
 /// `c^2` generates `<a^2>`, so `c` is `a^x` or `b^(n/2) a^x` with `x` odd. Let
 /// `d = b^y a^z`. With `c = a^x`, the relations ask that `t^y = t`, and that `z`

@@ -52,8 +52,7 @@ impl Structure<'_> {
     }
 
     /// The lengths modulo `m_p`. The `φ(p^j)` residues of additive order `p^j`
-    /// lie in orbits as long as the order of `t` modulo `p^j`, which the lemma
-    /// labelled `PropEse` gives.
+    /// lie in orbits as long as the order of `t` modulo `p^j`, by Lemma 2.1.
     fn lengths_at(&self, Part { p, local }: &Part<BigUint>) -> Lengths {
         // t^base is 1 or, for ε = -1, ±1 modulo p^level and no further.
         let (mut base, mut level) = (BigUint::one(), local.r);

@@ -1,7 +1,7 @@
 //! The structure of a group from its minimal factorization, with no loop over
 //! elements.
 //!
-//! Throughout, `G = A_ν ⋊ (B_ν × ∏ A_p B_p)` by the lemma labelled `Basic`,
+//! Throughout, `G = A_ν ⋊ (B_ν × ∏ A_p B_p)` by Lemma 3.1,
 //! where `A = <a>`, `B = <b>` and the product is over the primes outside `ν`.
 
 mod automorphisms;

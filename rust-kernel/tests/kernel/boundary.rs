@@ -3,13 +3,14 @@
 use crate::support::{list, seeded};
 use metacyclic_kernel::context::Context;
 use metacyclic_kernel::dispatch::answer;
+use metacyclic_kernel::dispatch::wire::{read_ints, Writer};
 use metacyclic_kernel::interrupt::{watch_callback, Interrupted};
 use metacyclic_kernel::refusal::Refusal;
-use metacyclic_kernel::wire::{read_ints, Writer};
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 18] = [
+const OPERATIONS: [&str; 19] = [
+    "factor",
     "check",
     "invariants",
     "minimal",

@@ -1,11 +1,10 @@
 //! Counting, listing and ranking against each other and against published counts.
 
 use crate::oracle::presentations;
-use crate::support::{count, invariants, list, read_rows};
+use crate::support::{count, invariants, list, Rows};
 use metacyclic_kernel::context::Context;
-use metacyclic_kernel::library::{list_batch, list_small, locate, rank, Cursor, Layout, Order};
+use metacyclic_kernel::library::{list_batch, list_small, locate, rank, Cursor, Order};
 use metacyclic_kernel::refusal::Refusal;
-use metacyclic_kernel::wire::Writer;
 use num_bigint::BigUint;
 use std::collections::BTreeSet;
 
@@ -55,9 +54,9 @@ fn lists_are_sorted_canonical_and_as_long_as_the_count() {
         assert!(rows.is_sorted_by(|x, y| x < y), "{order}");
         assert!(rows.iter().all(|x| invariants(*x) == *x), "{order}");
         if let Ok(small) = order.try_into() {
-            let mut out = Writer::default();
+            let mut out = Rows::default();
             list_small(small, &cx, &mut out).unwrap();
-            assert_eq!(read_rows(&out.words), rows);
+            assert_eq!(out.0, rows);
         }
     }
 }
@@ -114,7 +113,7 @@ fn one_search_out_of_reach_refuses_the_batch() {
                 s: BigUint::ZERO,
             },
         );
-        let outcome = list_batch(&order, &cursor, 1 << 18, Layout::Rows, &cx);
+        let outcome = list_batch::<_, Rows>(&order, &cursor, 1 << 18, &cx);
         assert!(matches!(outcome, Err(Refusal::Limit("steps", _))));
     }
 }

@@ -3,8 +3,7 @@
 use metacyclic_kernel::arith::Int;
 use metacyclic_kernel::classify::{Minimal, Parameters};
 use metacyclic_kernel::context::Context;
-use metacyclic_kernel::library::{list_batch, Census, Cursor, Layout, Order};
-use metacyclic_kernel::wire::{Writer, METACYCLIC_RUN, METACYCLIC_TAG_SHIFT};
+use metacyclic_kernel::library::{list_batch, Census, Cursor, Order, Sink};
 use num_bigint::BigUint;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -42,25 +41,27 @@ pub fn list<T: Int>(order: u64, wanted: u64, cx: &Context) -> Vec<[u64; 4]> {
         Vec::new(),
     );
     while let Some(cursor) = next {
-        let (mut batch, mut out) = (
-            list_batch(&order, &cursor, wanted, Layout::Rows, cx).unwrap(),
-            Writer::default(),
-        );
-        next = batch.next.take();
-        batch.write(&mut out);
-        rows.extend(read_rows(&out.words));
+        let batch = list_batch::<T, Rows>(&order, &cursor, wanted, cx).unwrap();
+        next = batch.next;
+        rows.extend(batch.sinks.into_iter().flat_map(|sink| sink.0));
     }
     rows
 }
 
-pub fn read_rows(words: &[u64]) -> Vec<[u64; 4]> {
-    let (mut words, mut rows) = (&words[1..], Vec::new());
-    while let [head, m, n, s, rest @ ..] = words {
-        let (ts, after) = rest.split_at((head ^ METACYCLIC_RUN << METACYCLIC_TAG_SHIFT) as usize);
-        rows.extend(ts.iter().map(|t| [*m, *n, *s, *t]));
-        words = after;
+#[derive(Debug, Default)]
+pub struct Rows(pub Vec<[u64; 4]>);
+
+impl Sink for Rows {
+    fn run<'a, O: Int, T: Int + 'a>(
+        &mut self,
+        m: &O,
+        n: &O,
+        s: &T,
+        ts: impl ExactSizeIterator<Item = &'a T>,
+    ) {
+        self.0
+            .extend(ts.map(|t| [m.cast(), n.cast(), s.cast(), t.cast()]));
     }
-    rows
 }
 
 pub fn seeded(cases: u32) -> Config {

@@ -1,0 +1,84 @@
+# Factoring, in bounded time, what the kernel cannot: integers past a word that
+# have no small prime. All other code factors through the kernel.
+
+# The large primes met so far. An iterator needs them again for every batch.
+METACYCLIC.primes := [];
+
+METACYCLIC.Bits := n -> Log2Int(n) + 1;
+
+# The pairs [prime, exponent] of a positive integer, or a refusal.
+METACYCLIC.Factors := n -> METACYCLIC.Ask("factor", [n]);
+
+# The set of some factors of a composite <n>; just <n> if none is found.
+METACYCLIC.Split := function(n)
+  local bits;
+  bits := METACYCLIC.Bits(n);
+  if bits <= 64 then
+    return List(METACYCLIC.Factors(n), pair -> pair[1]);
+  elif bits <= METACYCLIC.limits.factorBits and IsPackageLoaded("factint") then
+    return Set(Factors(n));
+  fi;
+  return Set(PartialFactorization(n, 5
+    : RhoTrials := QuoInt(2 ^ 18, 1 + QuoInt(bits, 512) ^ 2)));
+end;
+
+# The limit factorBits matters only to FactInt.
+METACYCLIC.CannotFactor := function(n)
+  local refusal;
+  refusal := METACYCLIC.Refusal("time", "a composite factor of ",
+    METACYCLIC.Bits(n), " bits could not be factored");
+  refusal.advice := "give its primes in the option knownPrimes";
+  if IsPackageLoaded("factint") then
+    refusal.refusal := "factorBits";
+  elif METACYCLIC.Bits(n) <= METACYCLIC.limits.factorBits then
+    Append(refusal.advice, ", or load FactInt");
+  fi;
+  return refusal;
+end;
+
+# The set of the primes of <n>.
+METACYCLIC.PrimesOf := function(n)
+  local given, pending, rest, p, parts;
+  given := ValueOption("knownPrimes");
+  if given <> fail then
+    if not (IsDenseList(given) and ForAll(given, IsPosInt)
+            and ForAll(given, IsProbablyPrimeInt)) then
+      return METACYCLIC.Refusal("invalid",
+        "the option knownPrimes must be a list of primes");
+    fi;
+    UniteSet(METACYCLIC.primes, given);
+  fi;
+  pending := [n];
+  for rest in pending do
+    for p in METACYCLIC.primes do
+      rest := rest / p ^ PValuation(rest, p);
+    od;
+    rest := SmallestRootInt(rest);
+    if METACYCLIC.Bits(rest) > METACYCLIC.limits.primeBits then
+      return METACYCLIC.Advise(METACYCLIC.Refusal("primeBits", "a factor of ",
+        METACYCLIC.Bits(rest), " bits is too long to test for primality"),
+        "give its primes in the option knownPrimes");
+    elif IsProbablyPrimeInt(rest) then
+      AddSet(METACYCLIC.primes, rest);
+    elif rest > 1 then
+      parts := METACYCLIC.Split(rest);
+      if parts = [rest] then
+        return METACYCLIC.CannotFactor(rest);
+      fi;
+      Append(pending, parts);
+    fi;
+  od;
+  return Filtered(METACYCLIC.primes, q -> n mod q = 0);
+end;
+
+# Calls <f> while GAP takes the <primes> for proved. Its constructors would try
+# to prove each again, and warn where they cannot. Those of one word are proved,
+# and stay in GAP's table, so that it can factor the order of the group.
+METACYCLIC.WithPrimes := function(primes, f, arguments...)
+  local new, result;
+  new := Filtered(Set(primes), p -> p > 1000 and not p in Primes2);
+  UniteSet(Primes2, new);
+  result := CallFuncList(f, arguments);
+  SubtractSet(Primes2, Filtered(new, p -> p > 2 ^ 64));
+  return result;
+end;

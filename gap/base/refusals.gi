@@ -1,0 +1,104 @@
+# Telling the user why there is no answer.
+#
+# A private function that has no answer returns a refusal: a record whose
+# component refusal is "invalid", "internal", "memory", "time" or the name of a
+# limit, whose component cause is a sentence, and which may have advice. It
+# names a limit only if raising that limit can help. Public functions report it
+# through Declines, Softly or Firmly.
+
+METACYCLIC.Refusal := {kind, parts...} ->
+  rec(refusal := kind, cause := Concatenation(List(parts, String)));
+
+METACYCLIC.IsRefusal := x -> IsRecord(x) and IsBound(x.refusal);
+
+# <refusal>, with the way forward.
+METACYCLIC.Advise := function(refusal, advice)
+  refusal.advice := advice;
+  return refusal;
+end;
+
+# <text>, in which each number of more than 20 digits is named by its size.
+METACYCLIC.Abridged := function(text)
+  local short, start, stop;
+  short := "";
+  start := 1;
+  while start <= Length(text) do
+    stop := start;
+    while stop <= Length(text) and IsDigitChar(text[stop]) do
+      stop := stop + 1;
+    od;
+    if stop - start > 20 then
+      Append(short, Concatenation("about ", [text[start], '.', text[start + 1]],
+                                  "*10^", String(stop - start - 1)));
+    else
+      stop := Maximum(stop, start + 1);
+      Append(short, text{[start .. stop - 1]});
+    fi;
+    start := stop;
+  od;
+  return short;
+end;
+
+# The lines of the message for a <refusal> by the function <name>. They are
+# short, since GAP would break a long one within a word.
+METACYCLIC.Explain := function(name, refusal)
+  local parts, kind, lines, part, word, line;
+  parts := [Concatenation(name, ": ", METACYCLIC.Abridged(refusal.cause))];
+  kind := refusal.refusal;
+  if kind = "internal" then
+    Add(parts, "this is a fault in the package; please report it");
+  elif IsBound(refusal.advice) then
+    Add(parts, refusal.advice);
+  fi;
+  if IsBound(METACYCLIC.limits.(kind)) and METACYCLIC.limits.(kind) < 2 ^ 59 then
+    Add(parts, Concatenation("to raise the limit, use SetMetacyclicLimit(\"",
+                             kind, "\", ...)"));
+  fi;
+  lines := [];
+  for part in parts do
+    line := fail;
+    for word in SplitString(part, " ") do
+      if line = fail or Length(line) + Length(word) >= 70 then
+        line := ShallowCopy(word);
+        Add(lines, line);
+      else
+        Append(line, Concatenation(" ", word));
+      fi;
+    od;
+  od;
+  return lines;
+end;
+
+# Whether <result> is a refusal, which the user is then told. This is for the
+# functions of Metacyclics.gap, which go on to return fail.
+METACYCLIC.Declines := function(name, result)
+  local line;
+  if not METACYCLIC.IsRefusal(result) then
+    return false;
+  fi;
+  for line in METACYCLIC.Explain(name, result) do
+    Info(InfoMetacyclic, 1, line);
+  od;
+  return true;
+end;
+
+# <result>, or a message and fail.
+METACYCLIC.Softly := function(name, result)
+  if METACYCLIC.Declines(name, result) then
+    return fail;
+  fi;
+  return result;
+end;
+
+# <result>, or an error, for all other functions.
+METACYCLIC.Firmly := function(name, result)
+  if METACYCLIC.IsRefusal(result) then
+    ErrorNoReturn(JoinStringsWithSeparator(METACYCLIC.Explain(name, result),
+                                           "\n"));
+  fi;
+  return result;
+end;
+
+# Raises the error for bad input that the <parts> spell out.
+METACYCLIC.Reject := {name, parts...} -> METACYCLIC.Firmly(name,
+  CallFuncList(METACYCLIC.Refusal, Concatenation(["invalid"], parts)));

@@ -1,0 +1,9 @@
+# The invariants that classify a metacyclic group.
+
+DeclareGlobalFunction("AreMCParameters");
+DeclareGlobalFunction("MetacyclicInvariants");
+DeclareGlobalFunction("MCINV");
+DeclareGlobalFunction("MCINVData");
+
+# Private, because callers are promised a fresh, mutable list.
+METACYCLIC.StoredInvariants := NewAttribute("MetacyclicInvariants", IsGroup);

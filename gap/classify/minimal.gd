@@ -1,0 +1,5 @@
+# Minimal factorizations of a group.
+
+DeclareGlobalFunction("MCParameters");
+DeclareGlobalFunction("MinimalKernel");
+DeclareGlobalFunction("MinMetaFact");

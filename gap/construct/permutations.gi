@@ -1,0 +1,46 @@
+# The group with given parameters, as permutations of small degree.
+
+# Appends the images under a and b of the points K a^k b^i of one of the
+# kernel's orbits. Past the last layer, a^k b^layers = K a^(k t^layers - shift).
+METACYCLIC.AddOrbit := function(images, orbit, t)
+  local size, start, turn, twist, first, step, i;
+  size := orbit.modulus;
+  start := Length(images[1]) + 1;
+  turn := 1 / t mod size;
+  step := 1 mod size;
+  for i in [0 .. orbit.layers - 1] do
+    first := start + i * size;
+    Append(images[1], [first + step .. first + size - 1]);
+    Append(images[1], [first .. first + step - 1]);
+    step := step * turn mod size;
+  od;
+  twist := PowerModInt(t, orbit.layers, size);
+  Append(images[2], [start + size .. start + orbit.layers * size - 1]);
+  Append(images[2], List([0 .. size - 1],
+                         k -> start + (k * twist - orbit.shift) mod size));
+end;
+
+METACYCLIC.PermGroup := function(parameters)
+  local orbits, degree, refusal, t, images, orbit, pair;
+  orbits := METACYCLIC.Ask("group.orbits", parameters);
+  if METACYCLIC.IsRefusal(orbits) then
+    return orbits;
+  fi;
+  degree := Sum(orbits, x -> x.modulus * x.layers);
+  refusal := METACYCLIC.Refusal("memory", "a permutation group of degree ",
+                                degree, " is too large");
+  refusal.advice := "use IsPcGroup or the parameters themselves";
+  if degree >= 2 ^ 28 or not METACYCLIC.Fits(32 * degree) then
+    return refusal;
+  elif degree > METACYCLIC.limits.degree then
+    refusal.refusal := "degree";
+    return refusal;
+  fi;
+  t := 1 + (parameters[4] - 1) mod parameters[1];
+  images := [[], []];
+  for orbit in orbits do
+    METACYCLIC.AddOrbit(images, orbit, t);
+  od;
+  pair := List(images, PermList);
+  return METACYCLIC.Finish(GroupWithGenerators(pair), parameters, pair);
+end;

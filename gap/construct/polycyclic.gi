@@ -1,0 +1,84 @@
+# The group with given parameters, as a pc group or a pcp group.
+
+# Enters the relations of <refined>; <convert> makes a word of a list.
+METACYCLIC.FillCollector := function(collector, refined, convert, setConjugate)
+  local top, i, j;
+  top := Length(refined.conjugates);
+  for i in PositionsProperty(refined.powers, word -> not IsEmpty(word)) do
+    SetPower(collector, i, convert(refined.powers[i]));
+  od;
+  for i in [1 .. top] do
+    for j in [1 .. Length(refined.conjugates[i])] do
+      setConjugate(collector, top + j, i, convert(refined.conjugates[i][j]));
+    od;
+  od;
+end;
+
+# The a and b of <refined> in <G>, whose generators are those of <refined>.
+METACYCLIC.RefinedPair := {G, refined} -> List(refined.generators,
+  word -> Product([2, 4 .. Length(word)],
+                  i -> GeneratorsOfGroup(G)[word[i - 1]] ^ word[i], One(G)));
+
+METACYCLIC.RefinedPcGroup := function(refined)
+  local free, collector, type;
+  free := FreeGroup(IsSyllableWordsFamily, Length(refined.orders));
+  collector := SingleCollector(free, refined.orders);
+  # Words of the collector's own type spare it a pass over all relations.
+  type := collector![SCP_DEFAULT_TYPE];
+  METACYCLIC.FillCollector(collector, refined, word -> AssocWord(type, word),
+                           SetConjugateNC);
+  return GroupByRwsNC(collector);
+end;
+
+# What CyclicGroup gives, without factoring the order again.
+METACYCLIC.CyclicPcGroup := function(refined)
+  local G;
+  if IsEmpty(refined.orders) then
+    return CyclicGroup(IsPcGroup, 1);
+  fi;
+  G := METACYCLIC.RefinedPcGroup(refined);
+  if refined.orders[1] = Last(refined.orders) then
+    SetIsPGroup(G, true);
+    SetPrimePGroup(G, refined.orders[1]);
+  fi;
+  SetMinimalGeneratingSet(G, [G.1]);
+  SetIsCyclic(G, true);
+  return G;
+end;
+
+# GAP's collectors cannot hold exponents past 2^27. A cyclic group has no
+# relation that needs one.
+METACYCLIC.PcGroup := function(parameters)
+  local refined, construct, G;
+  refined := METACYCLIC.Ask("group.refine", parameters);
+  if METACYCLIC.IsRefusal(refined) then
+    return refined;
+  elif 1 in parameters{[1, 2]} then
+    construct := METACYCLIC.CyclicPcGroup;
+  elif Maximum(refined.orders) < 2 ^ 27 then
+    construct := METACYCLIC.RefinedPcGroup;
+  else
+    return METACYCLIC.Advise(METACYCLIC.Refusal("invalid",
+      "GAP's pc groups need primes below 2^27, and the order has one of ",
+      METACYCLIC.Bits(Maximum(refined.orders)), " bits"),
+      "use the parameters themselves, or IsFpGroup");
+  fi;
+  G := METACYCLIC.WithPrimes(refined.orders, construct, refined);
+  return METACYCLIC.Finish(G, parameters, METACYCLIC.RefinedPair(G, refined));
+end;
+
+METACYCLIC.PcpGroup := function(parameters)
+  local refined, collector, i, G;
+  refined := METACYCLIC.Ask("group.refine", parameters);
+  if METACYCLIC.IsRefusal(refined) then
+    return refined;
+  fi;
+  collector := ValueGlobal("FromTheLeftCollector")(Length(refined.orders));
+  for i in [1 .. Length(refined.orders)] do
+    SetRelativeOrder(collector, i, refined.orders[i]);
+  od;
+  METACYCLIC.FillCollector(collector, refined, IdFunc, SetConjugate);
+  UpdatePolycyclicCollector(collector);
+  G := ValueGlobal("PcpGroupByCollectorNC")(collector);
+  return METACYCLIC.Finish(G, parameters, METACYCLIC.RefinedPair(G, refined));
+end;

@@ -1,8 +1,0 @@
-# Calling the kernel, and telling the user why there is no answer.
-
-# Everything private is a component of this record.
-BindGlobal("METACYCLIC", rec());
-
-# Level 1 says why a function returns fail. Level 2 reports progress.
-DeclareInfoClass("InfoMetacyclic");
-SetInfoLevel(InfoMetacyclic, 1);

@@ -1,0 +1,61 @@
+# Lines of text in which the <rows> of strings stand in columns. The columns at
+# the positions <left> are set to the left, the others to the right.
+METACYCLIC.Tabulate := function(rows, left)
+  local widths, line;
+  widths := List(TransposedMat(rows), column -> Maximum(List(column, Length)));
+  widths{left} := -widths{left};
+  line := row -> JoinStringsWithSeparator(ListN(row, widths, String), "  ");
+  return List(rows, row -> Concatenation("  ", line(row), "\n"));
+end;
+
+METACYCLIC.TableOf := function(name, order)
+  local rows, x, structure;
+  rows := [["id", "invariants", "description", "exp", "|G'|", "classes",
+            "|Aut|", "split"]];
+  for x in METACYCLIC.Iterator(name, order, 1, 1) do
+    structure := METACYCLIC.Firmly(name, METACYCLIC.Ask("structure.all", x));
+    Add(rows, List(
+      [Length(rows), Filtered(String(x), c -> c <> ' '),
+       MetacyclicDescription(x), structure.exponent, structure.derivedSize,
+       structure.nrConjugacyClasses, structure.automorphismGroupSize,
+       ["no", "yes"][Position([false, true], structure.isSplit)]], String));
+  od;
+  return METACYCLIC.Tabulate(rows, [2, 3]);
+end;
+
+METACYCLIC.TableFits := count -> METACYCLIC.Fits(1000 * count);
+
+# A nilpotent group is a choice of one group for each prime, and an abelian
+# p-group of rank at most 2 a choice of its smaller factor.
+METACYCLIC.SummaryOf := function(order, count)
+  local factors, nilpotent, abelian, lines;
+  factors := METACYCLIC.Factors(order);
+  nilpotent := Product(factors, x -> NumberMetacyclicGroups(x[1] ^ x[2]));
+  abelian := Product(factors, x -> QuoInt(x[2], 2) + 1);
+  lines := METACYCLIC.Tabulate(
+    [["abelian", String(abelian)],
+     ["nilpotent, not abelian", String(nilpotent - abelian)],
+     ["not nilpotent", String(count - nilpotent)]], [1]);
+  Add(lines,
+      "\nThey are too many for a table: use IteratorOfMetacyclicInvariants");
+  if METACYCLIC.TableFits(count) then
+    Add(lines,
+        ",\nor raise the limit with SetMetacyclicLimit(\"tableRows\", ...)");
+  fi;
+  Add(lines, ".\n");
+  return lines;
+end;
+
+InstallGlobalFunction(MetacyclicGroupsInformation, function(order)
+  local name, count, lines;
+  name := "MetacyclicGroupsInformation";
+  METACYCLIC.Firmly(name, METACYCLIC.CheckOrder(order, "<N>"));
+  count := METACYCLIC.Firmly(name, METACYCLIC.Ask("library.count", [order]));
+  if count <= METACYCLIC.limits.tableRows and METACYCLIC.TableFits(count) then
+    lines := METACYCLIC.TableOf(name, order);
+  else
+    lines := METACYCLIC.SummaryOf(order, count);
+  fi;
+  PrintFormattedString(Concatenation("Metacyclic groups of order ",
+    String(order), ": ", String(count), "\n\n", Concatenation(lines)));
+end);

@@ -1,0 +1,3 @@
+# The sorted list of all groups of an order.
+
+DeclareGlobalFunction("MetacyclicGroupsByOrder");

@@ -1,0 +1,3 @@
+# Library numbers: positions in the sorted list of an order.
+
+DeclareGlobalFunction("IdMetacyclicGroup");

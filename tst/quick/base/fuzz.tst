@@ -1,0 +1,8 @@
+# Every public function and the kernel, on seeded random objects.
+gap> START_TEST("fuzz.tst");
+gap> ReadPackage("metacyclic", "tst/support/fuzz.g");;
+gap> MCTest.Fuzz(300);
+[  ]
+
+#
+gap> STOP_TEST("fuzz.tst");

@@ -1,0 +1,58 @@
+# MetacyclicGroup in each representation.
+#@local G, sample, filters
+gap> START_TEST("construct.tst");
+gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
+gap> sample := List(MCTest.Data("presentations"){[1, 7 .. 601]},
+>                   row -> row{[1 .. 4]} - [0, 0, row[1], row[1]]);;
+gap> Filtered(sample, function(x)
+>   local G;
+>   G := MetacyclicGroup(IsPermGroup, x);
+>   return not MCTest.Presents(Group(G.1, G.2), [G.1, G.2], x);
+> end);
+[  ]
+gap> Filtered(sample, x -> not IsConfluent(MetacyclicGroup(x)));
+[  ]
+gap> filters := [IsPcGroup, IsPermGroup, IsFpGroup];;
+gap> ForAll(filters, f -> ForAll([MetacyclicGroup(f, [10, 20, 5, 3]),
+>                                 MetacyclicGroup(f, 200, 6),
+>                                 MetacyclicGroup(f, [200, 6])],
+>   G -> f(G) and HasSize(G) and HasIsFiniteMetacyclicGroup(G)
+>        and IdGroup(Group(GeneratorsOfGroup(G))) = [200, 18]));
+true
+
+# Small degrees
+gap> List([[1000, 2, 0, -1], [1009, 1008, 0, 11], [1, 30030, 0, 0],
+>          [16, 2, 8, 15], [81, 81, 27, 10]],
+>         x -> NrMovedPoints(MetacyclicGroup(IsPermGroup, x)));
+[ 133, 1009, 41, 32, 324 ]
+
+# Presentations have the shortest exponents
+gap> G := MetacyclicGroup(IsFpGroup, [40, 2, 0, -1]);;
+gap> RelatorsOfFpGroup(G);
+[ a^40, b^2, b^-1*a*b*a ]
+gap> Length(Elements(G));
+80
+gap> RelatorsOfFpGroup(MetacyclicGroup(IsFpGroup, [21, 6, 35, 19]));
+[ a^21, b^6*a^7, b^-1*a*b*a^2 ]
+
+# Bad input
+gap> MetacyclicGroup(7, 3, 2);
+Error, MetacyclicGroup: three integers are the form of the package XMod; for
+the split group with m, n and t, give the list [7,3,0,2]
+gap> MetacyclicGroup(200, 23);
+Error, MetacyclicGroup: <i> must lie in [1 .. 22]
+gap> MetacyclicGroup(200, 0);
+Error, MetacyclicGroup: <i> must be a positive integer
+gap> MetacyclicGroup(IsPcGroup, [-1, 1]);
+Error, MetacyclicGroup: <N> must be a positive integer
+gap> MetacyclicGroup([7, 2, 0, 2]);
+Error, MetacyclicGroup: in <list> = [m,n,s,t], m does not divide t^n - 1
+gap> MetacyclicGroup(200);
+Error, MetacyclicGroup: <list> must be [N,i] or a list [m,n,s,t] of four
+integers
+gap> MetacyclicGroup(IsMatrixGroup, 8, 1);
+Error, MetacyclicGroup: <filter> must be IsPcGroup, IsPermGroup, IsFpGroup or
+IsPcpGroup
+
+#
+gap> STOP_TEST("construct.tst");

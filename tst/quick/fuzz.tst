@@ -1,8 +1,0 @@
-# Every public function and the kernel, on seeded random objects.
-gap> START_TEST("fuzz.tst");
-gap> ReadPackage("metacyclic", "tst/fuzz.g");;
-gap> MCTest.Fuzz(300);
-[  ]
-
-#
-gap> STOP_TEST("fuzz.tst");

@@ -1,0 +1,128 @@
+# Calls with seeded random objects. Each must return or raise an error that the
+# package words itself, and none may report a fault in the kernel.
+
+ReadPackage("metacyclic", "tst/support/helpers.g");
+
+MCTest.RandomInteger := function()
+  local pick;
+  pick := list -> Random(MCTest.source, list);
+  return pick([1, 1, 1, 1, 1, 1, -1]) * pick([
+    pick([0 .. 4]), pick([1 .. 4]), pick([1 .. 20]), pick([1 .. 300]),
+    2 ^ pick([28, 32, 59, 60, 63, 64, 128]) + pick([-1, 0, 1])]);
+end;
+
+MCTest.RandomObject := function()
+  local pick, integers, holed;
+  pick := list -> Random(MCTest.source, list);
+  integers := length -> List([1 .. length], i -> MCTest.RandomInteger());
+  holed := function(positions)
+    local list;
+    list := [];
+    list{positions} := positions;
+    return list;
+  end;
+  return pick([
+    MCTest.RandomInteger, MCTest.RandomInteger, {} -> integers(4),
+    {} -> Immutable(integers(pick([0 .. 9]))),
+    {} -> Concatenation(List(integers(2), AbsInt), [0, pick([1, -1])]),
+    {} -> pick([holed([1, 3, 4]), holed([2]), [1 .. 4], [8, 6 .. 2], [],
+                [1, 2, 3, 1 / 2], [4., 2., 0., 3.], [[1], 2, 3, 4], "abcd", "",
+                [true, false, true, true], Z(2) * [1, 0, 1, 1], [fail, 1],
+                "isSplit", "steps", Enumerator(Integers)]),
+    {} -> pick([1 / 2, 1.5, infinity, -infinity, E(4), Z(7), 'a', true, fail,
+                (1, 2), rec(), rec(refusal := 1), Integers, GF(4), IsPcGroup,
+                IsPermGroup, IsFpGroup, IsAbelian, Size]),
+    {} -> pick([DihedralGroup(12), SymmetricGroup(4), FreeGroup(1), Group(()),
+                Semigroup(Transformation([1, 1]))])])();
+end;
+
+# What goes wrong in a call; fail if nothing does.
+MCTest.Fault := function(f, name, arguments)
+  local text, stream, output, outcome;
+  text := "";
+  stream := OutputTextString(text, true);
+  SetPrintFormattingStatus(stream, false);
+  output := ERROR_OUTPUT;
+  MakeReadWriteGlobal("ERROR_OUTPUT");
+  ERROR_OUTPUT := stream;
+  SetInfoOutput(InfoMetacyclic, stream);
+  CALL_WITH_STREAM(stream, function()
+    outcome := CALL_WITH_CATCH(f, arguments);
+  end, []);
+  UnbindInfoOutput(InfoMetacyclic);
+  ERROR_OUTPUT := output;
+  MakeReadOnlyGlobal("ERROR_OUTPUT");
+  if PositionSublist(text, "a fault in the package") <> fail
+      or not (outcome[1] or StartsWith(text, Concatenation("Error, ", name)))
+      or (name = "METACYCLIC_CALL" and IsRecord(outcome[2])
+          and IsBound(outcome[2].refusal) and outcome[2].refusal = "internal")
+      then
+    return [name, arguments, text];
+  fi;
+  return fail;
+end;
+
+MCTest.arities := rec(
+  AllMetacyclicGroups := [1, 2, 3], AreIsomorphicMetacyclicGroups := [2],
+  AreMCParameters := [1], GMCP := [1], IdMetacyclicGroup := [1],
+  IsMetacyclic := [1], IsSplitMetacyclic := [1],
+  IsomorphismMetacyclicGroups := [2],
+  IteratorOfMetacyclicInvariants := [1 .. 3],
+  MCINV := [1], MCINVData := [1], MCParameters := [1],
+  MetacyclicDescription := [1], MetacyclicGenerators := [1],
+  MetacyclicGroup := [1 .. 3], MetacyclicGroupPC := [1],
+  MetacyclicGroupsByOrder := [1], MetacyclicGroupsInformation := [1],
+  MetacyclicInvariants := [1], MetacyclicStructure := [1], MinMetaFact := [1],
+  MinimalKernel := [1], NumberMetacyclicGroups := [0 .. 3],
+  OneMetacyclicGroup := [1 .. 3], SetMetacyclicLimit := [2],
+  SplitMetacyclicParameters := [1]);
+
+MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
+  "group.recognise", "group.minimize", "group.transport", "group.refine",
+  "group.orbits", "memory", "factor", "library.small", "library.count",
+  "library.rows", "library.runs", "library.locate", "library.rank",
+  "structure.all", "structure.description", "structure.splitParameters"];
+
+MCTest.RandomRequest := function()
+  local request;
+  request := [Random(MCTest.source, MCTest.operations),
+    List([1 .. Random(MCTest.source, [1, 2, 4, 4, 4, 5, 8])],
+         i -> MCTest.RandomInteger()), [], [200, 2 ^ 22, 10000, 2]];
+  if Random(MCTest.source, 1, 3) = 1 then
+    request[Random(MCTest.source, 1, 4)] := MCTest.RandomObject();
+  fi;
+  return request;
+end;
+
+MCTest.IsLarge := x -> (IsInt(x) and x > 40)
+  or (IsPlistRep(x) and ForAny(x, MCTest.IsLarge));
+
+# The faults in so many <rounds> of calls, under low limits.
+MCTest.Fuzz := function(rounds)
+  local limits, low, faults, apply, name, arguments, i;
+  limits := MetacyclicLimits();
+  low := ShallowCopy(limits);
+  low.steps := 2 ^ 22;
+  low.listLength := 40;
+  low.degree := 1000;
+  low.tableRows := 20;
+  apply := record -> List(RecNames(record),
+    key -> CallFuncListWrap(SetMetacyclicLimit, [key, record.(key)]));
+  faults := [];
+  for i in [1 .. rounds] do
+    for name in Set(RecNames(MCTest.arities)) do
+      apply(low);
+      arguments := List([1 .. Random(MCTest.source, MCTest.arities.(name))],
+                        j -> MCTest.RandomObject());
+      # A selection with criteria may rightly take as long as its orders ask.
+      if Maximum(MCTest.arities.(name)) < 3 or name = "MetacyclicGroup"
+          or Length(arguments) < 2 or not ForAny(arguments, MCTest.IsLarge) then
+        Add(faults, MCTest.Fault(ValueGlobal(name), name, arguments));
+      fi;
+      Add(faults, MCTest.Fault(METACYCLIC_CALL, "METACYCLIC_CALL",
+                               MCTest.RandomRequest()));
+    od;
+  od;
+  apply(limits);
+  return Filtered(faults, fault -> fault <> fail);
+end;

@@ -1,0 +1,96 @@
+# Driving a second GAP process, as a user at a terminal would.
+
+ReadPackage("metacyclic", "tst/support/helpers.g");
+LoadPackage("io", false);
+
+MCTest.gap := Chomp(First(SplitString(StringFile(
+  Concatenation(MCTest.root, "/config.mk")), "\n"),
+  line -> StartsWith(line, "GAP = ")));
+MCTest.gap := MCTest.gap{[7 .. Length(MCTest.gap)]};
+
+MCTest.load := Concatenation("SetPackagePath(\"metacyclic\", \"", MCTest.root,
+                             "\"); LoadPackage(\"metacyclic\", false);;");
+
+# A new GAP with these <options>, after the shell commands <before>. One that
+# runs away is ended by its own processor time, however busy the machine is.
+MCTest.Start := {before, options} -> IO_Popen2("/bin/sh", ["-c", Concatenation(
+    "ulimit -t 600;", before, " exec \"$0\" -q -b -A -x 4000 ", options,
+    " 2>&1"), MCTest.gap]);
+
+MCTest.Send := function(child, text)
+  IO_WriteFlush(child.stdin, text, "\n");
+end;
+
+# The output up to a line that holds <text>, or to its end.
+MCTest.Await := function(child, text)
+  local output, line;
+  output := "";
+  repeat
+    line := IO_ReadLine(child.stdout);
+    Append(output, line);
+  until line = "" or PositionSublist(line, text) <> fail;
+  return output;
+end;
+
+# The value of <expression> in the child, after the <commands>.
+MCTest.Value := function(child, commands, expression)
+  local output;
+  MCTest.Send(child, Concatenation(commands, " Print(\"\\nvalue\", \": \", ",
+                                   "String([", expression, "]), \"\\n\");"));
+  output := MCTest.Await(child, "value: ");
+  if PositionSublist(output, "value: ") = fail then
+    ErrorNoReturn("the child ended with: ", output);
+  fi;
+  return EvalString(output{[PositionSublist(output, "value: ") + 7 ..
+                            Length(output)]})[1];
+end;
+
+MCTest.Stop := function(child)
+  IO_Close(child.stdin);
+  IO_Close(child.stdout);
+end;
+
+# A GAP with the package loaded.
+MCTest.Session := function(before, options)
+  local child;
+  child := MCTest.Start(before, options);
+  MCTest.Send(child, MCTest.load);
+  return child;
+end;
+
+MCTest.Threads := child -> Length(DirectoryContents(
+  Concatenation("/proc/", String(ProcessID(child.stdout)), "/task"))) - 2;
+
+# Waits until the number of the child's threads passes the <test>. The system
+# lists a thread for a moment after it has ended.
+MCTest.AwaitThreads := function(child, test)
+  while not test(MCTest.Threads(child)) do
+    MicroSleep(1000);
+  od;
+  return true;
+end;
+
+MCTest.IsSingle := child -> MCTest.AwaitThreads(child, count -> count = 1);
+
+# Presses Ctrl-C, and returns whether the break loop came.
+MCTest.Interrupt := function(child)
+  IO_kill(ProcessID(child.stdout), IO.SIGINT);
+  return PositionSublist(MCTest.Await(child, "you can"), "user interrupt")
+         <> fail;
+end;
+
+# Long work of each kind, with the kernel's operation that it spends its time in.
+MCTest.longSetUp := Concatenation(
+  "p := 2^61 - 1;; n := 1321 * 331 * 151 * 61;;",
+  "x := [p, n, 0, PowerModInt(37, (p - 1) / n, p)];;",
+  "SetMetacyclicLimit(\"steps\", infinity);");
+MCTest.longWork := [
+  ["invariants", "MetacyclicInvariants(x);"],
+  ["library.count", "NumberMetacyclicGroups(Product(Primes{[1 .. 60]}));"],
+  ["library.count", "NumberMetacyclicGroups(2^60000);"],
+  ["library.rows", "MetacyclicGroupsByOrder(p * n * 2 * 3 * 5);;"],
+  ["library.rows", "MetacyclicGroupsByOrder(Factorial(16));;"],
+  ["library.locate", "MetacyclicGroup(Factorial(40), 10^19);"],
+  ["check", "AreMCParameters([3^20000 + 2, 5^14000, 0, 2]);"],
+  ["group.transport",
+   "MetacyclicGenerators(GMCP([3^9000, 3^9000, 3^8000, 1 + 3^1000])[1]);"]];

@@ -1,0 +1,55 @@
+# Loading alone, and beside other packages in either order.
+#@local child, others, job, names, manual
+gap> START_TEST("loading.tst");
+gap> ReadPackage("metacyclic", "tst/support/session.g");;
+gap> others := Concatenation("ok := ForAll(", String(["smallgrp", "transgrp",
+>   "primgrp", "hap", "sonata", "laguna", "polycyclic", "utils"]),
+>   ", name -> LoadPackage(name, false));;");;
+gap> job := function(commands)
+>   local child, value;
+>   child := MCTest.Start("", "--quitonbreak");
+>   value := MCTest.Value(child, Concatenation(commands), Concatenation(
+>     "ok and IsMetacyclic(DihedralGroup(24)) and ",
+>     "MetacyclicInvariants(MetacyclicGroup(21, 2)) = [7, 3, 7, 2]"));
+>   MCTest.Stop(child);
+>   return value;
+> end;;
+gap> [job([others, MCTest.load]), job([MCTest.load, others])];
+[ true, true ]
+
+# Names that GAP, XMod or Metacyclics.gap may have taken
+gap> others := Concatenation(
+>   "DeclareOperation(\"MetacyclicGroup\", [IsPosInt, IsPosInt, IsPosInt]);",
+>   "InstallMethod(MetacyclicGroup, [IsPosInt, IsPosInt, IsPosInt], ",
+>   "{x, y, z} -> 42);");;
+gap> names := "ok := MetacyclicGroup(3, 2, 2) = 42;;";;
+gap> [job([others, MCTest.load, names]), job([MCTest.load, others, names])];
+[ true, true ]
+gap> List(["DeclareProperty(\"IsMetacyclic\", IsGroup);",
+>          "DeclareOperation(\"IsMetacyclic\", [IsGroup]);",
+>          "IsMetacyclic := ReturnFail;;"],
+>         declaration -> job([declaration, "ok := true;;", MCTest.load]));
+[ true, true, true ]
+
+# Every new global name is in the manual or has the private prefix
+gap> child := MCTest.Start("", "");;
+gap> names := MCTest.Value(child,
+>   Concatenation("before := Filtered(NamesGVars(), IsBoundGlobal);;",
+>                 MCTest.load),
+>   "Difference(Filtered(NamesGVars(), IsBoundGlobal), before)");;
+gap> manual := ComposedXMLString(Directory(Concatenation(MCTest.root, "/doc")),
+>                                "metacyclic.xml", []);;
+gap> Filtered(names, name -> name <> "before"
+>   and not StartsWith(name, "METACYCLIC")
+>   and PositionSublist(manual, Concatenation("Name=\"", name, "\"")) = fail);
+[ "HasIsFiniteMetacyclicGroup", "SetIsFiniteMetacyclicGroup" ]
+gap> MCTest.Send(child, "?MetacyclicInvariants");
+gap> PositionSublist(MCTest.Await(child, "metacyclic invariants"),
+>                    "MetacyclicInvariants") <> fail;
+true
+gap> MCTest.Stop(child);
+gap> ValidatePackageInfo(Concatenation(MCTest.root, "/PackageInfo.g"));
+true
+
+#
+gap> STOP_TEST("loading.tst");

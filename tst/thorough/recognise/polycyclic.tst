@@ -1,0 +1,43 @@
+# Groups of the package Polycyclic, and factoring by FactInt.
+#@local G, p, q
+gap> START_TEST("polycyclic.tst");
+gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
+gap> LoadPackage("polycyclic", false) and LoadPackage("factint", false);
+true
+gap> Filtered(MCTest.All([7, 16, 24, 54, 64, 200]), function(x)
+>   local G, H;
+>   G := MetacyclicGroup(IsPcpGroup, x);
+>   H := MCTest.Scrambled(G);
+>   return not (IsPcpGroup(G) and IsConfluent(Collector(G))
+>     and MetacyclicInvariants(H) = x
+>     and MCTest.Presents(H, MetacyclicGenerators(H), x)
+>     and MCTest.IsGoodMap(H, MCTest.Rebuilt(x)));
+> end);
+[  ]
+gap> Filtered([1 .. 51], i -> IsMetacyclic(PcGroupToPcpGroup(SmallGroup(32, i)))
+>                             <> IsMetacyclic(SmallGroup(32, i)));
+[  ]
+gap> G := MetacyclicGroup(IsPcpGroup, 1, 1);;
+gap> MetacyclicInvariants(Group(One(G)));
+[ 1, 1, 1, 0 ]
+gap> G := DihedralPcpGroup(0);;
+gap> MetacyclicInvariants(G);
+#I  MetacyclicInvariants: <x> is infinite
+#I  take a finite quotient
+fail
+gap> List([G / Subgroup(G, [G.2 ^ 1000]), Subgroup(G, [G.1]),
+>          AbelianPcpGroup([6, 2 ^ 70])], MetacyclicInvariants);
+[ [ 1000, 2, 1000, 999 ], [ 1, 2, 1, 0 ], [ 2, 3541774862152233910272, 2, 1 ] ]
+gap> p := 2 ^ 61 - 1;;
+gap> G := MetacyclicGroup(IsPcpGroup, [p, 2, 0, -1]);;
+gap> MetacyclicInvariants(Group(G.1 * G.2, G.1)) = [p, 2, p, p - 1];
+true
+
+# Two primes of 64 bits
+gap> p := 2 ^ 64 - 59;;
+gap> q := 2 ^ 63 - 25;;
+gap> List(MetacyclicGroupsByOrder(2 * p * q), x -> x[1]) = [1, q, p, p * q];
+true
+
+#
+gap> STOP_TEST("polycyclic.tst");
