@@ -1,14 +1,44 @@
 ReadPackage("metacyclic", "gap/base/refusals.gi");
 ReadPackage("metacyclic", "gap/base/kernel.gi");
 ReadPackage("metacyclic", "gap/base/limits.gi");
+ReadPackage("metacyclic", "gap/base/tools.gi");
 ReadPackage("metacyclic", "gap/base/primes.gi");
 ReadPackage("metacyclic", "gap/base/memory.gi");
 ReadPackage("metacyclic", "gap/base/arguments.gi");
 
-ReadPackage("metacyclic", "gap/recognise/finiteness.gi");
+ReadPackage("metacyclic", "gap/normalform/pairs.gi");
+ReadPackage("metacyclic", "gap/normalform/triples.gi");
+ReadPackage("metacyclic", "gap/normalform/maps.gi");
+
+ReadPackage("metacyclic", "gap/blackbox/box.gi");
+ReadPackage("metacyclic", "gap/blackbox/orders.gi");
+ReadPackage("metacyclic", "gap/blackbox/steps.gi");
+ReadPackage("metacyclic", "gap/blackbox/logarithms.gi");
+ReadPackage("metacyclic", "gap/blackbox/spans.gi");
+ReadPackage("metacyclic", "gap/blackbox/permutations.gi");
+ReadPackage("metacyclic", "gap/blackbox/series.gi");
+ReadPackage("metacyclic", "gap/blackbox/general.gi");
+
+ReadPackage("metacyclic", "gap/matrices/fields.gi");
+ReadPackage("metacyclic", "gap/matrices/residues.gi");
+ReadPackage("metacyclic", "gap/matrices/cyclotomic.gi");
+ReadPackage("metacyclic", "gap/matrices/finiteness.gi");
+ReadPackage("metacyclic", "gap/matrices/polynomials.gi");
+ReadPackage("metacyclic", "gap/matrices/matrices.gi");
+
+ReadPackage("metacyclic", "gap/presentations/words.gi");
+ReadPackage("metacyclic", "gap/presentations/extension.gi");
+ReadPackage("metacyclic", "gap/presentations/reading.gi");
+ReadPackage("metacyclic", "gap/presentations/collected.gi");
+ReadPackage("metacyclic", "gap/presentations/cosets.gi");
+ReadPackage("metacyclic", "gap/presentations/models.gi");
+ReadPackage("metacyclic", "gap/presentations/spelling.gi");
+ReadPackage("metacyclic", "gap/presentations/groups.gi");
+
+ReadPackage("metacyclic", "gap/recognise/layers.gi");
+ReadPackage("metacyclic", "gap/recognise/quotient.gi");
+ReadPackage("metacyclic", "gap/recognise/elements.gi");
 ReadPackage("metacyclic", "gap/recognise/polycyclic.gi");
-ReadPackage("metacyclic", "gap/recognise/presentations.gi");
-ReadPackage("metacyclic", "gap/recognise/transfer.gi");
 ReadPackage("metacyclic", "gap/recognise/recognise.gi");
 
 ReadPackage("metacyclic", "gap/classify/invariants.gi");

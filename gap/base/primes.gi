@@ -7,7 +7,16 @@ METACYCLIC.primes := [];
 METACYCLIC.Bits := n -> Log2Int(n) + 1;
 
 # The pairs [prime, exponent] of a positive integer, or a refusal.
-METACYCLIC.Factors := n -> METACYCLIC.Ask("factor", [n]);
+# Its large primes are remembered, since their products come next.
+METACYCLIC.Factors := function(n)
+  local factors;
+  factors := METACYCLIC.Ask("arith.factor", [n]);
+  if IsList(factors) then
+    UniteSet(METACYCLIC.primes,
+             Filtered(List(factors, x -> x[1]), p -> p > 2 ^ 16));
+  fi;
+  return factors;
+end;
 
 # The set of some factors of a composite <n>; just <n> if none is found.
 METACYCLIC.Split := function(n)

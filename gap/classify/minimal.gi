@@ -14,12 +14,14 @@ end);
 # The generators and parameters that the kernel's <operation> makes of the
 # stored factorization <found>; fail if the kernel says so.
 METACYCLIC.Reframe := function(found, operation, more)
-  local frame, pair;
+  local frame;
   frame := METACYCLIC.Ask(operation, Concatenation(found.parameters, more));
-  if frame <> fail and not METACYCLIC.IsRefusal(frame) then
-    pair := found.generators();
-    pair := METACYCLIC.Evaluate([pair[2], One(pair[1]), pair[1]], frame.words);
-    frame.generators := List(pair, found.lift);
+  if not METACYCLIC.IsResult(frame) then
+    return frame;
+  fi;
+  frame.generators := List(METACYCLIC.FramePairs(frame), found.element);
+  if ForAny(frame.generators, METACYCLIC.IsRefusal) then
+    return First(frame.generators, METACYCLIC.IsRefusal);
   fi;
   return frame;
 end;

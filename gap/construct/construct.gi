@@ -1,9 +1,8 @@
 # A constructor takes checked parameters, and returns a refusal or a group that
-# has them stored with its a and b.
-METACYCLIC.Finish := function(G, parameters, pair)
-  METACYCLIC.Store(G, parameters, {} -> pair, IdFunc);
-  return G;
-end;
+# has them stored with the <pair> [a,b] and the function <exponents>.
+METACYCLIC.Finish := {G, parameters, pair, exponents} -> METACYCLIC.Store(G,
+  rec(parameters := parameters, exponents := exponents,
+      element := ij -> pair[2] ^ ij[1] * pair[1] ^ ij[2]));
 
 InstallGlobalFunction(MetacyclicGroupPC, function(list)
   local parameters;

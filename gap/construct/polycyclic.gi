@@ -14,10 +14,24 @@ METACYCLIC.FillCollector := function(collector, refined, convert, setConjugate)
   od;
 end;
 
-# The a and b of <refined> in <G>, whose generators are those of <refined>.
-METACYCLIC.RefinedPair := {G, refined} -> List(refined.generators,
-  word -> Product([2, 4 .. Length(word)],
-                  i -> GeneratorsOfGroup(G)[word[i - 1]] ^ word[i], One(G)));
+# Stores the factorization of <G>, whose generators are those of <refined>. The
+# function <digits> gives an element's exponents in them, which are the digits
+# of i and then of j.
+METACYCLIC.FinishRefined := function(G, parameters, refined, digits)
+  local pair, exponents;
+  pair := List(refined.generators, word -> METACYCLIC.Evaluate(
+    METACYCLIC.NativeBox(One(G)), GeneratorsOfGroup(G), word));
+  exponents := function(g)
+    local value, list, k;
+    value := 0;
+    list := digits(g);
+    for k in Reversed([1 .. Length(refined.orders)]) do
+      value := value * refined.orders[k] + list[k];
+    od;
+    return [value mod parameters[2], QuoInt(value, parameters[2])];
+  end;
+  return METACYCLIC.Finish(G, parameters, pair, exponents);
+end;
 
 METACYCLIC.RefinedPcGroup := function(refined)
   local free, collector, type;
@@ -64,7 +78,8 @@ METACYCLIC.PcGroup := function(parameters)
       "use the parameters themselves, or IsFpGroup");
   fi;
   G := METACYCLIC.WithPrimes(refined.orders, construct, refined);
-  return METACYCLIC.Finish(G, parameters, METACYCLIC.RefinedPair(G, refined));
+  return METACYCLIC.FinishRefined(G, parameters, refined,
+    g -> ExponentsOfPcElement(FamilyPcgs(G), g));
 end;
 
 METACYCLIC.PcpGroup := function(parameters)
@@ -80,5 +95,6 @@ METACYCLIC.PcpGroup := function(parameters)
   METACYCLIC.FillCollector(collector, refined, IdFunc, SetConjugate);
   UpdatePolycyclicCollector(collector);
   G := ValueGlobal("PcpGroupByCollectorNC")(collector);
-  return METACYCLIC.Finish(G, parameters, METACYCLIC.RefinedPair(G, refined));
+  return METACYCLIC.FinishRefined(G, parameters, refined,
+                                  ValueGlobal("Exponents"));
 end;

@@ -3,12 +3,9 @@
 # The parameters with s in [1 .. m] and t in [0 .. m-1].
 METACYCLIC.Reduced := x -> [x[1], x[2], 1 + (x[3] - 1) mod x[1], x[4] mod x[1]];
 
-# The integer of least absolute value that is <x> modulo <m>.
-METACYCLIC.Shortest := {x, m} -> (x + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
-
 # The presentation with exactly the exponents of the parameters <x>.
 METACYCLIC.Presented := function(x)
-  local free, a, b, G;
+  local free, a, b, G, y, pairs;
   # GAP's algorithms want words in letters, but those are as long as their
   # exponents.
   if x[1] + x[2] < 2 ^ 20 then
@@ -19,7 +16,10 @@ METACYCLIC.Presented := function(x)
   a := free.1;
   b := free.2;
   G := free / [a ^ x[1], b ^ x[2] / a ^ x[3], a ^ b * a ^ -x[4]];
-  return METACYCLIC.Finish(G, x, GeneratorsOfGroup(G));
+  y := [x[1], x[2], x[3] mod x[1], x[4] mod x[1]];
+  pairs := METACYCLIC.StandardPairs(y);
+  return METACYCLIC.Finish(G, x, GeneratorsOfGroup(G),
+    g -> METACYCLIC.EvaluatePairs(y, pairs, METACYCLIC.WordOf(g)));
 end;
 
 # Long relators can defeat GAP's coset enumeration at small orders.

@@ -17,9 +17,11 @@ fi;
 InstallTrueMethod(IsFiniteMetacyclicGroup, IsGroup and IsFinite and IsCyclic);
 InstallTrueMethod(IsFinite and IsSupersolvableGroup, IsFiniteMetacyclicGroup);
 
-# A record with parameters [m,n,s,t], and a function generators that returns
-# [a,b] with exactly these relations; few callers need the elements. They may
-# lie in an isomorphic group, from which the function lift maps to this one.
+# A factorization is a record with
+#   parameters     [m,n,s,t], with s and t reduced modulo m
+#   element(pair)  b^i a^j for pair = [i,j], or a refusal
+#   exponents(g)   the pair of g, fail if it lies outside, or a refusal
+# where a and b generate the group and satisfy exactly those parameters.
 METACYCLIC.Factorization := NewAttribute("MetacyclicFactorization", IsGroup);
 METACYCLIC.HasFactorization := Tester(METACYCLIC.Factorization);
 

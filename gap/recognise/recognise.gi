@@ -4,102 +4,106 @@ InstallFactorMaintenance(IsFiniteMetacyclicGroup,
                          IsFiniteMetacyclicGroup, IsObject, IsGroup);
 InstallIsomorphismMaintenance(IsFiniteMetacyclicGroup, IsGroup, IsGroup);
 
-METACYCLIC.Store := function(G, parameters, generators, lift)
-  SetSize(G, parameters[1] * parameters[2]);
-  Setter(METACYCLIC.Factorization)(G, rec(parameters := Immutable(parameters),
-                                          generators := generators,
-                                          lift := lift));
+# The function element of a factorization, where <find> gives [a,b] in <box>.
+# Few callers need the elements, so they are made at the first call.
+METACYCLIC.Speller := function(box, find)
+  find := METACYCLIC.Lazy(find);
+  return pair -> METACYCLIC.Word(box, Reversed(find()), pair);
 end;
 
-# The elements that the kernel's <words> give in the <elements> [u,v,d].
-METACYCLIC.Evaluate := {elements, words} -> List(words,
-  word -> METACYCLIC.Word(elements, word));
-
-# The kernel's frame for a group that can be read, with the elements that its
-# words are in; false if the group is not metacyclic.
-METACYCLIC.FindFrame := function(G)
-  local D, primes, relations, frame;
-  D := DerivedSubgroup(G);
-  if not IsCyclic(D) then
-    return false;
-  fi;
-  primes := List(AbelianInvariants(G), SmallestRootInt);
-  if ForAny(Collected(primes), pair -> pair[2] > 2) then
-    return false;
-  fi;
-  relations := METACYCLIC.Relations(G, D);
-  frame := METACYCLIC.Ask("group.recognise", relations.integers);
-  if frame = fail then
-    return false;
-  fi;
-  frame.elements := relations.elements;
-  return frame;
+METACYCLIC.Store := function(G, found)
+  local x;
+  x := found.parameters;
+  found.parameters := [x[1], x[2], x[3] mod x[1], x[4] mod x[1]];
+  SetSize(G, x[1] * x[2]);
+  Setter(METACYCLIC.Factorization)(G, found);
+  return G;
 end;
 
-# Finds and stores a factorization of the finite group <G>, as Recognise does.
-METACYCLIC.Factorize := function(G)
-  local copy, frame;
-  if IsMatrixGroup(G) and METACYCLIC.IsVisiblyNotMetabelian(G) then
+METACYCLIC.TrivialFactorization := G -> rec(
+  parameters := [1, 1, 0, 0], element := _ -> One(G),
+  exponents := g -> First([[0, 0]], _ -> g = One(G)));
+
+# A factorization of the group <G>, false if it is finite and has none, infinity
+# if it is infinite, or a refusal. Nothing is stored.
+METACYCLIC.Examine := function(G)
+  if METACYCLIC.HasFactorization(G) then
+    return METACYCLIC.Factorization(G);
+  elif HasIsFinite(G) and not IsFinite(G) then
+    return infinity;
+  elif HasIsFinite(G) and HasIsFiniteMetacyclicGroup(G)
+      and not IsFiniteMetacyclicGroup(G) then
     return false;
+  elif IsSubgroupFpGroup(G) then
+    return METACYCLIC.KeepingRandom(METACYCLIC.ExamineFp, G);
+  elif ForAll(GeneratorsOfGroup(G), IsOne) then
+    return METACYCLIC.TrivialFactorization(G);
+  elif METACYCLIC.IsPcpGroup(G) and not IsFinite(G) then
+    return infinity;
+  elif METACYCLIC.IsPcpGroup(G)
+      or (IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G))) then
+    return METACYCLIC.ExaminePolycyclic(G);
   fi;
-  copy := METACYCLIC.Transfer(G);
-  frame := METACYCLIC.FindFrame(copy.group);
-  if frame = false or METACYCLIC.IsRefusal(frame) then
-    return frame;
-  fi;
-  METACYCLIC.Store(G, frame.parameters,
-    {} -> METACYCLIC.Evaluate(frame.elements, frame.words), copy.lift);
-  return METACYCLIC.Factorization(G);
+  return METACYCLIC.KeepingRandom(METACYCLIC.ExamineElements, G);
 end;
+
+# GAP's Size of an fp group can be wrong, and a user can set any.
+METACYCLIC.Contradiction := {G, label, size} -> METACYCLIC.Advise(
+  METACYCLIC.Refusal("invalid", label, " has the stored Size ", Size(G),
+                     ", but its order is ", size),
+  "make the group again, and do not call Size first");
 
 # The stored factorization of <G>, false if it is a finite group that has none,
 # or a refusal.
 METACYCLIC.Recognise := function(G, label)
-  local found;
-  if not METACYCLIC.HasFactorization(G) and IsFpGroup(G)
-      and Length(FreeGeneratorsOfFpGroup(G)) = 2 then
-    METACYCLIC.ReadRelators(G);
-  fi;
-  if METACYCLIC.HasFactorization(G) then
+  local found, size;
+  if not IsGroup(G) then
+    return METACYCLIC.Refusal("invalid", label, " is not a group");
+  elif METACYCLIC.HasFactorization(G) then
     return METACYCLIC.Factorization(G);
   fi;
-  found := METACYCLIC.CheckFinite(G, label);
+  found := METACYCLIC.Examine(G);
   if METACYCLIC.IsRefusal(found) then
+    found.cause := ReplacedString(found.cause, "<G>", label);
     return found;
-  elif HasIsFiniteMetacyclicGroup(G) and not IsFiniteMetacyclicGroup(G) then
+  elif found = false then
+    SetIsFinite(G, true);
+    SetIsFiniteMetacyclicGroup(G, false);
     return false;
   fi;
-  found := METACYCLIC.Factorize(G);
-  if found = false then
-    SetIsFiniteMetacyclicGroup(G, false);
+  size := infinity;
+  if found <> infinity then
+    size := found.parameters[1] * found.parameters[2];
   fi;
-  return found;
-end;
-
-METACYCLIC.Decide := function(G)
-  local found;
-  found := METACYCLIC.Recognise(G, "<G>");
-  if METACYCLIC.IsRefusal(found) then
-    return found;
+  if HasSize(G) and Size(G) <> size then
+    return METACYCLIC.Contradiction(G, label, size);
+  elif found = infinity then
+    SetSize(G, infinity);
+    return METACYCLIC.Advise(METACYCLIC.Refusal("invalid", label,
+      " is infinite"), "take a finite quotient");
   fi;
-  return found <> false;
+  return METACYCLIC.Factorization(METACYCLIC.Store(G, found));
 end;
 
 InstallMethod(IsFiniteMetacyclicGroup, "for a group", [IsGroup], function(G)
-  local verdict;
-  verdict := METACYCLIC.Decide(G);
-  # A group can be invalid only by being infinite.
-  if METACYCLIC.IsRefusal(verdict) and verdict.refusal = "invalid"
-      and METACYCLIC.IsFinite(G) = false then
+  local found;
+  found := METACYCLIC.Recognise(G, "<G>");
+  if HasIsFinite(G) and not IsFinite(G) then
     return false;
   fi;
-  return METACYCLIC.Firmly("IsFiniteMetacyclicGroup", verdict);
+  return METACYCLIC.Firmly("IsFiniteMetacyclicGroup", found) <> false;
 end);
 
 InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
-  if IsGroup(G) and HasIsFiniteMetacyclicGroup(G)
+  local found;
+  # What an fp group seems to know may rest on a wrong Size.
+  if IsGroup(G) and not IsFpGroup(G) and HasIsFiniteMetacyclicGroup(G)
       and IsFiniteMetacyclicGroup(G) then
     return true;
   fi;
-  return METACYCLIC.Softly("IsMetacyclic", METACYCLIC.Decide(G));
+  found := METACYCLIC.Recognise(G, "<G>");
+  if METACYCLIC.Declines("IsMetacyclic", found) then
+    return fail;
+  fi;
+  return found <> false;
 end);

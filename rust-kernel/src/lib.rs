@@ -23,5 +23,6 @@ pub mod ffi;
 pub mod group;
 pub mod interrupt;
 pub mod library;
+pub mod presentation;
 pub mod refusal;
 pub mod structure;

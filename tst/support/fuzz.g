@@ -11,6 +11,14 @@ MCTest.RandomInteger := function()
     2 ^ pick([28, 32, 59, 60, 63, 64, 128]) + pick([-1, 0, 1])]);
 end;
 
+MCTest.RandomPresentation := function()
+  local pick, F;
+  pick := list -> Random(MCTest.source, list);
+  F := FreeGroup(IsSyllableWordsFamily, pick([1 .. 3]));
+  return F / List([1 .. pick([1 .. 5])], _ -> Product([1 .. pick([1, 1, 2, 4, 4])],
+    _ -> pick(GeneratorsOfGroup(F)) ^ pick([1, -1, MCTest.RandomInteger()])));
+end;
+
 MCTest.RandomObject := function()
   local pick, integers, holed;
   pick := list -> Random(MCTest.source, list);
@@ -33,7 +41,9 @@ MCTest.RandomObject := function()
                 (1, 2), rec(), rec(refusal := 1), Integers, GF(4), IsPcGroup,
                 IsPermGroup, IsFpGroup, IsAbelian, Size]),
     {} -> pick([DihedralGroup(12), SymmetricGroup(4), FreeGroup(1), Group(()),
-                Semigroup(Transformation([1, 1]))])])();
+                Semigroup(Transformation([1, 1])), Group([[1, 1], [0, 1]]),
+                Group([[1, 1], [0, 1]] * Z(9)), Units(Integers mod 24)]),
+    MCTest.RandomPresentation])();
 end;
 
 # What goes wrong in a call; fail if nothing does.
@@ -78,8 +88,10 @@ MCTest.arities := rec(
   SplitMetacyclicParameters := [1]);
 
 MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
+  "arith.factor", "arith.logarithm", "presentation.abelian",
+  "presentation.simplify", "presentation.enumerate", "group.frame",
   "group.recognise", "group.minimize", "group.transport", "group.refine",
-  "group.orbits", "memory", "factor", "library.small", "library.count",
+  "group.orbits", "memory", "library.small", "library.count",
   "library.rows", "library.runs", "library.locate", "library.rank",
   "structure.all", "structure.description", "structure.splitParameters"];
 
@@ -104,6 +116,7 @@ MCTest.Fuzz := function(rounds)
   low := ShallowCopy(limits);
   low.steps := 2 ^ 22;
   low.listLength := 40;
+  low.cosets := 500;
   low.degree := 1000;
   low.tableRows := 20;
   apply := record -> List(RecNames(record),

@@ -92,5 +92,7 @@ MCTest.longWork := [
   ["library.rows", "MetacyclicGroupsByOrder(Factorial(16));;"],
   ["library.locate", "MetacyclicGroup(Factorial(40), 10^19);"],
   ["check", "AreMCParameters([3^20000 + 2, 5^14000, 0, 2]);"],
+  ["presentation.enumerate", Concatenation("F := FreeGroup(2);; IsMetacyclic(",
+     "F / [F.1^2, F.2^3, (F.1 * F.2)^7]);")],
   ["group.transport",
    "MetacyclicGenerators(GMCP([3^9000, 3^9000, 3^8000, 1 + 3^1000])[1]);"]];

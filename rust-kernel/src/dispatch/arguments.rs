@@ -1,6 +1,7 @@
 //! Reading and checking the integers of a request.
 
 use super::wire::read_ints;
+use crate::arith::Int;
 use crate::classify::Parameters;
 use crate::context::Context;
 use crate::refusal::{invalid, Refusal, Result};
@@ -23,7 +24,8 @@ impl Arguments {
         })
     }
 
-    fn int(&mut self) -> Result<BigInt> {
+    /// Any integer.
+    pub fn int(&mut self) -> Result<BigInt> {
         self.ints
             .next()
             .map_or_else(|| invalid("too few integers"), Ok)
@@ -54,6 +56,11 @@ impl Arguments {
         };
         self.check_size(natural.bits())?;
         Ok(natural)
+    }
+
+    /// A number that is not negative, or the largest word if it is larger.
+    pub fn count(&mut self) -> Result<u64> {
+        Ok(self.natural()?.saturated())
     }
 
     /// A positive number.

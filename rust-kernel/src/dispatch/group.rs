@@ -6,6 +6,7 @@ use super::{unknown, Arguments};
 use crate::context::Context;
 use crate::group::{orbits, recognise, Extension, Frame, Refined, Relations, Word};
 use crate::refusal::Result;
+use num_bigint::BigUint;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
     match name {
@@ -19,14 +20,23 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 commutator: next()?,
             };
             arguments.end()?;
-            write_frame(recognise(&Extension::new(relations)?, cx)?, out);
+            write_frame(recognise(&Extension::new(relations)?, cx)?, out)?;
         }
         "minimize" => {
             let x = arguments.only_parameters()?;
             write_frame(
                 Some(Frame::standard(&Extension::metacyclic(&x), x).minimize(cx)?),
                 out,
-            );
+            )?;
+        }
+        "frame" => {
+            // Parameters, then the exponents of b and a in a new a and a new b.
+            let group = Extension::metacyclic(&arguments.parameters()?);
+            let mut element =
+                || Ok(group.element(&arguments.natural()?, &BigUint::ZERO, &arguments.natural()?));
+            let (a, b) = (element()?, element()?);
+            arguments.end()?;
+            write_frame(Some(Frame::new(&group, a, b)?), out)?;
         }
         "transport" => {
             // Generators of the first group for the second's parameters, which are minimal.
@@ -37,7 +47,7 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                     .minimize(cx)?
                     .transport(&target, cx)
             });
-            write_frame(frame.transpose()?, out);
+            write_frame(frame.transpose()?, out)?;
         }
         "refine" => write_refined(&Refined::new(&arguments.only_parameters()?, cx)?, out),
         "orbits" => {
@@ -56,14 +66,15 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
     Ok(())
 }
 
-/// The parameters, and the exponents of `u`, `v` and `d` in `a` and in `b`; or `fail`.
-fn write_frame(frame: Option<Frame>, out: &mut Writer) {
+/// The parameters, the exponents of `u`, `v` and `d` in `a` and in `b`, and the
+/// exponents of `b` and `a` in those three; or `fail`.
+fn write_frame(frame: Option<Frame>, out: &mut Writer) -> Result<()> {
     let Some(frame) = frame else {
         out.fail();
-        return;
+        return Ok(());
     };
     let (x, [a, b]) = (frame.parameters(), frame.words());
-    out.record(2)
+    out.record(3)
         .string("parameters")
         .list(4)
         .int(x.m())
@@ -71,6 +82,11 @@ fn write_frame(frame: Option<Frame>, out: &mut Writer) {
         .int(x.s())
         .int(x.t());
     out.string("words").list(2).ints(&a).ints(&b);
+    frame
+        .pairs()?
+        .iter()
+        .fold(out.string("pairs").list(3), |out, pair| out.ints(pair));
+    Ok(())
 }
 
 fn write_refined(refined: &Refined, out: &mut Writer) {

@@ -101,7 +101,7 @@ fn answer_for<T: Int>(
                 m: bound()?,
                 s: bound()?,
             };
-            let wanted = arguments.natural()?.saturated().min(MOST_WANTED);
+            let wanted = arguments.count()?.min(MOST_WANTED);
             arguments.end()?;
             let order = Order::new(order, cx)?;
             if name == "rows" {

@@ -2,14 +2,15 @@
 //! No other module knows the wire format.
 
 mod arguments;
+mod arith;
 mod classify;
 mod group;
 mod library;
+mod presentation;
 mod reply;
 mod structure;
 pub mod wire;
 
-use crate::arith::factor;
 use crate::context::Context;
 use crate::refusal::{invalid, Result};
 use arguments::Arguments;
@@ -30,15 +31,9 @@ pub fn answer(operation: &str, words: &[u64], cx: &Context, out: &mut Writer) ->
             out.int(&(cx.memory)());
             arguments.end()
         }
-        ("", "factor") => {
-            let factors = factor(&arguments.order()?, cx)?;
-            out.list(factors.len());
-            for (p, e) in factors {
-                out.list(2).int(&p).int(&u64::from(e));
-            }
-            arguments.end()
-        }
         ("", name) => classify::answer(name, arguments, cx, out),
+        ("arith", name) => arith::answer(name, arguments, cx, out),
+        ("presentation", name) => presentation::answer(name, arguments, cx, out),
         ("group", name) => group::answer(name, arguments, cx, out),
         ("library", name) => library::answer(name, arguments, cx, out),
         ("structure", name) => structure::answer(name, arguments, cx, out),

@@ -64,6 +64,14 @@ impl Writer {
         self.limbs(METACYCLIC_NEGATIVE, x)
     }
 
+    /// Any integer.
+    pub fn signed(&mut self, x: &BigInt) -> &mut Self {
+        match x.sign() {
+            Sign::Minus => self.negative(x.magnitude()),
+            _ => self.int(x.magnitude()),
+        }
+    }
+
     /// The start of a list.
     #[inline]
     pub fn list(&mut self, length: usize) -> &mut Self {

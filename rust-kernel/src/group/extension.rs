@@ -166,7 +166,7 @@ impl Extension {
     }
 
     /// `g ^ -exponent`.
-    fn inverse_pow(&self, g: &Element, exponent: &BigUint) -> Element {
+    pub fn inverse_pow(&self, g: &Element, exponent: &BigUint) -> Element {
         self.pow(g, &self.size.neg(&self.size.reduce(exponent)))
     }
 
@@ -207,6 +207,34 @@ impl Extension {
     pub fn order(&self, g: &Element) -> BigUint {
         let (order, k) = self.descent(g);
         order.times(&self.ring.value().over(&self.ring.value().gcd(&k)))
+    }
+
+    /// An `i` with `g` in `b^i <a>`, for a metacyclic factorization `<a><b>`.
+    ///
+    /// This is decided modulo the derived subgroup, which is `<d>` unless `v` is
+    /// idle. The exponents of `u` are matched modulo what `a` reaches of them, and
+    /// the rest is one more congruence, for `v` or else for `d`.
+    pub fn top_logarithm(&self, a: &Element, b: &Element, g: &Element) -> Option<BigUint> {
+        let Relations {
+            orders, actions, ..
+        } = &self.relations;
+        let (place, modulus) = if orders[1].is_one() {
+            (2, self.ring.value().gcd(&self.ring.less_one(&actions[0])))
+        } else {
+            (1, orders[1].clone())
+        };
+        let (first, own) = (Modulus::new(orders[0].clone()), &a.top[0].exponent);
+        let reach = first.value().gcd(own);
+        let turn = self.normal_form(&self.pow(a, &first.value().over(&reach)));
+        let cleared = |x: &Element| {
+            let k = first.solve(own, &x.top[0].exponent)?;
+            Some(self.normal_form(&self.mul(&self.inverse_pow(a, &k), x))[place].clone())
+        };
+        let low = Modulus::new(reach.clone()).solve(&b.top[0].exponent, &g.top[0].exponent)?;
+        let left = cleared(&self.mul(&self.inverse_pow(b, &low), g))?;
+        let high = Modulus::new(modulus.gcd(&turn[place]))
+            .solve(&cleared(&self.pow(b, &reach))?, &left)?;
+        Some(low + reach.times(&high))
     }
 
     /// An `e` with `base^e = g`, if there is one: three linear congruences.

@@ -61,6 +61,20 @@ impl<'a> Frame<'a> {
         [&self.a, &self.b].map(|g| self.group.normal_form(g))
     }
 
+    /// The way back: for `u`, `v` and `d`, the `[i,j]` that make it `b^i a^j`.
+    pub fn pairs(&self) -> Result<Vec<[BigUint; 2]>> {
+        let group = self.group;
+        let pair = |position: usize| {
+            let [i, j, k] = [0, 1, 2].map(|index| BigUint::from(u8::from(index == position)));
+            let g = group.element(&i, &j, &k);
+            let i = group.top_logarithm(&self.a, &self.b, &g)? % self.parameters.n();
+            let j = group.logarithm(&self.a, &group.mul(&group.inverse_pow(&self.b, &i), &g))?;
+            Some([i, j % self.parameters.m()])
+        };
+        let pairs: Option<Vec<_>> = (0..3).map(pair).collect();
+        pairs.map_or_else(|| invalid("the elements do not generate the group"), Ok)
+    }
+
     /// `x_p ^ exponent`, for a generator `x`.
     fn part(&self, x: &Element, p: &BigUint, exponent: &BigUint) -> Element {
         self.group.pow(x, &self.group.projection(p).times(exponent))

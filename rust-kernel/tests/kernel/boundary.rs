@@ -9,8 +9,13 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 19] = [
-    "factor",
+const OPERATIONS: [&str; 24] = [
+    "group.frame",
+    "arith.factor",
+    "arith.logarithm",
+    "presentation.abelian",
+    "presentation.simplify",
+    "presentation.enumerate",
     "check",
     "invariants",
     "minimal",

@@ -5,6 +5,7 @@ mod boundary;
 mod invariants;
 mod library;
 mod oracle;
+mod presentations;
 mod properties;
 mod structure;
 mod support;

@@ -60,7 +60,7 @@ impl Sink for Rows {
         ts: impl ExactSizeIterator<Item = &'a T>,
     ) {
         self.0
-            .extend(ts.map(|t| [m.cast(), n.cast(), s.cast(), t.cast()]));
+            .extend(ts.map(|t| [m.saturated(), n.saturated(), s.saturated(), t.saturated()]));
     }
 }
 

@@ -20,6 +20,14 @@ gap> Set(ListX(G, H, MCTest.IsGoodMap));
 gap> MCTest.IsGoodMap(Group(()), TrivialGroup());
 true
 
+# From a presentation too large for coset enumeration
+gap> G := MetacyclicGroup(IsFpGroup, [3 * 2 ^ 12, 2 ^ 12, 2 ^ 11, 1 + 3 * 2 ^ 11]);;
+gap> H := MCTest.Fresh(MetacyclicGroup(MetacyclicInvariants(G)));;
+gap> map := IsomorphismMetacyclicGroups(G, H);;
+gap> MCTest.Presents(H, [Image(map, G.1), Image(map, G.2)],
+>                    [3 * 2 ^ 12, 2 ^ 12, 2 ^ 11, 1 + 3 * 2 ^ 11]);
+true
+
 # Above 2^60
 gap> G := MetacyclicGroup([3 * 2 ^ 34, 2 ^ 30, 2 ^ 20, 1 + 3 * 2 ^ 24]);;
 gap> H := MetacyclicGroup([2 ^ 30, 3 * 2 ^ 34, 2 ^ 20, 1 + 5 * 2 ^ 20]);;

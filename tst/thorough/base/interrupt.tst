@@ -18,7 +18,8 @@ gap> stops := function(operation, count, command)
 > end;;
 
 # Each kind of long work stops, and after quit the session works
-gap> Filtered(MCTest.longWork, work -> not (stops(work[1], 1, work[2])
+gap> Filtered(MCTest.longWork, work -> not (stops(work[1],
+>   1 + 5 * Number([work[1]], name -> name = "presentation.enumerate"), work[2])
 >   and MCTest.Value(child, "quit;\n", "NrMetacyclicGroups(200)") = 22));
 [  ]
 

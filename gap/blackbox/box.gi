@@ -1,0 +1,86 @@
+# A box is all that recognition knows of some elements, which = compares:
+#   one, mul(g,h)      the identity and the product
+#   inverse(g)         or pow(g,e) for all integers e
+#   multiple(g)        integers whose product is a multiple of the order of g,
+#                      or a refusal; or else order(g)
+#   character(list,p)  for commuting elements of the prime order p: a function
+#                      that is a nonzero homomorphism from their span to the
+#                      integers modulo p, or a refusal. Elsewhere it may give
+#                      anything, or fail.
+# It may also have conj(g,h), comm(g,h), and logger(d), which gives a function
+# that finds the logarithm to base d, or fail, or a refusal.
+
+# <g> to a power that is not negative.
+METACYCLIC.Power := function(box, g, e)
+  local result;
+  result := fail;
+  while e > 0 do
+    if IsOddInt(e) and result = fail then
+      result := g;
+    elif IsOddInt(e) then
+      result := box.mul(result, g);
+    fi;
+    e := QuoInt(e, 2);
+    if e > 0 then
+      g := box.mul(g, g);
+    fi;
+  od;
+  if result = fail then
+    return box.one;
+  fi;
+  return result;
+end;
+
+# <box>, with what it leaves out made from the rest.
+METACYCLIC.Box := function(box)
+  local defaults, name;
+  defaults := rec(
+    conj := {g, h} -> box.mul(box.mul(box.pow(h, -1), g), h),
+    comm := {g, h} -> box.mul(box.pow(box.mul(h, g), -1), box.mul(g, h)),
+    order := g -> METACYCLIC.OrderIn(box, g),
+    logger := d -> METACYCLIC.CyclicLogger(box, d),
+    exponent := 1);
+  defaults.pow := function(g, e)
+    if e < 0 then
+      g := box.inverse(g);
+    fi;
+    return METACYCLIC.Power(box, g, AbsInt(e));
+  end;
+  for name in Difference(RecNames(defaults), RecNames(box)) do
+    box.(name) := defaults.(name);
+  od;
+  return box;
+end;
+
+# The arithmetic of GAP's own elements.
+METACYCLIC.NativeBox := one -> METACYCLIC.Box(
+  rec(one := one, mul := \*, pow := \^, conj := \^, comm := Comm));
+
+# The same with no division, in a group whose order divides <size>.
+METACYCLIC.FiniteBox := function(one, size)
+  local box;
+  box := rec(one := one, mul := \*);
+  box.pow := {g, e} -> METACYCLIC.Power(box, g, e mod size);
+  return METACYCLIC.Box(box);
+end;
+
+METACYCLIC.Commute := {box, g, h} -> box.mul(g, h) = box.mul(h, g);
+
+# The product of the <elements> to their <exponents>.
+METACYCLIC.Word := function(box, elements, exponents)
+  local g, k;
+  g := box.one;
+  for k in PositionsProperty(exponents, e -> e <> 0) do
+    g := box.mul(g, box.pow(elements[k], exponents[k]));
+  od;
+  return g;
+end;
+
+# The inverse of that product, times <g>.
+METACYCLIC.WithoutWord := function(box, elements, exponents, g)
+  local k;
+  for k in PositionsProperty(exponents, e -> e <> 0) do
+    g := box.mul(box.pow(elements[k], -exponents[k]), g);
+  od;
+  return g;
+end;

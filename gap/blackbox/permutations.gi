@@ -1,0 +1,44 @@
+# The box of permutations. Logarithms are read off cycles.
+
+# The logarithm to base <d>: how far an element turns one cycle of each length.
+METACYCLIC.PermLogger := function(d)
+  local byLength, isSeen, point, cycle, cycles;
+  byLength := [];
+  isSeen := BlistList([1 .. LargestMovedPoint(d)], []);
+  point := Position(isSeen, false);
+  while point <> fail do
+    cycle := Cycle(d, point);
+    UniteBlistList([1 .. Length(isSeen)], isSeen, cycle);
+    byLength[Length(cycle)] := cycle;
+    point := Position(isSeen, false, point);
+  od;
+  cycles := Compacted(byLength);
+  return function(g)
+    local log, period, cycle, turns;
+    log := 0;
+    period := 1;
+    for cycle in cycles do
+      turns := Position(cycle, cycle[1] ^ g);
+      if turns <> fail then
+        turns := METACYCLIC.Solve(period, turns - 1 - log, Length(cycle));
+      fi;
+      if turns = fail then
+        return fail;
+      fi;
+      log := log + period * turns;
+      period := LcmInt(period, Length(cycle));
+    od;
+    return First([log], k -> d ^ k = g);
+  end;
+end;
+
+METACYCLIC.PermBox := function()
+  local box;
+  box := METACYCLIC.NativeBox(());
+  box.order := Order;
+  box.logger := METACYCLIC.PermLogger;
+  box.character := {elements, p} -> METACYCLIC.OrbitCharacter(box,
+    rec(start := SmallestMovedPoint(elements[1]), act := OnPoints, cost := 64),
+    elements, p);
+  return box;
+end;

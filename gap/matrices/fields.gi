@@ -1,0 +1,113 @@
+# The box of matrices over a finite field.
+
+METACYCLIC.IrreducibleFactors := {F, coefficients} -> METACYCLIC.KeepingRandom(
+  Factors, PolynomialRing(F, 1), UnivariatePolynomial(F, coefficients, 1));
+
+# An eigenvalue lies in a field of r^k elements, and r^k - 1 is the product of
+# the values at r of cyclotomic polynomials. A Jordan block adds a power of r.
+METACYCLIC.FieldMultiple := function(F, g)
+  local r, factors, degrees;
+  r := Characteristic(F);
+  factors := METACYCLIC.IrreducibleFactors(F,
+    CoefficientsOfUnivariatePolynomial(CharacteristicPolynomial(F, F, g, 1)));
+  degrees := Union(List(factors, f -> DivisorsInt(DegreeOverPrimeField(F)
+                                        * DegreeOfLaurentPolynomial(f))));
+  return Concatenation(List(degrees, k -> ValuePol(CyclotomicPol(k), r)),
+    ListWithIdenticalEntries(LogInt(Length(g) * r - 1, r), r));
+end;
+
+# A character of commuting unipotent matrices. There is a vector v that they
+# move, but only by vectors that they fix; then g -> vg - v is additive.
+# <reduce> brings a vector to its normal form, and <functional> takes an entry
+# that is not zero to an additive function that is not zero at it.
+METACYCLIC.UnipotentCharacter := function(one, elements, reduce, functional)
+  local moves, v, next, entry, at, value;
+  moves := v -> Filtered(List(elements, g -> reduce(v * g - v)),
+                         w -> not IsZero(w));
+  next := First(one, row -> not IsEmpty(moves(row)));
+  repeat
+    v := next;
+    next := First(moves(v), w -> not IsEmpty(moves(w)));
+  until next = fail;
+  entry := moves(v)[1];
+  at := PositionNonZero(entry);
+  value := functional(entry[at]);
+  return g -> value(reduce(v * g - v)[at]);
+end;
+
+METACYCLIC.FieldFunctional := F -> function(z)
+  local basis, at;
+  basis := CanonicalBasis(F);
+  at := PositionNonZero(Coefficients(basis, z));
+  return y -> IntFFE(Coefficients(basis, y)[at]);
+end;
+
+# A vector that the first of the commuting, semisimple <elements> moves, with a
+# basis of the irreducible module that it lies in. They act on that as a cyclic
+# group. Each round takes an element z of their algebra, and cuts the module
+# down to where z has an irreducible minimal polynomial.
+METACYCLIC.IrreducibleModule := function(F, elements)
+  local source, one, v, z, powers, rank, polynomial, factor;
+  source := RandomSource(IsMersenneTwister, 1);
+  one := elements[1] ^ 0;
+  v := First(elements[1] - one, row -> not IsZero(row));
+  z := elements[1];
+  repeat
+    powers := [v];
+    while Length(powers) <= Length(v) do
+      Add(powers, Last(powers) * z);
+    od;
+    rank := RankMat(powers);
+    polynomial := -SolutionMat(powers{[1 .. rank]}, powers[rank + 1]);
+    polynomial := Concatenation(polynomial, [One(F)]);
+    factor := METACYCLIC.IrreducibleFactors(F, polynomial);
+    if Length(factor) > 1 then
+      factor := CoefficientsOfUnivariatePolynomial(
+        Product(factor{[2 .. Length(factor)]}));
+      v := factor * powers{[1 .. Length(factor)]};
+    elif ForAll(elements, g -> SolutionMat(powers, v * g) <> fail) then
+      return powers{[1 .. rank]};
+    else
+      z := z * Random(source, elements) + Random(source, elements)
+           + Random(source, 0, Characteristic(F) - 1) * one;
+    fi;
+  until false;
+end;
+
+# The logarithm to a <base> of order <p> modulo the prime <r>, as a function.
+METACYCLIC.ResidueLogger := {r, base, p} -> (y -> METACYCLIC.Ask(
+  "arith.logarithm", [r, base, p, 1 + (y - 1) mod r]));
+
+METACYCLIC.FieldCharacter := function(box, F, elements, p)
+  local v, module, at, log;
+  if p = Characteristic(F) then
+    return METACYCLIC.UnipotentCharacter(box.one, elements, IdFunc,
+                                         METACYCLIC.FieldFunctional(F));
+  fi;
+  v := First(box.one, row -> row * elements[1] <> row);
+  if p ^ Length(elements) > 2 ^ 14 then
+    module := METACYCLIC.IrreducibleModule(F, elements);
+    v := module[1];
+    if Length(module) = 1 and DegreeOverPrimeField(F) = 1 then
+      at := PositionNonZero(v);
+      v := v / v[at];
+      log := METACYCLIC.ResidueLogger(Size(F), IntFFE((v * elements[1])[at]), p);
+      return g -> log(IntFFE((v * g)[at]));
+    fi;
+  fi;
+  return METACYCLIC.OrbitCharacter(box, rec(start := ImmutableVector(F, v),
+    act := \*, cost := 512 + QuoInt(Length(v) ^ 2, 8)), elements, p);
+end;
+
+METACYCLIC.FieldBox := function(F, dimension)
+  local box;
+  box := rec(one := ImmutableMatrix(F, IdentityMat(dimension, F)), mul := \*,
+             inverse := Inverse, multiple := g -> METACYCLIC.FieldMultiple(F, g));
+  # GAP takes high powers modulo a polynomial, which pays for large matrices.
+  if dimension > 32 then
+    box.pow := \^;
+  fi;
+  box.character := {elements, p} ->
+    METACYCLIC.FieldCharacter(box, F, elements, p);
+  return METACYCLIC.Box(box);
+end;

@@ -1,0 +1,186 @@
+# Reading a presentation that shows a cyclic normal subgroup of finite order
+# with an abelian quotient. Nothing is enumerated, so exponents may be long.
+
+# For each y and x, the [e,p,f] with (y^e)^(x^p) = y^f that a relator shows.
+METACYCLIC.Conjugations := function(P, orders)
+  local table, word, k, w;
+  table := List([1 .. P.rank], _ -> List([1 .. P.rank], _ -> []));
+  for word in Filtered(P.relators,
+                       w -> Length(w) = 8 and w{[1, 3]} = w{[5, 7]}) do
+    for k in [1 .. 4] do
+      w := METACYCLIC.Rotated(word, k);
+      if GcdInt(w[2] + w[6], orders[w[1]]) = orders[w[1]] then
+        Add(table[w[3]][w[1]], [w[4], w[6], -w[8]]);
+      fi;
+    od;
+  od;
+  return table;
+end;
+
+# A multiple of the order of y, or 0, from a <word> in y and an x with
+# y^(x^sign) = y^t. It says x^i y^k = 1. So y^k commutes with x, and x^i with y.
+METACYCLIC.OrderShownBy := function(word, y, sign, t)
+  local heights, exponents, i, at, isShort, k;
+  heights := [];
+  exponents := [];
+  i := 0;
+  for at in [2, 4 .. Length(word)] do
+    if word[at - 1] = y then
+      Add(heights, i);
+      Add(exponents, word[at]);
+    else
+      i := i + sign * word[at];
+    fi;
+  od;
+  isShort := e -> e * Log2Int(AbsInt(t)) <= METACYCLIC.limits.bits;
+  k := 0;
+  if not IsEmpty(heights) and isShort(Maximum(heights) - Minimum(heights)) then
+    k := exponents * List(Maximum(heights) - heights, e -> t ^ e);
+  fi;
+  if i = 0 then
+    return k;
+  elif isShort(AbsInt(i)) then
+    return GcdInt(k * (t - 1), t ^ AbsInt(i) - 1);
+  fi;
+  return k * (t - 1);
+end;
+
+# A multiple of the order of the generator <y>, or 0.
+METACYCLIC.ShownOrder := function(P, orders, rules, y)
+  local m, x, rule, word, n;
+  if orders[y] > 0 then
+    return orders[y];
+  fi;
+  m := 0;
+  for x in [1 .. P.rank] do
+    rule := Filtered(rules[x], r -> AbsInt(r[2]) = 1);
+    StableSortBy(rule, r -> AbsInt(r[1]));
+    for word in Filtered(P.relators, w -> not IsEmpty(rule) and w[1] in [x, y]
+        and IsSubset([x, y], METACYCLIC.GeneratorsIn(w))) do
+      if AbsInt(rule[1][1]) = 1 then
+        m := GcdInt(m, METACYCLIC.OrderShownBy(word, y, rule[1][2],
+                                               rule[1][1] * rule[1][3]));
+      elif Length(word) <= 4 then
+        # x^n commutes with y, and takes y^(e^n) to y^(f^n).
+        n := AbsInt(word[2 * Position(METACYCLIC.GeneratorsIn(word), x)]);
+        if n * Sum(rule[1], e -> Log2Int(e)) <= METACYCLIC.limits.bits then
+          m := GcdInt(m, rule[1][1] ^ n - rule[1][3] ^ n);
+        fi;
+      fi;
+    od;
+  od;
+  return m;
+end;
+
+# A record with y, a multiple m of its order, and the power t[x] to which each
+# generator conjugates it; fail unless the relators show all that.
+METACYCLIC.NormalGenerator := function(P, orders, rules, y)
+  local others, m, chosen, x, rule, t, p;
+  others := Difference([1 .. P.rank], [y]);
+  if ForAny(others, x -> IsEmpty(rules[x])) then
+    return fail;
+  fi;
+  m := METACYCLIC.ShownOrder(P, orders, rules, y);
+  if m = 0 then
+    return fail;
+  fi;
+  chosen := [];
+  for x in others do
+    rule := First(rules[x], r -> GcdInt(r[1], m) = 1
+      and (AbsInt(r[2]) = 1 or GcdInt(r[2], orders[x]) = 1));
+    if rule = fail then
+      return fail;
+    fi;
+    # A conjugate of y has the order of y.
+    m := METACYCLIC.CoprimePart(m, rule[3]);
+    chosen[x] := rule;
+  od;
+  t := ListWithIdenticalEntries(P.rank, 1);
+  for x in others do
+    p := chosen[x][2];
+    if AbsInt(p) > 1 then
+      p := 1 / p mod orders[x];
+    fi;
+    t[x] := PowerModInt(chosen[x][3] / chosen[x][1] mod m + m, p, m);
+  od;
+  return rec(y := y, m := m, t := t, isMoved := ForAny(t, u -> (u - 1) mod m > 0));
+end;
+
+# For each two <tops>, a relator that is their commutator but for powers of the
+# other generators; fail if one is missing.
+METACYCLIC.CommutatorRelators := function(P, orders, tops)
+  local table, word, at, k;
+  table := List(tops, _ -> []);
+  for word in Filtered(P.relators, w -> Length(w) in [8 .. 16 + 4 * P.rank]) do
+    at := Filtered([1, 3 .. Length(word) - 1], k -> word[k] in tops);
+    if Length(at) = 4 and word{at{[1, 2]}} = word{at{[3, 4]}}
+        and word[at[1]] <> word[at[2]] and ForAll([1, 2],
+          k -> AbsInt(word[at[k] + 1]) = 1 and orders[word[at[k]]] = GcdInt(
+            word[at[k] + 1] + word[at[k + 2] + 1], orders[word[at[k]]])) then
+      word := ShallowCopy(word);
+      word{at{[3, 4]} + 1} := -word{at{[1, 2]} + 1};
+      k := Set(at, k -> Position(tops, word[k]));
+      table[k[2]][k[1]] := word;
+    fi;
+  od;
+  return First([table], _ -> ForAll([1 .. Length(tops)],
+                                    j -> Number(table[j]) = j - 1));
+end;
+
+# The model in which the normal generators <bottom>, of coprime orders, make up
+# a; fail if the others are not seen to commute modulo it.
+METACYCLIC.ReadOver := function(P, orders, bottom)
+  local tops, table, moduli, glue, E, generators, k, free, j, i, values;
+  tops := Difference([1 .. P.rank], List(bottom, x -> x.y));
+  table := METACYCLIC.CommutatorRelators(P, orders, tops);
+  if table = fail then
+    return fail;
+  fi;
+  moduli := Concatenation(List(bottom, x -> x.m), [1]);
+  glue := f -> ChineseRem(moduli, Concatenation(List(bottom, f), [0]));
+  E := rec(m := Product(moduli), c := List(table, row -> List(row, _ -> 0)));
+  E.t := List(tops, x -> E.m + glue(normal -> normal.t[x]));
+  generators := [];
+  generators{tops} := IdentityMat(Length(tops) + 1){[1 .. Length(tops)]};
+  for k in bottom do
+    generators[k.y] := Concatenation(0 * tops,
+      [glue(normal -> Number([normal.y], y -> y = k.y))]);
+  od;
+  # A commutator relator is a^(k + uc) for a unit u.
+  free := METACYCLIC.FreeExtension(E);
+  for j in [1 .. Length(tops)] do
+    for i in [1 .. j - 1] do
+      values := [];
+      for k in [0, 1] do
+        E.c[j][i] := k;
+        Add(values, Last(METACYCLIC.Evaluate(free, generators, table[j][i])));
+      od;
+      E.c[j][i] := METACYCLIC.Solve(values[1] - values[2], values[1], E.m);
+    od;
+  od;
+  return METACYCLIC.ExtensionModel(E, generators, P.relators);
+end;
+
+# A model of the group, infinity, or fail.
+METACYCLIC.ReadRelators := function(P)
+  local orders, rules, normal, first, bottom, other, model;
+  orders := METACYCLIC.VisibleOrders(P);
+  rules := METACYCLIC.Conjugations(P, orders);
+  normal := Filtered(List([1 .. P.rank],
+    y -> METACYCLIC.NormalGenerator(P, orders, rules[y], y)), x -> x <> fail);
+  StableSortBy(normal, x -> Number([x], y -> not y.isMoved));
+  for first in normal do
+    bottom := [first];
+    for other in normal do
+      if other.y <> first.y and ForAll(bottom, x -> GcdInt(x.m, other.m) = 1)
+          then
+        Add(bottom, other);
+      fi;
+    od;
+    model := METACYCLIC.ReadOver(P, orders, bottom);
+    if model <> fail then
+      return model;
+    fi;
+  od;
+  return METACYCLIC.ReadOver(P, orders, []);
+end;

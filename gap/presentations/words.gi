@@ -1,0 +1,80 @@
+# Presentations as plain data: a record with a rank and relators. A word is
+# GAP's external representation [generator, exponent, generator, ...].
+
+METACYCLIC.Encoded := words -> Concatenation([Length(words)], Concatenation(
+  List(words, word -> Concatenation([Length(word) / 2], word))));
+
+METACYCLIC.AskPresentation := {operation, P, more} -> METACYCLIC.Ask(
+  Concatenation("presentation.", operation),
+  Concatenation([P.rank], METACYCLIC.Encoded(P.relators), more));
+
+METACYCLIC.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
+METACYCLIC.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
+
+# The product of the syllables of <word>, freely and cyclically reduced.
+METACYCLIC.CyclicallyReduced := function(word)
+  local list, k, first;
+  list := [];
+  for k in [2, 4 .. Length(word)] do
+    if not IsEmpty(list) and list[Length(list) - 1] = word[k - 1] then
+      list[Length(list)] := Last(list) + word[k];
+    else
+      Append(list, word{[k - 1, k]});
+    fi;
+    if Last(list) = 0 then
+      Remove(list);
+      Remove(list);
+    fi;
+  od;
+  first := 1;
+  while first < Length(list) - 1 and list[first] = list[Length(list) - 1] do
+    list[first + 1] := list[first + 1] + Remove(list);
+    Remove(list);
+    if list[first + 1] = 0 then
+      first := first + 2;
+    fi;
+  od;
+  return list{[first .. Length(list)]};
+end;
+
+METACYCLIC.InverseWord := word -> Concatenation(List(
+  [Length(word), Length(word) - 2 .. 2], k -> [word[k - 1], -word[k]]));
+
+# <word> from its syllable number <k> on, once around.
+METACYCLIC.Rotated := {word, k} ->
+  Concatenation(word{[2 * k - 1 .. Length(word)]}, word{[1 .. 2 * k - 2]});
+
+METACYCLIC.Evaluate := {box, elements, word} -> METACYCLIC.Word(box,
+  elements{METACYCLIC.GeneratorsIn(word)}, METACYCLIC.ExponentsIn(word));
+
+METACYCLIC.EvaluatePairs := {x, pairs, word} -> METACYCLIC.PairWord(x,
+  pairs{METACYCLIC.GeneratorsIn(word)}, METACYCLIC.ExponentsIn(word));
+
+METACYCLIC.WordOf := g -> ExtRepOfObj(UnderlyingElement(g));
+
+# For each generator, the gcd of the relators that are powers of it.
+METACYCLIC.VisibleOrders := function(P)
+  local orders, word;
+  orders := ListWithIdenticalEntries(P.rank, 0);
+  for word in Filtered(P.relators, w -> Length(w) = 2) do
+    orders[word[1]] := GcdInt(orders[word[1]], word[2]);
+  od;
+  return orders;
+end;
+
+# The presentation of an fp group. Like a simplified one, it has images, which
+# give the group's generators in its own, and preimages, which are its own
+# generators as words in the group's.
+METACYCLIC.PresentationOf := function(G)
+  local letters;
+  letters := List([1 .. Length(FreeGeneratorsOfFpGroup(G))], k -> [k, 1]);
+  return rec(rank := Length(letters), images := letters, preimages := letters,
+    relators := Filtered(List(RelatorsOfFpGroup(G), function(relator)
+      local word;
+      word := ExtRepOfObj(relator);
+      if Length(word) > 2 and word[1] = word[Length(word) - 1] then
+        return METACYCLIC.CyclicallyReduced(word);
+      fi;
+      return word;
+    end), word -> not IsEmpty(word)));
+end;
