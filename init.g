@@ -8,6 +8,9 @@ ReadPackage("metacyclic", "gap/base/limits.gd");
 
 ReadPackage("metacyclic", "gap/recognise/recognise.gd");
 
+ReadPackage("metacyclic", "gap/mcgroups/elements.gd");
+ReadPackage("metacyclic", "gap/mcgroups/groups.gd");
+
 ReadPackage("metacyclic", "gap/classify/invariants.gd");
 ReadPackage("metacyclic", "gap/classify/minimal.gd");
 ReadPackage("metacyclic", "gap/classify/isomorphism.gd");

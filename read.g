@@ -8,7 +8,8 @@ ReadPackage("metacyclic", "gap/base/arguments.gi");
 
 ReadPackage("metacyclic", "gap/normalform/pairs.gi");
 ReadPackage("metacyclic", "gap/normalform/triples.gi");
-ReadPackage("metacyclic", "gap/normalform/maps.gi");
+ReadPackage("metacyclic", "gap/normalform/actions.gi");
+ReadPackage("metacyclic", "gap/normalform/tables.gi");
 
 ReadPackage("metacyclic", "gap/blackbox/box.gi");
 ReadPackage("metacyclic", "gap/blackbox/orders.gi");
@@ -51,7 +52,20 @@ ReadPackage("metacyclic", "gap/construct/presentations.gi");
 ReadPackage("metacyclic", "gap/construct/construct.gi");
 
 ReadPackage("metacyclic", "gap/structure/structure.gi");
-ReadPackage("metacyclic", "gap/structure/attributes.gi");
+
+ReadPackage("metacyclic", "gap/methods/known.gi");
+ReadPackage("metacyclic", "gap/methods/elements.gi");
+ReadPackage("metacyclic", "gap/methods/subgroups.gi");
+ReadPackage("metacyclic", "gap/methods/characteristic.gi");
+ReadPackage("metacyclic", "gap/methods/conjugacy.gi");
+ReadPackage("metacyclic", "gap/methods/lists.gi");
+ReadPackage("metacyclic", "gap/methods/maps.gi");
+ReadPackage("metacyclic", "gap/methods/images.gi");
+ReadPackage("metacyclic", "gap/methods/automorphisms.gi");
+ReadPackage("metacyclic", "gap/methods/attributes.gi");
+
+ReadPackage("metacyclic", "gap/mcgroups/elements.gi");
+ReadPackage("metacyclic", "gap/mcgroups/groups.gi");
 
 ReadPackage("metacyclic", "gap/library/lists.gi");
 ReadPackage("metacyclic", "gap/library/numbers.gi");

@@ -17,6 +17,16 @@ METACYCLIC.Lazy := function(f)
   end;
 end;
 
+# The function g -> second(g, first(g)), which passes on a fail or a refusal.
+METACYCLIC.Chained := {first, second} -> function(g)
+  local value;
+  value := first(g);
+  if not METACYCLIC.IsResult(value) then
+    return value;
+  fi;
+  return second(g, value);
+end;
+
 # Calls <f>, and puts GAP's global random sources back as they were.
 METACYCLIC.KeepingRandom := function(f, arguments...)
   local sources, states, result;

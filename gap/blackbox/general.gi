@@ -126,7 +126,14 @@ METACYCLIC.AutomorphismBox := function(x)
   box.inverse := g -> METACYCLIC.Ask("group.frame",
     Concatenation(x, g[1], g[2])).pairs{[3, 1]};
   box.orbit := rec(start := box.one, act := box.mul, cost := 2048);
-  box.multiple := g -> METACYCLIC.SearchMultiple(box, g);
+  box.multiple := function(g)
+    local size;
+    size := METACYCLIC.Ask("structure.automorphismGroupSize", x);
+    if METACYCLIC.IsRefusal(size) then
+      return METACYCLIC.SearchMultiple(box, g);
+    fi;
+    return [size];
+  end;
   box.character := {elements, p} ->
     METACYCLIC.OrbitCharacter(box, box.orbit, elements, p);
   return METACYCLIC.Box(box);

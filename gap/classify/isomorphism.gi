@@ -22,25 +22,10 @@ InstallGlobalFunction(MetacyclicGenerators, function(G)
   return METACYCLIC.Firmly(name, frame).generators;
 end);
 
-# Whether GAP's own homomorphisms suit <G>.
-METACYCLIC.HasQuickMaps := G -> IsPcGroup(G) or METACYCLIC.IsPcpGroup(G)
-  or (IsPermGroup(G) and LargestMovedPoint(G) <= 1000);
-
-# The isomorphism from <G> to <H> that takes the generators of the frame <from>
-# to those of <onto>, as a function.
-METACYCLIC.Carrier := function(G, from, H, onto)
-  local source, target;
-  source := METACYCLIC.Factorization(G);
-  target := METACYCLIC.Factorization(H);
-  return METACYCLIC.Chained(source.exponents, {_, pair} -> target.element(
-    METACYCLIC.PairImage(target.parameters, METACYCLIC.FramePairs(onto),
-                         METACYCLIC.PairInFrame(from, pair))));
-end;
-
 # Any minimal factorization of <H> serves as the meeting point, so the canonical
 # t is not needed.
 InstallGlobalFunction(IsomorphismMetacyclicGroups, function(G, H)
-  local name, found, target, source, map;
+  local name, found, target, source;
   name := "IsomorphismMetacyclicGroups";
   found := METACYCLIC.Firmly(name, METACYCLIC.CheckGroup(G, "<G>"));
   target := METACYCLIC.Firmly(name, METACYCLIC.MinimalFrame(H, "<H>"));
@@ -49,14 +34,5 @@ InstallGlobalFunction(IsomorphismMetacyclicGroups, function(G, H)
   if source = fail then
     return fail;
   fi;
-  if ForAll([G, H], METACYCLIC.HasQuickMaps) then
-    map := GroupHomomorphismByImagesNC(G, H, source.generators,
-                                       target.generators);
-  else
-    map := METACYCLIC.Map(G, H, [source.generators, target.generators],
-                          METACYCLIC.Carrier(G, source, H, target),
-                          METACYCLIC.Carrier(H, target, G, source));
-  fi;
-  SetIsBijective(map, true);
-  return map;
+  return METACYCLIC.Isomorphism(G, H, source.generators, target.generators);
 end);

@@ -55,7 +55,7 @@ InstallGlobalFunction(MinMetaFact, function(x)
   fi;
   G := x;
   if not IsGroup(x) then
-    G := METACYCLIC.PcGroup(parameters);
+    G := METACYCLIC.DefaultGroup(parameters);
   fi;
   if METACYCLIC.Declines(name, G) then
     return fail;

@@ -1,8 +1,20 @@
 # A constructor takes checked parameters, and returns a refusal or a group that
 # has them stored with the <pair> [a,b] and the function <exponents>.
-METACYCLIC.Finish := {G, parameters, pair, exponents} -> METACYCLIC.Store(G,
-  rec(parameters := parameters, exponents := exponents,
-      element := ij -> pair[2] ^ ij[1] * pair[1] ^ ij[2]));
+METACYCLIC.Finish := function(G, parameters, pair, exponents)
+  SetFilterObj(G, METACYCLIC.IsConstructed);
+  return METACYCLIC.Store(G, rec(parameters := parameters, exponents := exponents,
+    element := ij -> pair[2] ^ ij[1] * pair[1] ^ ij[2]));
+end;
+
+# A pc group where there can be one, and otherwise an mc group.
+METACYCLIC.DefaultGroup := function(parameters)
+  local G;
+  G := METACYCLIC.PcGroup(parameters);
+  if METACYCLIC.IsRefusal(G) and not G.refusal in ["invalid", "internal"] then
+    return METACYCLIC.MCGroup(parameters);
+  fi;
+  return G;
+end;
 
 InstallGlobalFunction(MetacyclicGroupPC, function(list)
   local parameters;
@@ -27,6 +39,8 @@ end);
 METACYCLIC.ConstructorFor := function(filter)
   if IsIdenticalObj(filter, IsPcGroup) then
     return METACYCLIC.PcGroup;
+  elif IsIdenticalObj(filter, IsMCGroup) then
+    return METACYCLIC.MCGroup;
   elif IsIdenticalObj(filter, IsPermGroup) then
     return METACYCLIC.PermGroup;
   elif IsIdenticalObj(filter, IsFpGroup) then
@@ -36,7 +50,7 @@ METACYCLIC.ConstructorFor := function(filter)
     return METACYCLIC.PcpGroup;
   fi;
   return METACYCLIC.Refusal("invalid",
-    "<filter> must be IsPcGroup, IsPermGroup, IsFpGroup or IsPcpGroup");
+    "<filter> must be IsPcGroup, IsMCGroup, IsPermGroup, IsFpGroup or IsPcpGroup");
 end;
 
 # The group of the library with these <invariants>, which it stores.
@@ -50,18 +64,18 @@ end;
 # One method serves every form, so that bad input is told what is wrong. Its
 # rank is below that of any other package's method.
 METACYCLIC.Group := function(arguments...)
-  local name, filter, construct, list, invariants, parameters;
+  local name, construct, list, invariants, parameters;
   name := "MetacyclicGroup";
-  filter := IsPcGroup;
+  construct := METACYCLIC.DefaultGroup;
   if Length(arguments) = 3 and ForAll(arguments, IsInt) then
     METACYCLIC.Reject(name, "three integers are the form of the package XMod; ",
       "for the split group with m, n and t, give the list [", arguments[1], ",",
       arguments[2], ",0,", arguments[3], "]");
   elif Length(arguments) = 3
       or (Length(arguments) = 2 and IsFunction(arguments[1])) then
-    filter := Remove(arguments, 1);
+    construct := METACYCLIC.Firmly(name,
+      METACYCLIC.ConstructorFor(Remove(arguments, 1)));
   fi;
-  construct := METACYCLIC.Firmly(name, METACYCLIC.ConstructorFor(filter));
   list := arguments;
   if Length(arguments) = 1 then
     list := arguments[1];

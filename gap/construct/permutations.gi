@@ -47,7 +47,7 @@ METACYCLIC.PermGroup := function(parameters)
   degree := Sum(orbits, x -> x.modulus * x.layers);
   refusal := METACYCLIC.Refusal("memory", "a permutation group of degree ",
                                 degree, " is too large");
-  refusal.advice := "use IsPcGroup or the parameters themselves";
+  refusal.advice := "use IsMCGroup or the parameters themselves";
   if degree >= 2 ^ 28 or not METACYCLIC.Fits(32 * degree) then
     return refusal;
   elif degree > METACYCLIC.limits.degree then

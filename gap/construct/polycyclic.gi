@@ -72,10 +72,10 @@ METACYCLIC.PcGroup := function(parameters)
   elif Maximum(refined.orders) < 2 ^ 27 then
     construct := METACYCLIC.RefinedPcGroup;
   else
-    return METACYCLIC.Advise(METACYCLIC.Refusal("invalid",
+    return METACYCLIC.Advise(METACYCLIC.Refusal("memory",
       "GAP's pc groups need primes below 2^27, and the order has one of ",
       METACYCLIC.Bits(Maximum(refined.orders)), " bits"),
-      "use the parameters themselves, or IsFpGroup");
+      "use MetacyclicGroup(IsMCGroup, ...), or the parameters themselves");
   fi;
   G := METACYCLIC.WithPrimes(refined.orders, construct, refined);
   return METACYCLIC.FinishRefined(G, parameters, refined,

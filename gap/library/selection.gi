@@ -17,7 +17,7 @@ METACYCLIC.Select := function(query, visit)
   local matches, order, seen, due, x, G, group;
   group := function()
     if G = fail then
-      G := METACYCLIC.LibraryGroup(query.name, METACYCLIC.PcGroup, x);
+      G := METACYCLIC.LibraryGroup(query.name, METACYCLIC.DefaultGroup, x);
     fi;
     return G;
   end;

@@ -53,3 +53,42 @@ METACYCLIC.PairWithin := function(x, H, g)
   fi;
   return [g[1] / H[2], (j mod x[1]) / H[1]];
 end;
+
+# The way back: the pair for the parameters <x> of a pair <g> of <H>.
+METACYCLIC.PairFrom := {x, H, g} -> METACYCLIC.Pair(x, H[2] * g[1], H[1] * g[2]
+  + H[3] * METACYCLIC.GeometricSum(METACYCLIC.Twist(x, H[2]), g[1], x[1]));
+
+# The same for a triple <K> of <H>.
+METACYCLIC.TripleFrom := {x, H, K} -> [H[1] * K[1], H[2] * K[2], (H[1] * K[3]
+  + H[3] * METACYCLIC.GeometricSum(METACYCLIC.Twist(x, H[2]), K[2], x[1]))
+  mod (H[1] * K[1])];
+
+METACYCLIC.TripleSize := {x, H} -> x[1] * x[2] / (H[1] * H[2]);
+
+METACYCLIC.IsSubTriple := {x, H, K} -> ForAll(METACYCLIC.TriplePairs(x, K),
+  g -> METACYCLIC.PairWithin(x, H, g) <> fail);
+
+# A pair that generates the group with the parameters <x>; fail if none does. At
+# a prime of n it is b that generates, and at any other a.
+METACYCLIC.CyclicPair := function(x)
+  local part;
+  if (x[4] - 1) mod x[1] <> 0 or Gcd(x{[1 .. 3]}) > 1 then
+    return fail;
+  fi;
+  part := METACYCLIC.CoprimePart(x[1], x[2]);
+  return METACYCLIC.Pair(x, part, x[1] / part);
+end;
+
+# The factorization of the subgroup <H> of the group with the one <found>.
+METACYCLIC.Restricted := function(found, H)
+  local x;
+  x := found.parameters;
+  if H = [1, 1, 0] then
+    return found;
+  fi;
+  return rec(
+    parameters := METACYCLIC.TripleParameters(x, H),
+    element := pair -> found.element(METACYCLIC.PairFrom(x, H, pair)),
+    exponents := METACYCLIC.Chained(found.exponents,
+                                    {_, g} -> METACYCLIC.PairWithin(x, H, g)));
+end;

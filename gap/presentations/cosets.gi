@@ -2,7 +2,7 @@
 # the faithful monomial action that this gives.
 
 # The shortest word of which <word> is a power.
-METACYCLIC.Root := function(word)
+METACYCLIC.RootOfWord := function(word)
   local period;
   period := First(DivisorsInt(Length(word) / 2),
                   k -> k = Length(word) / 2 or
@@ -21,7 +21,7 @@ METACYCLIC.SubgroupWords := function(P)
   products := exponents -> ListX(places, exponents,
                                  {at, e} -> [at[1], e[1], at[2], e[2]]);
   roots := Filtered(P.relators, word -> Length(word) in [8 .. 10 ^ 5]);
-  roots := Filtered(List(roots, METACYCLIC.Root),
+  roots := Filtered(List(roots, METACYCLIC.RootOfWord),
                     word -> Length(word) < 20 and not word in roots);
   return DuplicateFreeList(Concatenation(
     List(all{[1 .. Minimum(P.rank, 2)]}, x -> [x, 1]),

@@ -81,18 +81,6 @@ METACYCLIC.ExamineWhole := function(G)
     word -> METACYCLIC.EvaluatePairs(x, pairs(), word), words);
 end;
 
-# A subgroup of a metacyclic group is a triple.
-METACYCLIC.ExamineWithin := function(G, whole, words)
-  local x, family, read, H;
-  x := whole.parameters;
-  family := FamilyObj(UnderlyingElement(One(G)));
-  read := word -> whole.exponents(
-    ElementOfFpGroup(FamilyObj(One(G)), ObjByExtRep(family, word)));
-  H := METACYCLIC.Triple(x, List(words, read));
-  return METACYCLIC.WordFactorization(G, METACYCLIC.TripleParameters(x, H),
-    word -> METACYCLIC.PairWithin(x, H, read(word)), words);
-end;
-
 # A subgroup of a finite group with a model, or of an infinite one that has a
 # cyclic subgroup of small index.
 METACYCLIC.ExamineInModel := function(G, model, words)
@@ -159,7 +147,8 @@ METACYCLIC.ExamineSubgroup := function(G, whole)
   if IsEmpty(words) then
     return METACYCLIC.TrivialFactorization(G);
   elif METACYCLIC.IsResult(found) then
-    return METACYCLIC.ExamineWithin(G, found, words);
+    Setter(METACYCLIC.Root)(G, found);
+    return METACYCLIC.ExamineKnown(G);
   elif found = false then
     model := METACYCLIC.Model(whole);
   elif METACYCLIC.HasInfiniteImage(P, words) then

@@ -26,16 +26,6 @@ METACYCLIC.ExamineFew := function(box, generators)
     exponents := METACYCLIC.Chained(layers.vector, frame.locate));
 end;
 
-# The function g -> second(g, first(g)), which passes on a fail or a refusal.
-METACYCLIC.Chained := {first, second} -> function(g)
-  local value;
-  value := first(g);
-  if not METACYCLIC.IsResult(value) then
-    return value;
-  fi;
-  return second(g, value);
-end;
-
 # A subgroup of a metacyclic group is metacyclic. So a few generators are
 # examined first, and each one that lies outside joins their a and b.
 METACYCLIC.ExamineBox := function(box, generators)
@@ -218,7 +208,7 @@ METACYCLIC.ExamineElements := function(G)
     exponents := METACYCLIC.Chained(found.exponents,
       {g, pair} -> First([pair], _ -> element(pair) = g));
   fi;
-  return rec(parameters := x,
-             element := pair -> METACYCLIC.KeepingRandom(element, pair),
-             exponents := g -> METACYCLIC.KeepingRandom(exponents, g));
+  return METACYCLIC.Tabulated(rec(parameters := x,
+    element := pair -> METACYCLIC.KeepingRandom(element, pair),
+    exponents := g -> METACYCLIC.KeepingRandom(exponents, g)));
 end;

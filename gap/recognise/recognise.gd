@@ -25,5 +25,13 @@ InstallTrueMethod(IsFinite and IsSupersolvableGroup, IsFiniteMetacyclicGroup);
 METACYCLIC.Factorization := NewAttribute("MetacyclicFactorization", IsGroup);
 METACYCLIC.HasFactorization := Tester(METACYCLIC.Factorization);
 
-InstallTrueMethod(IsFiniteMetacyclicGroup,
-                  IsGroup and METACYCLIC.HasFactorization);
+# A group is known if it lies in one that the package constructed or recognised.
+# Its root is the factorization of that group, and it has a triple there.
+METACYCLIC.IsKnown := NewFilter("IsKnownMetacyclic");
+METACYCLIC.IsKnownGroup := IsGroup and METACYCLIC.IsKnown;
+METACYCLIC.Root := NewAttribute("MetacyclicRoot", IsGroup);
+METACYCLIC.TripleOf := NewAttribute("MetacyclicTriple", IsGroup);
+METACYCLIC.IsConstructed := NewFilter("IsConstructedMetacyclic");
+
+InstallTrueMethod(METACYCLIC.IsKnown, Tester(METACYCLIC.Root));
+InstallTrueMethod(IsFiniteMetacyclicGroup, METACYCLIC.IsKnownGroup);

@@ -4,3 +4,5 @@ DeclareGlobalFunction("MetacyclicStructure");
 DeclareGlobalFunction("IsSplitMetacyclic");
 DeclareGlobalFunction("SplitMetacyclicParameters");
 DeclareGlobalFunction("MetacyclicDescription");
+DeclareGlobalFunction("MetacyclicSubgroupCounts");
+DeclareGlobalFunction("MetacyclicOrderStatistics");

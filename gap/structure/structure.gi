@@ -10,3 +10,9 @@ InstallGlobalFunction(SplitMetacyclicParameters, x -> METACYCLIC.Firmly(
 
 InstallGlobalFunction(MetacyclicDescription, x -> METACYCLIC.Firmly(
   "MetacyclicDescription", METACYCLIC.AskAbout("structure.description", x)));
+
+InstallGlobalFunction(MetacyclicSubgroupCounts, x -> METACYCLIC.Firmly(
+  "MetacyclicSubgroupCounts", METACYCLIC.AskAbout("lattice.counts", x)));
+
+InstallGlobalFunction(MetacyclicOrderStatistics, x -> METACYCLIC.Firmly(
+  "MetacyclicOrderStatistics", METACYCLIC.AskAbout("lattice.orders", x)));

@@ -22,6 +22,7 @@ pub mod dispatch;
 pub mod ffi;
 pub mod group;
 pub mod interrupt;
+pub mod lattice;
 pub mod library;
 pub mod presentation;
 pub mod refusal;

@@ -90,6 +90,8 @@ MCTest.arities := rec(
 MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
   "arith.factor", "arith.logarithm", "presentation.abelian",
   "presentation.simplify", "presentation.enumerate", "group.frame",
+  "arith.order", "group.automorphisms", "lattice.counts", "lattice.normal",
+  "lattice.classes", "lattice.orbits", "lattice.orders",
   "group.recognise", "group.minimize", "group.transport", "group.refine",
   "group.orbits", "memory", "library.small", "library.count",
   "library.rows", "library.runs", "library.locate", "library.rank",

@@ -5,9 +5,11 @@ mod factor;
 mod int;
 mod logarithm;
 mod modulus;
+mod units;
 mod word;
 
 pub use factor::{factor, visit_factors, Factors};
 pub use int::Int;
 pub use logarithm::logarithm;
 pub use modulus::Modulus;
+pub use units::{order, quotient_generator, unit_generators, unit_logarithm};

@@ -2,9 +2,9 @@
 
 use super::wire::Writer;
 use super::{unknown, Arguments};
-use crate::arith::{factor, logarithm, Int, Modulus};
+use crate::arith::{factor, order, unit_logarithm, Int, Modulus};
 use crate::context::Context;
-use crate::refusal::Result;
+use crate::refusal::{invalid, Result};
 use num_bigint::BigUint;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
@@ -16,14 +16,24 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 out.list(2).int(&p).int(&u64::from(e));
             }
         }
+        "order" => {
+            // The modulus, a unit and a multiple of its order.
+            let (ring, base) = (Modulus::new(arguments.order()?), arguments.order()?);
+            let multiple = arguments.order()?;
+            out.int(&order(
+                &ring,
+                &unit(&ring, &base, &multiple)?,
+                &factor(&multiple, cx)?,
+            ));
+        }
         "logarithm" => {
-            // The modulus, a base of prime order, that prime, and a residue.
+            // The modulus, a unit, a multiple of its order, and a residue.
             let mut next = || arguments.order();
             let given = [next()?, next()?, next()?, next()?];
             let found = if given.iter().all(|x| x.to_word().is_some()) {
-                prime_logarithm::<u64>(&given, cx)?
+                logarithm::<u64>(&given, cx)?
             } else {
-                prime_logarithm::<BigUint>(&given, cx)?
+                logarithm::<BigUint>(&given, cx)?
             };
             match found {
                 Some(e) => out.int(&e),
@@ -35,12 +45,19 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
     arguments.end()
 }
 
-fn prime_logarithm<T: Int>(given: &[BigUint; 4], cx: &Context) -> Result<Option<BigUint>> {
-    let [modulus, base, p, x] = given.each_ref().map(Int::cast::<T>);
+fn logarithm<T: Int>(given: &[BigUint; 4], cx: &Context) -> Result<Option<BigUint>> {
+    let [modulus, base, multiple, x] = given.each_ref().map(Int::cast::<T>);
     let ring = Modulus::new(modulus);
-    let (base, x) = (ring.reduce(&base), ring.reduce(&x));
-    if ring.pow(&base, &p) != ring.one() {
-        return Ok(None);
+    let base = unit(&ring, &base, &multiple)?;
+    let found = unit_logarithm(&ring, &base, &ring.reduce(&x), &factor(&multiple, cx)?, cx)?;
+    Ok(found.map(|e| e.to_big()))
+}
+
+/// The residue of `base`, if its order divides `multiple`.
+fn unit<T: Int>(ring: &Modulus<T>, base: &T, multiple: &T) -> Result<T> {
+    let base = ring.reduce(base);
+    if ring.pow(&base, multiple) != ring.one() {
+        return invalid("the order of the unit does not divide the multiple");
     }
-    Ok(logarithm(&ring, &base, &x, &p, 1, cx)?.map(|e| e.to_big()))
+    Ok(base)
 }

@@ -4,7 +4,7 @@ use super::classify::are_isomorphic;
 use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::context::Context;
-use crate::group::{orbits, recognise, Extension, Frame, Refined, Relations, Word};
+use crate::group::{orbits, recognise, Automorphisms, Extension, Frame, Refined, Relations, Word};
 use crate::refusal::Result;
 use num_bigint::BigUint;
 
@@ -49,6 +49,15 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             });
             write_frame(frame.transpose()?, out)?;
         }
+        "automorphisms" => {
+            let x = arguments.only_parameters()?;
+            let group = Extension::metacyclic(&x);
+            let found = Automorphisms::new(Frame::standard(&group, x), cx)?;
+            out.record(3).string("size").int(&found.count);
+            out.string("generators").list(found.generators.len());
+            found.generators.into_iter().fold(&mut *out, Writer::rows);
+            write_frame(Some(found.frame), out.string("frame"))?;
+        }
         "refine" => write_refined(&Refined::new(&arguments.only_parameters()?, cx)?, out),
         "orbits" => {
             let orbits = orbits(&arguments.only_parameters()?, cx)?;
@@ -82,10 +91,7 @@ fn write_frame(frame: Option<Frame>, out: &mut Writer) -> Result<()> {
         .int(x.s())
         .int(x.t());
     out.string("words").list(2).ints(&a).ints(&b);
-    frame
-        .pairs()?
-        .iter()
-        .fold(out.string("pairs").list(3), |out, pair| out.ints(pair));
+    out.string("pairs").rows(frame.pairs()?);
     Ok(())
 }
 

@@ -5,6 +5,7 @@ mod arguments;
 mod arith;
 mod classify;
 mod group;
+mod lattice;
 mod library;
 mod presentation;
 mod reply;
@@ -35,6 +36,7 @@ pub fn answer(operation: &str, words: &[u64], cx: &Context, out: &mut Writer) ->
         ("arith", name) => arith::answer(name, arguments, cx, out),
         ("presentation", name) => presentation::answer(name, arguments, cx, out),
         ("group", name) => group::answer(name, arguments, cx, out),
+        ("lattice", name) => lattice::answer(name, arguments, cx, out),
         ("library", name) => library::answer(name, arguments, cx, out),
         ("structure", name) => structure::answer(name, arguments, cx, out),
         _ => unknown(operation),

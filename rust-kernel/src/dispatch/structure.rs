@@ -46,12 +46,7 @@ fn write(name: &str, group: &Structure, cx: &Context, out: &mut Writer) -> Resul
             None => out.fail(),
         },
         "nrConjugacyClasses" => out.int(&group.class_count()?),
-        "characterDegrees" => {
-            let degrees = group.character_degrees()?;
-            degrees
-                .iter()
-                .fold(out.list(degrees.len()), |out, pair| out.ints(pair))
-        }
+        "characterDegrees" => out.rows(group.character_degrees()?),
         "automorphismGroupSize" => out.int(&group.automorphism_count()?),
         "isSplit" => out.boolean(group.is_split()),
         "isZGroup" => out.boolean(group.is_z_group()),

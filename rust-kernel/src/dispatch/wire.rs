@@ -84,6 +84,16 @@ impl Writer {
         xs.iter().fold(self.list(xs.len()), Self::int)
     }
 
+    /// A whole list of such lists.
+    pub fn rows<T: Int, const N: usize>(
+        &mut self,
+        rows: impl IntoIterator<Item = [T; N], IntoIter: ExactSizeIterator>,
+    ) -> &mut Self {
+        let rows = rows.into_iter();
+        let length = rows.len();
+        rows.fold(self.list(length), |out, row| out.ints(&row))
+    }
+
     /// The start of a run.
     #[inline]
     pub fn run(&mut self, length: usize) -> &mut Self {

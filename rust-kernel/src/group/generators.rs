@@ -81,7 +81,7 @@ impl<'a> Frame<'a> {
     }
 
     /// The frame with `b_p^v a_p^x` in place of `a_p`, and `b a_p^z` in place of `b`.
-    fn substitute(&self, p: &BigUint, [v, x, z]: [BigUint; 3]) -> Result<Self> {
+    pub(super) fn substitute(&self, p: &BigUint, [v, x, z]: [BigUint; 3]) -> Result<Self> {
         let group = self.group;
         let a = group.mul(
             &self.a,
@@ -89,6 +89,15 @@ impl<'a> Frame<'a> {
         );
         let a = group.mul(&self.part(&self.b, p, &v), &a);
         Self::new(group, a, group.mul(&self.b, &self.part(&self.a, p, &z)))
+    }
+
+    /// The frame with these powers of `a` and of `b`.
+    pub(super) fn powered(&self, [x, y]: [BigUint; 2]) -> Result<Self> {
+        Self::new(
+            self.group,
+            self.group.pow(&self.a, &x),
+            self.group.pow(&self.b, &y),
+        )
     }
 
     /// Algorithm 1. In the result, `s` divides `m`.

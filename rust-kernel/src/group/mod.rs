@@ -1,13 +1,15 @@
 //! Arithmetic with group elements, as exponents: finding a kernel, changing
-//! generators, and writing presentations and permutation actions. These serve
+//! generators, automorphisms, and writing presentations and permutation actions. These serve
 //! calls that also handle a GAP group, so they need no word-sized path.
 
+mod automorphisms;
 mod extension;
 mod generators;
 mod orbits;
 mod recognise;
 mod refined;
 
+pub use automorphisms::{Automorphism, Automorphisms};
 pub use extension::{Element, Extension, Relations};
 pub use generators::Frame;
 pub use orbits::{orbits, Orbit};

@@ -9,7 +9,14 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 24] = [
+const OPERATIONS: [&str; 31] = [
+    "arith.order",
+    "group.automorphisms",
+    "lattice.counts",
+    "lattice.normal",
+    "lattice.classes",
+    "lattice.orbits",
+    "lattice.orders",
     "group.frame",
     "arith.factor",
     "arith.logarithm",
