@@ -1,7 +1,7 @@
 # make            build the kernel and the manual; installs nothing
 # make run        install what GAP lacks, build, and show the main job
 # make check      likewise, then test every function
-# make thorough   the long comparisons, and the tests beside other GAP packages
+# make thorough   the kernel's oracles, long comparisons, and tests beside other packages
 # make lint       the linters and the type checker
 # make bench      the benchmark; THEIRS=path/to/Metacyclics.gap also times that
 # make install    copy the built package to PKGDIR, by default ~/.gap/pkg
@@ -10,7 +10,7 @@
 #
 # All paths are relative, so the folder's own path may hold spaces.
 
-.PHONY: all kernel doc run check test thorough lint bench install dist clean FORCE
+.PHONY: all kernel doc run check test thorough test-thorough lint bench install dist clean FORCE
 .DELETE_ON_ERROR:
 
 ifneq ($(filter-out run check thorough clean,$(or $(MAKECMDGOALS),all)),)
@@ -72,12 +72,14 @@ check:
 	@$(MAKE) --no-print-directory test
 
 test: all
-	"$(CARGO)" test $(CARGO_FLAGS)
 	dev/gap.sh tst/testall.g
 
 thorough:
 	@dev/setup.sh thorough
-	@$(MAKE) --no-print-directory all
+	@$(MAKE) --no-print-directory test-thorough
+
+test-thorough: all
+	"$(CARGO)" test $(CARGO_FLAGS)
 	dev/gap.sh tst/testthorough.g
 
 lint: kernel

@@ -58,6 +58,7 @@ ReadPackage("metacyclic", "gap/methods/elements.gi");
 ReadPackage("metacyclic", "gap/methods/subgroups.gi");
 ReadPackage("metacyclic", "gap/methods/characteristic.gi");
 ReadPackage("metacyclic", "gap/methods/conjugacy.gi");
+ReadPackage("metacyclic", "gap/methods/bulk.gi");
 ReadPackage("metacyclic", "gap/methods/lists.gi");
 ReadPackage("metacyclic", "gap/methods/maps.gi");
 ReadPackage("metacyclic", "gap/methods/images.gi");

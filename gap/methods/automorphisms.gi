@@ -2,7 +2,7 @@
 # proves by a count that they are enough.
 
 METACYCLIC.InstallUnary(AutomorphismGroup, ReturnTrue, function(G)
-  local found, answer, frame, elements, generators, A;
+  local found, answer, frame, elements, generators, A, inner;
   found := METACYCLIC.Factorization(G);
   answer := METACYCLIC.AskOwn("group.automorphisms", G);
   frame := METACYCLIC.FramePairs(answer.frame);
@@ -16,6 +16,10 @@ METACYCLIC.InstallUnary(AutomorphismGroup, ReturnTrue, function(G)
   SetIsAutomorphismGroup(A, true);
   SetAutomorphismDomain(A, G);
   SetSize(A, answer.size);
+  inner := SubgroupNC(A, List(generators, g -> InnerAutomorphismNC(G, g)));
+  SetSize(inner, Size(G)
+    / Product(METACYCLIC.AskOwn("structure.centreInvariants", G)));
+  SetInnerAutomorphismsAutomorphismGroup(A, inner);
   return A;
 end);
 

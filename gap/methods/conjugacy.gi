@@ -50,6 +50,19 @@ function(G, g, h, action)
   return METACYCLIC.ElementIn(G, pair);
 end);
 
+METACYCLIC.Install(StabilizerOp, ReturnTrue, [IsObject, IsList, IsList, IsFunction],
+                   METACYCLIC.BeatsSifting,
+function(G, g, generators, actors, action)
+  if not (IsIdenticalObj(action, OnPoints) and generators = actors) then
+    TryNextMethod();
+  elif IsElmsColls(FamilyObj(g), FamilyObj(G)) then
+    return Centralizer(G, g);
+  elif IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(G)) then
+    return Normalizer(G, g);
+  fi;
+  TryNextMethod();
+end);
+
 # Whether <g> lies in <class>, where <key> says what of an element or a group
 # must be conjugate.
 METACYCLIC.IsInClass := function(g, class, key)

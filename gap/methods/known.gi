@@ -9,6 +9,8 @@ METACYCLIC.Must := result -> METACYCLIC.Firmly(METACYCLIC.caller, result);
 
 METACYCLIC.ParametersOfRoot := G -> METACYCLIC.Root(G).parameters;
 
+METACYCLIC.SizeOfRoot := G -> Product(METACYCLIC.ParametersOfRoot(G){[1, 2]});
+
 # The pair of <g> in the root of <G>, or fail.
 METACYCLIC.PairIn := {G, g} -> METACYCLIC.Must(METACYCLIC.Root(G).exponents(g));
 
@@ -74,7 +76,8 @@ METACYCLIC.OwnSubgroup := {G, H} -> METACYCLIC.GroupOf(G, METACYCLIC.TripleFrom(
 # Whether GAP can test membership in <G>, and map its elements, at least as fast
 # as normal forms can.
 METACYCLIC.IsQuick := G -> not IsMCGroup(G) and (IsPcGroup(G)
-  or METACYCLIC.IsPcpGroup(G) or HasNiceMonomorphism(G)
+  or METACYCLIC.IsPcpGroup(G)
+  or (HasNiceMonomorphism(G) and METACYCLIC.SizeOfRoot(G) < 2 ^ 20)
   or (IsPermGroup(G)
       and (HasStabChainMutable(G) or LargestMovedPoint(G) <= 1000)));
 
@@ -82,7 +85,7 @@ METACYCLIC.IsQuick := G -> not IsMCGroup(G) and (IsPcGroup(G)
 # one for what it does by orbits or by a search.
 METACYCLIC.BeatsSifting := G -> not METACYCLIC.IsQuick(G);
 METACYCLIC.BeatsSearch := G -> not METACYCLIC.IsQuick(G)
-  or Product(METACYCLIC.ParametersOfRoot(G){[1, 2]}) > 2 ^ 11;
+                               or METACYCLIC.SizeOfRoot(G) > 2 ^ 11;
 
 # Above GAP's methods, those through a nice monomorphism too, and below the ones
 # that return a stored value.

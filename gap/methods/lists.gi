@@ -6,70 +6,38 @@ METACYCLIC.AskOwn := {operation, G} ->
 METACYCLIC.CheckSubgroups := {G, count, things} ->
   METACYCLIC.CheckRoom(count, things, 1024 + 2 * METACYCLIC.ElementBytes(G));
 
-# The classes of the group with the parameters <x> as rows [i, j, size], sorted.
-# In the coset b^i <a> they are the orbits of <t> modulo gcd(m, t^i - 1).
+# For each coset b^i <a>, the rows [j, size] of its classes. They are the orbits
+# of <t> modulo gcd(m, t^i - 1), so many cosets share one list.
 METACYCLIC.ClassRows := function(x)
-  local moduli, orbits, rows, twist, i, modulus, at, orbit;
+  local order, moduli, orbits, rows, twist, i, modulus, at;
+  order := METACYCLIC.Must(METACYCLIC.Ask("arith.order", x{[1, 4, 2]}
+                                                         + [0, x[1], 0]));
   moduli := [];
   orbits := [];
   rows := [];
   twist := 1;
-  for i in [0 .. x[2] - 1] do
+  for i in [1 .. order] do
     modulus := GcdInt(x[1], twist - 1);
     at := PositionSorted(moduli, modulus);
     if at > Length(moduli) or moduli[at] <> modulus then
       Add(moduli, modulus, at);
       Add(orbits, METACYCLIC.Must(
         METACYCLIC.Ask("lattice.orbits", [modulus, x[2], 0, x[4]])), at);
+      if modulus < x[1] then
+        orbits[at] := List(orbits[at], row -> [row[1], row[2] * x[1] / modulus]);
+      fi;
     fi;
-    for orbit in orbits[at] do
-      Add(rows, [i, orbit[1], orbit[2] * x[1] / modulus]);
-    od;
+    rows[i] := orbits[at];
     twist := twist * x[4] mod x[1];
   od;
-  return rows;
-end;
-
-# The elements of the sorted <rows>. Each is the one before it times a small
-# power, which costs less than a normal form, unless it is a word.
-METACYCLIC.ElementsOfRows := function(G, rows)
-  local found, ab, list, last, top, g, row;
-  found := METACYCLIC.Factorization(G);
-  if IsMCGroup(G) or IsSubgroupFpGroup(G) then
-    return List(rows, row -> METACYCLIC.Must(found.element(row{[1, 2]})));
-  fi;
-  ab := METACYCLIC.OwnGenerators(G);
-  list := [];
-  last := [0, 0];
-  top := One(G);
-  g := top;
-  for row in rows do
-    if row[1] > last[1] then
-      top := top * ab[2] ^ (row[1] - last[1]);
-      g := top;
-      last := [row[1], 0];
-    fi;
-    if row[2] > last[2] then
-      g := g * ab[1] ^ (row[2] - last[2]);
-    fi;
-    last := row;
-    Add(list, g);
-  od;
-  return list;
-end;
-
-METACYCLIC.WithSize := function(class, size)
-  SetSize(class, size);
-  return class;
+  return Concatenation(ListWithIdenticalEntries(x[2] / order, rows));
 end;
 
 METACYCLIC.InstallUnary(ConjugacyClasses, ReturnTrue, function(G)
-  local rows;
   METACYCLIC.CheckRoom(METACYCLIC.AskOwn("structure.nrConjugacyClasses", G),
                        "classes", 512 + METACYCLIC.ElementBytes(G));
-  rows := METACYCLIC.ClassRows(METACYCLIC.OwnParameters(G));
-  return ListN(METACYCLIC.ElementsOfRows(G, rows), rows,
-               {g, row} -> METACYCLIC.WithSize(ConjugacyClass(G, g), row[3]));
+  return METACYCLIC.ClassesOf(G,
+                              METACYCLIC.ClassRows(METACYCLIC.OwnParameters(G)));
 end);
 
 # Rows [d, e, f, length] for the classes of subgroups, by increasing order.
@@ -82,15 +50,14 @@ METACYCLIC.SubgroupClassRows := function(G)
   return rows;
 end;
 
-METACYCLIC.SubgroupClass := {G, H, length} -> METACYCLIC.WithSize(
-  ConjugacyClassSubgroups(G, METACYCLIC.OwnSubgroup(G, H)), length);
-
 METACYCLIC.InstallUnary(ConjugacyClassesSubgroups, ReturnTrue, function(G)
+  local rows;
   if HasLatticeSubgroups(G) then
     TryNextMethod();
   fi;
-  return List(METACYCLIC.SubgroupClassRows(G),
-              row -> METACYCLIC.SubgroupClass(G, row{[1 .. 3]}, row[4]));
+  rows := METACYCLIC.SubgroupClassRows(G);
+  return ListN(METACYCLIC.SubgroupsOf(G, rows), rows,
+    {U, row} -> METACYCLIC.WithSize(ConjugacyClassSubgroups(G, U), row[4]));
 end);
 
 METACYCLIC.InstallUnary(LatticeSubgroups, ReturnTrue, G ->
@@ -121,43 +88,35 @@ METACYCLIC.InstallUnary(RationalClasses, ReturnTrue, function(G)
 end);
 
 METACYCLIC.InstallUnary(NormalSubgroups, ReturnTrue, function(G)
-  local triples, row;
+  local rows;
   METACYCLIC.CheckSubgroups(G, METACYCLIC.AskOwn("lattice.normalCount", G),
                             "normal subgroups");
-  triples := [];
-  for row in METACYCLIC.AskOwn("lattice.normal", G) do
-    Append(triples, List([0 .. row[1] / row[4] - 1],
-                         k -> [row[1], row[2], row[3] + k * row[4]]));
-  od;
-  SortBy(triples, H -> [H[1] * H[2], H]);
-  return List(triples, H -> METACYCLIC.OwnSubgroup(G, H));
+  rows := METACYCLIC.AskOwn("lattice.normal", G);
+  SortBy(rows, row -> [row[1] * row[2], row]);
+  return METACYCLIC.SubgroupsOf(G, Concatenation(List(rows, row -> List(
+    [0 .. row[1] / row[4] - 1], k -> [row[1], row[2], row[3] + k * row[4]]))));
 end);
 
-# The maximal subgroups as rows [triple, length of its class], one for each class
-# or else for each subgroup.
-METACYCLIC.MaximalRows := function(G, isByClass)
-  local families, isOne;
+# All the maximal subgroups, or one of each class.
+METACYCLIC.MaximalSubgroups := function(G, isByClass)
+  local families, family;
   families := METACYCLIC.MaximalTriples(METACYCLIC.OwnParameters(G));
-  isOne := family -> isByClass and family.areConjugate;
-  METACYCLIC.CheckSubgroups(G, Number(families, isOne) + Sum(
-    Filtered(families, x -> not isOne(x)), x -> x.count), "maximal subgroups");
-  return Concatenation(List(families, function(family)
-    if isOne(family) then
-      return [[family.triple, family.count]];
-    fi;
-    return List([0 .. family.count - 1], f -> [family.triple + [0, 0, f], 1]);
-  end));
+  for family in Filtered(families, x -> isByClass and x.areConjugate) do
+    family.count := 1;
+  od;
+  METACYCLIC.CheckSubgroups(G, Sum(families, x -> x.count), "maximal subgroups");
+  return METACYCLIC.SubgroupsOf(G, Concatenation(List(families, x -> List(
+    [0 .. x.count - 1], f -> [x.triple[1], x.triple[2], x.triple[3] + f]))));
 end;
 
-METACYCLIC.InstallUnary(MaximalSubgroups, ReturnTrue, G -> List(
-  METACYCLIC.MaximalRows(G, false), row -> METACYCLIC.OwnSubgroup(G, row[1])));
+METACYCLIC.InstallUnary(MaximalSubgroups, ReturnTrue,
+                        G -> METACYCLIC.MaximalSubgroups(G, false));
 
 METACYCLIC.InstallUnary(MaximalSubgroupClassReps, ReturnTrue, function(G)
   if HasConjugacyClassesMaximalSubgroups(G) then
     return List(ConjugacyClassesMaximalSubgroups(G), Representative);
   fi;
-  return List(METACYCLIC.MaximalRows(G, true),
-              row -> METACYCLIC.OwnSubgroup(G, row[1]));
+  return METACYCLIC.MaximalSubgroups(G, true);
 end);
 
 METACYCLIC.InstallUnary(ConjugacyClassesMaximalSubgroups, ReturnTrue, G -> List(

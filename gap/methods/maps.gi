@@ -189,6 +189,31 @@ end);
 InstallMethod(IsInjective, "for a map through normal forms", [METACYCLIC.IsMap],
   METACYCLIC.rank, map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
 
+# GAP would keep both factors, so that a power took as long as its exponent.
+Perform([[IsGroupHomomorphism, METACYCLIC.IsMap and IsGroupHomomorphism],
+         [METACYCLIC.IsMap and IsGroupHomomorphism, IsConjugatorAutomorphism]],
+function(requirements)
+  InstallMethod(CompositionMapping2, "for a map through normal forms",
+                FamSource1EqFamRange2, requirements, METACYCLIC.rank,
+  function(second, first)
+    local G, generators, map;
+    G := Source(first);
+    if not (IsIdenticalObj(Source(second), Range(first))
+            or IsSubset(Source(second), ImagesSource(first))) then
+      TryNextMethod();
+    fi;
+    generators := GeneratorsOfGroup(G);
+    map := GroupHomomorphismByImagesNC(G, Range(second), generators,
+      List(generators,
+           g -> ImagesRepresentative(second, ImagesRepresentative(first, g))));
+    if IsIdenticalObj(Source(second), Range(first)) and ForAll([first, second],
+        f -> HasIsBijective(f) and IsBijective(f)) then
+      SetIsBijective(map, true);
+    fi;
+    return map;
+  end);
+end);
+
 METACYCLIC.Isomorphism := function(G, H, generators, images)
   local map;
   map := GroupHomomorphismByImagesNC(G, H, generators, images);

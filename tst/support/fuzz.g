@@ -39,10 +39,12 @@ MCTest.RandomObject := function()
                 "isSplit", "steps", Enumerator(Integers)]),
     {} -> pick([1 / 2, 1.5, infinity, -infinity, E(4), Z(7), 'a', true, fail,
                 (1, 2), rec(), rec(refusal := 1), Integers, GF(4), IsPcGroup,
-                IsPermGroup, IsFpGroup, IsAbelian, Size]),
+                IsPermGroup, IsFpGroup, IsMCGroup, IsAbelian, Size]),
     {} -> pick([DihedralGroup(12), SymmetricGroup(4), FreeGroup(1), Group(()),
                 Semigroup(Transformation([1, 1])), Group([[1, 1], [0, 1]]),
                 Group([[1, 1], [0, 1]] * Z(9)), Units(Integers mod 24)]),
+    {} -> pick([IdFunc, G -> G.1, G -> Group(G.2), DerivedSubgroup])(
+      MetacyclicGroup(IsMCGroup, pick([[7, 3, 0, 2], [2 ^ 61 - 1, 4, 0, -1]]))),
     MCTest.RandomPresentation])();
 end;
 
@@ -85,7 +87,9 @@ MCTest.arities := rec(
   MetacyclicInvariants := [1], MetacyclicStructure := [1], MinMetaFact := [1],
   MinimalKernel := [1], NumberMetacyclicGroups := [0 .. 3],
   OneMetacyclicGroup := [1 .. 3], SetMetacyclicLimit := [2],
-  SplitMetacyclicParameters := [1]);
+  SplitMetacyclicParameters := [1], IsomorphismMCGroup := [1], MCElement := [2],
+  MCExponents := [1], MetacyclicOrderStatistics := [1],
+  MetacyclicSubgroupCounts := [1]);
 
 MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
   "arith.factor", "arith.logarithm", "presentation.abelian",

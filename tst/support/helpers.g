@@ -7,6 +7,14 @@ MCTest := rec(
   root := GAPInfo.PackagesLoaded.metacyclic[1],
   source := RandomSource(IsMersenneTwister, 2301));
 
+# Every <k>-th entry of <list>, or all of it in the thorough tier.
+MCTest.Some := function(list, k)
+  if IsBoundGlobal("MCTestIsThorough") then
+    return list;
+  fi;
+  return list{Filtered([1 .. Length(list)], i -> (i - 1) mod k = 0)};
+end;
+
 MCTest.ReadRows := path -> List(SplitString(StringFile(path), "\n"),
                                 line -> List(SplitString(line, " "), Int));
 

@@ -143,8 +143,19 @@ MCTest.CompareLists := function(twins, G)
     MetacyclicOrderStatistics(G) = Collected(List(Elements(P), Order)));
 end;
 
+# All pairs that products of the <generators> and their <images> in <P> make.
+MCTest.Graph := function(P, generators, images)
+  local graph, pair;
+  graph := [[One(P), One(P)]];
+  for pair in graph do
+    Append(graph, Difference(
+      ListN(generators, images, {g, h} -> [pair[1] * g, pair[2] * h]), graph));
+  od;
+  return graph;
+end;
+
 MCTest.CompareMaps := function(G, twins, U, g)
-  local N, map, generators, images, theirs, f, A, elements;
+  local N, map, generators, images, theirs, graph, K, f, A, elements;
   N := MCTest.Pick(NormalSubgroups(U));
   map := NaturalHomomorphismByNormalSubgroup(U, N);
   generators := GeneratorsOfGroup(U);
@@ -157,14 +168,22 @@ MCTest.CompareMaps := function(G, twins, U, g)
   for images in [List(generators, y -> y ^ g), List(generators, y -> y ^ 2),
                  List(generators, _ -> Random(MCTest.source, G))] do
     map := GroupHomomorphismByImages(U, G, generators, images);
-    theirs := CallFuncList(GroupHomomorphismByImages,
-                           twins.there([U, G, generators, images]));
-    twins.note("homomorphism", (map = fail) = (theirs = fail) and (map = fail
-      or (twins.there([Kernel(map), Image(map), PreImage(map, N)])
-          = [Kernel(theirs), Image(theirs), PreImage(theirs,
-               Intersection(Image(theirs), twins.there(N)))]
-          and ForAll(images,
-                y -> Image(map, PreImagesRepresentative(map, y)) = y))));
+    graph := MCTest.Graph(twins.P, twins.there(generators), twins.there(images));
+    twins.note("homomorphism",
+               (map <> fail) = (Length(graph) = Size(twins.there(U))));
+    if map <> fail then
+      # GAP's own maps from a pc group need the subgroup to lie in the image.
+      K := N;
+      if IsPcGroup(G) then
+        K := Intersection(N, Image(map));
+      fi;
+      twins.note("kernel and preimages", List(
+        twins.there([Kernel(map), Image(map), PreImage(map, K)]), Elements) = [
+        Set(Filtered(graph, y -> IsOne(y[2])), y -> y[1]), Set(graph, y -> y[2]),
+        Set(Filtered(graph, y -> y[2] in twins.there(K)), y -> y[1])]
+        and ForAll(images,
+          y -> twins.there([PreImagesRepresentative(map, y), y]) in graph));
+    fi;
   od;
   for f in [IsomorphismPcGroup, IsomorphismPermGroup, IsomorphismMCGroup] do
     images := List(generators, y -> Image(f(U), y));

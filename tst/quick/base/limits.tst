@@ -91,20 +91,20 @@ fail
 gap> MetacyclicGroupPC([p, 2, 0, -1]);
 #I  MetacyclicGroupPC: GAP's pc groups need primes below 2^27, and the
 #I  order has one of 61 bits
-#I  use the parameters themselves, or IsFpGroup
+#I  use MetacyclicGroup(IsMCGroup, ...), or the parameters themselves
 fail
 gap> MetacyclicGroup(IsPermGroup, [2 ^ 25, 2, 0, -1]);
 Error, MetacyclicGroup: a permutation group of degree 33554432 is too large
-use IsPcGroup or the parameters themselves
+use IsMCGroup or the parameters themselves
 to raise the limit, use SetMetacyclicLimit("degree", ...)
 gap> MetacyclicGroup(IsPermGroup, [2 ^ 40, 2, 0, -1]);
 Error, MetacyclicGroup: a permutation group of degree 1099511627776 is too
 large
-use IsPcGroup or the parameters themselves
+use IsMCGroup or the parameters themselves
 gap> MetacyclicGroup(IsPermGroup, [3 ^ 500, 2, 0, -1]);
 Error, MetacyclicGroup: a permutation group of degree about 3.6*10^238 is too
 large
-use IsPcGroup or the parameters themselves
+use IsMCGroup or the parameters themselves
 gap> MetacyclicGroupPC([2 ^ 1100, 2 ^ 1098, 0, 5]);
 #I  MetacyclicGroupPC: a power-conjugate presentation this long does not
 #I  fit in memory

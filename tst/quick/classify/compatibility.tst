@@ -51,7 +51,8 @@ gap> MetacyclicInvariants([1 .. 4]);
 [ 1, 2, 1, 0 ]
 
 # Minimal factorizations, with r, epsilon and o from their definitions
-gap> Filtered(MCTest.Data("presentations"){[1, 5 .. 801]}, function(row)
+gap> Filtered(MCTest.Some(MCTest.Data("presentations"){[1, 5 .. 801]}, 6),
+> function(row)
 >   local G, y, z, nu, o;
 >   G := MCTest.Rebuilt(row{[1 .. 4]});
 >   y := MinMetaFact(G);

@@ -3,7 +3,7 @@
 gap> START_TEST("isomorphism.tst");
 gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
 gap> rows := MCTest.Data("presentations");;
-gap> rows := rows{[1, 8 .. 1 + 7 * QuoInt(Length(rows) - 1, 7)]};;
+gap> rows := MCTest.Some(rows{[1, 8 .. 1 + 7 * QuoInt(Length(rows) - 1, 7)]}, 8);;
 gap> MCTest.WrongGenerators(rows);
 [  ]
 gap> Filtered(rows, row -> not MCTest.IsGoodMap(MCTest.Rebuilt(row{[1 .. 4]}),

@@ -12,7 +12,7 @@ gap> Filtered(sample, function(x)
 [  ]
 gap> Filtered(sample, x -> not IsConfluent(MetacyclicGroup(x)));
 [  ]
-gap> filters := [IsPcGroup, IsPermGroup, IsFpGroup];;
+gap> filters := [IsPcGroup, IsMCGroup, IsPermGroup, IsFpGroup];;
 gap> ForAll(filters, f -> ForAll([MetacyclicGroup(f, [10, 20, 5, 3]),
 >                                 MetacyclicGroup(f, 200, 6),
 >                                 MetacyclicGroup(f, [200, 6])],
@@ -51,8 +51,8 @@ gap> MetacyclicGroup(200);
 Error, MetacyclicGroup: <list> must be [N,i] or a list [m,n,s,t] of four
 integers
 gap> MetacyclicGroup(IsMatrixGroup, 8, 1);
-Error, MetacyclicGroup: <filter> must be IsPcGroup, IsPermGroup, IsFpGroup or
-IsPcpGroup
+Error, MetacyclicGroup: <filter> must be IsPcGroup, IsMCGroup, IsPermGroup,
+IsFpGroup or IsPcpGroup
 
 #
 gap> STOP_TEST("construct.tst");

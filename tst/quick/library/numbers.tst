@@ -10,7 +10,7 @@ gap> Filtered(MCTest.Data("counts"), row -> row[2] < 150000
 [  ]
 
 # Numbers are positions
-gap> Filtered([1, 2, 64, 200, 2176], function(order)
+gap> Filtered(MCTest.Some([200, 1, 2, 64, 2176], 3), function(order)
 >   local list;
 >   list := MetacyclicGroupsByOrder(order);
 >   return ForAny([1 .. Length(list)],

@@ -4,7 +4,7 @@ gap> START_TEST("selection.tst");
 gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
 
 # Each criterion that the invariants decide, against the function itself
-gap> groups := List(MCTest.All([1 .. 40]),
+gap> groups := List(MCTest.Some(MCTest.All([1 .. 40]), 4),
 >                   x -> MCTest.Fresh(MetacyclicGroupPC(x)));;
 gap> List(Filtered(METACYCLIC.formulas, pair -> ForAny(groups, function(G)
 >   if pair[1] = NilpotencyClassOfGroup and not IsNilpotentGroup(G) then
@@ -17,10 +17,10 @@ gap> List(Filtered(METACYCLIC.formulas, pair -> ForAny(groups, function(G)
 
 # As AllSmallGroups selects
 gap> ids := list -> Set(list, G -> IdGroup(MCTest.Fresh(G)));;
-gap> ForAll([[16], [[8, 12], IsAbelian, false], [Size, [1 .. 30], IsCyclic],
+gap> ForAll(MCTest.Some([[16], [[8, 12], IsAbelian, false], [Size, [1 .. 30], IsCyclic],
 >            [32, Exponent, [4, 8], IsAbelian, false], [24, 36, IsNilpotent],
 >            [48, G -> Size(Centre(G)), 2, 4],
->            [32, AbelianInvariants, [[2, 2], [2, 4]]]],
+>            [32, AbelianInvariants, [[2, 2], [2, 4]]]], 4),
 >   query -> ids(CallFuncList(AllMetacyclicGroups, query))
 >     = ids(Filtered(CallFuncList(AllSmallGroups, query),
 >                    MCTest.IsMetacyclicByDefinition))
@@ -56,7 +56,8 @@ gap> tail := {} -> Concatenation(List([1 .. pick([0 .. 2])], i -> pick([
 >   [IsAbelian], [IsCyclic, false], [IsNilpotent, [true, false]],
 >   [Exponent, [2, 10], 6], [Exponent, 3, 20], [G -> Size(Centre(G)), [1, 2]],
 >   [AbelianInvariants, [2], [4]], [AbelianInvariants, [[2, 2], [2]]]])));;
-gap> Filtered(List([1 .. 60], i -> [head(), tail()]), function(query)
+gap> Filtered(List(MCTest.Some([1 .. 200], 5), i -> [head(), tail()]),
+> function(query)
 >   local theirs, ours, test;
 >   theirs := List(CallFuncList(AllSmallGroups, StructuralCopy(query[1])),
 >                  IdGroup);

@@ -1,7 +1,7 @@
 # Library groups, and SmallGroups that are not metacyclic, in seeded disguises.
 gap> START_TEST("disguises.tst");
 gap> ReadPackage("metacyclic", "tst/support/disguises.g");;
-gap> MCTest.WrongDisguises(MCTest.All([2 .. 20]));
+gap> MCTest.WrongDisguises(MCTest.Some(MCTest.All([2 .. 20]), 2));
 [  ]
 gap> MCTest.WrongRejections(MCTest.NotMetacyclic([1 .. 24]));
 [  ]

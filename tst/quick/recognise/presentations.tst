@@ -17,7 +17,7 @@ gap> random := function()
 >                (a ^ pick([1, -1])) ^ b * a ^ pick([-5, -3, -2, -1, 1, 2, 7])],
 >               relator -> relator ^ pick([One(F), a, b * a]));
 > end;;
-gap> Filtered(List([1 .. 300], i -> random()), function(relators)
+gap> Filtered(List(MCTest.Some([1 .. 300], 2), i -> random()), function(relators)
 >   local G, H, map;
 >   G := F / relators;
 >   H := F / relators;

@@ -4,9 +4,10 @@ gap> START_TEST("recognise.tst");
 gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
 
 # SmallGroups, against known answers and against the definition
-gap> MCTest.WrongSmallGroups([1 .. 100], MCTest.Data("small-groups"));
+gap> MCTest.WrongSmallGroups(MCTest.Some([1 .. 100], 3),
+>                          MCTest.Data("small-groups"));
 [  ]
-gap> Filtered([1 .. 48], order ->
+gap> Filtered(MCTest.Some([1 .. 48], 5), order ->
 >   SortedList(List(MetacyclicGroupsByOrder(order),
 >                   x -> IdGroup(MCTest.Fresh(MetacyclicGroupPC(x)))[2]))
 >   <> PositionsProperty(AllSmallGroups(order),
@@ -23,7 +24,8 @@ gap> kinds := function(x)
 >           Group(List(GeneratorsOfGroup(P), g -> PermutationMat(g,
 >                      Maximum(1, LargestMovedPoint(P)), GF(7))))];
 > end;;
-gap> Filtered(MCTest.All([1, 2, 12, 16, 20, 27]), x -> ForAny(kinds(x),
+gap> Filtered(MCTest.Some(MCTest.All([1, 2, 12, 16, 20, 27]), 4),
+>   x -> ForAny(kinds(x),
 >   G -> MetacyclicInvariants(G) <> x
 >        or not MCTest.Presents(G, MetacyclicGenerators(G), x)));
 [  ]

@@ -2,7 +2,7 @@
 #@local G, x, s, attributes
 gap> START_TEST("structure.tst");
 gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
-gap> MCTest.WrongStructure(MCTest.All([1 .. 40]));
+gap> MCTest.WrongStructure(MCTest.Some(MCTest.All([1 .. 40]), 4));
 [  ]
 
 # Splitting

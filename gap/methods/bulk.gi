@@ -1,0 +1,129 @@
+# Making many classes or subgroups of a known group. GAP spends ten times longer
+# on the attributes of one such object than its mathematics takes. So the first of
+# a kind is made in GAP's way, and the rest are copies of it that differ in the
+# components that tell them apart. A copy gets the finished type as it is, where
+# Objectify would run the immediate methods again.
+
+METACYCLIC.WithSize := function(class, size)
+  SetSize(class, size);
+  return class;
+end;
+
+METACYCLIC.Components := function(object)
+  local record, name;
+  record := rec();
+  for name in NamesOfComponents(object) do
+    record.(name) := object!.(name);
+  od;
+  return record;
+end;
+
+# A function that takes i and j to b^i a^j. While i stays and j grows, that is one
+# product with the element before. Words would grow so, and are spelt anew.
+METACYCLIC.Walker := function(G)
+  local found, ab, row, column, top, g, step, stride;
+  found := METACYCLIC.Factorization(G);
+  if IsSubgroupFpGroup(G) then
+    return {i, j} -> METACYCLIC.Must(found.element([i, j]));
+  fi;
+  ab := METACYCLIC.OwnGenerators(G);
+  row := 0;
+  column := 0;
+  top := One(G);
+  g := top;
+  step := 1;
+  stride := ab[1];
+  return function(i, j)
+    if i <> row or j < column then
+      if i = row + 1 then
+        top := top * ab[2];
+      elif i <> row then
+        top := ab[2] ^ i;
+      fi;
+      row := i;
+      column := 0;
+      g := top;
+    fi;
+    if j > column then
+      if j - column <> step then
+        step := j - column;
+        stride := ab[1] ^ step;
+      fi;
+      g := g * stride;
+      column := j;
+    fi;
+    return g;
+  end;
+end;
+
+# The conjugacy classes for the <cosets>, each a list of rows [j, size].
+METACYCLIC.ClassesOf := function(G, cosets)
+  local element, sizes, models, classes, size, i, row, g, at, type, model, class;
+  element := METACYCLIC.Walker(G);
+  sizes := [];
+  models := [];
+  classes := [];
+  size := 0;
+  for i in [1 .. Length(cosets)] do
+    for row in cosets[i] do
+      g := element(i - 1, row[1]);
+      if row[2] <> size then
+        size := row[2];
+        at := PositionSorted(sizes, size);
+        if at > Length(sizes) or sizes[at] <> size then
+          Add(sizes, size, at);
+          Add(models, METACYCLIC.WithSize(ConjugacyClass(G, g), size), at);
+          models[at] := [TypeObj(models[at]), METACYCLIC.Components(models[at])];
+        fi;
+        type := models[at][1];
+        model := models[at][2];
+      fi;
+      class := ShallowCopy(model);
+      class.Representative := g;
+      class.start := [g];
+      Add(classes, SET_TYPE_COMOBJ(class, type));
+    od;
+  od;
+  return classes;
+end;
+
+# What a new subgroup may know, beside its generators and triple, for its copies to
+# be right: it all follows from its parent and its size.
+METACYCLIC.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
+  "GeneratorsOfMagmaWithInverses", "HomePcgs", "MetacyclicRoot",
+  "MetacyclicTriple", "NiceMonomorphism", "OneImmutable", "ParentAttr", "Size"]);
+
+# The subgroups whose triples, for the parameters of <G>, start the <rows>.
+METACYCLIC.SubgroupsOf := function(G, rows)
+  local x, own, element, list, last, row, model, type, bottom, U;
+  x := METACYCLIC.ParametersOfRoot(G);
+  own := METACYCLIC.TripleOf(G);
+  element := METACYCLIC.Walker(G);
+  list := [];
+  last := [0, 0];
+  for row in rows do
+    if row[1] <> last[1] or row[2] <> last[2] or model = fail then
+      U := METACYCLIC.OwnSubgroup(G, row);
+      last := row;
+      model := METACYCLIC.Components(U);
+      type := TypeObj(U);
+      bottom := GeneratorsOfGroup(U){[1 .. Length(GeneratorsOfGroup(U)) - 1]};
+      if not IsSubset(METACYCLIC.sharedComponents, RecNames(model)) then
+        model := fail;
+      fi;
+    else
+      U := ShallowCopy(model);
+      U.GeneratorsOfMagmaWithInverses := ShallowCopy(bottom);
+      Add(U.GeneratorsOfMagmaWithInverses, element(row[2], row[3]));
+      U.MetacyclicTriple := [row[1], row[2], row[3]];
+      if own[1] > 1 or own[2] > 1 then
+        U.MetacyclicTriple := METACYCLIC.TripleFrom(x, own, row);
+      fi;
+      MakeImmutable(U.GeneratorsOfMagmaWithInverses);
+      MakeImmutable(U.MetacyclicTriple);
+      SET_TYPE_COMOBJ(U, type);
+    fi;
+    Add(list, U);
+  od;
+  return list;
+end;

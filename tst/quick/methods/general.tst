@@ -1,0 +1,17 @@
+# Every method for known groups, against GAP's general algorithms.
+gap> START_TEST("general.tst");
+gap> ReadPackage("metacyclic", "tst/support/methods.g");;
+
+# With m or n equal to 1, with Q8 and homocyclic factors, and not minimal
+gap> MCTest.WrongGroups(Concatenation(
+>   [[1, 1, 0, 0], [1, 12, 0, 0], [6, 1, 2, 1], [12, 2, 6, 7], [3, 6, 0, 1]],
+>   MCTest.Sample(Length(MCTest.Some([1 .. 40], 10)), 60)), MCTest.MC);
+[  ]
+
+# Matrix, fp and pc groups that were recognised
+gap> MCTest.WrongGroups(MCTest.Sample(Length(MCTest.Some([1 .. 30], 7)), 24),
+>                       MCTest.Brought);
+[  ]
+
+#
+gap> STOP_TEST("general.tst");
