@@ -24,3 +24,5 @@ ReadPackage("metacyclic", "gap/library/numbers.gd");
 ReadPackage("metacyclic", "gap/library/iterator.gd");
 ReadPackage("metacyclic", "gap/library/selection.gd");
 ReadPackage("metacyclic", "gap/library/information.gd");
+
+ReadPackage("metacyclic", "gap/algebras/components.gd");

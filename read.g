@@ -5,6 +5,8 @@ ReadPackage("metacyclic", "gap/base/tools.gi");
 ReadPackage("metacyclic", "gap/base/primes.gi");
 ReadPackage("metacyclic", "gap/base/memory.gi");
 ReadPackage("metacyclic", "gap/base/arguments.gi");
+ReadPackage("metacyclic", "gap/base/cyclotomics.gi");
+ReadPackage("metacyclic", "gap/base/tables.gi");
 
 ReadPackage("metacyclic", "gap/normalform/pairs.gi");
 ReadPackage("metacyclic", "gap/normalform/triples.gi");
@@ -48,6 +50,7 @@ ReadPackage("metacyclic", "gap/classify/isomorphism.gi");
 
 ReadPackage("metacyclic", "gap/construct/polycyclic.gi");
 ReadPackage("metacyclic", "gap/construct/permutations.gi");
+ReadPackage("metacyclic", "gap/construct/matrices.gi");
 ReadPackage("metacyclic", "gap/construct/presentations.gi");
 ReadPackage("metacyclic", "gap/construct/construct.gi");
 
@@ -67,6 +70,14 @@ ReadPackage("metacyclic", "gap/methods/attributes.gi");
 
 ReadPackage("metacyclic", "gap/mcgroups/elements.gi");
 ReadPackage("metacyclic", "gap/mcgroups/groups.gi");
+
+ReadPackage("metacyclic", "gap/characters/classes.gi");
+ReadPackage("metacyclic", "gap/characters/values.gi");
+ReadPackage("metacyclic", "gap/characters/irreducibles.gi");
+ReadPackage("metacyclic", "gap/characters/representations.gi");
+
+ReadPackage("metacyclic", "gap/algebras/components.gi");
+ReadPackage("metacyclic", "gap/algebras/information.gi");
 
 ReadPackage("metacyclic", "gap/library/lists.gi");
 ReadPackage("metacyclic", "gap/library/numbers.gi");

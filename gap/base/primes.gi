@@ -6,6 +6,10 @@ METACYCLIC.primes := [];
 
 METACYCLIC.Bits := n -> Log2Int(n) + 1;
 
+METACYCLIC.IsPrimePower := q -> IsPosInt(q)
+  and METACYCLIC.Bits(SmallestRootInt(q)) <= METACYCLIC.limits.primeBits
+  and IsProbablyPrimeInt(SmallestRootInt(q));
+
 # The pairs [prime, exponent] of a positive integer, or a refusal.
 # Its large primes are remembered, since their products come next.
 METACYCLIC.Factors := function(n)

@@ -52,9 +52,15 @@ METACYCLIC.Box := function(box)
   return box;
 end;
 
-# The arithmetic of GAP's own elements.
-METACYCLIC.NativeBox := one -> METACYCLIC.Box(
-  rec(one := one, mul := \*, pow := \^, conj := \^, comm := Comm));
+# The arithmetic of GAP's own elements. Its high powers of a matrix divide in the
+# field, which among large cyclotomics is far slower than squaring.
+METACYCLIC.NativeBox := function(one)
+  if IsMatrix(one) then
+    return METACYCLIC.Box(rec(one := one, mul := \*, inverse := Inverse));
+  fi;
+  return METACYCLIC.Box(
+    rec(one := one, mul := \*, pow := \^, conj := \^, comm := Comm));
+end;
 
 # The same with no division, in a group whose order divides <size>.
 METACYCLIC.FiniteBox := function(one, size)

@@ -3,7 +3,26 @@
 METACYCLIC.Finish := function(G, parameters, pair, exponents)
   SetFilterObj(G, METACYCLIC.IsConstructed);
   return METACYCLIC.Store(G, rec(parameters := parameters, exponents := exponents,
-    element := ij -> pair[2] ^ ij[1] * pair[1] ^ ij[2]));
+    element := METACYCLIC.Speller(METACYCLIC.NativeBox(One(G)), {} -> pair)));
+end;
+
+# The same for permutations or matrices. When normal forms are first asked for,
+# recognition finds generators of its own, and the kernel writes those in a and b.
+METACYCLIC.FinishElements := function(parameters, pair)
+  local prepare;
+  prepare := METACYCLIC.Lazy(function()
+    local found, frame;
+    found := METACYCLIC.Examine(GroupWithGenerators(pair));
+    if METACYCLIC.IsRefusal(found) then
+      return found;
+    fi;
+    frame := METACYCLIC.Ask("group.frame", Concatenation(found.parameters,
+      Concatenation(List(pair, found.exponents))));
+    return METACYCLIC.Chained(found.exponents,
+                              {_, ij} -> METACYCLIC.PairInFrame(frame, ij));
+  end);
+  return METACYCLIC.Finish(GroupWithGenerators(pair), parameters, pair,
+    METACYCLIC.Chained(_ -> prepare(), {g, exponents} -> exponents(g)));
 end;
 
 # A pc group where there can be one, and otherwise an mc group.
@@ -43,6 +62,8 @@ METACYCLIC.ConstructorFor := function(filter)
     return METACYCLIC.MCGroup;
   elif IsIdenticalObj(filter, IsPermGroup) then
     return METACYCLIC.PermGroup;
+  elif IsIdenticalObj(filter, IsMatrixGroup) then
+    return METACYCLIC.MatrixGroup;
   elif IsIdenticalObj(filter, IsFpGroup) then
     return METACYCLIC.FpGroup;
   elif IsBoundGlobal("IsPcpGroup")
@@ -50,7 +71,8 @@ METACYCLIC.ConstructorFor := function(filter)
     return METACYCLIC.PcpGroup;
   fi;
   return METACYCLIC.Refusal("invalid",
-    "<filter> must be IsPcGroup, IsMCGroup, IsPermGroup, IsFpGroup or IsPcpGroup");
+    "<filter> must be IsPcGroup, IsMCGroup, IsPermGroup, IsMatrixGroup, ",
+    "IsFpGroup or IsPcpGroup");
 end;
 
 # The group of the library with these <invariants>, which it stores.

@@ -20,26 +20,8 @@ METACYCLIC.AddOrbit := function(images, orbit, t)
                          k -> start + (k * twist - orbit.shift) mod size));
 end;
 
-# The function exponents for the permutations <pair> = [a,b]. Recognition finds
-# generators of its own, and the kernel writes those in a and b.
-METACYCLIC.PermExponents := function(pair)
-  local prepare;
-  prepare := METACYCLIC.Lazy(function()
-    local found, frame;
-    found := METACYCLIC.ExamineBox(METACYCLIC.PermBox(), pair);
-    if METACYCLIC.IsRefusal(found) then
-      return found;
-    fi;
-    frame := METACYCLIC.Ask("group.frame", Concatenation(found.parameters,
-      Concatenation(List(pair, found.exponents))));
-    return METACYCLIC.Chained(found.exponents,
-                              {_, ij} -> METACYCLIC.PairInFrame(frame, ij));
-  end);
-  return METACYCLIC.Chained(_ -> prepare(), {g, exponents} -> exponents(g));
-end;
-
 METACYCLIC.PermGroup := function(parameters)
-  local orbits, degree, refusal, t, images, orbit, pair;
+  local orbits, degree, refusal, t, images, orbit;
   orbits := METACYCLIC.Ask("group.orbits", parameters);
   if METACYCLIC.IsRefusal(orbits) then
     return orbits;
@@ -59,7 +41,5 @@ METACYCLIC.PermGroup := function(parameters)
   for orbit in orbits do
     METACYCLIC.AddOrbit(images, orbit, t);
   od;
-  pair := List(images, PermList);
-  return METACYCLIC.Finish(GroupWithGenerators(pair), parameters, pair,
-                           METACYCLIC.PermExponents(pair));
+  return METACYCLIC.FinishElements(parameters, List(images, PermList));
 end;

@@ -1,13 +1,3 @@
-# Lines of text in which the <rows> of strings stand in columns. The columns at
-# the positions <left> are set to the left, the others to the right.
-METACYCLIC.Tabulate := function(rows, left)
-  local widths, line;
-  widths := List(TransposedMat(rows), column -> Maximum(List(column, Length)));
-  widths{left} := -widths{left};
-  line := row -> JoinStringsWithSeparator(ListN(row, widths, String), "  ");
-  return List(rows, row -> Concatenation("  ", line(row), "\n"));
-end;
-
 METACYCLIC.TableOf := function(name, order)
   local rows, x, structure;
   rows := [["id", "invariants", "description", "exp", "|G'|", "classes",

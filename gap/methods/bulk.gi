@@ -81,6 +81,7 @@ METACYCLIC.ClassesOf := function(G, cosets)
       class := ShallowCopy(model);
       class.Representative := g;
       class.start := [g];
+      class.metacyclicPair := [i - 1, row[1]];
       Add(classes, SET_TYPE_COMOBJ(class, type));
     od;
   od;

@@ -13,12 +13,8 @@ METACYCLIC.PrimesIn := n -> List(METACYCLIC.Must(METACYCLIC.Factors(n)),
                                  factor -> factor[1]);
 
 # It holds <a>, and the powers of b that fix each subgroup of prime order there.
-METACYCLIC.FittingTriple := function(x)
-  local radical;
-  radical := Product(METACYCLIC.PrimesIn(x[1]));
-  return [1, METACYCLIC.Must(METACYCLIC.Ask("arith.order",
-                                            [radical, x[4] + radical, x[2]])), 0];
-end;
+METACYCLIC.FittingTriple := x ->
+  [1, METACYCLIC.UnitOrder(x[4], Product(METACYCLIC.PrimesIn(x[1])), x[2]), 0];
 
 # The maximal subgroups, which have prime index. A record stands for the triples
 # from its own on, with so many values of f; they may all be conjugate.

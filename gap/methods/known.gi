@@ -102,11 +102,15 @@ METACYCLIC.Install := function(operation, relation, more, serves, f)
   InstallOtherMethod(operation, "for a known metacyclic group", relation,
     Concatenation([METACYCLIC.IsKnownGroup], more), METACYCLIC.rank,
     function(arguments...)
+      local before, result;
       if not serves(arguments[1]) then
         TryNextMethod();
       fi;
+      before := METACYCLIC.caller;
       METACYCLIC.caller := name;
-      return CallFuncList(f, arguments);
+      result := CallFuncList(f, arguments);
+      METACYCLIC.caller := before;
+      return result;
     end);
 end;
 

@@ -10,8 +10,7 @@ METACYCLIC.CheckSubgroups := {G, count, things} ->
 # of <t> modulo gcd(m, t^i - 1), so many cosets share one list.
 METACYCLIC.ClassRows := function(x)
   local order, moduli, orbits, rows, twist, i, modulus, at;
-  order := METACYCLIC.Must(METACYCLIC.Ask("arith.order", x{[1, 4, 2]}
-                                                         + [0, x[1], 0]));
+  order := METACYCLIC.OrderOfT(x);
   moduli := [];
   orbits := [];
   rows := [];

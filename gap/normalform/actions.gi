@@ -2,14 +2,19 @@
 # modulo a normal subgroup <a^modulus>. Its a^d adds a constant to the exponent
 # of a in g, and k steps of its h = b^e a^f add S(t^e|k) times [g,h].
 
+# The order of <t> modulo <m>, which divides <n>.
+METACYCLIC.UnitOrder := {t, m, n} ->
+  METACYCLIC.Must(METACYCLIC.Ask("arith.order", [m, t mod m + m, n]));
+
+METACYCLIC.OrderOfT := x -> METACYCLIC.UnitOrder(x[4], x[1], x[2]);
+
 # The least k > 0 with S(tau|k) = 0 modulo <m>, given a <multiple> of it.
 METACYCLIC.SumPeriod := function(tau, m, multiple)
   tau := tau mod m;
   if tau < 2 then
     return m;
   fi;
-  return METACYCLIC.Must(
-    METACYCLIC.Ask("arith.order", [m * (tau - 1), tau, multiple]));
+  return METACYCLIC.UnitOrder(tau, m * (tau - 1), multiple);
 end;
 
 # A k with S(tau|k) = <sum> modulo <m>, or fail.

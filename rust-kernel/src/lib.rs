@@ -14,6 +14,7 @@
 //! # Ok::<(), metacyclic_kernel::refusal::Refusal>(())
 //! ```
 
+pub mod algebra;
 pub mod arith;
 pub mod classify;
 pub mod context;

@@ -39,7 +39,8 @@ MCTest.RandomObject := function()
                 "isSplit", "steps", Enumerator(Integers)]),
     {} -> pick([1 / 2, 1.5, infinity, -infinity, E(4), Z(7), 'a', true, fail,
                 (1, 2), rec(), rec(refusal := 1), Integers, GF(4), IsPcGroup,
-                IsPermGroup, IsFpGroup, IsMCGroup, IsAbelian, Size]),
+                IsPermGroup, IsFpGroup, IsMCGroup, IsMatrixGroup,
+                IsAbelian, Size]),
     {} -> pick([DihedralGroup(12), SymmetricGroup(4), FreeGroup(1), Group(()),
                 Semigroup(Transformation([1, 1])), Group([[1, 1], [0, 1]]),
                 Group([[1, 1], [0, 1]] * Z(9)), Units(Integers mod 24)]),
@@ -89,13 +90,15 @@ MCTest.arities := rec(
   OneMetacyclicGroup := [1 .. 3], SetMetacyclicLimit := [2],
   SplitMetacyclicParameters := [1], IsomorphismMCGroup := [1], MCElement := [2],
   MCExponents := [1], MetacyclicOrderStatistics := [1],
-  MetacyclicSubgroupCounts := [1]);
+  MetacyclicSubgroupCounts := [1], MetacyclicAlgebraInformation := [1],
+  MetacyclicWedderburnComponents := [1, 2], MetacyclicWedderburnInfo := [1, 2]);
 
 MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
   "arith.factor", "arith.logarithm", "presentation.abelian",
   "presentation.simplify", "presentation.enumerate", "group.frame",
   "arith.order", "group.automorphisms", "lattice.counts", "lattice.normal",
   "lattice.classes", "lattice.orbits", "lattice.orders",
+  "algebra.rational", "algebra.finite", "algebra.conductor",
   "group.recognise", "group.minimize", "group.transport", "group.refine",
   "group.orbits", "memory", "library.small", "library.count",
   "library.rows", "library.runs", "library.locate", "library.rank",

@@ -12,4 +12,4 @@ pub use factor::{factor, visit_factors, Factors};
 pub use int::Int;
 pub use logarithm::logarithm;
 pub use modulus::Modulus;
-pub use units::{order, quotient_generator, unit_generators, unit_logarithm};
+pub use units::{joined_exponent, order, quotient_generator, unit_generators, unit_logarithm};

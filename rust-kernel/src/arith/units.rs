@@ -81,3 +81,24 @@ pub fn unit_generators<T: Int>(modulus: &T, level: &T, cx: &Context) -> Result<(
     }
     Ok((generators, size))
 }
+
+/// The `k` with `p^k` the order of `<x,y>`, for units whose orders are powers of `p`.
+pub fn joined_exponent<T: Int>(
+    ring: &Modulus<T>,
+    x: &T,
+    y: &T,
+    p: &T,
+    cx: &Context,
+) -> Result<u32> {
+    let [first, second] = [x, y].map(|z| ring.order_exponent(z, p));
+    let (large, k, mut small) = if first >= second {
+        (x, first, y.clone())
+    } else {
+        (y, second, x.clone())
+    };
+    let mut more = 0;
+    while logarithm(ring, large, &small, p, k, cx)?.is_none() {
+        (small, more) = (ring.pow(&small, p), more + 1);
+    }
+    Ok(k + more)
+}

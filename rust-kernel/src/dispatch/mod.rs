@@ -1,6 +1,7 @@
 //! The operations that GAP can ask for, by name: integers in, one value out.
 //! No other module knows the wire format.
 
+mod algebra;
 mod arguments;
 mod arith;
 mod classify;
@@ -33,6 +34,7 @@ pub fn answer(operation: &str, words: &[u64], cx: &Context, out: &mut Writer) ->
             arguments.end()
         }
         ("", name) => classify::answer(name, arguments, cx, out),
+        ("algebra", name) => algebra::answer(name, arguments, cx, out),
         ("arith", name) => arith::answer(name, arguments, cx, out),
         ("presentation", name) => presentation::answer(name, arguments, cx, out),
         ("group", name) => group::answer(name, arguments, cx, out),

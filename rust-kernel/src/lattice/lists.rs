@@ -1,7 +1,7 @@
 //! Lists of subgroups and of orbits. The caller counts them first.
 
 use super::orbits::{Orbit, Residues};
-use super::prime::{Lattice, Prime, Solutions};
+use super::prime::{for_each_exponents, Lattice, Prime, Solutions};
 use crate::arith::{Int, Modulus};
 use crate::context::Meter;
 use crate::refusal::Result;
@@ -29,8 +29,8 @@ impl Lattice<'_> {
         meter: &mut Meter,
         mut visit: impl FnMut(&BigUint, Vec<Vec<Choice>>, &mut Meter) -> Result<()>,
     ) -> Result<()> {
-        let mut exponents = vec![0; self.primes.len()];
-        loop {
+        let ranges: Vec<_> = self.primes.iter().map(|prime| 0..=prime.n).collect();
+        for_each_exponents(&ranges, |exponents| {
             meter.spend(
                 ENTRY_STEPS * self.primes.len() as u64
                     + self.x.n().bits() * self.ring.value().cost(),
@@ -38,13 +38,13 @@ impl Lattice<'_> {
             let e: BigUint = self
                 .primes
                 .iter()
-                .zip(&exponents)
+                .zip(exponents)
                 .map(|(prime, k)| prime.p.power(*k))
                 .product();
             let sum = self
                 .ring
                 .geometric_sum(&self.ring.pow(self.x.t(), &e), &self.x.n().over(&e));
-            let choices = self.primes.iter().zip(&exponents).map(|(prime, k)| {
+            let choices = self.primes.iter().zip(exponents).map(|(prime, k)| {
                 let least = |own: &Solutions| {
                     let ring = Modulus::new(prime.p.power(own.d));
                     ring.solve(&sum, &ring.neg(&ring.reduce(self.x.s())))
@@ -64,14 +64,8 @@ impl Lattice<'_> {
                     })
                     .collect()
             });
-            visit(&e, choices.collect(), meter)?;
-            let Some(next) = (0..exponents.len()).find(|i| exponents[*i] < self.primes[*i].n)
-            else {
-                return Ok(());
-            };
-            exponents[..next].fill(0);
-            exponents[next] += 1;
-        }
+            visit(&e, choices.collect(), meter)
+        })
     }
 
     /// The normal subgroups, as rows `[d,e,f,step]`: each residue modulo `d` that

@@ -17,3 +17,4 @@ mod prime;
 
 pub use counts::SubgroupCounts;
 pub use prime::Lattice;
+pub(crate) use prime::{for_each_exponents, Prime};

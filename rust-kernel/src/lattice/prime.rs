@@ -10,6 +10,7 @@ use crate::context::Context;
 use crate::refusal::Result;
 use num_bigint::BigUint;
 use num_traits::One;
+use std::ops::RangeInclusive;
 
 /// A prime of the order.
 #[derive(Debug)]
@@ -83,6 +84,30 @@ impl<'a> Lattice<'a> {
             primes,
             cx,
         })
+    }
+
+    pub(crate) fn parameters(&self) -> &Parameters<BigUint> {
+        self.x
+    }
+
+    pub(crate) fn primes(&self) -> &[Prime] {
+        &self.primes
+    }
+}
+
+/// Visits each choice of one exponent from every range.
+pub fn for_each_exponents(
+    ranges: &[RangeInclusive<u32>],
+    mut visit: impl FnMut(&[u32]) -> Result<()>,
+) -> Result<()> {
+    let mut exponents: Vec<u32> = ranges.iter().map(|range| *range.start()).collect();
+    loop {
+        visit(&exponents)?;
+        let Some(next) = (0..ranges.len()).find(|i| exponents[*i] < *ranges[*i].end()) else {
+            return Ok(());
+        };
+        (0..next).for_each(|i| exponents[i] = *ranges[i].start());
+        exponents[next] += 1;
     }
 }
 

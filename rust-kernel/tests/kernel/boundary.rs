@@ -9,7 +9,10 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 31] = [
+const OPERATIONS: [&str; 34] = [
+    "algebra.rational",
+    "algebra.finite",
+    "algebra.conductor",
     "arith.order",
     "group.automorphisms",
     "lattice.counts",

@@ -50,9 +50,9 @@ Error, MetacyclicGroup: in <list> = [m,n,s,t], m does not divide t^n - 1
 gap> MetacyclicGroup(200);
 Error, MetacyclicGroup: <list> must be [N,i] or a list [m,n,s,t] of four
 integers
-gap> MetacyclicGroup(IsMatrixGroup, 8, 1);
+gap> MetacyclicGroup(IsAbelian, 8, 1);
 Error, MetacyclicGroup: <filter> must be IsPcGroup, IsMCGroup, IsPermGroup,
-IsFpGroup or IsPcpGroup
+IsMatrixGroup, IsFpGroup or IsPcpGroup
 
 #
 gap> STOP_TEST("construct.tst");

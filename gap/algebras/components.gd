@@ -1,0 +1,5 @@
+# The simple components of a group algebra, from parameters.
+
+DeclareGlobalFunction("MetacyclicWedderburnComponents");
+DeclareGlobalFunction("MetacyclicWedderburnInfo");
+DeclareGlobalFunction("MetacyclicAlgebraInformation");

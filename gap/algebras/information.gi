@@ -1,0 +1,45 @@
+# The table of a rational group algebra, for a person to read.
+
+METACYCLIC.ComponentRow := function(y)
+  local centre, indices;
+  centre := Concatenation("Q(z", String(y.conductor), ")");
+  if y.centreDegree = 1 then
+    centre := "Q";
+  elif y.actionOrder > 1 then
+    centre := Concatenation(centre, "^<", String(y.action), ">");
+  fi;
+  indices := JoinStringsWithSeparator(List(y.localIndices,
+    pair -> Concatenation(String(pair[2]), " at ", String(pair[1]))), ", ");
+  return List([y.multiplicity, y.matrixSize, centre, y.centreDegree, y.schurIndex,
+               indices], String);
+end;
+
+InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
+  local components, rows, row, lines;
+  components := METACYCLIC.WedderburnComponents("MetacyclicAlgebraInformation",
+                                                [x]);
+  if Length(components) <= METACYCLIC.limits.tableRows then
+    rows := [["copies", "size", "centre", "degree", "index", "local indices"]];
+    for row in List(components, METACYCLIC.ComponentRow) do
+      if row{[2 .. 6]} = Last(rows){[2 .. 6]} then
+        Last(rows)[1] := String(Int(Last(rows)[1]) + Int(row[1]));
+      else
+        Add(rows, row);
+      fi;
+    od;
+    lines := METACYCLIC.Tabulate(rows, [3, 6]);
+  else
+    lines := METACYCLIC.Tabulate(Concatenation([["index", "components"]],
+      List(Set(components, y -> y.schurIndex), index -> [String(index), String(Sum(
+        Filtered(components, y -> y.schurIndex = index), y -> y.multiplicity))])),
+      []);
+    Append(lines, [
+      "\nThey are too many for a table: use MetacyclicWedderburnComponents,\n",
+      "or raise the limit with SetMetacyclicLimit(\"tableRows\", ...).\n"]);
+  fi;
+  x := METACYCLIC.ParametersOf(x, "<x>");
+  PrintFormattedString(Concatenation(
+    "Simple components of the rational algebra of a group of order ",
+    String(x[1] * x[2]), ": ", String(Sum(components, y -> y.multiplicity)),
+    "\n\n", Concatenation(lines)));
+end);

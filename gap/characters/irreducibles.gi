@@ -1,0 +1,93 @@
+# The irreducible characters of a known group.
+#
+# Each is induced from <a, b^o>, where it takes a to E(d)^c and b^o to E(W)^e. Here
+# d divides m, o is the order of t modulo d, and c is a unit, one from each orbit
+# of <t>. With d' = d/gcd(d,s) and W = d'n/o, the relation b^n = a^s fixes e modulo
+# d'. The character vanishes at b^i a^j unless o divides i, and is otherwise
+# E(W)^(ei/o) times the sum of the E(d)^(cj t^r) for r < o.
+
+METACYCLIC.tableAdvice := Concatenation(
+  "MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and ",
+  "CharacterDegrees need no table");
+
+# Refuses a table that cannot be finished.
+METACYCLIC.CheckTable := function(G)
+  local count;
+  count := NrConjugacyClasses(G);
+  if not METACYCLIC.Fits(9 * count ^ 2) then
+    METACYCLIC.Must(METACYCLIC.Advise(METACYCLIC.Refusal("memory", "a table of ",
+      count, " classes needs more memory than this session can get"),
+      METACYCLIC.tableAdvice));
+  elif Size(G) > GetCyclotomicsLimit() then
+    METACYCLIC.Must(METACYCLIC.CheckConductor(
+      METACYCLIC.AskOwn("algebra.conductor", G), METACYCLIC.tableAdvice));
+  fi;
+end;
+
+# The characters with one d make a series: a record with d, o, W, the orbits of <t>
+# modulo d, and the pairs [c,e]. The degrees increase, from the trivial character on.
+METACYCLIC.CharacterSeries := function(x)
+  local divisors, list, d, orbits, o, reduced;
+  divisors := [1];
+  for d in METACYCLIC.Must(METACYCLIC.Factors(x[1])) do
+    divisors := ListX(divisors, [0 .. d[2]], {k, e} -> k * d[1] ^ e);
+  od;
+  list := [];
+  for d in divisors do
+    orbits := METACYCLIC.ResidueOrbits(x[4], d);
+    o := Number(orbits.numbers, k -> k = orbits.numbers[1 mod d + 1]);
+    reduced := d / GcdInt(d, x[3]);
+    Add(list, rec(d := d, o := o, W := reduced * x[2] / o, orbits := orbits,
+      pairs := ListX(Filtered(orbits.least, c -> GcdInt(c, d) = 1),
+        [0 .. x[2] / o - 1],
+        {c, r} -> [c, c * x[3] * reduced / d mod reduced + r * reduced])));
+  od;
+  SortBy(list, series -> [series.o, series.d]);
+  return list;
+end;
+
+METACYCLIC.Irreducibles := function(G, table)
+  local x, pairs, powers, galois, all, order, roots, list, series, values, row;
+  x := METACYCLIC.OwnParameters(G);
+  pairs := METACYCLIC.ClassPairs(G, ConjugacyClasses(table));
+  powers := METACYCLIC.PowerMapper(x, pairs);
+  METACYCLIC.FillHead(table, powers);
+  galois := [];
+  if Length(pairs) > 32 then
+    galois := Filtered(Primes{[1 .. 40]}, p -> Size(G) mod p <> 0);
+    galois := List(galois{[1 .. Minimum(3, Length(galois))]},
+                   k -> rec(k := k, map := powers(k)));
+  fi;
+  all := METACYCLIC.CharacterSeries(x);
+  order := Lcm(List(Filtered(all, y -> y.o = 1), y -> LcmInt(y.d, y.W)));
+  roots := METACYCLIC.SharedValues(k -> METACYCLIC.RootOfUnity(order, k - 1));
+  list := [];
+  for series in all do
+    if series.o = 1 then
+      values := METACYCLIC.LinearValues(series, pairs, order, roots);
+    else
+      values := METACYCLIC.InducedValues(x, series, pairs);
+    fi;
+    for row in METACYCLIC.SeriesRows(x, series, values, galois) do
+      Add(list, Character(table, MakeImmutable(row)));
+      SetIsIrreducibleCharacter(Last(list), true);
+    od;
+  od;
+  return list;
+end;
+
+METACYCLIC.InstallUnary(OrdinaryCharacterTable, ReturnTrue, function(G)
+  METACYCLIC.caller := "CharacterTable";
+  METACYCLIC.CheckTable(G);
+  TryNextMethod();
+end);
+
+METACYCLIC.Install(Irr, ReturnTrue, [IsZeroCyc], ReturnTrue, function(G, _)
+  local table;
+  if not (HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G))) then
+    METACYCLIC.CheckTable(G);
+    table := OrdinaryCharacterTable(G);
+    SetIrr(table, MakeImmutable(METACYCLIC.Irreducibles(G, table)));
+  fi;
+  return Irr(OrdinaryCharacterTable(G));
+end);

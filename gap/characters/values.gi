@@ -1,0 +1,87 @@
+# The values of a series of characters, as irreducibles.gi describes it.
+
+# The sum of the E(d)^(y t^r) for r < o.
+METACYCLIC.GaussPeriod := function(t, series, y)
+  local d, terms, r;
+  d := series.d / GcdInt(series.d, y);
+  y := y * d / series.d;
+  terms := ListWithIdenticalEntries(d, 0);
+  for r in [1 .. series.o] do
+    terms[y + 1] := terms[y + 1] + 1;
+    y := y * t mod d;
+  od;
+  return CycList(terms);
+end;
+
+# A function that takes a list of positive integers to the values of <f> at
+# them. A table has few distinct values, so each is made once, and shared.
+METACYCLIC.SharedValues := function(f)
+  local values;
+  values := [];
+  return function(keys)
+    local key;
+    for key in keys do
+      if not IsBound(values[key]) then
+        values[key] := f(key);
+      fi;
+    od;
+    return values{keys};
+  end;
+end;
+
+# A function that takes a pair [c,e] of a <series> of linear characters to its values
+# at the <pairs>. They are all among the <roots> of unity of one <order>.
+METACYCLIC.LinearValues := function(series, pairs, order, roots)
+  local vectors;
+  vectors := [order / series.d * List(pairs, g -> g[2]),
+              order / series.W * List(pairs, g -> g[1])];
+  return pair -> roots(pair * vectors mod order + 1);
+end;
+
+# The same for any other series.
+METACYCLIC.InducedValues := function(x, series, pairs)
+  local places, is, js, period, values;
+  places := PositionsProperty(pairs, g -> g[1] mod series.o = 0);
+  is := List(pairs{places}, g -> g[1] / series.o);
+  js := List(pairs{places}, g -> g[2] mod series.d);
+  period := METACYCLIC.SharedValues(
+    k -> METACYCLIC.GaussPeriod(x[4], series, series.orbits.least[k]));
+  values := METACYCLIC.SharedValues(
+    key -> period([QuoInt(key - 1, series.W) + 1])[1]
+           * METACYCLIC.RootOfUnity(series.W, key - 1));
+  return function(pair)
+    local row, orbits;
+    row := ListWithIdenticalEntries(Length(pairs), 0);
+    orbits := series.orbits.numbers{pair[1] * js mod series.d + 1};
+    row{places} := values(series.W * (orbits - 1) + pair[2] * is mod series.W + 1);
+    return row;
+  end;
+end;
+
+# The rows of a <series>. Few come from the function <values>: for a unit k, the row
+# of [kc,ke] is that of [c,e] read along the k-th power map, which is much faster.
+# <galois> gives some units, each with its map.
+METACYCLIC.SeriesRows := function(x, series, values, galois)
+  local starts, at, position, rows, first, queue, unit, next;
+  starts := [];
+  for at in [1, 1 + x[2] / series.o .. 1 + Length(series.pairs) - x[2] / series.o] do
+    starts[series.orbits.numbers[series.pairs[at][1] + 1]] := at;
+  od;
+  position := pair -> starts[series.orbits.numbers[pair[1] mod series.d + 1]]
+    + QuoInt(pair[2] mod series.W * x[2], series.W * series.o);
+  rows := [];
+  for first in [1 .. Length(series.pairs)] do
+    queue := Filtered([first], k -> not IsBound(rows[k]));
+    rows{queue} := List(series.pairs{queue}, values);
+    for at in queue do
+      for unit in galois do
+        next := position(unit.k * series.pairs[at]);
+        if not IsBound(rows[next]) then
+          rows[next] := rows[at]{unit.map};
+          Add(queue, next);
+        fi;
+      od;
+    od;
+  od;
+  return rows;
+end;

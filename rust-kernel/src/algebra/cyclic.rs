@@ -1,0 +1,189 @@
+//! The components of `QG`, as matrices over cyclic algebras.
+
+use crate::arith::{Int, Modulus};
+use crate::context::Context;
+use crate::lattice::{for_each_exponents, Lattice, Prime};
+use crate::refusal::{Refusal, Result};
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::One;
+
+/// The steps charged for a component, beside those of its arithmetic.
+const COMPONENT_STEPS: u64 = 512;
+/// The bytes that one takes here and in GAP, beside those of its integers.
+const COMPONENT_BYTES: u64 = 1024;
+const TASK: &str = "a list of this many components";
+
+/// Copies of the `k × k` matrices over `(Q(ζ_N)/F, σ, ζ_w)`, where `F` is the field
+/// that `σ` fixes.
+#[derive(Debug)]
+pub struct Component {
+    /// How many.
+    pub multiplicity: BigUint,
+    /// The order of the character at `a`.
+    pub d: BigUint,
+    /// Its order at `b^o`.
+    pub w: BigUint,
+    /// Its degree, the order of `t` modulo `d`.
+    pub o: BigUint,
+    /// The order of `t` modulo `gcd(d,w)`.
+    pub k: BigUint,
+    /// `N = lcm(d,w)`.
+    pub conductor: BigUint,
+    /// `φ(N)`.
+    pub totient: BigUint,
+    /// The unit modulo `N` that is `t^k` modulo `d` and 1 modulo `w`. Its order is `o/k`.
+    pub sigma: BigUint,
+}
+
+impl Component {
+    /// The order of `σ`.
+    pub fn period(&self) -> BigUint {
+        self.o.over(&self.k)
+    }
+
+    /// `[F:Q]`.
+    pub fn centre_degree(&self) -> BigUint {
+        self.totient.over(&self.period())
+    }
+}
+
+/// A group, ready for questions about its algebras.
+#[derive(Debug)]
+pub struct Algebra<'a> {
+    pub(super) group: Lattice<'a>,
+    pub(super) cx: &'a Context,
+}
+
+impl<'a> Algebra<'a> {
+    /// Takes a factored group.
+    pub fn new(group: Lattice<'a>, cx: &'a Context) -> Self {
+        Self { group, cx }
+    }
+
+    fn product(
+        &self,
+        f: impl Fn(&Prime, u32) -> BigUint,
+        exponents: impl Iterator<Item = u32>,
+    ) -> BigUint {
+        let factors = self
+            .group
+            .primes()
+            .iter()
+            .zip(exponents)
+            .filter(|(_, e)| *e > 0);
+        factors.fold(BigUint::one(), |product, (prime, e)| {
+            product.times(&f(prime, e))
+        })
+    }
+
+    /// The order of `t` modulo the number with these exponents.
+    fn order(&self, exponents: impl Iterator<Item = u32>) -> BigUint {
+        let factors = self
+            .group
+            .primes()
+            .iter()
+            .zip(exponents)
+            .filter(|(_, e)| *e > 0);
+        factors.fold(BigUint::one(), |order, (prime, e)| {
+            order.lcm(&prime.order_modulo(e))
+        })
+    }
+
+    /// The components, by increasing degree of their characters.
+    ///
+    /// As `b^n = a^s`, the `(n/o)`-th power of `ζ_w` has the order `d' = d/gcd(d,s)`.
+    pub fn components(&self) -> Result<Vec<Component>> {
+        let (primes, x) = (self.group.primes(), self.group.parameters());
+        let (mut list, mut meter) = (Vec::new(), self.cx.meter(TASK));
+        let size = x.m().times(x.n());
+        let ranges: Vec<_> = primes.iter().map(|prime| 0..=prime.m).collect();
+        self.check_count(&ranges, &size)?;
+        for_each_exponents(&ranges, |d| {
+            let o = self.order(d.iter().copied());
+            let rest = x.n().over(&o);
+            let range = |(prime, d): (&Prime, &u32)| match (
+                d.saturating_sub(prime.s),
+                rest.valuation(&prime.p, prime.n),
+            ) {
+                (0, most) => 0..=most,
+                (own, more) => own + more..=own + more,
+            };
+            let ranges: Vec<_> = primes.iter().zip(d).map(range).collect();
+            let count = self.check_count(&ranges, &size)?;
+            self.check_room(count.saturating_add(list.len() as u64), &size)?;
+            meter.spend(count.saturating_mul(COMPONENT_STEPS + 16 * size.cost()))?;
+            for_each_exponents(&ranges, |w| {
+                list.push(self.component(d, w, &o));
+                crate::interrupt::tick(COMPONENT_STEPS);
+                Ok(())
+            })
+        })?;
+        list.sort_by(|x, y| (&x.o, &x.totient, &x.d, &x.w).cmp(&(&y.o, &y.totient, &y.d, &y.w)));
+        Ok(list)
+    }
+
+    /// The number of choices of exponents, if as many components can be held.
+    fn check_count(&self, ranges: &[std::ops::RangeInclusive<u32>], size: &BigUint) -> Result<u64> {
+        let count = ranges.iter().fold(1, |count: u64, own| {
+            count.saturating_mul(u64::from(own.end() - own.start()) + 1)
+        });
+        self.check_room(count, size).map(|()| count)
+    }
+
+    fn check_room(&self, count: u64, size: &BigUint) -> Result<()> {
+        if !self
+            .cx
+            .has_room(count.saturating_mul(COMPONENT_BYTES + 2 * size.bits()))
+        {
+            return Err(Refusal::Limit(
+                "memory",
+                format!("{TASK} does not fit in memory"),
+            ));
+        } else if count > self.cx.list_length {
+            return Err(Refusal::Limit("listLength", format!("{TASK} is too long")));
+        }
+        Ok(())
+    }
+
+    /// The characters for `d` and `w` make `φ(gcd(d,w)) / (k φ(d'))` components.
+    fn component(&self, d: &[u32], w: &[u32], o: &BigUint) -> Component {
+        let (power, totient) = (
+            |prime: &Prime, e| prime.p.power(e),
+            |prime: &Prime, e| prime.p.totient(e),
+        );
+        let (least, most) = (
+            || d.iter().zip(w).map(|(d, w)| *d.min(w)),
+            || d.iter().zip(w).map(|(d, w)| *d.max(w)),
+        );
+        let reduced = self
+            .group
+            .primes()
+            .iter()
+            .zip(d)
+            .map(|(prime, d)| d.saturating_sub(prime.s));
+        let k = self.order(least());
+        let [d, w] = [d, w].map(|exponents| self.product(power, exponents.iter().copied()));
+        let mut sigma = BigUint::one();
+        if k != *o {
+            let ring = Modulus::new(d.clone());
+            let moved = ring.less_one(&ring.pow(&ring.reduce(self.group.parameters().t()), &k));
+            sigma += ring
+                .solve(&w, &moved)
+                .expect("t^k is 1 modulo gcd(d,w)")
+                .times(&w);
+        }
+        Component {
+            multiplicity: self
+                .product(totient, least())
+                .over(&k.times(&self.product(totient, reduced))),
+            conductor: self.product(power, most()),
+            totient: self.product(totient, most()),
+            o: o.clone(),
+            d,
+            w,
+            k,
+            sigma,
+        }
+    }
+}

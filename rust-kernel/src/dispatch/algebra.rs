@@ -1,0 +1,65 @@
+//! Requests about the group algebras of one group.
+
+use super::wire::Writer;
+use super::{unknown, Arguments};
+use crate::algebra::{Algebra, Component, Indices};
+use crate::arith::Int;
+use crate::context::Context;
+use crate::lattice::Lattice;
+use crate::refusal::Result;
+
+pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
+    let x = arguments.parameters()?;
+    let algebra = Algebra::new(Lattice::new(&x, cx)?, cx);
+    match name {
+        "rational" => {
+            let components = algebra.components()?;
+            out.list(components.len());
+            for component in &components {
+                write_component(component, &algebra.indices(component)?, out);
+            }
+        }
+        "conductor" => {
+            let components = algebra.components()?;
+            let conductors = components.iter().map(|component| &component.conductor);
+            out.int(conductors.max().expect("there is a trivial character"));
+        }
+        "finite" => {
+            let rows = algebra.over_field(&arguments.order()?)?;
+            out.list(rows.len());
+            for [size, degree, count] in rows {
+                out.record(3).string("multiplicity").int(&count);
+                out.string("matrixSize").int(&size);
+                out.string("centreDegree").int(&degree);
+            }
+        }
+        _ => return unknown(name),
+    }
+    arguments.end()
+}
+
+/// The place at infinity is written as 0.
+fn write_component(component: &Component, indices: &Indices, out: &mut Writer) {
+    let (index, conductor) = (indices.schur(), &component.conductor);
+    out.record(10)
+        .string("multiplicity")
+        .int(&component.multiplicity);
+    out.string("matrixSize").int(&component.o.over(&index));
+    out.string("centreDegree").int(&component.centre_degree());
+    out.string("schurIndex").int(&index);
+    out.string("blockSize").int(&component.k);
+    out.string("conductor").int(conductor);
+    out.string("action").int(&component.sigma);
+    out.string("actionOrder").int(&component.period());
+    out.string("twist")
+        .int(&conductor.over(&component.w).modulo(conductor));
+    out.string("localIndices")
+        .list(indices.finite.len() + usize::from(indices.is_real));
+    indices
+        .finite
+        .iter()
+        .fold(&mut *out, |out, pair| out.ints(pair));
+    if indices.is_real {
+        out.ints(&[0u64, 2]);
+    }
+}

@@ -1,0 +1,76 @@
+# The components of group algebras.
+#@local known, listed, p, x, list, dimension
+gap> START_TEST("components.tst");
+gap> ReadPackage("metacyclic", "tst/support/characters.g");;
+
+# Known answers
+gap> known := MCTest.Data("algebras");;
+gap> listed := x -> Concatenation(List(MetacyclicWedderburnComponents(x),
+>   y -> ListWithIdenticalEntries(y.multiplicity, Concatenation(
+>     [y.matrixSize, y.centreDegree, y.schurIndex],
+>     List(Flat(y.localIndices), k -> First([k, 0], IsInt))))));;
+gap> Filtered(Set(known, row -> row{[1 .. 4]}), x -> SortedList(listed(x))
+>   <> SortedList(Concatenation(List(Filtered(known, row -> row{[1 .. 4]} = x),
+>     row -> ListWithIdenticalEntries(row[5], row{[6 .. Length(row)]})))));
+[  ]
+
+# Any parameters of a group give the same
+gap> Filtered(MCTest.Data("presentations"), row ->
+>   SortedList(listed(row{[1 .. 4]})) <> SortedList(listed(row{[5 .. 8]})));
+[  ]
+
+# Yamada's groups, and the example in Wedderga's manual
+gap> ForAll([[7, 3], [13, 12], [31, 5]], pair -> ForAny(
+>   listed([pair[1], pair[2] * (pair[1] - 1), 0, PrimitiveRootMod(pair[1])]),
+>   y -> y[3] = pair[2] and y[1] * y[3] = pair[1] - 1));
+true
+gap> Filtered(MetacyclicWedderburnInfo(SmallGroup(63, 1)), y -> Length(y) = 4)
+> in List([4, 16], k -> [[1, NF(21, [1, 4, 16]), 21, [3, k, 7]]]);
+true
+gap> MetacyclicWedderburnInfo([8, 2, 4, 7]);
+[ [ 1, Rationals ], [ 1, Rationals ], [ 1, Rationals ], [ 1, Rationals ], 
+  [ 2, Rationals ], [ 1, NF(8,[ 1, 7 ]), 8, [ 2, 7, 4 ] ] ]
+
+# Dimensions add up, and there is one component for each rational class
+gap> p := 2 ^ 61 - 1;;
+gap> x := [p, 11889 * (p - 1), 0, 37];;
+gap> list := MetacyclicWedderburnComponents(x);;
+gap> dimension := list -> Sum(list, y -> y.multiplicity * y.centreDegree
+>                                        * y.matrixSize ^ 2);;
+gap> Sum(list, y -> dimension([y]) * y.schurIndex ^ 2) = x[1] * x[2];
+true
+gap> Filtered(listed(x), y -> y[3] = 11889){[1]}{[3 .. 5]} = [[11889, p, 11889]];
+true
+gap> dimension(MetacyclicWedderburnComponents(x, 17 ^ 3)) = x[1] * x[2];
+true
+gap> ForAll([[2 ^ 127 - 1, 762, 0, 2], [2 ^ 80, 4, 2 ^ 79, -1],
+>            [3 ^ 6 * 7, 3 ^ 5, 3 ^ 4 * 7, 37]],
+>   y -> Length(listed(y)) = Length(RationalClasses(MCTest.MC(y))));
+true
+
+# Finite fields, against GAP's characters
+gap> Filtered(MCTest.Sample(Length(MCTest.Some([1 .. 150], 10)), 100), function(x)
+>   local q;
+>   q := MCTest.Pick(Filtered([2, 3, 4, 5, 7, 9, 11, 13, 25, 27, 101],
+>                             r -> GcdInt(r, x[1] * x[2]) = 1));
+>   return MetacyclicWedderburnInfo(x, q)
+>     <> List(MCTest.FiniteComponents(x, q), y -> [y[1], q ^ y[2]]);
+> end);
+[  ]
+
+# Refusals
+gap> MetacyclicWedderburnComponents([7, 3, 0, 2], 10);
+Error, MetacyclicWedderburnComponents: <q> must be a prime power
+gap> MetacyclicWedderburnComponents([7, 3, 0, 2], 49);
+Error, MetacyclicWedderburnComponents: <q> shares the prime 7 with the order,
+so the algebra is not semisimple
+gap> MetacyclicWedderburnInfo([p, 2, 0, -1]);
+Error, MetacyclicWedderburnInfo: roots of unity of order 2305843009213693951
+are past GAP's limit on cyclotomics
+use MetacyclicWedderburnComponents
+gap> MetacyclicWedderburnComponents([1, Product(Primes), 0, 0]);
+Error, MetacyclicWedderburnComponents: a list of this many components does
+not fit in memory
+
+#
+gap> STOP_TEST("components.tst");
