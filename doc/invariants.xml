@@ -58,11 +58,45 @@ when their invariants are equal. A cyclic group of order <M>N</M> has
 
 <Section Label="recognition"><Heading>Recognising a group</Heading>
 
-Any finite group is accepted. Pc, pcp and permutation groups are read directly,
-from the derived subgroup and the quotient by it. A presentation on two
-generators is read from its relators, if one is a power of <M>a</M> and another
-says <M>a^b = a^t</M>. Other groups are first mapped to a permutation group by
-&GAP;, which is slow if they are large. What is found stays stored in the group.
+Give the group in whatever form you have it. Every verdict is proved, and what is
+found stays stored in the group, with its <C>Size</C>. Your random sources are left
+as they were.
+
+<List>
+<Mark>Pc and pcp groups</Mark>
+<Item>are read from the derived subgroup and the quotient by it.</Item>
+<Mark>Permutations, matrices and other elements</Mark>
+<Item>need only be multiplied and compared. Matrices may lie over finite fields,
+<M>Z/n</M>, the cyclotomics, or polynomials and rational functions over those
+fields; units, automorphisms and tuples serve too. No stabiliser chain or
+permutation representation is made. The cost is that of a few discrete logarithms:
+the square root of the largest prime at worst, and nothing for cycles and unipotent
+matrices. Cyclotomic matrices are reduced modulo a prime, and the relations found
+there are checked in the given matrices.</Item>
+<Mark>Presentations</Mark>
+<Item>are read if they show a cyclic normal subgroup with an abelian quotient, or a
+power-commutator form, as given or after Tietze moves. Exponents may then be of
+any length, which needs <C>FreeGroup(IsSyllableWordsFamily, ...)</C>. Otherwise the
+cosets of a cyclic subgroup are enumerated, trying generators and short words in
+turn; a metacyclic group usually has one of small index. &GAP;'s <C>Size</C> is
+never called, since in &GAP; 4.12 it can be wrong for an fp group. A stored
+<C>Size</C> that contradicts the result is reported, and no answer is given.</Item>
+<Mark>Subgroups of fp groups</Mark>
+<Item>are recognised if the whole group is finite, or has a cyclic subgroup of
+small index.</Item>
+</List>
+
+<Example><![CDATA[
+gap> MetacyclicInvariants(FibonacciGroup(7, 6));
+[ 19608, 6, 3268, 7 ]
+gap> F := FreeGroup("a", "b");;
+gap> MetacyclicDescription(F / ParseRelators(F, "a^2, b^2, (ab)^14000"));
+"D28000"
+gap> p := 2 ^ 31 - 1;;
+gap> MetacyclicInvariants(Group([[1, 0], [1, 1]] * Z(p) ^ 0,
+>                               [[Z(p), 0], [0, 1]] * Z(p) ^ 0));
+[ 2147483647, 2147483646, 2147483647, 7 ]
+]]></Example>
 
 <ManSection>
 <Oper Name="IsMetacyclic" Arg="G"/>
@@ -114,7 +148,7 @@ gap> MCParameters(G);
 <Description>
 The list <C>[a,b,m,n,s,r,epsilon,o,t,m']</C> for a minimal factorization by the
 elements <M>a</M> and <M>b</M>, with <M>t</M> reduced modulo <M>m'</M>. For
-parameters, the elements lie in a new <Ref Func="MetacyclicGroupPC"/>.
+parameters, the elements lie in a new <Ref Oper="MetacyclicGroup"/>.
 <Example><![CDATA[
 gap> MinMetaFact([20, 4, 8, 11]){[3 .. 10]};
 [ 4, 20, 4, 4, -1, 1, 3, 4 ]

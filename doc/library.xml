@@ -48,7 +48,8 @@ gap> MetacyclicInvariants(MetacyclicGroup(Factorial(16), 3 * 10 ^ 7));
 <Func Name="NumberMetacyclicGroups" Arg="orders[, function, value, ...]"/>
 <Func Name="NrMetacyclicGroups" Arg="orders[, function, value, ...]"/>
 <Description>
-The pc groups of the library that meet all the criteria; the first of them, or
+The groups of the library that meet all the criteria, as
+<Ref Oper="MetacyclicGroup"/> makes them with no filter; the first of them, or
 <K>fail</K>; and their number, under two names. With no criterion the number
 comes from a formula, and nothing is listed.
 <P/>

@@ -11,8 +11,8 @@ than 20 digits by its size.
 <InfoClass Name="InfoMetacyclic"/>
 <Description>
 Level 1, the default, says why a function returns <K>fail</K>. Level 0 is
-silent. Level 2 also reports the progress of a selection, after each order and
-every five seconds.
+silent. Level 2 also reports the progress of a long recognition, and of a selection
+after each order and every five seconds.
 <Example><![CDATA[
 gap> MetacyclicInvariants([7, 2, 7, 2]);
 #I  MetacyclicInvariants: in <x> = [m,n,s,t], m does not divide t^n - 1
@@ -35,7 +35,7 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 <Row><Item><C>bits</C></Item><Item>65536</Item>
 <Item>bits in an order</Item></Row>
 <Row><Item><C>listLength</C></Item><Item><M>10^8</M></Item>
-<Item>groups held at once; 16! fits, 17! does not</Item></Row>
+<Item>entries of a list; order 16! fits, 17! does not</Item></Row>
 <Row><Item><C>steps</C></Item><Item><M>2^{30}</M></Item>
 <Item>word multiplications in one search or count</Item></Row>
 <Row><Item><C>factorBits</C></Item><Item>150</Item>
@@ -45,7 +45,7 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 <Row><Item><C>degree</C></Item><Item><M>2^{24}</M></Item>
 <Item>points of a permutation group</Item></Row>
 <Row><Item><C>cosets</C></Item><Item><M>2^{21}</M></Item>
-<Item>cosets used to show that an fp group is finite</Item></Row>
+<Item>cosets in one enumeration</Item></Row>
 <Row><Item><C>tableRows</C></Item><Item>500</Item>
 <Item>rows in a printed table</Item></Row>
 <Row><Item><C>threads</C></Item><Item><K>infinity</K></Item>
@@ -57,6 +57,8 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 <Item>primes of a new pc group, unless it is cyclic</Item></Row>
 <Row><Item>fixed</Item><Item><M>2^{28}</M></Item>
 <Item>points of a permutation group</Item></Row>
+<Row><Item>fixed</Item><Item><M>2^{24}</M></Item>
+<Item>length of a word that is returned</Item></Row>
 </Table>
 
 <List>
@@ -67,8 +69,14 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 generators of <M>\Delta</M> are both many and sparse, as are <M>2^{32}</M> of them
 modulo a prime of 64 bits. Invariants, generators, lists and library numbers need
 this search; isomorphisms and structure do not.</Item>
-<Item>A discrete logarithm, which is needed when a prime acts on two others, and
-to change generators. The default reaches primes of about 44 bits.</Item>
+<Item>A discrete logarithm, which is needed when a prime acts on two others, to
+change generators, and to test conjugacy. The default reaches primes of about 44
+bits among integers, and fewer among matrices. Where two independent automorphisms
+or elements of an unknown kind have one prime order, the cost is that prime, not
+its square root.</Item>
+<Item>The order of an element of an unknown kind, and the proof that matrices in
+characteristic 0 which are not metacyclic generate a finite group. Here a step is
+6 ns of processor time.</Item>
 <Item>Counting, which reaches the orders 70! and <M>2^{10000}</M> but not
 100!.</Item>
 <Item>Finding a position in the list, which passes all groups of order 20! but
@@ -100,11 +108,12 @@ the machine's memory, the process's limits or &GAP;'s option <C>-K</C>. At
 &GAP;'s softer limit <C>-o</C> the break loop comes, and <C>return;</C> finishes
 the list.</Item>
 
-<Mark>Infinite groups</Mark>
-<Item>A finitely presented group is refused as infinite if it, or a derived
-subgroup of small index, has an infinite abelian quotient. It is refused as
-undecided if no generator's cosets can be enumerated within the limit. A group
-that knows its <C>Size</C> skips this check.</Item>
+<Mark>Presentations</Mark>
+<Item>A finitely presented group is shown to be infinite by its relators, by a coset
+table, or by an infinite abelian quotient of itself or of its derived subgroup. If
+no enumeration ends within the limit <C>cosets</C>, which takes up to about ten
+seconds, it is refused as undecided. A stored <C>IsomorphismPermGroup</C> then
+decides it, and a stored <C>Size</C> can show that it is not metacyclic.</Item>
 </List>
 
 <ManSection>
@@ -133,7 +142,7 @@ iterators and limits.
 <P/>
 Work on group elements is &GAP;'s own. With primes in the millions, a single
 product in a pc group can take very long, and &GAP; does not interrupt it. Use
-parameters for such groups.
+<Ref Filt="IsMCGroup"/> for such groups.
 <P/>
 Apart from the names in this manual, the package defines only names that start
 with <C>METACYCLIC</C>. These are private.

@@ -25,8 +25,10 @@ with any result that rests on this package.
 <#Include SYSTEM "start.xml">
 <#Include SYSTEM "invariants.xml">
 <#Include SYSTEM "groups.xml">
+<#Include SYSTEM "methods.xml">
 <#Include SYSTEM "library.xml">
 <#Include SYSTEM "structure.xml">
+<#Include SYSTEM "characters.xml">
 <#Include SYSTEM "migration.xml">
 <#Include SYSTEM "limits.xml">
 <#Include SYSTEM "performance.xml">

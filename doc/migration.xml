@@ -44,7 +44,7 @@ all factorizations, which uses no theorem.
 <Mark>The formula for <M>m'</M></Mark>
 <Item>In the middle case of <M>\epsilon = -1</M>, the conditions are
 <M>4 \leq o_2 &lt; n_2</M>, <M>4 r_2 \leq m_2</M> and
-<M>2 s_2 = m_2 &lt; n_2 r_2</M>, as in the lemma that the formula comes from.
+<M>2 s_2 = m_2 &lt; n_2 r_2</M>, as in Lemma 3.5, which the formula comes from.
 The group <C>[80,8,40,43]</C> has <M>t = 3</M>, where the printed formula gives
 67.</Item>
 <Mark>Algorithm 1, step 4b</Mark>
@@ -53,7 +53,7 @@ the invariants <C>[4,6,2,3]</C>, with <M>\epsilon = -1</M>.</Item>
 <Mark>Algorithm 3, step 4</Mark>
 <Item>The range is <M>0 \leq t &lt; m</M>, so a cyclic group has
 <M>t = 0</M>.</Item>
-<Mark>The corollary on nilpotent groups</Mark>
+<Mark>Corollary 4.1, on nilpotent groups</Mark>
 <Item>In case (2), <M>s = m</M> must divide <M>n</M>. The group
 <C>[2,3,2,1]</C> is cyclic.</Item>
 <Mark>The list for order 840</Mark>

@@ -2,7 +2,8 @@
 
 A group is <E>metacyclic</E> if it has a cyclic normal subgroup with a cyclic
 quotient. This package recognises the finite ones, computes four integers that
-classify them, finds isomorphisms, and numbers all of them for every order. Most
+classify them, finds isomorphisms, and numbers all of them for every order. It
+computes in them, and gives their characters and group algebras, by arithmetic. Most
 questions need no group object, so the order can have thousands of digits.
 
 <Section Label="install"><Heading>Installing</Heading>

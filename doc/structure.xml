@@ -4,10 +4,6 @@
 
 These functions do arithmetic prime by prime. They construct no group, and do
 not need the canonical <M>t</M>.
-<P/>
-&GAP;'s own <C>Exponent</C>, <C>NrConjugacyClasses</C>, <C>CharacterDegrees</C>,
-<C>AbelianInvariants</C> and <C>IsNilpotentGroup</C> use the same formulas on a
-group that this package has constructed or recognised, and on no other.
 
 <ManSection>
 <Func Name="MetacyclicStructure" Arg="x"/>
@@ -81,6 +77,26 @@ identify a group by its invariants or its library number.
 gap> List([[20, 10, 10, 19], [33, 10, 0, 5], [64, 2, 0, 31], [8, 4, 4, 3]],
 >         MetacyclicDescription);
 [ "C5 x (C5 : Q8)", "S3 x (C11 : C5)", "QD128", "C8 . C4" ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="counts"><Heading>Subgroups and element orders</Heading>
+
+<ManSection>
+<Func Name="MetacyclicSubgroupCounts" Arg="x"/>
+<Func Name="MetacyclicOrderStatistics" Arg="x"/>
+<Description>
+A record with the numbers of <C>subgroups</C>, <C>normalSubgroups</C> and
+<C>classesOfSubgroups</C>; and the sorted pairs of an order and the number of
+elements that have it. No group is constructed.
+<Example><![CDATA[
+gap> MetacyclicSubgroupCounts([2 ^ 40, 2, 0, -1]);
+rec( classesOfSubgroups := 122, normalSubgroups := 44,
+  subgroups := 2199023255592 )
+gap> MetacyclicOrderStatistics([3, 4, 0, 2]);
+[ [ 1, 1 ], [ 2, 1 ], [ 3, 2 ], [ 4, 6 ], [ 6, 2 ] ]
 ]]></Example>
 </Description>
 </ManSection>

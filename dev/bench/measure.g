@@ -63,6 +63,12 @@ Measure := function(row)
     first := fail;
     # GAP counts neither the header of a bag nor its own pointer to it.
     figures.listBytes := before - LiveBytes() + 24 * figures.count;
+  elif IsBound(row.isTable) and before <> fail then
+    figures.count := Length(first.result) ^ 2;
+    figures.growth := figures.peak - before;
+    before := LiveBytes();
+    first := fail;
+    figures.listBytes := before - LiveBytes();
   fi;
   first := fail;
   timers := [{} -> Once(row.input, row.work).time];

@@ -6,6 +6,7 @@
 #                 row has floorOnResult, and otherwise on a fresh input
 #   theirs        whether Metacyclics.gap can run input and work too
 #   floorShare    the share of the input that the floor handles, if not all
+#   isList        or isTable: memory is compared with that of the result
 #   timer         in place of all these: a function that returns nanoseconds
 
 BenchRows := [];
@@ -192,7 +193,8 @@ AddNew("structure, order 17*6^70", fail,
          ChineseRem([17, 6 ^ 35], [3, 1 + 6 ^ 12])],
   MetacyclicStructure, fail);
 
-# The longest wait for the break loop, half a second into each kind of long work.
+# The longest wait for the break loop, half a second into each kind of long
+# work.
 InterruptDelay := function()
   local tools, child, delays, work, start;
   ReadPackage("metacyclic", "tst/support/session.g");
@@ -214,3 +216,6 @@ end;
 
 AddBench(rec(name := "delay of Ctrl-C", target := fail,
              timer := InterruptDelay));
+
+Read("dev/bench/recognition.g");
+Read("dev/bench/methods.g");

@@ -12,7 +12,8 @@ TheirLimit := 10;
 # The rows mention these functions, which Metacyclics.gap lacks.
 Absent := Concatenation(List(["IdMetacyclicGroup", "IsSplitMetacyclic",
   "IsomorphismMetacyclicGroups", "IteratorOfMetacyclicInvariants",
-  "MetacyclicGroup", "MetacyclicStructure", "NumberMetacyclicGroups"],
+  "MetacyclicGroup", "MetacyclicStructure", "NumberMetacyclicGroups",
+  "IsMCGroup", "METACYCLIC", "MetacyclicWedderburnComponents"],
   name -> Concatenation(name, " := fail;;")));
 
 Setting := function(name)

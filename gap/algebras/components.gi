@@ -31,7 +31,8 @@ InstallGlobalFunction(MetacyclicWedderburnComponents, {arguments...} ->
 # The action, its order and the twist of a rational component.
 METACYCLIC.CyclicData := y -> [y.actionOrder, y.action, y.twist];
 
-# Wedderga's entry for a component, over the field of <q> elements unless that is 0.
+# Wedderga's entry for a component, over the field of <q> elements unless that
+# is 0.
 METACYCLIC.WeddergaEntry := function(component, q)
   local centre;
   if q > 0 then
@@ -71,7 +72,8 @@ InstallGlobalFunction(MetacyclicWedderburnInfo, function(arguments...)
   list := [];
   for component in components do
     entry := METACYCLIC.WeddergaEntry(component, q);
-    Append(list, List([1 .. component.multiplicity], _ -> StructuralCopy(entry)));
+    Append(list,
+           List([1 .. component.multiplicity], _ -> StructuralCopy(entry)));
   od;
   return list;
 end);

@@ -10,12 +10,12 @@ METACYCLIC.ComponentRow := function(y)
   fi;
   indices := JoinStringsWithSeparator(List(y.localIndices,
     pair -> Concatenation(String(pair[2]), " at ", String(pair[1]))), ", ");
-  return List([y.multiplicity, y.matrixSize, centre, y.centreDegree, y.schurIndex,
-               indices], String);
+  return List([y.multiplicity, y.matrixSize, centre, y.centreDegree,
+               y.schurIndex, indices], String);
 end;
 
 InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
-  local components, rows, row, lines;
+  local components, rows, row, index, lines;
   components := METACYCLIC.WedderburnComponents("MetacyclicAlgebraInformation",
                                                 [x]);
   if Length(components) <= METACYCLIC.limits.tableRows then
@@ -29,10 +29,12 @@ InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
     od;
     lines := METACYCLIC.Tabulate(rows, [3, 6]);
   else
-    lines := METACYCLIC.Tabulate(Concatenation([["index", "components"]],
-      List(Set(components, y -> y.schurIndex), index -> [String(index), String(Sum(
-        Filtered(components, y -> y.schurIndex = index), y -> y.multiplicity))])),
-      []);
+    rows := [["index", "components"]];
+    for index in Set(components, y -> y.schurIndex) do
+      row := Filtered(components, y -> y.schurIndex = index);
+      Add(rows, List([index, Sum(row, y -> y.multiplicity)], String));
+    od;
+    lines := METACYCLIC.Tabulate(rows, []);
     Append(lines, [
       "\nThey are too many for a table: use MetacyclicWedderburnComponents,\n",
       "or raise the limit with SetMetacyclicLimit(\"tableRows\", ...).\n"]);

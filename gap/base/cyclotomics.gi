@@ -14,6 +14,7 @@ METACYCLIC.CheckConductor := function(conductor, advice)
   elif conductor < 2 ^ 28 then
     advice := Concatenation(advice, "; SetCyclotomicsLimit raises the limit");
   fi;
-  return METACYCLIC.Advise(METACYCLIC.Refusal("invalid", "roots of unity of order ",
-    conductor, " are past GAP's limit on cyclotomics"), advice);
+  return METACYCLIC.Advise(METACYCLIC.Refusal("invalid",
+    "roots of unity of order ", conductor,
+    " are past GAP's limit on cyclotomics"), advice);
 end;

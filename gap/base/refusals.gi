@@ -50,7 +50,8 @@ METACYCLIC.Explain := function(name, refusal)
   elif IsBound(refusal.advice) then
     Add(parts, refusal.advice);
   fi;
-  if IsBound(METACYCLIC.limits.(kind)) and METACYCLIC.limits.(kind) < 2 ^ 59 then
+  if IsBound(METACYCLIC.limits.(kind))
+      and METACYCLIC.limits.(kind) < 2 ^ 59 then
     Add(parts, Concatenation("to raise the limit, use SetMetacyclicLimit(\"",
                              kind, "\", ...)"));
   fi;

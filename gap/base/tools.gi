@@ -37,8 +37,9 @@ METACYCLIC.KeepingRandom := function(f, arguments...)
   return result;
 end;
 
-# A function that tells whether the limit on steps is used up. Work on the user's
-# objects has no known cost, so a step is 6 ns of processor time, or 2 bytes.
+# A function that tells whether the limit on steps is used up. Work on the
+# user's objects has no known cost, so a step is 6 ns of processor time, or 2
+# bytes.
 METACYCLIC.Budget := function()
   local time, bytes;
   time := Runtime();
@@ -48,9 +49,8 @@ METACYCLIC.Budget := function()
 end;
 
 # The integer of least absolute value that is <x> modulo <m>.
-METACYCLIC.Shortest := function(x, m)
-  return (x + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
-end;
+METACYCLIC.Shortest := {x, m} ->
+  (x + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
 
 # The greatest divisor of <n> that is prime to <other>.
 METACYCLIC.CoprimePart := function(n, other)

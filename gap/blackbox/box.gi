@@ -52,8 +52,8 @@ METACYCLIC.Box := function(box)
   return box;
 end;
 
-# The arithmetic of GAP's own elements. Its high powers of a matrix divide in the
-# field, which among large cyclotomics is far slower than squaring.
+# The arithmetic of GAP's own elements. Its high powers of a matrix divide in
+# the field, which among large cyclotomics is far slower than squaring.
 METACYCLIC.NativeBox := function(one)
   if IsMatrix(one) then
     return METACYCLIC.Box(rec(one := one, mul := \*, inverse := Inverse));

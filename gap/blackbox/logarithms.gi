@@ -40,8 +40,8 @@ METACYCLIC.ElementaryLogger := function(box, basis, p)
   end;
 end;
 
-# The logarithm to a <base> of order <p>, if it is a fraction whose two terms are
-# at most <bound>, as it often is for the generators that people write.
+# The logarithm to a <base> of order <p>, if it is a fraction whose two terms
+# are at most <bound>, as it often is for the generators that people write.
 METACYCLIC.SmallLogarithm := function(box, base, p, bound, g)
   local powers, power, k, at;
   powers := [box.pow(base, -bound)];

@@ -3,8 +3,8 @@
 # An orbit is a record with the first point start, the function act(point, g),
 # and the least cost of one such step.
 
-# A function that takes a point y to the [i,j] with y * giant^j = start * baby^i,
-# for i and j below the two <counts>, or to fail.
+# A function that takes a point y to fail, or to the [i,j] below the two
+# <counts> with y * giant^j = start * baby^i.
 METACYCLIC.Stepper := function(orbit, baby, giant, counts)
   local before, point, cost, refusal, points, exponents, i;
   before := TotalMemoryAllocated();

@@ -3,7 +3,8 @@
 
 # The pairs of the representatives of the <classes>, for the parameters of <G>.
 METACYCLIC.ClassPairs := {G, classes} -> List(classes, function(class)
-  if IsBound(class!.metacyclicPair) and IsIdenticalObj(ActingDomain(class), G) then
+  if IsBound(class!.metacyclicPair)
+      and IsIdenticalObj(ActingDomain(class), G) then
     return class!.metacyclicPair;
   fi;
   return METACYCLIC.Must(
@@ -30,9 +31,9 @@ METACYCLIC.ResidueOrbits := function(t, m)
   return rec(numbers := numbers, least := least);
 end;
 
-# For each coset b^i <a>, at position i + 1, a list that says where its classes are
-# among those of the <pairs>, which are one from each. The class of b^i a^j is at the
-# entry j + 1, with j taken modulo the length of the list.
+# For each coset b^i <a>, at position i + 1, a list that says where its classes
+# are among those of the <pairs>, which are one from each. The class of b^i a^j
+# is at the entry j + 1, with j taken modulo the length of the list.
 METACYCLIC.ClassPlaces := function(x, pairs)
   local orbits, numbers, positions, twist, i, modulus, k;
   orbits := [];
@@ -54,12 +55,13 @@ METACYCLIC.ClassPlaces := function(x, pairs)
   return ListN(positions, numbers, {list, at} -> list{at});
 end;
 
-# A function that takes k to the k-th power map on the classes of the <pairs>. The
-# k-th power of b^i a^j is b^(ik) a^(j S(t^i|k)), where t^i has few values.
+# A function that takes k to the k-th power map on the classes of the <pairs>.
+# The k-th power of b^i a^j is b^(ik) a^(j S(t^i|k)), where t^i has few values.
 METACYCLIC.PowerMapper := function(x, pairs)
   local places, twists;
   places := METACYCLIC.ClassPlaces(x, pairs);
-  twists := List([1 .. METACYCLIC.OrderOfT(x)], i -> METACYCLIC.Twist(x, i - 1));
+  twists := List([1 .. METACYCLIC.OrderOfT(x)],
+                 i -> METACYCLIC.Twist(x, i - 1));
   return function(k)
     local sums, map, g, i, place;
     k := k mod (x[1] * x[2]);
@@ -89,7 +91,8 @@ function(G, k, classes)
                                 METACYCLIC.ClassPairs(G, classes))(k);
 end);
 
-InstallMethod(OrdersClassRepresentatives, "for a known metacyclic group's table",
+InstallMethod(OrdersClassRepresentatives,
+              "for a known metacyclic group's table",
               [IsOrdinaryTable and HasUnderlyingGroup], METACYCLIC.rank,
 function(table)
   local G;
@@ -107,7 +110,8 @@ METACYCLIC.FillHead := function(table, powers)
   local size, p;
   size := Size(UnderlyingGroup(table));
   SetSizesConjugacyClasses(table, List(ConjugacyClasses(table), Size));
-  SetSizesCentralizers(table, List(SizesConjugacyClasses(table), k -> size / k));
+  SetSizesCentralizers(table,
+                       List(SizesConjugacyClasses(table), k -> size / k));
   SetInverseClasses(table, powers(-1));
   for p in METACYCLIC.PrimesIn(size) do
     ComputedPowerMaps(table)[p] := MakeImmutable(powers(p));
@@ -134,11 +138,13 @@ METACYCLIC.Fusion := function(image, from, table)
   fi;
   places := METACYCLIC.ClassPlaces(METACYCLIC.OwnParameters(G),
     METACYCLIC.ClassPairs(G, ConjugacyClasses(table)));
-  return List(pairs, g -> places[g[1] + 1][g[2] mod Length(places[g[1] + 1]) + 1]);
+  return List(pairs,
+              g -> places[g[1] + 1][g[2] mod Length(places[g[1] + 1]) + 1]);
 end;
 
 InstallMethod(FusionConjugacyClassesOp, "into a known metacyclic group's table",
-  [IsOrdinaryTable and HasUnderlyingGroup, IsOrdinaryTable and HasUnderlyingGroup],
+  [IsOrdinaryTable and HasUnderlyingGroup,
+   IsOrdinaryTable and HasUnderlyingGroup],
   METACYCLIC.rank, {from, table} -> METACYCLIC.Fusion(IdFunc, from, table));
 
 InstallMethod(FusionConjugacyClassesOp, "into a known metacyclic group's table",

@@ -1,10 +1,10 @@
 # The irreducible characters of a known group.
 #
-# Each is induced from <a, b^o>, where it takes a to E(d)^c and b^o to E(W)^e. Here
-# d divides m, o is the order of t modulo d, and c is a unit, one from each orbit
-# of <t>. With d' = d/gcd(d,s) and W = d'n/o, the relation b^n = a^s fixes e modulo
-# d'. The character vanishes at b^i a^j unless o divides i, and is otherwise
-# E(W)^(ei/o) times the sum of the E(d)^(cj t^r) for r < o.
+# Each is induced from <a, b^o>, where it takes a to E(d)^c and b^o to E(W)^e.
+# Here d divides m, o is the order of t modulo d, and c is a unit, one from each
+# orbit of <t>. With d' = d/gcd(d,s) and W = d'n/o, the relation b^n = a^s fixes
+# e modulo d'. The character vanishes at b^i a^j unless o divides i, and is
+# otherwise E(W)^(ei/o) times the sum of the E(d)^(cj t^r) for r < o.
 
 METACYCLIC.tableAdvice := Concatenation(
   "MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and ",
@@ -15,8 +15,9 @@ METACYCLIC.CheckTable := function(G)
   local count;
   count := NrConjugacyClasses(G);
   if not METACYCLIC.Fits(9 * count ^ 2) then
-    METACYCLIC.Must(METACYCLIC.Advise(METACYCLIC.Refusal("memory", "a table of ",
-      count, " classes needs more memory than this session can get"),
+    METACYCLIC.Must(METACYCLIC.Advise(METACYCLIC.Refusal("memory",
+      "a table of ", count,
+      " classes needs more memory than this session can get"),
       METACYCLIC.tableAdvice));
   elif Size(G) > GetCyclotomicsLimit() then
     METACYCLIC.Must(METACYCLIC.CheckConductor(
@@ -24,8 +25,9 @@ METACYCLIC.CheckTable := function(G)
   fi;
 end;
 
-# The characters with one d make a series: a record with d, o, W, the orbits of <t>
-# modulo d, and the pairs [c,e]. The degrees increase, from the trivial character on.
+# The characters with one d make a series: a record with d, o, W, the orbits of
+# <t> modulo d, and the pairs [c,e]. The degrees increase, from the trivial
+# character on.
 METACYCLIC.CharacterSeries := function(x)
   local divisors, list, d, orbits, o, reduced;
   divisors := [1];
@@ -47,7 +49,7 @@ METACYCLIC.CharacterSeries := function(x)
 end;
 
 METACYCLIC.Irreducibles := function(G, table)
-  local x, pairs, powers, galois, all, order, roots, list, series, values, row;
+  local x, pairs, powers, galois, all, order, roots, list, series, values;
   x := METACYCLIC.OwnParameters(G);
   pairs := METACYCLIC.ClassPairs(G, ConjugacyClasses(table));
   powers := METACYCLIC.PowerMapper(x, pairs);
@@ -68,10 +70,8 @@ METACYCLIC.Irreducibles := function(G, table)
     else
       values := METACYCLIC.InducedValues(x, series, pairs);
     fi;
-    for row in METACYCLIC.SeriesRows(x, series, values, galois) do
-      Add(list, Character(table, MakeImmutable(row)));
-      SetIsIrreducibleCharacter(Last(list), true);
-    od;
+    Append(list, METACYCLIC.CharactersOf(table,
+      METACYCLIC.SeriesRows(x, series, values, galois)));
   od;
   return list;
 end;
@@ -84,7 +84,8 @@ end);
 
 METACYCLIC.Install(Irr, ReturnTrue, [IsZeroCyc], ReturnTrue, function(G, _)
   local table;
-  if not (HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G))) then
+  if not (HasOrdinaryCharacterTable(G)
+          and HasIrr(OrdinaryCharacterTable(G))) then
     METACYCLIC.CheckTable(G);
     table := OrdinaryCharacterTable(G);
     SetIrr(table, MakeImmutable(METACYCLIC.Irreducibles(G, table)));

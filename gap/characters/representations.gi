@@ -1,8 +1,8 @@
 # The irreducible representations of a known group, as monomial matrices.
 
 # The matrices of a and b, of degree <o>, in the representation induced from
-# <a, b^o>. The function <root> takes k to the k-th power of the image of a there,
-# which has an order that divides <d>, and b^o goes to <corner>.
+# <a, b^o>. The function <root> takes k to the k-th power of the image of a
+# there, which has an order that divides <d>, and b^o goes to <corner>.
 METACYCLIC.InducedMatrices := function(t, d, o, root, corner)
   local a, b, exponent, r;
   a := NullMat(o, o) * One(corner);
@@ -27,10 +27,13 @@ METACYCLIC.Representations := function(G)
   ab := METACYCLIC.OwnGenerators(G);
   list := [];
   for series in METACYCLIC.CharacterSeries(x) do
-    ofD := METACYCLIC.SharedValues(k -> METACYCLIC.RootOfUnity(series.d, k - 1));
-    ofW := METACYCLIC.SharedValues(k -> METACYCLIC.RootOfUnity(series.W, k - 1));
+    ofD := METACYCLIC.SharedValues(k ->
+      METACYCLIC.RootOfUnity(series.d, k - 1));
+    ofW := METACYCLIC.SharedValues(k ->
+      METACYCLIC.RootOfUnity(series.W, k - 1));
     for pair in series.pairs do
-      images := MakeImmutable(METACYCLIC.InducedMatrices(x[4], series.d, series.o,
+      images :=
+        MakeImmutable(METACYCLIC.InducedMatrices(x[4], series.d, series.o,
         k -> ofD([pair[1] * k mod series.d + 1])[1], ofW([pair[2] + 1])[1]));
       image := GroupWithGenerators(images);
       SetIsFinite(image, true);

@@ -29,8 +29,8 @@ METACYCLIC.SharedValues := function(f)
   end;
 end;
 
-# A function that takes a pair [c,e] of a <series> of linear characters to its values
-# at the <pairs>. They are all among the <roots> of unity of one <order>.
+# A function that takes a pair [c,e] of a <series> of linear characters to its
+# values at the <pairs>. They are all among the <roots> of unity of one <order>.
 METACYCLIC.LinearValues := function(series, pairs, order, roots)
   local vectors;
   vectors := [order / series.d * List(pairs, g -> g[2]),
@@ -53,18 +53,19 @@ METACYCLIC.InducedValues := function(x, series, pairs)
     local row, orbits;
     row := ListWithIdenticalEntries(Length(pairs), 0);
     orbits := series.orbits.numbers{pair[1] * js mod series.d + 1};
-    row{places} := values(series.W * (orbits - 1) + pair[2] * is mod series.W + 1);
+    row{places} :=
+      values(series.W * (orbits - 1) + pair[2] * is mod series.W + 1);
     return row;
   end;
 end;
 
-# The rows of a <series>. Few come from the function <values>: for a unit k, the row
-# of [kc,ke] is that of [c,e] read along the k-th power map, which is much faster.
-# <galois> gives some units, each with its map.
+# The rows of a <series>. Few come from the function <values>: for a unit k, the
+# row of [kc,ke] is that of [c,e] read along the k-th power map, which is much
+# faster. <galois> gives some units, each with its map.
 METACYCLIC.SeriesRows := function(x, series, values, galois)
   local starts, at, position, rows, first, queue, unit, next;
   starts := [];
-  for at in [1, 1 + x[2] / series.o .. 1 + Length(series.pairs) - x[2] / series.o] do
+  for at in Reversed([1 .. Length(series.pairs)]) do
     starts[series.orbits.numbers[series.pairs[at][1] + 1]] := at;
   od;
   position := pair -> starts[series.orbits.numbers[pair[1] mod series.d + 1]]

@@ -18,8 +18,8 @@ METACYCLIC.Invariants := function(x)
   fi;
   invariants := METACYCLIC.AskAbout("invariants", x);
   if METACYCLIC.IsRefusal(invariants) then
-    if invariants.refusal in ["steps", "time"] and not IsBound(invariants.advice)
-        then
+    if invariants.refusal in ["steps", "time"]
+        and not IsBound(invariants.advice) then
       invariants.advice :=
         "AreIsomorphicMetacyclicGroups and MetacyclicStructure do without it";
     fi;

@@ -2,12 +2,14 @@
 # has them stored with the <pair> [a,b] and the function <exponents>.
 METACYCLIC.Finish := function(G, parameters, pair, exponents)
   SetFilterObj(G, METACYCLIC.IsConstructed);
-  return METACYCLIC.Store(G, rec(parameters := parameters, exponents := exponents,
+  return METACYCLIC.Store(G, rec(
+    parameters := parameters, exponents := exponents,
     element := METACYCLIC.Speller(METACYCLIC.NativeBox(One(G)), {} -> pair)));
 end;
 
 # The same for permutations or matrices. When normal forms are first asked for,
-# recognition finds generators of its own, and the kernel writes those in a and b.
+# recognition finds generators of its own, and the kernel writes those in a and
+# b.
 METACYCLIC.FinishElements := function(parameters, pair)
   local prepare;
   prepare := METACYCLIC.Lazy(function()

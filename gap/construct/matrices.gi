@@ -1,9 +1,10 @@
 # The group with given parameters, as monomial matrices of small degree.
 #
-# It is a sum of blocks, each induced from <a, b^o>, where a goes to a root of unity
-# of order d and b^o to one of order w. The d are coprime and their product is m, so
-# the kernel meets <a> trivially, and is central and cyclic. It has an element of
-# order p unless some block tells b^(n/p) from every power of a.
+# It is a sum of blocks, each induced from <a, b^o>, where a goes to a root of
+# unity of order d and b^o to one of order w. The d are coprime and their
+# product is m, so the kernel meets <a> trivially, and is central and cyclic. It
+# has an element of order p unless some block tells b^(n/p) from every power of
+# a.
 
 # The blocks [d, o] for the primes of m. Two become one where that lowers the
 # degree, and the product of their roots of unity stays within <limit>.
@@ -35,7 +36,8 @@ METACYCLIC.MonomialBlocks := function(x, limit)
     block.reduced := block.d / GcdInt(block.d, x[3]);
     block.scalars := GcdInt(block.d, x[4] - 1);
     rest := x[2] / block.o;
-    block.w := block.reduced * rest / METACYCLIC.CoprimePart(rest, block.reduced);
+    block.w := block.reduced * rest /
+               METACYCLIC.CoprimePart(rest, block.reduced);
   od;
   for factor in METACYCLIC.Must(METACYCLIC.Factors(x[2])) do
     p := factor[1];
@@ -100,7 +102,8 @@ METACYCLIC.ChosenField := function()
   F := ValueOption("field");
   if F = fail then
     return Cyclotomics;
-  elif METACYCLIC.IsPrimePower(F) and (F <= 2 ^ 16 or IsProbablyPrimeInt(F)) then
+  elif METACYCLIC.IsPrimePower(F)
+      and (F <= 2 ^ 16 or IsProbablyPrimeInt(F)) then
     return METACYCLIC.WithPrimes(Filtered([F], IsProbablyPrimeInt), GF, F);
   elif IsField(F) and (IsFFECollection(F) or IsCyclotomicCollection(F)) then
     return F;
@@ -109,8 +112,8 @@ METACYCLIC.ChosenField := function()
     "the option field must be a finite field or a field of cyclotomics");
 end;
 
-# A function that takes an order and an exponent to that power of a root of unity
-# of <F>, for all the <blocks>; or a refusal.
+# A function that takes an order and an exponent to that power of a root of
+# unity of <F>, for all the <blocks>; or a refusal.
 METACYCLIC.RootsFor := function(F, blocks)
   local order, refusal, root;
   order := Lcm(List(blocks, y -> LcmInt(y.d, y.w)));

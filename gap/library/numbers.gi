@@ -3,7 +3,8 @@ InstallGlobalFunction(IdMetacyclicGroup, function(x)
   name := "IdMetacyclicGroup";
   invariants := METACYCLIC.Firmly(name, METACYCLIC.Invariants(x));
   order := invariants[1] * invariants[2];
-  position := METACYCLIC.Ask("library.rank", Concatenation([order], invariants));
+  position := METACYCLIC.Ask("library.rank",
+                             Concatenation([order], invariants));
   return [order, METACYCLIC.Firmly(name, position)];
 end);
 

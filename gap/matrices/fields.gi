@@ -91,7 +91,8 @@ METACYCLIC.FieldCharacter := function(box, F, elements, p)
     if Length(module) = 1 and DegreeOverPrimeField(F) = 1 then
       at := PositionNonZero(v);
       v := v / v[at];
-      log := METACYCLIC.ResidueLogger(Size(F), IntFFE((v * elements[1])[at]), p);
+      log := METACYCLIC.ResidueLogger(Size(F), IntFFE((v * elements[1])[at]),
+                                      p);
       return g -> log(IntFFE((v * g)[at]));
     fi;
   fi;
@@ -102,7 +103,8 @@ end;
 METACYCLIC.FieldBox := function(F, dimension)
   local box;
   box := rec(one := ImmutableMatrix(F, IdentityMat(dimension, F)), mul := \*,
-             inverse := Inverse, multiple := g -> METACYCLIC.FieldMultiple(F, g));
+             inverse := Inverse,
+             multiple := g -> METACYCLIC.FieldMultiple(F, g));
   # GAP takes high powers modulo a polynomial, which pays for large matrices.
   if dimension > 32 then
     box.pow := \^;

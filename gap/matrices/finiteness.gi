@@ -1,5 +1,5 @@
-# Whether a group of cyclotomic matrices is finite. It is exactly when it keeps a
-# lattice, and a Hermitian form that is positive definite in every embedding.
+# Whether a group of cyclotomic matrices is finite. It is exactly when it keeps
+# a lattice, and a Hermitian form that is positive definite in every embedding.
 # Each function gives fail once its budget is spent.
 
 METACYCLIC.FormImage := {form, g} ->
@@ -36,8 +36,7 @@ METACYCLIC.Convergent := function(x, bound)
   old := [0, 1];
   new := [1, 0];
   repeat
-    whole := (NumeratorRat(x) - NumeratorRat(x) mod DenominatorRat(x))
-             / DenominatorRat(x);
+    whole := x - NumeratorRat(x) mod DenominatorRat(x) / DenominatorRat(x);
     next := whole * new + old;
     if next[2] > bound then
       break;
@@ -56,8 +55,8 @@ METACYCLIC.RoundedForm := {form, bound} -> List(form, row -> List(row,
   z -> CycList(List(CoeffsCyc(z, Conductor(z)),
                     c -> METACYCLIC.Convergent(c, bound)))));
 
-# The order of the reduction of <g>, if <g> has it too, as it does if its order is
-# finite; otherwise infinity, or a refusal.
+# The order of the reduction of <g>, if <g> has it too, as it does if its order
+# is finite; otherwise infinity, or a refusal.
 METACYCLIC.LiftedOrder := function(g, reduction)
   local order, box;
   order := reduction.box.order(reduction.reduce(g));
@@ -75,7 +74,8 @@ end;
 METACYCLIC.ShowInfiniteOrder := function(g, h, reduction)
   local orders;
   orders := List([g, h], x -> METACYCLIC.LiftedOrder(x, reduction));
-  return infinity in orders or (ForAll(orders, IsInt) and METACYCLIC.LiftedOrder(
+  return infinity in orders
+    or (ForAll(orders, IsInt) and METACYCLIC.LiftedOrder(
     METACYCLIC.FiniteBox(g ^ 0, Lcm(orders)).comm(g, h), reduction) = infinity);
 end;
 
@@ -92,7 +92,8 @@ METACYCLIC.KeepsForm := function(generators, reduction, isSpent)
   repeat
     if round = 0 or (round >= 16 and round = 2 ^ Log2Int(round)) then
       if round >= 256 then
-        Info(InfoMetacyclic, 2, "an invariant form, after ", round, " products");
+        Info(InfoMetacyclic, 2, "an invariant form, after ", round,
+             " products");
       fi;
       guess := METACYCLIC.RoundedForm(form / scale, 2 ^ QuoInt(round, 8));
       if ForAll(generators, g -> METACYCLIC.FormImage(guess, g) = guess)

@@ -6,8 +6,9 @@ METACYCLIC.CoefficientsOfEntry := z -> Concatenation(List(
   [ExtRepNumeratorRatFun(z), ExtRepDenominatorRatFun(z)],
   terms -> terms{[2, 4 .. Length(terms)]}));
 
-# The linear relations among the <matrices> over the constants: a record with the
-# positions of the first independent ones, and the coordinates of each in those.
+# The linear relations among the <matrices> over the constants: a record with
+# the positions of the first independent ones, and the coordinates of each in
+# those.
 METACYCLIC.Dependencies := function(matrices)
   local lists, denominator, z, terms, keys, rows, k, term;
   lists := List(matrices, Concatenation);
@@ -36,7 +37,8 @@ METACYCLIC.Dependencies := function(matrices)
              coordinates := TransposedMat(rows));
 end;
 
-# Whether <g> is a root of a constant polynomial, as it is if its order is finite.
+# Whether <g> is a root of a constant polynomial, as it is if its order is
+# finite.
 METACYCLIC.IsAlgebraic := function(g)
   local powers;
   powers := [g ^ 0];

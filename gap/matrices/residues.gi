@@ -9,8 +9,9 @@ METACYCLIC.ModuloPrime := function(g, r)
   return ImmutableMatrix(F, g * One(F));
 end;
 
-# What is trivial modulo every prime of <n> has an order that divides <n>.
-METACYCLIC.ResidueMultiple := function(n, factors, g)
+# The modulus has these <factors>. What is trivial modulo all its primes has an
+# order that divides it.
+METACYCLIC.ResidueMultiple := function(factors, g)
   local pieces, factor, r;
   pieces := [];
   for factor in factors do
@@ -58,7 +59,7 @@ METACYCLIC.ResidueBox := function(n, dimension)
   fi;
   box := rec(one := IdentityMat(dimension) mod n, mul := {g, h} -> g * h mod n,
              inverse := g -> Inverse(g) mod n,
-             multiple := g -> METACYCLIC.ResidueMultiple(n, factors, g));
+             multiple := g -> METACYCLIC.ResidueMultiple(factors, g));
   if dimension = 1 then
     box.pow := {g, e} -> [[PowerModInt(g[1][1] + n, e, n)]];
   fi;

@@ -75,7 +75,8 @@ InstallMethod(\<, "for two mc elements", IsIdenticalObj,
 
 InstallMethod(SparseIntKey, "for an mc element", [IsObject, IsMCElement],
               SUM_FLAGS,
-              {_, sample} -> (g -> (g![1] * g![4][1] + g![2]) mod (2 ^ 31 - 1) + 1));
+              {_, sample} ->
+                (g -> (g![1] * g![4][1] + g![2]) mod (2 ^ 31 - 1) + 1));
 
 InstallMethod(String, "for an mc element", [IsMCElement], function(g)
   local parts;

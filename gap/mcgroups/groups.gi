@@ -48,7 +48,7 @@ function(G)
     return IdentityMapping(G);
   fi;
   return METACYCLIC.IsomorphismTo(G,
-                                  METACYCLIC.MCGroup(METACYCLIC.OwnParameters(G)));
+    METACYCLIC.MCGroup(METACYCLIC.OwnParameters(G)));
 end);
 
 InstallGlobalFunction(IsomorphismMCGroup, function(G)

@@ -17,8 +17,8 @@ METACYCLIC.InstallUnary(AutomorphismGroup, ReturnTrue, function(G)
   SetAutomorphismDomain(A, G);
   SetSize(A, answer.size);
   inner := SubgroupNC(A, List(generators, g -> InnerAutomorphismNC(G, g)));
-  SetSize(inner, Size(G)
-    / Product(METACYCLIC.AskOwn("structure.centreInvariants", G)));
+  SetSize(inner, Size(G) /
+    Product(METACYCLIC.AskOwn("structure.centreInvariants", G)));
   SetInnerAutomorphismsAutomorphismGroup(A, inner);
   return A;
 end);

@@ -1,8 +1,8 @@
-# Making many classes or subgroups of a known group. GAP spends ten times longer
-# on the attributes of one such object than its mathematics takes. So the first of
-# a kind is made in GAP's way, and the rest are copies of it that differ in the
-# components that tell them apart. A copy gets the finished type as it is, where
-# Objectify would run the immediate methods again.
+# Making many classes, subgroups or characters of a known group. GAP spends ten
+# times longer on the attributes of one such object than its mathematics takes.
+# So the first of a kind is made in GAP's way, and the rest are copies of it
+# that differ in the components that tell them apart. A copy gets the finished
+# type as it is, where Objectify would run the immediate methods again.
 
 METACYCLIC.WithSize := function(class, size)
   SetSize(class, size);
@@ -18,8 +18,8 @@ METACYCLIC.Components := function(object)
   return record;
 end;
 
-# A function that takes i and j to b^i a^j. While i stays and j grows, that is one
-# product with the element before. Words would grow so, and are spelt anew.
+# A function that takes i and j to b^i a^j. While i stays and j grows, that is
+# one product with the element before. Words would grow so, and are spelt anew.
 METACYCLIC.Walker := function(G)
   local found, ab, row, column, top, g, step, stride;
   found := METACYCLIC.Factorization(G);
@@ -58,7 +58,8 @@ end;
 
 # The conjugacy classes for the <cosets>, each a list of rows [j, size].
 METACYCLIC.ClassesOf := function(G, cosets)
-  local element, sizes, models, classes, size, i, row, g, at, type, model, class;
+  local element, sizes, models, classes, size, i, row, g, at, type, model,
+    class;
   element := METACYCLIC.Walker(G);
   sizes := [];
   models := [];
@@ -73,7 +74,8 @@ METACYCLIC.ClassesOf := function(G, cosets)
         if at > Length(sizes) or sizes[at] <> size then
           Add(sizes, size, at);
           Add(models, METACYCLIC.WithSize(ConjugacyClass(G, g), size), at);
-          models[at] := [TypeObj(models[at]), METACYCLIC.Components(models[at])];
+          models[at] := [TypeObj(models[at]),
+                         METACYCLIC.Components(models[at])];
         fi;
         type := models[at][1];
         model := models[at][2];
@@ -88,11 +90,12 @@ METACYCLIC.ClassesOf := function(G, cosets)
   return classes;
 end;
 
-# What a new subgroup may know, beside its generators and triple, for its copies to
-# be right: it all follows from its parent and its size.
+# What a new subgroup may know, beside its generators and triple, for its copies
+# to be right: it all follows from its parent and its size.
 METACYCLIC.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
   "GeneratorsOfMagmaWithInverses", "HomePcgs", "MetacyclicRoot",
-  "MetacyclicTriple", "NiceMonomorphism", "OneImmutable", "ParentAttr", "Size"]);
+  "MetacyclicTriple", "NiceMonomorphism", "OneImmutable", "ParentAttr",
+    "Size"]);
 
 # The subgroups whose triples, for the parameters of <G>, start the <rows>.
 METACYCLIC.SubgroupsOf := function(G, rows)
@@ -125,6 +128,21 @@ METACYCLIC.SubgroupsOf := function(G, rows)
       SET_TYPE_COMOBJ(U, type);
     fi;
     Add(list, U);
+  od;
+  return list;
+end;
+
+# The irreducible characters of <table> with these <rows> of one degree.
+METACYCLIC.CharactersOf := function(table, rows)
+  local first, model, list, row, chi;
+  first := Character(table, MakeImmutable(rows)[1]);
+  SetIsIrreducibleCharacter(first, true);
+  model := METACYCLIC.Components(first);
+  list := [first];
+  for row in rows{[2 .. Length(rows)]} do
+    chi := ShallowCopy(model);
+    chi.ValuesOfClassFunction := row;
+    Add(list, SET_TYPE_COMOBJ(chi, TypeObj(first)));
   od;
   return list;
 end;

@@ -1,8 +1,8 @@
 # Conjugacy of elements and of subgroups under a known group.
 
 # The pair of an element of <G> that conjugates <g> to <h>, which are both
-# elements or both groups, or fail. It is TRY_NEXT_METHOD if one lies outside the
-# root.
+# elements or both groups, or fail. It is TRY_NEXT_METHOD if one lies outside
+# the root.
 METACYCLIC.ConjugatingPair := function(G, g, h)
   local read, transporter, both;
   if IsGroup(g) and IsIdenticalObj(FamilyObj(G), FamilyObj(g)) then
@@ -50,7 +50,8 @@ function(G, g, h, action)
   return METACYCLIC.ElementIn(G, pair);
 end);
 
-METACYCLIC.Install(StabilizerOp, ReturnTrue, [IsObject, IsList, IsList, IsFunction],
+METACYCLIC.Install(StabilizerOp, ReturnTrue,
+                   [IsObject, IsList, IsList, IsFunction],
                    METACYCLIC.BeatsSifting,
 function(G, g, generators, actors, action)
   if not (IsIdenticalObj(action, OnPoints) and generators = actors) then
@@ -75,10 +76,12 @@ METACYCLIC.IsInClass := function(g, class, key)
   return METACYCLIC.AreConjugate(G, key(Representative(class)), key(g));
 end;
 
-Perform([[IsConjugacyClassGroupRep, IdFunc], [IsConjugacyClassSubgroupsRep, IdFunc],
+Perform([[IsConjugacyClassGroupRep, IdFunc],
+         [IsConjugacyClassSubgroupsRep, IdFunc],
          [IsRationalClassGroupRep, g -> GroupWithGenerators([g])]],
 function(kind)
-  InstallOtherMethod(\in, "for a class of a known metacyclic group", IsElmsColls,
+  InstallOtherMethod(\in, "for a class of a known metacyclic group",
+                     IsElmsColls,
     [IsObject, kind[1]], METACYCLIC.rank,
     {g, class} -> METACYCLIC.IsInClass(g, class, kind[2]));
   InstallOtherMethod(\=, "for classes of a known metacyclic group",

@@ -1,7 +1,8 @@
 # The elements of a known group: membership, enumeration and cosets.
 
 InstallMethod(\in, "for a known metacyclic group", IsElmsColls,
-  [IsMultiplicativeElementWithInverse, METACYCLIC.IsKnownGroup], METACYCLIC.rank,
+  [IsMultiplicativeElementWithInverse, METACYCLIC.IsKnownGroup],
+    METACYCLIC.rank,
 function(g, G)
   if METACYCLIC.IsQuick(G) then
     TryNextMethod();
@@ -11,7 +12,8 @@ function(g, G)
 end);
 
 METACYCLIC.InstallUnary(Size, METACYCLIC.BeatsSifting, G ->
-  METACYCLIC.TripleSize(METACYCLIC.ParametersOfRoot(G), METACYCLIC.TripleOf(G)));
+  METACYCLIC.TripleSize(METACYCLIC.ParametersOfRoot(G),
+                        METACYCLIC.TripleOf(G)));
 
 InstallMethodWithRandomSource(Random,
   "for a random source and a known metacyclic group",
@@ -111,13 +113,15 @@ InstallOtherMethod(\[\], "for a metacyclic transversal",
   [METACYCLIC.IsTransversal and IsRightTransversalRep and IsList, IsPosInt],
 function(list, k)
   if k > Length(list) then
-    METACYCLIC.Reject("RightTransversal", "<pos> must be at most ", Length(list));
+    METACYCLIC.Reject("RightTransversal", "<pos> must be at most ",
+                      Length(list));
   fi;
   return METACYCLIC.Must(list!.found.element(
     [QuoInt(k - 1, list!.triple[1]), (k - 1) mod list!.triple[1]]));
 end);
 
-InstallOtherMethod(PositionCanonical, "for a metacyclic transversal", IsCollsElms,
+InstallOtherMethod(PositionCanonical, "for a metacyclic transversal",
+                   IsCollsElms,
   [METACYCLIC.IsTransversal and IsRightTransversalRep and IsList, IsObject],
 function(list, g)
   local x, H;

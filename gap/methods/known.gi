@@ -31,7 +31,8 @@ METACYCLIC.TripleIn := function(G, H)
   return METACYCLIC.Triple(METACYCLIC.ParametersOfRoot(G), pairs);
 end;
 
-InstallMethod(METACYCLIC.TripleOf, "for a known group", [METACYCLIC.IsKnownGroup],
+InstallMethod(METACYCLIC.TripleOf, "for a known group",
+              [METACYCLIC.IsKnownGroup],
               G -> METACYCLIC.TripleIn(G, G));
 
 InstallMethod(METACYCLIC.Factorization, "for a known group",
@@ -91,8 +92,8 @@ METACYCLIC.BeatsSearch := G -> not METACYCLIC.IsQuick(G)
 # that return a stored value.
 METACYCLIC.rank := SUM_FLAGS + 500;
 
-# Installs <f> for a known group and <more> arguments, where <serves> says so. It
-# may return TRY_NEXT_METHOD.
+# Installs <f> for a known group and <more> arguments, where <serves> says so.
+# It may return TRY_NEXT_METHOD.
 METACYCLIC.Install := function(operation, relation, more, serves, f)
   local name;
   name := NameFunction(operation);
@@ -143,7 +144,8 @@ end;
 
 # The same for a group and an element, which <f> gets as a pair.
 METACYCLIC.InstallWithElement := function(operation, serves, f)
-  METACYCLIC.Install(operation, IsCollsElms, [IsMultiplicativeElementWithInverse],
+  METACYCLIC.Install(operation, IsCollsElms,
+                     [IsMultiplicativeElementWithInverse],
                      serves,
   function(G, g)
     g := METACYCLIC.PairIn(G, g);

@@ -23,7 +23,8 @@ METACYCLIC.ClassRows := function(x)
       Add(orbits, METACYCLIC.Must(
         METACYCLIC.Ask("lattice.orbits", [modulus, x[2], 0, x[4]])), at);
       if modulus < x[1] then
-        orbits[at] := List(orbits[at], row -> [row[1], row[2] * x[1] / modulus]);
+        orbits[at] := List(orbits[at],
+                           row -> [row[1], row[2] * x[1] / modulus]);
       fi;
     fi;
     rows[i] := orbits[at];
@@ -36,7 +37,8 @@ METACYCLIC.InstallUnary(ConjugacyClasses, ReturnTrue, function(G)
   METACYCLIC.CheckRoom(METACYCLIC.AskOwn("structure.nrConjugacyClasses", G),
                        "classes", 512 + METACYCLIC.ElementBytes(G));
   return METACYCLIC.ClassesOf(G,
-                              METACYCLIC.ClassRows(METACYCLIC.OwnParameters(G)));
+                              METACYCLIC.ClassRows(
+                                METACYCLIC.OwnParameters(G)));
 end);
 
 # Rows [d, e, f, length] for the classes of subgroups, by increasing order.
@@ -63,7 +65,8 @@ METACYCLIC.InstallUnary(LatticeSubgroups, ReturnTrue, G ->
   Objectify(NewType(FamilyObj(ConjugacyClassesSubgroups(G)),
                     IsLatticeSubgroupsRep),
     rec(group := G,
-        conjugacyClassesSubgroups := ShallowCopy(ConjugacyClassesSubgroups(G)))));
+        conjugacyClassesSubgroups :=
+          ShallowCopy(ConjugacyClassesSubgroups(G)))));
 
 # A rational class is the generators of a class of cyclic subgroups.
 METACYCLIC.InstallUnary(RationalClasses, ReturnTrue, function(G)
@@ -77,7 +80,8 @@ METACYCLIC.InstallUnary(RationalClasses, ReturnTrue, function(G)
     g := METACYCLIC.CyclicPair(y);
     if g <> fail then
       size := y[1] * y[2];
-      size := size * Product(Filtered(primes, p -> size mod p = 0), p -> 1 - 1 / p);
+      size := size * Product(Filtered(primes, p -> size mod p = 0),
+                             p -> 1 - 1 / p);
       g := METACYCLIC.Factorization(G).element(METACYCLIC.PairFrom(x, H, g));
       Add(classes, METACYCLIC.WithSize(RationalClass(G, METACYCLIC.Must(g)),
                                        size * row[4]));
@@ -103,7 +107,8 @@ METACYCLIC.MaximalSubgroups := function(G, isByClass)
   for family in Filtered(families, x -> isByClass and x.areConjugate) do
     family.count := 1;
   od;
-  METACYCLIC.CheckSubgroups(G, Sum(families, x -> x.count), "maximal subgroups");
+  METACYCLIC.CheckSubgroups(G, Sum(families, x -> x.count),
+                            "maximal subgroups");
   return METACYCLIC.SubgroupsOf(G, Concatenation(List(families, x -> List(
     [0 .. x.count - 1], f -> [x.triple[1], x.triple[2], x.triple[3] + f]))));
 end;

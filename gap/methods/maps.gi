@@ -106,8 +106,8 @@ METACYCLIC.Side := function(map, name)
   return map!.side;
 end;
 
-# The inverse relation, from a known group that holds the image; fail if there is
-# none. The image of a homomorphism is metacyclic, whatever the range is.
+# The inverse relation, from a known group that holds the image; fail if there
+# is none. The image of a homomorphism is metacyclic, whatever the range is.
 METACYCLIC.Inverse := function(map)
   local H, lists;
   if not IsBound(map!.inverse) then

@@ -28,7 +28,8 @@ CallFuncList(function()
                            METACYCLIC.TripleCommutator);
   METACYCLIC.InstallBinary(NormalIntersection, sifting,
                            METACYCLIC.TripleIntersection);
-  METACYCLIC.InstallBinary(Intersection2, search, METACYCLIC.TripleIntersection);
+  METACYCLIC.InstallBinary(Intersection2, search,
+                           METACYCLIC.TripleIntersection);
   METACYCLIC.InstallBinary(CentralizerOp, search,
     {x, G, H} -> METACYCLIC.Stabilizer(x, G, pairs(x, H), x[1]));
   METACYCLIC.InstallBinary(NormalizerOp, search,

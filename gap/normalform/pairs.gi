@@ -21,8 +21,8 @@ METACYCLIC.PairLeftQuotient := {x, h, k, g} ->
 
 # The j with [g,h] = a^j.
 METACYCLIC.PairCommutator := {x, g, h} ->
-  (g[2] * (METACYCLIC.Twist(x, h[1]) - 1)
-   - h[2] * (METACYCLIC.Twist(x, g[1]) - 1)) mod x[1];
+  (g[2] * (METACYCLIC.Twist(x, h[1]) - 1) -
+   h[2] * (METACYCLIC.Twist(x, g[1]) - 1)) mod x[1];
 
 METACYCLIC.PairConjugate := {x, g, h} ->
   [g[1], (g[2] + METACYCLIC.PairCommutator(x, g, h)) mod x[1]];
@@ -39,7 +39,8 @@ METACYCLIC.PairWord := function(x, pairs, exponents)
   g := [0, 0];
   for k in PositionsProperty(exponents, e -> e <> 0) do
     g := METACYCLIC.PairProduct(x, g,
-                                METACYCLIC.PairPower(x, pairs[k], exponents[k]));
+                                METACYCLIC.PairPower(x, pairs[k],
+                                                     exponents[k]));
   od;
   return g;
 end;

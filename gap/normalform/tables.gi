@@ -1,4 +1,5 @@
-# A table of all elements, for a small group whose normal forms are asked for often.
+# A table of all elements, for a small group whose normal forms are asked for
+# often.
 
 # The first <count> powers of <g>, from the identity on.
 METACYCLIC.Powers := function(g, count)
@@ -20,8 +21,8 @@ METACYCLIC.BytesOf := function(g)
   return infinity;
 end;
 
-# The factorization <found> of permutations or matrices, which looks its elements
-# up once logarithms have cost about as much as the table will.
+# The factorization <found> of permutations or matrices, which looks its
+# elements up once logarithms have cost about as much as the table will.
 METACYCLIC.Tabulated := function(found)
   local x, logarithm, calls, elements, numbers, tabulate;
   x := found.parameters;
@@ -30,7 +31,8 @@ METACYCLIC.Tabulated := function(found)
   tabulate := function()
     local powers, list, positions;
     powers := ListN(METACYCLIC.StandardPairs(x), x{[1, 2]},
-                    {pair, count} -> METACYCLIC.Powers(found.element(pair), count));
+                    {pair, count} ->
+                      METACYCLIC.Powers(found.element(pair), count));
     list := ListX(powers[2], powers[1], \*);
     positions := [0 .. Length(list) - 1];
     SortParallel(list, positions);

@@ -4,8 +4,9 @@
 # GAP's collectors take time in proportion to a relative order.
 METACYCLIC.largestRelativeOrder := 2 ^ 16;
 
-# What a <word> says if <x> is the first generator in it: a record with the power
-# x^order = value, or with the conjugate y^x = value; fail for anything else.
+# What a <word> says if <x> is the first generator in it: a record with the
+# power x^order = value, or with the conjugate y^x = value; fail for anything
+# else.
 METACYCLIC.RuleFor := function(word, x)
   local at, k, w;
   at := Positions(METACYCLIC.GeneratorsIn(word), x);

@@ -101,12 +101,14 @@ METACYCLIC.Enumerate := function(P, cosets, work)
     P.candidates := METACYCLIC.Encoded(METACYCLIC.SubgroupWords(P));
   fi;
   table := METACYCLIC.AskPresentation("enumerate", P,
-                                      Concatenation(P.candidates, [cosets, work]));
+                                      Concatenation(P.candidates,
+                                                    [cosets, work]));
   if not METACYCLIC.IsResult(table) then
     return table;
   fi;
   model := rec(presentation := P,
-               generators := ListN(table.images, table.labels, {x, y} -> [x, y]),
+               generators := ListN(table.images, table.labels,
+                                   {x, y} -> [x, y]),
                permutations := List(table.images, PermList),
                box := METACYCLIC.MonomialBox(table.index, table.order),
                size := table.index * table.order);
@@ -116,8 +118,8 @@ METACYCLIC.Enumerate := function(P, cosets, work)
   return model;
 end;
 
-# Rounds with a growing allowance, from <least> cosets up to <most> or the limit,
-# on each of the <presentations> in turn.
+# Rounds with a growing allowance, from <least> cosets up to <most> or the
+# limit, on each of the <presentations> in turn.
 METACYCLIC.EnumerateInTurns := function(presentations, least, most)
   local limit, work, cosets, P, model;
   limit := Minimum(METACYCLIC.limits.cosets, 2 ^ 31);
@@ -143,7 +145,8 @@ METACYCLIC.EnumerateInTurns := function(presentations, least, most)
 end;
 
 # Whether <elements> of an infinite monomial group generate a finite group, as
-# they do when no loop at coset 1 has a label. It is then faithful on the cosets.
+# they do when no loop at coset 1 has a label. It is then faithful on the
+# cosets.
 METACYCLIC.AreFinite := function(elements)
   local heights, orbit, c, g;
   heights := [0];

@@ -154,7 +154,8 @@ METACYCLIC.ExamineSubgroup := function(G, whole)
   elif METACYCLIC.HasInfiniteImage(P, words) then
     return infinity;
   elif HasSize(whole) and Size(whole) = infinity then
-    model := METACYCLIC.EnumerateInTurns(METACYCLIC.Spellings(P), 2 ^ 9, 2 ^ 17);
+    model := METACYCLIC.EnumerateInTurns(METACYCLIC.Spellings(P), 2 ^ 9,
+                                         2 ^ 17);
   else
     return found;
   fi;

@@ -7,8 +7,8 @@
 # the group. None calls GAP's Size.
 
 # The orders of the cyclic factors of G'/G'', by Reidemeister and Schreier's
-# method, given <top> = G/G'. It is infinity if that is infinite, and fail if the
-# work is too much.
+# method, given <top> = G/G'. It is infinity if that is infinite, and fail if
+# the work is too much.
 METACYCLIC.SecondQuotient := function(P, top)
   local letters, points, moves, edge, relators, orbit, c, x, word, rewrite;
   letters := Sum(P.relators, w -> Sum(METACYCLIC.ExponentsIn(w), AbsInt));

@@ -63,7 +63,7 @@ METACYCLIC.ShownOrder := function(P, orders, rules, y)
       elif Length(word) <= 4 then
         # x^n commutes with y, and takes y^(e^n) to y^(f^n).
         n := AbsInt(word[2 * Position(METACYCLIC.GeneratorsIn(word), x)]);
-        if n * Sum(rule[1], e -> Log2Int(e)) <= METACYCLIC.limits.bits then
+        if n * Sum(rule[1], Log2Int) <= METACYCLIC.limits.bits then
           m := GcdInt(m, rule[1][1] ^ n - rule[1][3] ^ n);
         fi;
       fi;
@@ -103,7 +103,8 @@ METACYCLIC.NormalGenerator := function(P, orders, rules, y)
     fi;
     t[x] := PowerModInt(chosen[x][3] / chosen[x][1] mod m + m, p, m);
   od;
-  return rec(y := y, m := m, t := t, isMoved := ForAny(t, u -> (u - 1) mod m > 0));
+  return rec(y := y, m := m, t := t,
+             isMoved := ForAny(t, u -> (u - 1) mod m > 0));
 end;
 
 # For each two <tops>, a relator that is their commutator but for powers of the

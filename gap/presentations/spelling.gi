@@ -1,8 +1,9 @@
 # Writing b^i a^j as a short word. A source is a record with a word of the free
-# group and its pair. The element is first matched modulo D = G' by powers of the
-# sources, and what is left by those of their powers and commutators that lie in
-# D. A long exponent is kept to single syllables where the free group can hold
-# it, and is otherwise written in the base by which a conjugation multiplies it.
+# group and its pair. The element is first matched modulo D = G' by powers of
+# the sources, and what is left by those of their powers and commutators that
+# lie in D. A long exponent is kept to single syllables where the free group can
+# hold it, and is otherwise written in the base by which a conjugation
+# multiplies it.
 
 METACYCLIC.longestWord := 2 ^ 24;
 
@@ -27,7 +28,7 @@ METACYCLIC.SourceChain := function(lattice, sources)
   sources := ShallowCopy(sources);
   StableSortBy(sources, source -> [
     Number([source.word], word -> not METACYCLIC.HasCheapPowers(word)),
-    -index(enlarged(lattice, source)),
+    index(lattice) / index(enlarged(lattice, source)),
     source.power * METACYCLIC.WordCost(source.word)]);
   chain := [];
   for source in sources do
@@ -46,15 +47,16 @@ METACYCLIC.ChainExponents := function(chain, vector)
   local exponents, link, e;
   exponents := [];
   for link in chain do
-    e := SolutionIntMat(Concatenation([link.source.vector], link.below), vector);
+    e := SolutionIntMat(Concatenation([link.source.vector], link.below),
+                        vector);
     Add(exponents, METACYCLIC.Shortest(e[1], link.index));
     vector := vector - Last(exponents) * link.source.vector;
   od;
   return exponents;
 end;
 
-# The sources that lie in D = <a^step>, the cheapest of each order, as vectors of
-# one exponent. Each stands for a power of its word.
+# The sources that lie in D = <a^step>, the cheapest of each order, as vectors
+# of one exponent. Each stands for a power of its word.
 METACYCLIC.DerivedSources := function(x, step, sources)
   local best, orders, offer, source, power, at;
   best := [];
@@ -102,7 +104,8 @@ METACYCLIC.DerivedPower := function(x, step, sources, source, e)
     base := bases[1];
     while AbsInt(e) > 2 * AbsInt(base[1]) + 16 do
       digit := METACYCLIC.Shortest(e, AbsInt(base[1]));
-      Append(before, [[source.word, source.power * digit], [base[2], -base[3]]]);
+      Append(before,
+             [[source.word, source.power * digit], [base[2], -base[3]]]);
       e := (e - digit) / base[1];
       depth := depth + 1;
     od;
@@ -145,7 +148,8 @@ METACYCLIC.WordSpeller := function(x, one, find)
     sources := List(find(), y -> rec(word := y.word, pair := y.pair,
                                      vector := y.pair, power := 1));
     return rec(sources := sources,
-      top := METACYCLIC.SourceChain([[x[2], -x[3] mod step], [0, step]], sources),
+      top := METACYCLIC.SourceChain([[x[2], -x[3] mod step], [0, step]],
+                                    sources),
       bottom := METACYCLIC.SourceChain([[x[1] / step]],
         METACYCLIC.DerivedSources(x, step, sources)));
   end);

@@ -5,7 +5,8 @@
 #   parameters
 #   replay(box, generators)  a and b, made in another box from elements that
 #                            satisfy the relations of the generators
-#   exponents(g)             the pair of g, fail if it lies outside, or a refusal
+#   exponents(g)             the pair of g, fail if it lies outside, or a
+#                            refusal
 
 METACYCLIC.ExamineFew := function(box, generators)
   local layers, frame;
@@ -171,7 +172,8 @@ METACYCLIC.ExamineNumbers := function(G)
     return g;
   end;
   return METACYCLIC.Through(METACYCLIC.ExamineMatrices(
-    List(GeneratorsOfGroup(G), matrix), HasIsFinite(G) and IsFinite(G)), matrix);
+    List(GeneratorsOfGroup(G), matrix), HasIsFinite(G) and IsFinite(G)),
+      matrix);
 end;
 
 # The factorization of a group that has generators, but is no pcp or fp group.

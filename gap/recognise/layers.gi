@@ -101,7 +101,8 @@ METACYCLIC.ActionOn := function(box, layers, exponents)
   exponents := ShallowCopy(exponents);
   action := 1;
   for i in PositionsProperty(exponents, e -> e > 16) do
-    action := action * PowerModInt(by(layers.top[i]), exponents[i], layers.size);
+    action := action * PowerModInt(by(layers.top[i]), exponents[i],
+                                   layers.size);
     exponents[i] := 0;
   od;
   return action * by(METACYCLIC.Word(box, layers.top, exponents))

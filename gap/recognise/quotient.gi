@@ -15,7 +15,8 @@ METACYCLIC.ActionStage := function(box, layers)
     return span;
   fi;
   units.exponent := Lcm(orders);
-  span := METACYCLIC.Span(units, List(layers.actions, x -> [[x mod layers.size]]));
+  span := METACYCLIC.Span(units,
+                          List(layers.actions, x -> [[x mod layers.size]]));
   if not METACYCLIC.IsResult(span) then
     return span;
   fi;
@@ -33,7 +34,8 @@ METACYCLIC.CommutatorStage := function(box, layers, elements)
   local own, logs, rows;
   own := [1 .. Length(elements)];
   if ForAll(Combinations(own, 2),
-            at -> METACYCLIC.Commute(box, elements[at[1]], elements[at[2]])) then
+            at -> METACYCLIC.Commute(box, elements[at[1]], elements[at[2]]))
+              then
     return rec(relations := IdentityMat(Length(own)), log := _ -> 0 * own);
   fi;
   logs := g -> List(elements, h -> layers.log(box.comm(g, h)));

@@ -31,8 +31,10 @@ MCTest.WrongTable := function(G)
   twins.note("representations", ForAll(maps, function(map)
     local images;
     images := List(GeneratorsOfGroup(G), g -> Image(map, g));
-    return ForAll(images, IsMonomialMatrix) and fail <> GroupHomomorphismByImages(
-      twins.P, Group(images, One(Range(map))), twins.there(GeneratorsOfGroup(G)),
+    return ForAll(images, IsMonomialMatrix)
+      and fail <> GroupHomomorphismByImages(
+      twins.P, Group(images, One(Range(map))),
+        twins.there(GeneratorsOfGroup(G)),
       images);
   end));
   return twins.wrong;
@@ -41,8 +43,8 @@ end;
 MCTest.WrongTables := {list, make} -> Filtered(
   List(list, x -> [x, MCTest.WrongTable(make(x))]), y -> not IsEmpty(y[2]));
 
-# The components over the field of <q> elements, as sorted pairs [size, degree], from
-# the orbits of the q-th power on the characters of a copy.
+# The components over the field of <q> elements, as sorted pairs [size, degree],
+# from the orbits of the q-th power on the characters of a copy.
 MCTest.FiniteComponents := function(x, q)
   local rows;
   rows := List(Irr(MCTest.Copy(x).group), List);

@@ -45,8 +45,8 @@ MCTest.Matrices := function(permutations, z)
   for round in [1 .. 3] do
     at := MCTest.Shuffled([1 .. degree]);
     change[at[1]] := change[at[1]] + z * change[at[2]];
-    back{[1 .. degree]}[at[2]] := back{[1 .. degree]}[at[2]]
-                                  - z * back{[1 .. degree]}[at[1]];
+    back{[1 .. degree]}[at[2]] := back{[1 .. degree]}[at[2]] -
+                                  z * back{[1 .. degree]}[at[1]];
   od;
   return List(permutations,
               g -> back * (PermutationMat(g, degree) * One(z)) * change);
@@ -120,8 +120,8 @@ MCTest.Recovers := function(G, invariants, f)
                g -> f(found.element(found.exponents(g))) = f(g));
 end;
 
-# The regular action of a copy of the fp group <G> by plain coset enumeration, as
-# a function on the elements of <G>; fail if that needs over <most> cosets.
+# The regular action of a copy of the fp group <G> by plain coset enumeration,
+# as a function on the elements of <G>; fail if that needs over <most> cosets.
 MCTest.RegularAction := function(G, most)
   local free, table;
   free := FreeGeneratorsOfFpGroup(G);
@@ -166,7 +166,8 @@ MCTest.WrongDisguises := function(list)
         Add(wrong, [x, z]);
       fi;
     fi;
-    for G in [MCTest.Respelt(MetacyclicGroup(IsFpGroup, x), MCTest.Pick([0 .. 5])),
+    for G in [MCTest.Respelt(MetacyclicGroup(IsFpGroup, x),
+                             MCTest.Pick([0 .. 5])),
               MCTest.Respelt(MCTest.PcPresentation(MCTest.Rebuilt(x)),
                              MCTest.Pick([0, 0, 1]))] do
       if not (MetacyclicInvariants(G) = x
@@ -213,11 +214,14 @@ MCTest.WrongPresentations := function(count)
   for round in [1 .. count] do
     F := FreeGroup(MCTest.Pick([1, 2, 2, 2, 3]));
     word := length -> Product([1 .. length], _ ->
-      MCTest.Pick(GeneratorsOfGroup(F)) ^ MCTest.Pick([-3, -2, -1, -1, 1, 1, 2]));
+      MCTest.Pick(GeneratorsOfGroup(F)) ^ MCTest.Pick([-3, -2, -1, -1, 1, 1,
+                                                       2]));
     G := F / Concatenation(
-      List(GeneratorsOfGroup(F), x -> x ^ MCTest.Pick([0, 2, 3, 4, 4, 6, 8, 9])),
+      List(GeneratorsOfGroup(F),
+           x -> x ^ MCTest.Pick([0, 2, 3, 4, 4, 6, 8, 9])),
       List([1 .. MCTest.Pick([1, 2, 3])], _ -> MCTest.Pick([
-        {} -> word(MCTest.Pick([3 .. 6])), {} -> word(2) ^ MCTest.Pick([2 .. 4]),
+        {} -> word(MCTest.Pick([3 .. 6])),
+          {} -> word(2) ^ MCTest.Pick([2 .. 4]),
         {} -> F.1 ^ word(1) * F.1 ^ MCTest.Pick([-5 .. 5]),
         {} -> Comm(word(1), word(1)) * word(1) ^ MCTest.Pick([0, 2])])()));
     f := MCTest.RegularAction(G, 2000);

@@ -15,7 +15,8 @@ MCTest.RandomPresentation := function()
   local pick, F;
   pick := list -> Random(MCTest.source, list);
   F := FreeGroup(IsSyllableWordsFamily, pick([1 .. 3]));
-  return F / List([1 .. pick([1 .. 5])], _ -> Product([1 .. pick([1, 1, 2, 4, 4])],
+  return F / List([1 .. pick([1 .. 5])],
+                  _ -> Product([1 .. pick([1, 1, 2, 4, 4])],
     _ -> pick(GeneratorsOfGroup(F)) ^ pick([1, -1, MCTest.RandomInteger()])));
 end;
 

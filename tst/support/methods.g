@@ -1,5 +1,5 @@
-# The methods for known groups against GAP's general algorithms, on a pc copy that
-# the package has never seen.
+# The methods for known groups against GAP's general algorithms, on a pc copy
+# that the package has never seen.
 
 ReadPackage("metacyclic", "tst/support/disguises.g");
 
@@ -14,8 +14,8 @@ MCTest.Copy := function(x)
 end;
 
 # The groups <G> and P side by side: there(y) is the twin in P of an element, a
-# group or a list, and compare(name, f, arguments) notes in wrong whether f gives
-# twins on twins.
+# group or a list, and compare(name, f, arguments) notes in wrong whether f
+# gives twins on twins.
 MCTest.Twins := function(G)
   local found, copy, twins;
   found := METACYCLIC.Recognise(G, "<G>");
@@ -48,7 +48,7 @@ MCTest.Twins := function(G)
   return twins;
 end;
 
-MCTest.CompareElements := function(G, twins, U, V, g, h)
+MCTest.CompareElements := function(twins, U, V, g, h)
   local f, list;
   for f in [\*, \^, \/, Comm, \=, LeftQuotient] do
     twins.compare(f, g, h);
@@ -64,7 +64,8 @@ MCTest.CompareElements := function(G, twins, U, V, g, h)
     and (Position(list, g) = fail) <> (g in U) and Elements(U) = Set(list));
   list := RightTransversal(V, Intersection(U, V));
   twins.note("RightTransversal", ForAll([1 .. Length(list)], k -> k =
-    PositionCanonical(list, Random(MCTest.source, Intersection(U, V)) * list[k])));
+    PositionCanonical(list,
+                      Random(MCTest.source, Intersection(U, V)) * list[k])));
 end;
 
 MCTest.CompareSubgroups := function(G, twins, U, V, g)
@@ -87,8 +88,10 @@ MCTest.CompareSubgroups := function(G, twins, U, V, g)
     twins.compare(f, G);
     twins.compare(f, U);
   od;
-  twins.note("MinimalGeneratingSet", Subgroup(G, MinimalGeneratingSet(U)) = U and
-    Length(MinimalGeneratingSet(U)) = Length(MinimalGeneratingSet(twins.there(U))));
+  twins.note("MinimalGeneratingSet",
+             Subgroup(G, MinimalGeneratingSet(U)) = U and
+    Length(MinimalGeneratingSet(U))
+      = Length(MinimalGeneratingSet(twins.there(U))));
   primes := Filtered([2, 3, 5, 7], _ -> MCTest.Pick([true, false]));
   p := MCTest.Pick([2, 3, 5]);
   twins.compare(PCore, U, p);
@@ -168,7 +171,8 @@ MCTest.CompareMaps := function(G, twins, U, g)
   for images in [List(generators, y -> y ^ g), List(generators, y -> y ^ 2),
                  List(generators, _ -> Random(MCTest.source, G))] do
     map := GroupHomomorphismByImages(U, G, generators, images);
-    graph := MCTest.Graph(twins.P, twins.there(generators), twins.there(images));
+    graph := MCTest.Graph(twins.P, twins.there(generators),
+                          twins.there(images));
     twins.note("homomorphism",
                (map <> fail) = (Length(graph) = Size(twins.there(U))));
     if map <> fail then
@@ -179,7 +183,8 @@ MCTest.CompareMaps := function(G, twins, U, g)
       fi;
       twins.note("kernel and preimages", List(
         twins.there([Kernel(map), Image(map), PreImage(map, K)]), Elements) = [
-        Set(Filtered(graph, y -> IsOne(y[2])), y -> y[1]), Set(graph, y -> y[2]),
+        Set(Filtered(graph, y -> IsOne(y[2])), y -> y[1]),
+          Set(graph, y -> y[2]),
         Set(Filtered(graph, y -> y[2] in twins.there(K)), y -> y[1])]
         and ForAll(images,
           y -> twins.there([PreImagesRepresentative(map, y), y]) in graph));
@@ -193,7 +198,8 @@ MCTest.CompareMaps := function(G, twins, U, g)
   od;
   elements := Elements(twins.P);
   A := List(GeneratorsOfGroup(AutomorphismGroup(G)), alpha ->
-    GroupHomomorphismByImages(twins.P, twins.P, twins.there(GeneratorsOfGroup(G)),
+    GroupHomomorphismByImages(twins.P, twins.P,
+                              twins.there(GeneratorsOfGroup(G)),
       twins.there(List(GeneratorsOfGroup(G), y -> Image(alpha, y)))));
   twins.note("AutomorphismGroup", not fail in A and ForAll(
     [AutomorphismGroup(G), AutomorphismGroup(twins.P)], B -> Size(B)
@@ -209,7 +215,7 @@ MCTest.WrongMethods := function(G)
   V := Subgroup(G, List([1 .. MCTest.Pick([1, 1, 2])], _ -> random()));
   g := random();
   h := random();
-  MCTest.CompareElements(G, twins, U, V, g, h);
+  MCTest.CompareElements(twins, U, V, g, h);
   MCTest.CompareSubgroups(G, twins, U, V, g);
   MCTest.CompareConjugacy(G, twins, U, V, g, h);
   MCTest.CompareLists(twins, G);
@@ -219,7 +225,8 @@ MCTest.WrongMethods := function(G)
   return Set(twins.wrong);
 end;
 
-# The pairs of parameters and wrong operations, for the groups that <make> gives.
+# The pairs of parameters and wrong operations, for the groups that <make>
+# gives.
 MCTest.WrongGroups := {list, make} -> Filtered(
   List(list, x -> [x, MCTest.WrongMethods(make(x))]), y -> not IsEmpty(y[2]));
 
@@ -227,7 +234,8 @@ MCTest.MC := x -> MetacyclicGroup(IsMCGroup, x);
 
 # A recognised matrix group, or fp group, or pc group.
 MCTest.Brought := x -> MCTest.Pick([
-  {} -> Group(MCTest.Matrices(GeneratorsOfGroup(MetacyclicGroup(IsPermGroup, x)),
+  {} -> Group(
+    MCTest.Matrices(GeneratorsOfGroup(MetacyclicGroup(IsPermGroup, x)),
                               Z(4))),
   {} -> MCTest.Respelt(MetacyclicGroup(IsFpGroup, x), 2),
   {} -> MCTest.Rebuilt(x)])();

@@ -79,7 +79,8 @@ MCTest.Interrupt := function(child)
          <> fail;
 end;
 
-# Long work of each kind, with the kernel's operation that it spends its time in.
+# Long work of each kind, with the kernel's operation that it spends its time
+# in.
 MCTest.longSetUp := Concatenation(
   "p := 2^61 - 1;; n := 1321 * 331 * 151 * 61;;",
   "x := [p, n, 0, PowerModInt(37, (p - 1) / n, p)];;",

@@ -98,7 +98,7 @@ gap> NumberMetacyclicGroups([8, 9], IsAbelian);
 #I  order 9: 2 groups examined, 4 selected so far
 4
 gap> METACYCLIC.reportPeriod := 0;;
-gap> NumberMetacyclicGroups(6, G -> IsAbelian(G));
+gap> NumberMetacyclicGroups(6, G -> Centre(G) = G);
 #I  order 6: at group 1 of 2, 1 selected so far
 #I  order 6: at group 2 of 2, 1 selected so far
 #I  order 6: 2 groups examined, 1 selected so far

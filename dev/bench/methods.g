@@ -1,0 +1,65 @@
+# Rows for GAP's commands on known groups. The floor is GAP's general algorithm
+# on a rebuilt pc copy.
+
+# <ours> on a constructed pc group of each of the parameters in <list>, against
+# <theirs> on a copy.
+AddAgainst := function(name, target, list, ours, theirs)
+  AddNew(name, target,
+    {} -> rec(known := List(list, MetacyclicGroup),
+              copies := List(list, x -> Fresh(MetacyclicGroupPC(x)))),
+    x -> List(x.known, ours), x -> List(x.copies, theirs));
+end;
+
+SmallParameters := [[1, 2, 1, 0], [1, 12, 1, 0], [3, 2, 3, 2], [4, 2, 2, 3],
+                    [4, 4, 4, 1], [7, 3, 7, 2], [12, 2, 6, 11]];
+
+AddCommand := function(f, label, x)
+  AddAgainst(Concatenation(NameFunction(f), ", ", label), 1 / 20, [x], f, f);
+  if not ForAny(BenchRows, row -> row.name
+                = Concatenation(NameFunction(f), ", small")) then
+    AddAgainst(Concatenation(NameFunction(f), ", small"), 2, SmallParameters, f,
+               f);
+  fi;
+end;
+
+AddCommand(ConjugacyClasses, "D(2^15)", [2 ^ 14, 2, 0, -1]);
+AddCommand(ConjugacyClasses, "C128^2", [128, 128, 0, 1]);
+AddCommand(RationalClasses, "1512", [84, 18, 42, 25]);
+AddCommand(NormalSubgroups, "C48^2", [48, 48, 0, 1]);
+AddCommand(MaximalSubgroups, "D(20014)", [10007, 2, 0, -1]);
+AddCommand(ConjugacyClassesSubgroups, "5040", [168, 30, 42, 65]);
+AddCommand(LatticeSubgroups, "5040", [168, 30, 42, 65]);
+AddCommand(AutomorphismGroup, "D(1006)", [503, 2, 0, -1]);
+
+AddNew("10^6 products, mc group", 2,
+  {} -> List([IsMCGroup, IsPcGroup], function(filter)
+    local G;
+    G := MetacyclicGroup(filter, 5040, 200);
+    return List([1 .. 1000], _ -> Random(G));
+  end),
+  x -> Number(x[1], g -> IsEmpty(g * x[1])),
+  x -> Number(x[2], g -> IsEmpty(g * x[2])));
+
+AddAgainst("Irr, 15005", 1 / 10, [[3001, 5, 0, 1998]], Irr, IrrBaumClausen);
+AddAgainst("Irr, D(1024)", 1 / 10, [[512, 2, 0, -1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C48 x C32", 1 / 10, [[48, 32, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, small", 1, SmallParameters, Irr, IrrBaumClausen);
+
+AddNew("Irr, 155255", fail, {} -> MetacyclicGroup([31051, 5, 0, 20057]), Irr,
+       fail);
+Last(BenchRows).isTable := true;
+
+AddNew("components, 23046 of them", fail,
+       {} -> [2 ^ 61 - 1, 11889 * (2 ^ 61 - 2), 0, 37],
+       MetacyclicWedderburnComponents, fail);
+
+AddNew("components, order 1308", fail, {} -> [327, 4, 327, 326],
+       MetacyclicWedderburnComponents, fail);
+if TestPackageAvailability("wedderga") <> fail then
+  Last(BenchRows).target := 1 / 10000;
+  Last(BenchRows).floor := function(x)
+    LoadPackage("wedderga", false);
+    return ValueGlobal("WedderburnDecompositionWithDivAlgParts")(
+      GroupRing(Rationals, Fresh(MetacyclicGroupPC(x))));
+  end;
+fi;

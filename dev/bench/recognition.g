@@ -1,0 +1,51 @@
+# Rows for groups as users bring them. The floor is GAP's Size on a fresh copy.
+
+AddBrought := function(name, target, input)
+  AddNew(Concatenation("recognise ", name), target, input, IsMetacyclic, Size);
+end;
+
+AffinePermutations := p -> Group(
+  PermList(List([1 .. p], i -> i mod p + 1)),
+  PermList(PrimitiveRootMod(p) * [0 .. p - 1] mod p + 1));
+
+AffineMatrices := z -> Group([[1, 0], [1, 1]] * One(z),
+                             [[z, 0], [0, 1]] * One(z));
+
+Presented := function(rank, relators)
+  local F;
+  F := FreeGroup(rank);
+  return F / CallFuncList(relators, GeneratorsOfGroup(F));
+end;
+
+Bare := G -> Group(GeneratorsOfGroup(G));
+
+AddBrought("D(20000), perm", 1 / 20,
+           {} -> Bare(DihedralGroup(IsPermGroup, 20000)));
+AddBrought("AGL(1,10007), perm", 1 / 20, {} -> AffinePermutations(10007));
+AddBrought("AGL(1,1009), matrices", 1 / 20, {} -> AffineMatrices(Z(1009)));
+AddBrought("GammaL(1,2^14)", 1 / 20, {} -> Bare(GammaL(1, 2 ^ 14)));
+AddBrought("AGL(1,3^6), matrices", 1 / 20, {} -> AffineMatrices(Z(3 ^ 6)));
+AddBrought("Q(400), cyclotomic", 1 / 20,
+  {} -> Group(DiagonalMat([E(200), E(200) ^ -1]), [[0, 1], [-1, 0]]));
+AddBrought("fp, dicyclic 400", 3,
+  {} -> Presented(2, {a, b} -> [a ^ 100 / b ^ 2, a ^ b * a]));
+AddBrought("fp, reflections 2000", 3,
+  {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 2, (a * b) ^ 1000]));
+AddBrought("fp, F(5,4)", 3, {} -> FibonacciGroup(5, 4));
+AddBrought("fp, pc form of Q(2^10)", 3, function()
+  local G;
+  G := Image(IsomorphismFpGroupByPcgs(Pcgs(QuaternionGroup(2 ^ 10)), "f"));
+  return FreeGroupOfFpGroup(G) / RelatorsOfFpGroup(G);
+end);
+AddBrought("fp, (2,3,7;8)", 3, {} -> Presented(2,
+  {a, b} -> [a ^ 2, b ^ 3, (a * b) ^ 7, Comm(a, b) ^ 8]));
+
+AddNew("recognise AGL(1,100003), perm", fail, {} -> AffinePermutations(100003),
+       IsMetacyclic, fail);
+AddNew("recognise AGL(1,2^31-1), matrices", fail,
+       {} -> AffineMatrices(Z(2 ^ 31 - 1)), IsMetacyclic, fail);
+AddNew("recognise fp, F(13,12)", fail, {} -> FibonacciGroup(13, 12),
+       IsMetacyclic, fail);
+AddNew("refuse fp, (2,3,7)", fail,
+       {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 3, (a * b) ^ 7]),
+       G -> METACYCLIC.Recognise(G, "<G>"), fail);
