@@ -43,8 +43,9 @@ gap> MetacyclicGroup(IsPermGroup, [5, 8, 5, 2]);
 Group([ (1,2,3,4,5), (2,3,5,4)(6,7,8,9,10,11,12,13) ])
 gap> GeneratorsOfGroup(MetacyclicGroup(IsMatrixGroup, [4, 2, 2, 3]));
 [ [ [ E(4), 0 ], [ 0, -E(4) ] ], [ [ 0, 1 ], [ -1, 0 ] ] ]
-gap> MetacyclicGroup(IsMatrixGroup, [7, 3, 0, 2] : field := GF(8));
-<matrix group of size 21 with 2 generators>
+gap> G := MetacyclicGroup(IsMatrixGroup, [7, 3, 0, 2] : field := GF(8));;
+gap> DiagonalOfMat(G.1);
+[ Z(2^3), Z(2^3)^4, Z(2^3)^2 ]
 ]]></Example>
 </Description>
 </ManSection>

@@ -88,7 +88,7 @@ small index.</Item>
 
 <Example><![CDATA[
 gap> MetacyclicInvariants(FibonacciGroup(7, 6));
-[ 19608, 6, 3268, 7 ]
+[ 6536, 18, 3268, 7 ]
 gap> F := FreeGroup("a", "b");;
 gap> MetacyclicDescription(F / ParseRelators(F, "a^2, b^2, (ab)^14000"));
 "D28000"

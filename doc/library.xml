@@ -29,7 +29,8 @@ gap> Length(MetacyclicGroupsByOrder(2 ^ 200));
 <Description>
 The library number of <A>x</A>. <Ref Oper="MetacyclicGroup"/> is its inverse.
 Both count the groups that come earlier, and list only those with the same
-<M>m</M> and <M>s</M>. At order 20! those can be 51 million.
+<M>m</M> and <M>s</M>. At order 20! those can be 51 million. Where
+<M>t</M> is small, <C>IdMetacyclicGroup</C> tests the integers below it instead.
 <Example><![CDATA[
 gap> IdMetacyclicGroup(DihedralGroup(200));
 [ 200, 22 ]

@@ -17,8 +17,8 @@ gap> a * b ^ 5;
 b^5*a^32
 gap> Size(Centralizer(G, b * a));
 762
-gap> RepresentativeAction(G, a, a ^ 1024);
-b^10
+gap> a ^ RepresentativeAction(G, a, a ^ 1024);
+a^1024
 gap> Length(ConjugacyClassesSubgroups(G));
 16
 gap> G / DerivedSubgroup(G);

@@ -125,15 +125,15 @@ METACYCLIC.Inverse := function(map)
   return map!.inverse;
 end;
 
-# GAP maps the words of an fp group's own generators quickly, and its other
-# methods for fp groups rely on such maps.
+# GAP's map from a small fp group's own generators is as quick, and its other
+# methods for fp groups prefer it.
 METACYCLIC.Install(GroupGeneralMappingByImagesNC, ReturnTrue,
                    [IsGroup, IsList, IsList], ReturnTrue,
 function(G, H, generators, images)
   local isHard;
   isHard := K -> METACYCLIC.IsKnown(K) and not METACYCLIC.IsQuick(K);
-  if not isHard(H) and (not isHard(G) or (IsFpGroup(G) and Size(G) < 2 ^ 11))
-      then
+  if not isHard(H) and (not isHard(G) or (IsFpGroup(G) and Size(G) < 2 ^ 11
+      and IsIdenticalObj(generators, GeneratorsOfGroup(G)))) then
     TryNextMethod();
   elif Length(generators) <> Length(images) then
     METACYCLIC.Reject("GroupHomomorphismByImages",

@@ -13,16 +13,20 @@ end;
 # The words to try for h: the generators, those that may have the largest order
 # first, then roots of relators, short products and commutators.
 METACYCLIC.SubgroupWords := function(P)
-  local orders, all, places, products, roots;
+  local orders, all, places, products, roots, word, root;
   orders := METACYCLIC.VisibleOrders(P);
   all := [1 .. P.rank];
   StableSortBy(all, x -> [SignInt(orders[x]), -orders[x]]);
   places := List(Combinations([1 .. Minimum(P.rank, 5)], 2), at -> all{at});
   products := exponents -> ListX(places, exponents,
                                  {at, e} -> [at[1], e[1], at[2], e[2]]);
-  roots := Filtered(P.relators, word -> Length(word) in [8 .. 10 ^ 5]);
-  roots := Filtered(List(roots, METACYCLIC.RootOfWord),
-                    word -> Length(word) < 20 and not word in roots);
+  roots := [];
+  for word in Filtered(P.relators, w -> Length(w) in [8 .. 10 ^ 5]) do
+    root := METACYCLIC.RootOfWord(word);
+    if Length(root) < Minimum(20, Length(word)) then
+      Add(roots, root);
+    fi;
+  od;
   return DuplicateFreeList(Concatenation(
     List(all{[1 .. Minimum(P.rank, 2)]}, x -> [x, 1]),
     roots{[1 .. Minimum(Length(roots), 8)]},

@@ -165,6 +165,9 @@ end;
 # A model of the group, infinity, or fail.
 METACYCLIC.ReadRelators := function(P)
   local orders, rules, normal, first, bottom, other, model;
+  if Length(P.relators) < Binomial(P.rank, 2) then
+    return fail;
+  fi;
   orders := METACYCLIC.VisibleOrders(P);
   rules := METACYCLIC.Conjugations(P, orders);
   normal := Filtered(List([1 .. P.rank],

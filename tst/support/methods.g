@@ -148,11 +148,17 @@ end;
 
 # All pairs that products of the <generators> and their <images> in <P> make.
 MCTest.Graph := function(P, generators, images)
-  local graph, pair;
-  graph := [[One(P), One(P)]];
+  local graph, seen, pair, next;
+  graph := [Immutable([One(P), One(P)])];
+  seen := Set(graph);
   for pair in graph do
-    Append(graph, Difference(
-      ListN(generators, images, {g, h} -> [pair[1] * g, pair[2] * h]), graph));
+    for next in ListN(generators, images,
+                      {g, h} -> Immutable([pair[1] * g, pair[2] * h])) do
+      if not next in seen then
+        AddSet(seen, next);
+        Add(graph, next);
+      fi;
+    od;
   od;
   return graph;
 end;

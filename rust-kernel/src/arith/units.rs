@@ -12,6 +12,9 @@ fn product<T: Int>(factors: &Factors<T>) -> T {
 
 /// The order of `x`, which divides the number with these `factors`.
 pub fn order<T: Int>(ring: &Modulus<T>, x: &T, factors: &Factors<T>) -> T {
+    if *x == ring.one() {
+        return T::one();
+    }
     let multiple = product(factors);
     factors.iter().fold(T::one(), |order, (p, e)| {
         let part = ring.pow(x, &multiple.over(&p.power(*e)));

@@ -27,6 +27,11 @@ gap> map := IsomorphismMetacyclicGroups(G, H);;
 gap> MCTest.Presents(H, [Image(map, G.1), Image(map, G.2)],
 >                    [3 * 2 ^ 12, 2 ^ 12, 2 ^ 11, 1 + 3 * 2 ^ 11]);
 true
+gap> G := GMCP([40, 2, 0, -1])[1];;
+gap> map := IsomorphismMetacyclicGroups(G, DihedralGroup(80));;
+gap> MCTest.Presents(Range(map), [Image(map, G.1), Image(map, G.2)],
+>                    [40, 2, 0, -1]);
+true
 
 # Above 2^60
 gap> G := MetacyclicGroup([3 * 2 ^ 34, 2 ^ 30, 2 ^ 20, 1 + 3 * 2 ^ 24]);;

@@ -25,6 +25,15 @@ gap> IsSSortedList(all) and ForAll([1, 501 .. 18001],
 >        and MetacyclicInvariants(all[i]) = all[i]);
 true
 
+# A small t is ranked by testing the integers below it, also in a long run
+gap> order := 12 * (5 ^ 12 - 1);;
+gap> all := MetacyclicGroupsByOrder(order);;
+gap> x := PositionsProperty(all, y -> y[1] >= order / 48 and y[4] < 200);;
+gap> Length(x) > 3 and ForAll(x, i -> IdMetacyclicGroup(all[i]) = [order, i]);
+true
+gap> IdMetacyclicGroup([3 ^ 40 - 1, 40, 0, 3])[2];
+1755564694
+
 # Published numbers never change
 gap> List([[384, 30], [Factorial(16), 3 * 10 ^ 7], [2 ^ 64, 5000]],
 >         id -> MetacyclicInvariants(MetacyclicGroup(IsFpGroup, id)));

@@ -1,7 +1,7 @@
 # Groups of the package Polycyclic, and factoring by FactInt.
 #@local G, p, q
 gap> START_TEST("polycyclic.tst");
-gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
+gap> ReadPackage("metacyclic", "tst/support/characters.g");;
 gap> LoadPackage("polycyclic", false) and LoadPackage("factint", false);
 true
 gap> Filtered(MCTest.All([7, 16, 24, 54, 64, 200]), function(x)
@@ -32,6 +32,17 @@ gap> p := 2 ^ 61 - 1;;
 gap> G := MetacyclicGroup(IsPcpGroup, [p, 2, 0, -1]);;
 gap> MetacyclicInvariants(Group(G.1 * G.2, G.1)) = [p, 2, p, p - 1];
 true
+
+# Lists and characters, inside a pcp group
+gap> Filtered(MCTest.Sample(8, 40), function(x)
+>   local G, twins;
+>   G := MetacyclicGroup(IsPcpGroup, x);
+>   twins := MCTest.Twins(G);
+>   MCTest.CompareLists(twins, G);
+>   return not IsEmpty(twins.wrong) or Length(Irr(G)) <> Length(Irr(twins.P))
+>     or Size(AutomorphismGroup(G)) <> Size(AutomorphismGroup(twins.P));
+> end);
+[  ]
 
 # Two primes of 64 bits
 gap> p := 2 ^ 64 - 59;;
