@@ -115,7 +115,8 @@ inside that group. Lists, automorphisms and characters always do. &GAP; keeps
 membership, closures and maps in a pc group, in a permutation group with a
 stabiliser chain or at most 1000 points, and in a group of order below
 <M>2^{20}</M> that has a nice monomorphism; up to order 2048 it keeps the searches
-in those too. A known fp group compares its elements by their normal forms. What a
+in those too. A known pcp group counts as a pc group, but gets our searches at any
+order. A known fp group compares its elements by their normal forms. What a
 group has already stored is respected.
 <P/>
 <C>StructureDescription</C> is <Ref Func="MetacyclicDescription"/> for an mc group

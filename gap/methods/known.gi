@@ -83,10 +83,11 @@ METACYCLIC.IsQuick := G -> not IsMCGroup(G) and (IsPcGroup(G)
       and (HasStabChainMutable(G) or LargestMovedPoint(G) <= 1000)));
 
 # Tests of whether a method is to serve: one for what GAP does by sifting, and
-# one for what it does by orbits or by a search.
+# one for what it does by orbits or by a search. Polycyclic's Normalizer fails
+# even on some small groups.
 METACYCLIC.BeatsSifting := G -> not METACYCLIC.IsQuick(G);
 METACYCLIC.BeatsSearch := G -> not METACYCLIC.IsQuick(G)
-                               or METACYCLIC.SizeOfRoot(G) > 2 ^ 11;
+  or METACYCLIC.IsPcpGroup(G) or METACYCLIC.SizeOfRoot(G) > 2 ^ 11;
 
 # Above GAP's methods, those through a nice monomorphism too, and below the ones
 # that return a stored value.
