@@ -29,7 +29,7 @@ AddCommand(NormalSubgroups, "C48^2", [48, 48, 0, 1]);
 AddCommand(MaximalSubgroups, "D(20014)", [10007, 2, 0, -1]);
 AddCommand(ConjugacyClassesSubgroups, "5040", [168, 30, 42, 65]);
 AddCommand(LatticeSubgroups, "5040", [168, 30, 42, 65]);
-AddCommand(AutomorphismGroup, "D(1006)", [503, 2, 0, -1]);
+AddCommand(AutomorphismGroup, "D(4006)", [2003, 2, 0, -1]);
 
 AddNew("10^6 products, mc group", 2,
   {} -> List([IsMCGroup, IsPcGroup], function(filter)

@@ -21,12 +21,11 @@ Bare := G -> Group(GeneratorsOfGroup(G));
 
 AddBrought("D(20000), perm", 1 / 20,
            {} -> Bare(DihedralGroup(IsPermGroup, 20000)));
-AddBrought("AGL(1,10007), perm", 1 / 20, {} -> AffinePermutations(10007));
-AddBrought("AGL(1,1009), matrices", 1 / 20, {} -> AffineMatrices(Z(1009)));
+AddBrought("AGL(1,1009), perm", 1 / 20, {} -> AffinePermutations(1009));
+AddBrought("AGL(1,4001), matrices", 1 / 20, {} -> AffineMatrices(Z(4001)));
 AddBrought("GammaL(1,2^14)", 1 / 20, {} -> Bare(GammaL(1, 2 ^ 14)));
-AddBrought("AGL(1,3^6), matrices", 1 / 20, {} -> AffineMatrices(Z(3 ^ 6)));
-AddBrought("Q(400), cyclotomic", 1 / 20,
-  {} -> Group(DiagonalMat([E(200), E(200) ^ -1]), [[0, 1], [-1, 0]]));
+AddBrought("Q(200), cyclotomic", 1 / 20,
+  {} -> Group(DiagonalMat([E(100), E(100) ^ -1]), [[0, 1], [-1, 0]]));
 AddBrought("fp, dicyclic 400", 3,
   {} -> Presented(2, {a, b} -> [a ^ 100 / b ^ 2, a ^ b * a]));
 AddBrought("fp, reflections 2000", 3,
