@@ -23,8 +23,14 @@ MCTest.Data := name -> MCTest.ReadRows(
 
 MCTest.All := orders -> Concatenation(List(orders, MetacyclicGroupsByOrder));
 
-# The same pc group on a new collector, with nothing stored.
-MCTest.Fresh := G -> PcGroupCode(CodePcGroup(G), Size(G));
+# The same pc group on a new collector, with nothing stored. For order 1,
+# PcGroupCode returns the same object every time.
+MCTest.Fresh := function(G)
+  if Size(G) = 1 then
+    return TrivialGroup();
+  fi;
+  return PcGroupCode(CodePcGroup(G), Size(G));
+end;
 
 # <G> on random generators, with nothing stored.
 MCTest.Scrambled := function(G)
