@@ -1,13 +1,11 @@
 //! Runs too long to be held. Their groups come in no order, so each question takes
 //! a *pass* over the whole run, on all cores, and keeps only what it needs.
 
-use super::cell::Cell;
-use super::divisors::Divisor;
-use super::order::Order;
-use super::scope::Scope;
 use super::threads;
 use crate::arith::Int;
 use crate::context::Context;
+use crate::library::base::{Cell, Divisor, Order};
+use crate::library::selecting::Scope;
 use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
 use std::sync::atomic::{AtomicU64, Ordering};

@@ -5,12 +5,11 @@
 //! acted on removes that one: the count is the sum over `S` of the product of
 //! the primes' weights.
 
-use super::order::{Exponents, Order};
-use super::sieve::Sieve;
 use super::types::{layers, Layer};
 use super::weights::{factorizations, weight, Weight};
 use crate::arith::Int;
 use crate::context::{Context, Meter};
+use crate::library::base::{Exponents, Order, Sieve};
 use crate::refusal::Result;
 use num_traits::{One, Zero};
 use std::borrow::Cow;

@@ -8,11 +8,10 @@
 //!   minimal factorization that goes with its order, and one of the `φ(p^pin)`
 //!   ways to tie the two together.
 
-use super::order::Prime;
-use super::sieve::Sieve;
 use crate::arith::Int;
 use crate::classify::Local;
 use crate::context::Meter;
+use crate::library::base::{Prime, Sieve};
 use crate::refusal::Result;
 use num_traits::{One, Zero};
 

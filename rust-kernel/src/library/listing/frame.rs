@@ -1,11 +1,9 @@
 //! The primes of a cell: those of `m`, and those that can act on them.
 
-use super::cell::Cell;
 use super::choices::{Component, Factor};
-use super::order::{Order, Units};
-use super::sieve::Sieve;
 use crate::arith::Int;
 use crate::context::Context;
+use crate::library::base::{Cell, Order, Sieve, Units};
 use smallvec::SmallVec;
 use std::ops::Range;
 

@@ -1,14 +1,11 @@
 //! Many small orders at one time, shared among the cores.
 
-use super::cell::Span;
-use super::census::Census;
-use super::criteria::Criterion;
-use super::filter::Filter;
-use super::order::Order;
-use super::scope::{Listers, Matches, Scope, Sink};
 use super::threads;
 use crate::arith::Int;
 use crate::context::Context;
+use crate::library::base::{Order, Span};
+use crate::library::counting::Census;
+use crate::library::selecting::{Criterion, Filter, Listers, Matches, Scope, Sink};
 use crate::refusal::Result;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 

@@ -1,8 +1,7 @@
 //! A criterion of a selection, and what it says about the primes of an order.
 
-use super::order::{Exponents, Order};
-use super::sieve::Sieve;
 use crate::arith::Int;
+use crate::library::base::{Exponents, Order, Sieve};
 use crate::structure::{Measure, Property, Value};
 use num_bigint::BigUint;
 use std::collections::BTreeSet;

@@ -1,11 +1,10 @@
 //! All the criteria of a selection, at one order.
 
-use super::census::Census;
 use super::criteria::{Criterion, Reading, Term};
-use super::order::Order;
-use super::sieve::Sieve;
 use crate::arith::Int;
 use crate::context::Context;
+use crate::library::base::{Order, Sieve};
+use crate::library::counting::Census;
 use crate::refusal::Result;
 use crate::structure::Structure;
 use num_bigint::BigUint;

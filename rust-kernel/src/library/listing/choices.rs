@@ -3,9 +3,9 @@
 //!
 //! All residues are modulo `m`. The units that act are 1 outside `m_ν`.
 
-use super::sieve::Sieve;
 use crate::arith::{Int, Modulus};
 use crate::classify::{Epsilon, Local};
+use crate::library::base::Sieve;
 use smallvec::SmallVec;
 use std::ops::Range;
 

@@ -1,17 +1,16 @@
 //! Listing one cell. `Δ` is put together from its Sylow subgroups; the group of
 //! units is never formed.
 
-use super::cell::Cell;
 use super::choices::Choices;
 use super::combine::{Combiner, Entry, Level, Search};
 use super::frame::{Frame, Ground};
 use super::runs::Runs;
-use super::sieve::Sieve;
 use super::stream::Stream;
 use super::sylows::Source;
 use crate::arith::{Int, Modulus};
 use crate::classify::Minimal;
 use crate::interrupt::tick;
+use crate::library::base::{Cell, Sieve};
 use crate::refusal::Result;
 use smallvec::SmallVec;
 use std::ops::Range;

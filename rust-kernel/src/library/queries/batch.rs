@@ -1,15 +1,13 @@
 //! Listing an order a batch at a time. No state but the cursor passes from one
 //! batch to the next.
 
-use super::cell::{Cell, Cursor};
-use super::census::Census;
-use super::divisors::{Divisor, Divisors, DIVISOR_STEPS};
-use super::filter::signed_sum;
-use super::frame::Ground;
 use super::long::{cell_length, Run};
-use super::scope::{Listers, Matches, Scope, Sink};
 use super::threads;
 use crate::arith::Int;
+use crate::library::base::{Cell, Cursor, Divisor, Divisors, DIVISOR_STEPS};
+use crate::library::counting::Census;
+use crate::library::listing::Ground;
+use crate::library::selecting::{signed_sum, Listers, Matches, Scope, Sink};
 use crate::refusal::Result;
 use num_traits::Zero;
 

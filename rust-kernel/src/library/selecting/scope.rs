@@ -1,13 +1,10 @@
 //! Listing the matches of a cell, in the narrowest integers that hold its `m`.
 
-use super::cell::{Cell, Span};
-use super::divisors::{Divisor, Divisors};
 use super::filter::Filter;
-use super::frame::Ground;
-use super::lister::Lister;
-use super::order::{Order, Units};
 use crate::arith::Int;
 use crate::context::Context;
+use crate::library::base::{Cell, Divisor, Divisors, Order, Span, Units};
+use crate::library::listing::{Ground, Lister};
 use crate::refusal::Result;
 use std::sync::atomic::AtomicU64;
 

@@ -6,10 +6,9 @@
 //! prime the same type of group are merged. The subsets become the paths of a
 //! layered graph, which is far smaller.
 
-use super::order::Order;
-use super::sieve::Sieve;
 use crate::arith::Int;
 use crate::context::Meter;
+use crate::library::base::{Order, Sieve};
 use crate::refusal::Result;
 use std::collections::HashMap;
 use std::hash::Hash;

@@ -1,15 +1,12 @@
 //! Finding a place in the sorted list by counting what comes before it.
 
-use super::cell::{Cursor, Span};
-use super::census::Census;
-use super::divisors::{Divisor, Divisors, DIVISOR_STEPS};
-use super::filter::Filter;
 use super::long::Run;
-use super::order::Order;
-use super::scope::Scope;
 use crate::arith::Int;
 use crate::classify::{Minimal, Parameters};
 use crate::context::Context;
+use crate::library::base::{Cursor, Divisor, Divisors, Order, Span, DIVISOR_STEPS};
+use crate::library::counting::Census;
+use crate::library::selecting::{Filter, Scope};
 use crate::refusal::{invalid, Result};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};

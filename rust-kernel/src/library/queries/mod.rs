@@ -1,0 +1,20 @@
+//! What callers ask of the library, with the work cut to size and shared out.
+//!
+//! - `threads` shares work among the cores.
+//! - `long` counts and ranks in a run of any length, and gives it a *window* at a time.
+//! - `batch` lists a *batch*: the first cells of a span, or one window.
+//! - `survey` lists or counts many small orders.
+//! - `positions` goes between a group and its position: it counts up to the
+//!   group's run, and passes only that.
+//!
+//! It offers [`list_batch`] with its [`Batch`], [`survey()`], [`rank`] and [`locate`].
+
+mod batch;
+mod long;
+mod positions;
+mod survey;
+mod threads;
+
+pub use batch::{list_batch, Batch};
+pub use positions::{locate, rank};
+pub use survey::survey;
