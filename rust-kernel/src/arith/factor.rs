@@ -4,8 +4,8 @@ use super::Int;
 use crate::context::Context;
 use crate::refusal::{Refusal, Result};
 use num_modular::{DivExact, PreModInv};
+use once_cell::sync::Lazy;
 use smallvec::SmallVec;
-use std::sync::LazyLock;
 
 /// Primes with their exponents, in increasing order.
 pub type Factors<T> = SmallVec<[(T, u32); 8]>;
@@ -14,7 +14,7 @@ pub type Factors<T> = SmallVec<[(T, u32); 8]>;
 const WORD_BOUND: u64 = 1 << 10;
 
 /// The odd primes below `2^16`, ready for division by one multiplication.
-static ODD_PRIMES: LazyLock<Vec<(u64, PreModInv<u64>)>> = LazyLock::new(|| {
+static ODD_PRIMES: Lazy<Vec<(u64, PreModInv<u64>)>> = Lazy::new(|| {
     let sieve = primal::Sieve::new(1 << 16);
     let primes = sieve.primes_from(3).map(|p| p as u64);
     primes.map(|p| (p, PreModInv::from(p))).collect()

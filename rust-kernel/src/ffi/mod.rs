@@ -6,9 +6,9 @@ use crate::context::Context;
 use crate::dispatch::{self, Reply};
 use crate::interrupt;
 use libc::{c_char, size_t};
+use once_cell::sync::OnceCell;
 use std::cell::RefCell;
 use std::panic;
-use std::sync::Once;
 
 /// Integers in the wire format.
 #[repr(C)]
@@ -52,8 +52,8 @@ thread_local! {
 /// The pointers in `request` must be valid for their lengths during the call.
 #[no_mangle]
 pub unsafe extern "C" fn metacyclic_answer(request: &MetacyclicRequest) -> *const u64 {
-    static SILENCE: Once = Once::new();
-    SILENCE.call_once(|| panic::set_hook(Box::new(|_| {})));
+    static SILENCE: OnceCell<()> = OnceCell::new();
+    SILENCE.get_or_init(|| panic::set_hook(Box::new(|_| {})));
     // SAFETY: the caller vouches for the pointers.
     let (operation, arguments, primes) = unsafe {
         (
