@@ -11,7 +11,9 @@ ReadPackage("metacyclic", "gap/base/tables.gi");
 ReadPackage("metacyclic", "gap/normalform/pairs.gi");
 ReadPackage("metacyclic", "gap/normalform/triples.gi");
 ReadPackage("metacyclic", "gap/normalform/actions.gi");
+ReadPackage("metacyclic", "gap/normalform/cosets.gi");
 ReadPackage("metacyclic", "gap/normalform/tables.gi");
+ReadPackage("metacyclic", "gap/normalform/matrices.gi");
 
 ReadPackage("metacyclic", "gap/blackbox/box.gi");
 ReadPackage("metacyclic", "gap/blackbox/orders.gi");
@@ -21,9 +23,13 @@ ReadPackage("metacyclic", "gap/blackbox/spans.gi");
 ReadPackage("metacyclic", "gap/blackbox/permutations.gi");
 ReadPackage("metacyclic", "gap/blackbox/series.gi");
 ReadPackage("metacyclic", "gap/blackbox/general.gi");
+ReadPackage("metacyclic", "gap/blackbox/fields.gi");
+ReadPackage("metacyclic", "gap/blackbox/residues.gi");
 
-ReadPackage("metacyclic", "gap/matrices/fields.gi");
-ReadPackage("metacyclic", "gap/matrices/residues.gi");
+ReadPackage("metacyclic", "gap/layers/layers.gi");
+ReadPackage("metacyclic", "gap/layers/quotient.gi");
+ReadPackage("metacyclic", "gap/layers/examine.gi");
+
 ReadPackage("metacyclic", "gap/matrices/cyclotomic.gi");
 ReadPackage("metacyclic", "gap/matrices/finiteness.gi");
 ReadPackage("metacyclic", "gap/matrices/polynomials.gi");
@@ -36,17 +42,21 @@ ReadPackage("metacyclic", "gap/presentations/collected.gi");
 ReadPackage("metacyclic", "gap/presentations/cosets.gi");
 ReadPackage("metacyclic", "gap/presentations/models.gi");
 ReadPackage("metacyclic", "gap/presentations/spelling.gi");
-ReadPackage("metacyclic", "gap/presentations/groups.gi");
 
-ReadPackage("metacyclic", "gap/recognise/layers.gi");
-ReadPackage("metacyclic", "gap/recognise/quotient.gi");
+ReadPackage("metacyclic", "gap/known/words.gi");
+ReadPackage("metacyclic", "gap/known/roots.gi");
+ReadPackage("metacyclic", "gap/known/views.gi");
+ReadPackage("metacyclic", "gap/known/rule.gi");
+ReadPackage("metacyclic", "gap/known/install.gi");
+
 ReadPackage("metacyclic", "gap/recognise/elements.gi");
 ReadPackage("metacyclic", "gap/recognise/polycyclic.gi");
+ReadPackage("metacyclic", "gap/recognise/presented.gi");
 ReadPackage("metacyclic", "gap/recognise/recognise.gi");
+ReadPackage("metacyclic", "gap/recognise/arguments.gi");
 
-ReadPackage("metacyclic", "gap/classify/invariants.gi");
-ReadPackage("metacyclic", "gap/classify/minimal.gi");
-ReadPackage("metacyclic", "gap/classify/isomorphism.gi");
+ReadPackage("metacyclic", "gap/mcgroups/elements.gi");
+ReadPackage("metacyclic", "gap/mcgroups/groups.gi");
 
 ReadPackage("metacyclic", "gap/construct/polycyclic.gi");
 ReadPackage("metacyclic", "gap/construct/permutations.gi");
@@ -54,33 +64,43 @@ ReadPackage("metacyclic", "gap/construct/matrices.gi");
 ReadPackage("metacyclic", "gap/construct/presentations.gi");
 ReadPackage("metacyclic", "gap/construct/construct.gi");
 
-ReadPackage("metacyclic", "gap/structure/structure.gi");
+ReadPackage("metacyclic", "gap/maps/sides.gi");
+ReadPackage("metacyclic", "gap/maps/maps.gi");
+ReadPackage("metacyclic", "gap/maps/images.gi");
+ReadPackage("metacyclic", "gap/maps/automorphisms.gi");
 
-ReadPackage("metacyclic", "gap/methods/known.gi");
 ReadPackage("metacyclic", "gap/methods/elements.gi");
+ReadPackage("metacyclic", "gap/methods/listing.gi");
+ReadPackage("metacyclic", "gap/methods/words.gi");
+ReadPackage("metacyclic", "gap/methods/cosets.gi");
 ReadPackage("metacyclic", "gap/methods/subgroups.gi");
 ReadPackage("metacyclic", "gap/methods/characteristic.gi");
 ReadPackage("metacyclic", "gap/methods/conjugacy.gi");
 ReadPackage("metacyclic", "gap/methods/bulk.gi");
 ReadPackage("metacyclic", "gap/methods/lists.gi");
-ReadPackage("metacyclic", "gap/methods/maps.gi");
-ReadPackage("metacyclic", "gap/methods/images.gi");
-ReadPackage("metacyclic", "gap/methods/automorphisms.gi");
 ReadPackage("metacyclic", "gap/methods/attributes.gi");
 
-ReadPackage("metacyclic", "gap/mcgroups/elements.gi");
-ReadPackage("metacyclic", "gap/mcgroups/groups.gi");
+ReadPackage("metacyclic", "gap/pcgs/sequences.gi");
+ReadPackage("metacyclic", "gap/pcgs/nice.gi");
+ReadPackage("metacyclic", "gap/pcgs/transfer.gi");
 
 ReadPackage("metacyclic", "gap/characters/classes.gi");
 ReadPackage("metacyclic", "gap/characters/values.gi");
 ReadPackage("metacyclic", "gap/characters/irreducibles.gi");
 ReadPackage("metacyclic", "gap/characters/representations.gi");
 
+ReadPackage("metacyclic", "gap/classify/invariants.gi");
+ReadPackage("metacyclic", "gap/classify/minimal.gi");
+ReadPackage("metacyclic", "gap/classify/isomorphism.gi");
+
+ReadPackage("metacyclic", "gap/structure/structure.gi");
+
 ReadPackage("metacyclic", "gap/algebras/components.gi");
 ReadPackage("metacyclic", "gap/algebras/information.gi");
 
 ReadPackage("metacyclic", "gap/library/lists.gi");
 ReadPackage("metacyclic", "gap/library/numbers.gi");
+ReadPackage("metacyclic", "gap/library/groups.gi");
 ReadPackage("metacyclic", "gap/library/values.gi");
 ReadPackage("metacyclic", "gap/library/criteria.gi");
 ReadPackage("metacyclic", "gap/library/query.gi");

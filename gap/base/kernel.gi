@@ -21,3 +21,18 @@ METACYCLIC.Ask := function(operation, integers)
     # call. To be here the user typed return, so the call starts again.
   until false;
 end;
+
+# The kernel's form of a list of words, each [generator, exponent, ...].
+METACYCLIC.Encoded := words -> Concatenation([Length(words)], Concatenation(
+  List(words, word -> Concatenation([Length(word) / 2], word))));
+
+# Its answer to <operation> on the rank and relators of <P>, and <more>.
+METACYCLIC.AskPresentation := {operation, P, more} -> METACYCLIC.Ask(
+  Concatenation("presentation.", operation),
+  Concatenation([P.rank], METACYCLIC.Encoded(P.relators), more));
+
+# The orders, basis and coordinates of the abelian group with these relations;
+# fail if it is infinite.
+METACYCLIC.AbelianGroup := rows -> METACYCLIC.AskPresentation("abelian",
+  rec(rank := Length(rows[1]), relators := List(rows, row -> Concatenation(
+    List(PositionsProperty(row, e -> e <> 0), k -> [k, row[k]])))), []);

@@ -22,6 +22,10 @@ METACYCLIC.Factors := function(n)
   return factors;
 end;
 
+# The primes of a positive integer, or a refusal.
+METACYCLIC.PrimesIn := METACYCLIC.Chained(METACYCLIC.Factors,
+  {_, factors} -> List(factors, factor -> factor[1]));
+
 # The set of some factors of a composite <n>; just <n> if none is found.
 METACYCLIC.Split := function(n)
   local bits;
@@ -95,3 +99,6 @@ METACYCLIC.WithPrimes := function(primes, f, arguments...)
   SubtractSet(Primes2, Filtered(new, p -> p > 2 ^ 64));
   return result;
 end;
+
+# The product of the primes below 1000.
+METACYCLIC.SmallPrimes := METACYCLIC.Lazy({} -> Product(Primes));

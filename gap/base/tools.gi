@@ -27,6 +27,17 @@ METACYCLIC.Chained := {first, second} -> function(g)
   return second(g, value);
 end;
 
+# <record>, with each component that it lacks taken from <defaults>.
+METACYCLIC.WithDefaults := function(record, defaults)
+  local name;
+  for name in RecNames(defaults) do
+    if not IsBound(record.(name)) then
+      record.(name) := defaults.(name);
+    fi;
+  od;
+  return record;
+end;
+
 # Calls <f>, and puts GAP's global random sources back as they were.
 METACYCLIC.KeepingRandom := function(f, arguments...)
   local sources, states, result;

@@ -33,7 +33,7 @@ end;
 
 # <box>, with what it leaves out made from the rest.
 METACYCLIC.Box := function(box)
-  local defaults, name;
+  local defaults;
   defaults := rec(
     conj := {g, h} -> box.mul(box.mul(box.pow(h, -1), g), h),
     comm := {g, h} -> box.mul(box.pow(box.mul(h, g), -1), box.mul(g, h)),
@@ -46,10 +46,7 @@ METACYCLIC.Box := function(box)
     fi;
     return METACYCLIC.Power(box, g, AbsInt(e));
   end;
-  for name in Difference(RecNames(defaults), RecNames(box)) do
-    box.(name) := defaults.(name);
-  od;
-  return box;
+  return METACYCLIC.WithDefaults(box, defaults);
 end;
 
 # The arithmetic of GAP's own elements. Its high powers of a matrix divide in
@@ -89,4 +86,11 @@ METACYCLIC.WithoutWord := function(box, elements, exponents, g)
     g := box.mul(box.pow(elements[k], -exponents[k]), g);
   od;
   return g;
+end;
+
+# The function element of a factorization, where <find> gives [a,b] in <box>.
+# Few callers need the elements, so they are made at the first call.
+METACYCLIC.Speller := function(box, find)
+  find := METACYCLIC.Lazy(find);
+  return pair -> METACYCLIC.Word(box, Reversed(find()), pair);
 end;

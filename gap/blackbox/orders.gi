@@ -24,8 +24,6 @@ METACYCLIC.OrderDividing := function(box, g, factors)
     box.pow(g, METACYCLIC.PowerProduct(halves[3 - k])), halves[k]));
 end;
 
-METACYCLIC.SmallPrimes := METACYCLIC.Lazy({} -> Product(Primes));
-
 # Factors of a multiple of the order of <g>, given the <pieces> of one. The hard
 # part of a long piece is factored only if the order needs it.
 METACYCLIC.NeededFactors := function(box, g, pieces)

@@ -1,14 +1,13 @@
 # The head of a character table of a known group: element orders, power maps and
 # fusions, from the pairs of the class representatives.
 
-# The pairs of the representatives of the <classes>, for the parameters of <G>.
-METACYCLIC.ClassPairs := {G, classes} -> List(classes, function(class)
+# The pairs of the representatives of the <classes>, for the group's parameters.
+METACYCLIC.ClassPairs := {view, classes} -> List(classes, function(class)
   if IsBound(class!.metacyclicPair)
-      and IsIdenticalObj(ActingDomain(class), G) then
+      and IsIdenticalObj(ActingDomain(class), view.group) then
     return class!.metacyclicPair;
   fi;
-  return METACYCLIC.Must(
-    METACYCLIC.Factorization(G).exponents(Representative(class)));
+  return METACYCLIC.OwnPair(view, Representative(class));
 end);
 
 # A record with the least residue of each orbit of <t> modulo <m>, and with the
@@ -57,10 +56,11 @@ end;
 
 # A function that takes k to the k-th power map on the classes of the <pairs>.
 # The k-th power of b^i a^j is b^(ik) a^(j S(t^i|k)), where t^i has few values.
-METACYCLIC.PowerMapper := function(x, pairs)
-  local places, twists;
+METACYCLIC.PowerMapper := function(view, pairs)
+  local x, places, twists;
+  x := view.y;
   places := METACYCLIC.ClassPlaces(x, pairs);
-  twists := List([1 .. METACYCLIC.OrderOfT(x)],
+  twists := List([1 .. METACYCLIC.Must(view, METACYCLIC.OrderOfT(x))],
                  i -> METACYCLIC.Twist(x, i - 1));
   return function(k)
     local sums, map, g, i, place;
@@ -77,77 +77,72 @@ METACYCLIC.PowerMapper := function(x, pairs)
   end;
 end;
 
-# The places take a list as long as m.
-METACYCLIC.CanLocate := {G, classes} -> METACYCLIC.IsKnown(G)
-  and METACYCLIC.OwnParameters(G)[1] < 2 ^ 24 and Sum(classes, Size) = Size(G);
+# Whether the <classes> are all those of the group. The places take a list as
+# long as m.
+METACYCLIC.CanLocate := {view, classes} -> view.y[1] < 2 ^ 24
+  and ForAll(classes, class -> IsConjugacyClassGroupRep(class)
+             and IsIdenticalObj(ActingDomain(class), view.group))
+  and Sum(classes, Size) = METACYCLIC.SizeOf(view);
 
-METACYCLIC.Install(PowerMapOfGroup, ReturnTrue, [IsInt, IsHomogeneousList],
-                   ReturnTrue,
-function(G, k, classes)
-  if not METACYCLIC.CanLocate(G, classes) then
+METACYCLIC.InstallInside(PowerMapOfGroup, ReturnTrue,
+                         [IsInt, IsHomogeneousList], "formula",
+function(view, k, classes)
+  if not METACYCLIC.CanLocate(view, classes) then
     TryNextMethod();
   fi;
-  return METACYCLIC.PowerMapper(METACYCLIC.OwnParameters(G),
-                                METACYCLIC.ClassPairs(G, classes))(k);
+  return METACYCLIC.PowerMapper(view, METACYCLIC.ClassPairs(view, classes))(k);
 end);
 
-InstallMethod(OrdersClassRepresentatives,
-              "for a known metacyclic group's table",
-              [IsOrdinaryTable and HasUnderlyingGroup], METACYCLIC.rank,
-function(table)
-  local G;
-  G := UnderlyingGroup(table);
-  if not METACYCLIC.IsKnown(G) then
-    TryNextMethod();
-  fi;
-  METACYCLIC.caller := "OrdersClassRepresentatives";
-  return List(METACYCLIC.ClassPairs(G, ConjugacyClasses(table)),
-              g -> METACYCLIC.PairOrder(METACYCLIC.OwnParameters(G), g));
-end);
+METACYCLIC.IsGroupTable := IsOrdinaryTable and HasUnderlyingGroup;
+
+METACYCLIC.InstallAbout(rec(operation := OrdersClassRepresentatives,
+  filters := [METACYCLIC.IsGroupTable], work := "formula",
+  group := UnderlyingGroup,
+  run := {view, table} -> List(
+    METACYCLIC.ClassPairs(view, ConjugacyClasses(table)),
+    g -> METACYCLIC.PairOrder(view.y, g))));
 
 # Stores what GAP would otherwise work out from the values of the characters.
-METACYCLIC.FillHead := function(table, powers)
+METACYCLIC.FillHead := function(view, table, powers)
   local size, p;
-  size := Size(UnderlyingGroup(table));
+  size := METACYCLIC.SizeOf(view);
   SetSizesConjugacyClasses(table, List(ConjugacyClasses(table), Size));
   SetSizesCentralizers(table,
                        List(SizesConjugacyClasses(table), k -> size / k));
   SetInverseClasses(table, powers(-1));
-  for p in METACYCLIC.PrimesIn(size) do
+  for p in METACYCLIC.OwnPrimes(view) do
     ComputedPowerMaps(table)[p] := MakeImmutable(powers(p));
   od;
 end;
 
 # The positions, among the classes of <table>, of the images of those of <from>.
-METACYCLIC.Fusion := function(image, from, table)
-  local G, pairs, places;
-  if not (HasUnderlyingGroup(table) and METACYCLIC.CanLocate(
-      UnderlyingGroup(table), ConjugacyClasses(table))) then
+METACYCLIC.Fusion := function(view, image, from, table)
+  local pairs, places;
+  if not METACYCLIC.CanLocate(view, ConjugacyClasses(table)) then
     return TRY_NEXT_METHOD;
   fi;
-  METACYCLIC.caller := "FusionConjugacyClasses";
-  G := UnderlyingGroup(table);
   pairs := List(ConjugacyClasses(from), class -> image(Representative(class)));
-  if not IsIdenticalObj(FamilyObj(pairs), FamilyObj(G)) then
+  if not IsIdenticalObj(FamilyObj(pairs), FamilyObj(view.group)) then
     return TRY_NEXT_METHOD;
   fi;
-  pairs := List(pairs,
-                g -> METACYCLIC.Must(METACYCLIC.Factorization(G).exponents(g)));
+  pairs := List(pairs, g -> METACYCLIC.OwnPair(view, g));
   if fail in pairs then
     return fail;
   fi;
-  places := METACYCLIC.ClassPlaces(METACYCLIC.OwnParameters(G),
-    METACYCLIC.ClassPairs(G, ConjugacyClasses(table)));
+  places := METACYCLIC.ClassPlaces(view.y,
+    METACYCLIC.ClassPairs(view, ConjugacyClasses(table)));
   return List(pairs,
               g -> places[g[1] + 1][g[2] mod Length(places[g[1] + 1]) + 1]);
 end;
 
-InstallMethod(FusionConjugacyClassesOp, "into a known metacyclic group's table",
-  [IsOrdinaryTable and HasUnderlyingGroup,
-   IsOrdinaryTable and HasUnderlyingGroup],
-  METACYCLIC.rank, {from, table} -> METACYCLIC.Fusion(IdFunc, from, table));
+METACYCLIC.InstallAbout(rec(operation := FusionConjugacyClassesOp,
+  filters := [METACYCLIC.IsGroupTable, METACYCLIC.IsGroupTable],
+  work := "formula", group := {_, table} -> UnderlyingGroup(table),
+  run := {view, from, table} -> METACYCLIC.Fusion(view, IdFunc, from, table)));
 
-InstallMethod(FusionConjugacyClassesOp, "into a known metacyclic group's table",
-  [IsGeneralMapping, IsOrdinaryTable, IsOrdinaryTable], METACYCLIC.rank,
-  {map, from, table} ->
-    METACYCLIC.Fusion(g -> ImagesRepresentative(map, g), from, table));
+METACYCLIC.InstallAbout(rec(operation := FusionConjugacyClassesOp,
+  filters := [IsGeneralMapping, METACYCLIC.IsGroupTable,
+              METACYCLIC.IsGroupTable],
+  work := "formula", group := {_, from, table} -> UnderlyingGroup(table),
+  run := {view, map, from, table} -> METACYCLIC.Fusion(view,
+    g -> ImagesRepresentative(map, g), from, table)));

@@ -10,28 +10,35 @@ METACYCLIC.tableAdvice := Concatenation(
   "MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and ",
   "CharacterDegrees need no table");
 
+# Refuses characters whose values GAP cannot hold.
+METACYCLIC.CheckValues := function(view)
+  if METACYCLIC.SizeOf(view) > GetCyclotomicsLimit() then
+    METACYCLIC.Must(view, METACYCLIC.CheckConductor(
+      METACYCLIC.AskOwn(view, "algebra.conductor"), METACYCLIC.tableAdvice));
+  fi;
+end;
+
 # Refuses a table that cannot be finished.
-METACYCLIC.CheckTable := function(G)
+METACYCLIC.CheckTable := function(view)
   local count;
-  count := NrConjugacyClasses(G);
+  count := METACYCLIC.AskOwn(view, "structure.nrConjugacyClasses");
   if not METACYCLIC.Fits(9 * count ^ 2) then
-    METACYCLIC.Must(METACYCLIC.Advise(METACYCLIC.Refusal("memory",
+    METACYCLIC.Must(view, METACYCLIC.Advise(METACYCLIC.Refusal("memory",
       "a table of ", count,
       " classes needs more memory than this session can get"),
       METACYCLIC.tableAdvice));
-  elif Size(G) > GetCyclotomicsLimit() then
-    METACYCLIC.Must(METACYCLIC.CheckConductor(
-      METACYCLIC.AskOwn("algebra.conductor", G), METACYCLIC.tableAdvice));
   fi;
+  METACYCLIC.CheckValues(view);
 end;
 
 # The characters with one d make a series: a record with d, o, W, the orbits of
 # <t> modulo d, and the pairs [c,e]. The degrees increase, from the trivial
 # character on.
-METACYCLIC.CharacterSeries := function(x)
-  local divisors, list, d, orbits, o, reduced;
+METACYCLIC.CharacterSeries := function(view)
+  local x, divisors, list, d, orbits, o, reduced;
+  x := view.y;
   divisors := [1];
-  for d in METACYCLIC.Must(METACYCLIC.Factors(x[1])) do
+  for d in METACYCLIC.Must(view, METACYCLIC.Factors(x[1])) do
     divisors := ListX(divisors, [0 .. d[2]], {k, e} -> k * d[1] ^ e);
   od;
   list := [];
@@ -48,19 +55,19 @@ METACYCLIC.CharacterSeries := function(x)
   return list;
 end;
 
-METACYCLIC.Irreducibles := function(G, table)
+METACYCLIC.Irreducibles := function(view, table)
   local x, pairs, powers, galois, all, order, roots, list, series, values;
-  x := METACYCLIC.OwnParameters(G);
-  pairs := METACYCLIC.ClassPairs(G, ConjugacyClasses(table));
-  powers := METACYCLIC.PowerMapper(x, pairs);
-  METACYCLIC.FillHead(table, powers);
+  x := view.y;
+  pairs := METACYCLIC.ClassPairs(view, ConjugacyClasses(table));
+  powers := METACYCLIC.PowerMapper(view, pairs);
+  METACYCLIC.FillHead(view, table, powers);
   galois := [];
   if Length(pairs) > 32 then
-    galois := Filtered(Primes{[1 .. 40]}, p -> Size(G) mod p <> 0);
+    galois := Filtered(Primes{[1 .. 40]}, p -> x[1] * x[2] mod p <> 0);
     galois := List(galois{[1 .. Minimum(3, Length(galois))]},
                    k -> rec(k := k, map := powers(k)));
   fi;
-  all := METACYCLIC.CharacterSeries(x);
+  all := METACYCLIC.CharacterSeries(view);
   order := Lcm(List(Filtered(all, y -> y.o = 1), y -> LcmInt(y.d, y.W)));
   roots := METACYCLIC.SharedValues(k -> METACYCLIC.RootOfUnity(order, k - 1));
   list := [];
@@ -76,19 +83,15 @@ METACYCLIC.Irreducibles := function(G, table)
   return list;
 end;
 
-METACYCLIC.InstallUnary(OrdinaryCharacterTable, ReturnTrue, function(G)
-  METACYCLIC.caller := "CharacterTable";
-  METACYCLIC.CheckTable(G);
-  TryNextMethod();
-end);
-
-METACYCLIC.Install(Irr, ReturnTrue, [IsZeroCyc], ReturnTrue, function(G, _)
-  local table;
+METACYCLIC.InstallInside(Irr, ReturnTrue, [IsZeroCyc], "formula",
+function(view, _)
+  local G, table;
+  G := view.group;
   if not (HasOrdinaryCharacterTable(G)
           and HasIrr(OrdinaryCharacterTable(G))) then
-    METACYCLIC.CheckTable(G);
+    METACYCLIC.CheckTable(view);
     table := OrdinaryCharacterTable(G);
-    SetIrr(table, MakeImmutable(METACYCLIC.Irreducibles(G, table)));
+    SetIrr(table, MakeImmutable(METACYCLIC.Irreducibles(view, table)));
   fi;
   return Irr(OrdinaryCharacterTable(G));
 end);

@@ -10,10 +10,17 @@
 # degree, and the product of their roots of unity stays within <limit>.
 METACYCLIC.KernelBlocks := function(x, limit)
   local factors, blocks, factor, d, o, at;
-  factors := METACYCLIC.Must(METACYCLIC.Factors(x[1]));
+  factors := METACYCLIC.Factors(x[1]);
+  if METACYCLIC.IsRefusal(factors) then
+    return factors;
+  fi;
   blocks := List(factors, factor -> factor[1] ^ factor[2]);
   factors := List(blocks, d -> rec(d := d,
                                    o := METACYCLIC.UnitOrder(x[4], d, x[2])));
+  at := First(factors, block -> METACYCLIC.IsRefusal(block.o));
+  if at <> fail then
+    return at.o;
+  fi;
   SortBy(factors, block -> [-block.o, block.d]);
   blocks := [];
   for factor in factors do
@@ -28,10 +35,17 @@ METACYCLIC.KernelBlocks := function(x, limit)
   return blocks;
 end;
 
-# All the blocks, with their w.
+# All the blocks, with their w, or a refusal.
 METACYCLIC.MonomialBlocks := function(x, limit)
-  local blocks, block, rest, factor, p, free, part;
+  local primes, blocks, block, rest, p, free, part;
+  primes := METACYCLIC.PrimesIn(x[2]);
+  if METACYCLIC.IsRefusal(primes) then
+    return primes;
+  fi;
   blocks := METACYCLIC.KernelBlocks(x, limit);
+  if METACYCLIC.IsRefusal(blocks) then
+    return blocks;
+  fi;
   for block in blocks do
     block.reduced := block.d / GcdInt(block.d, x[3]);
     block.scalars := GcdInt(block.d, x[4] - 1);
@@ -39,8 +53,7 @@ METACYCLIC.MonomialBlocks := function(x, limit)
     block.w := block.reduced * rest /
                METACYCLIC.CoprimePart(rest, block.reduced);
   od;
-  for factor in METACYCLIC.Must(METACYCLIC.Factors(x[2])) do
-    p := factor[1];
+  for p in primes do
     if ForAll(blocks, y -> x[2] / y.o mod p = 0 and (y.reduced mod p <> 0
                            or y.scalars / y.reduced mod p = 0)) then
       part := y -> p ^ PValuation(x[2] / y.o, p);
@@ -60,13 +73,16 @@ METACYCLIC.MonomialBlocks := function(x, limit)
   return blocks;
 end;
 
-# An element of this <order> in the finite field <F>.
+# An element of this <order> in the finite field <F>, or a refusal.
 METACYCLIC.FiniteRoot := function(F, order)
   local primes, k, root;
   if DegreeOverPrimeField(F) > 1 or Size(F) <= 2 ^ 16 then
     return PrimitiveRoot(F) ^ ((Size(F) - 1) / order);
   fi;
   primes := METACYCLIC.PrimesIn(order);
+  if METACYCLIC.IsRefusal(primes) then
+    return primes;
+  fi;
   k := 1;
   repeat
     k := k + 1;
@@ -132,12 +148,14 @@ METACYCLIC.RootsFor := function(F, blocks)
     return METACYCLIC.LacksRoots(F, order);
   fi;
   root := METACYCLIC.FiniteRoot(F, order);
+  if METACYCLIC.IsRefusal(root) then
+    return root;
+  fi;
   return {d, k} -> root ^ (order / d * k);
 end;
 
 METACYCLIC.MatrixGroup := function(x)
   local F, limit, blocks, degree, root, pair, block, e, matrices;
-  METACYCLIC.caller := "MetacyclicGroup";
   F := METACYCLIC.ChosenField();
   if METACYCLIC.IsRefusal(F) then
     return F;
@@ -148,6 +166,9 @@ METACYCLIC.MatrixGroup := function(x)
     limit := Minimum(2 ^ 14, GetCyclotomicsLimit());
   fi;
   blocks := METACYCLIC.MonomialBlocks(x, limit);
+  if METACYCLIC.IsRefusal(blocks) then
+    return blocks;
+  fi;
   degree := Sum(blocks, y -> y.o);
   if not METACYCLIC.Fits(128 * degree ^ 2) then
     return METACYCLIC.Advise(METACYCLIC.Refusal("memory", "matrices of degree ",

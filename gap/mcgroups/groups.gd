@@ -1,10 +1,12 @@
-# Groups of normal forms. The methods in gap/methods serve them by arithmetic,
-# and a pc group serves all other commands.
+# Groups of normal forms. The methods for known groups serve them by arithmetic,
+# and a pc sequence or a pc group serves all other commands.
 
 DeclareSynonym("IsMCGroup", IsGroup and IsMCElementCollection);
 
-DeclareGlobalFunction("IsomorphismMCGroup");
-
-InstallTrueMethod(METACYCLIC.IsKnown, IsMCGroup);
+# The family gives the root. A group that GAP makes through the nice
+# monomorphism finds its generators there.
+InstallTrueMethod(METACYCLIC.IsClaimed, IsMCGroup and HasGeneratorsOfGroup);
+InstallTrueMethod(METACYCLIC.IsClaimed, IsMCGroup and HasNiceObject);
+InstallTrueMethod(IsFiniteMetacyclicGroup and METACYCLIC.IsRefined, IsMCGroup);
 InstallTrueMethod(IsHandledByNiceMonomorphism, IsMCGroup);
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsMCElementCollection);

@@ -20,16 +20,15 @@ end;
 
 # A function that takes i and j to b^i a^j. While i stays and j grows, that is
 # one product with the element before. Words would grow so, and are spelt anew.
-METACYCLIC.Walker := function(G)
-  local found, ab, row, column, top, g, step, stride;
-  found := METACYCLIC.Factorization(G);
-  if IsSubgroupFpGroup(G) then
-    return {i, j} -> METACYCLIC.Must(found.element([i, j]));
+METACYCLIC.Walker := function(view)
+  local ab, row, column, top, g, step, stride;
+  if view.root.form = "fp" then
+    return {i, j} -> METACYCLIC.OwnElement(view, [i, j]);
   fi;
-  ab := METACYCLIC.OwnGenerators(G);
+  ab := METACYCLIC.OwnGenerators(view);
   row := 0;
   column := 0;
-  top := One(G);
+  top := One(view.group);
   g := top;
   step := 1;
   stride := ab[1];
@@ -57,10 +56,11 @@ METACYCLIC.Walker := function(G)
 end;
 
 # The conjugacy classes for the <cosets>, each a list of rows [j, size].
-METACYCLIC.ClassesOf := function(G, cosets)
-  local element, sizes, models, classes, size, i, row, g, at, type, model,
+METACYCLIC.ClassesOf := function(view, cosets)
+  local G, element, sizes, models, classes, size, i, row, g, at, type, model,
     class;
-  element := METACYCLIC.Walker(G);
+  G := view.group;
+  element := METACYCLIC.Walker(view);
   sizes := [];
   models := [];
   classes := [];
@@ -97,17 +97,17 @@ METACYCLIC.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
   "MetacyclicTriple", "NiceMonomorphism", "OneImmutable", "ParentAttr",
     "Size"]);
 
-# The subgroups whose triples, for the parameters of <G>, start the <rows>.
-METACYCLIC.SubgroupsOf := function(G, rows)
+# The subgroups whose triples, for the group's parameters, start the <rows>.
+METACYCLIC.SubgroupsOf := function(view, rows)
   local x, own, element, list, last, row, model, type, bottom, U;
-  x := METACYCLIC.ParametersOfRoot(G);
-  own := METACYCLIC.TripleOf(G);
-  element := METACYCLIC.Walker(G);
+  x := view.x;
+  own := view.triple;
+  element := METACYCLIC.Walker(view);
   list := [];
   last := [0, 0];
   for row in rows do
     if row[1] <> last[1] or row[2] <> last[2] or model = fail then
-      U := METACYCLIC.OwnSubgroup(G, row);
+      U := METACYCLIC.OwnSubgroup(view, row);
       last := row;
       model := METACYCLIC.Components(U);
       type := TypeObj(U);

@@ -1,95 +1,98 @@
 # Conjugacy of elements and of subgroups under a known group.
 
-# The pair of an element of <G> that conjugates <g> to <h>, which are both
-# elements or both groups, or fail. It is TRY_NEXT_METHOD if one lies outside
-# the root.
-METACYCLIC.ConjugatingPair := function(G, g, h)
+# The pair of an element of the group that conjugates <g> to <h>, which are both
+# elements or both groups; fail, or a refusal. It is TRY_NEXT_METHOD if one lies
+# outside the root.
+METACYCLIC.ConjugatingPair := function(view, g, h)
   local read, transporter, both;
-  if IsGroup(g) and IsIdenticalObj(FamilyObj(G), FamilyObj(g)) then
+  if IsGroup(g) and IsIdenticalObj(FamilyObj(view.group), FamilyObj(g)) then
     read := METACYCLIC.TripleIn;
     transporter := METACYCLIC.TripleTransporter;
   else
-    read := METACYCLIC.PairOfObject;
+    read := METACYCLIC.PairIn;
     transporter := METACYCLIC.PairTransporter;
   fi;
   if not IsIdenticalObj(FamilyObj(g), FamilyObj(h))
       or IsGroup(g) <> IsGroup(h) then
     return TRY_NEXT_METHOD;
   fi;
-  both := [read(G, g), read(G, h)];
+  both := [read(view, g), read(view, h)];
   if fail in both then
     return TRY_NEXT_METHOD;
   fi;
-  return transporter(METACYCLIC.ParametersOfRoot(G), METACYCLIC.TripleOf(G),
-                     both[1], both[2]);
+  return transporter(view.x, view.triple, both[1], both[2]);
 end;
 
-METACYCLIC.AreConjugate := function(G, g, h)
+METACYCLIC.AreConjugate := function(view, g, h)
   local pair;
-  pair := METACYCLIC.ConjugatingPair(G, g, h);
-  if IsIdenticalObj(pair, TRY_NEXT_METHOD) then
+  pair := METACYCLIC.ConjugatingPair(view, g, h);
+  if IsIdenticalObj(pair, TRY_NEXT_METHOD) or METACYCLIC.IsRefusal(pair) then
     return pair;
   fi;
   return pair <> fail;
 end;
 
-METACYCLIC.Install(IsConjugate, ReturnTrue, [IsObject, IsObject],
-                   METACYCLIC.BeatsSearch, METACYCLIC.AreConjugate);
+METACYCLIC.InstallInside(IsConjugate, ReturnTrue, [IsObject, IsObject],
+                         "search", METACYCLIC.AreConjugate);
 
-METACYCLIC.Install(RepresentativeActionOp, ReturnTrue,
-                   [IsObject, IsObject, IsFunction], METACYCLIC.BeatsSearch,
-function(G, g, h, action)
+METACYCLIC.InstallInside(RepresentativeActionOp, ReturnTrue,
+                         [IsObject, IsObject, IsFunction], "search",
+function(view, g, h, action)
   local pair;
   if not IsIdenticalObj(action, OnPoints) then
     TryNextMethod();
   fi;
-  pair := METACYCLIC.ConjugatingPair(G, g, h);
-  if pair = fail or IsIdenticalObj(pair, TRY_NEXT_METHOD) then
+  pair := METACYCLIC.ConjugatingPair(view, g, h);
+  if IsIdenticalObj(pair, TRY_NEXT_METHOD) or not IsList(pair) then
     return pair;
   fi;
-  return METACYCLIC.ElementIn(G, pair);
+  return METACYCLIC.ElementIn(view, pair);
 end);
 
+# The stabiliser of an element or a subgroup of the root. GAP's Centralizer and
+# Normalizer come here for any other, which must not go back to them.
 METACYCLIC.Install(StabilizerOp, ReturnTrue,
-                   [IsObject, IsList, IsList, IsFunction],
-                   METACYCLIC.BeatsSifting,
-function(G, g, generators, actors, action)
-  if not (IsIdenticalObj(action, OnPoints) and generators = actors) then
+                   [IsObject, IsList, IsList, IsFunction], "sifting",
+function(view, g, generators, actors, action)
+  local modulus;
+  if not (IsIdenticalObj(action, OnPoints)
+          and IsIdenticalObj(generators, actors)) then
     TryNextMethod();
-  elif IsElmsColls(FamilyObj(g), FamilyObj(G)) then
-    return Centralizer(G, g);
-  elif IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(G)) then
-    return Normalizer(G, g);
+  elif IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(view.group)) then
+    g := METACYCLIC.TripleIn(view, g);
+    if g <> fail then
+      modulus := g[1];
+      g := g{[2, 3]};
+    fi;
+  else
+    g := METACYCLIC.PairIn(view, g);
+    modulus := view.x[1];
   fi;
-  TryNextMethod();
+  if g = fail then
+    TryNextMethod();
+  fi;
+  return METACYCLIC.GroupOf(view,
+    METACYCLIC.Stabilizer(view.x, view.triple, [g], modulus));
 end);
 
-# Whether <g> lies in <class>, where <key> says what of an element or a group
-# must be conjugate.
-METACYCLIC.IsInClass := function(g, class, key)
-  local G;
-  G := ActingDomain(class);
-  if not (METACYCLIC.IsKnown(G) and METACYCLIC.BeatsSearch(G)) then
-    return TRY_NEXT_METHOD;
-  fi;
-  METACYCLIC.caller := "in";
-  return METACYCLIC.AreConjugate(G, key(Representative(class)), key(g));
-end;
-
+# Each kind of class, with what of an element or a group must be conjugate.
 Perform([[IsConjugacyClassGroupRep, IdFunc],
          [IsConjugacyClassSubgroupsRep, IdFunc],
          [IsRationalClassGroupRep, g -> GroupWithGenerators([g])]],
 function(kind)
-  InstallOtherMethod(\in, "for a class of a known metacyclic group",
-                     IsElmsColls,
-    [IsObject, kind[1]], METACYCLIC.rank,
-    {g, class} -> METACYCLIC.IsInClass(g, class, kind[2]));
-  InstallOtherMethod(\=, "for classes of a known metacyclic group",
-    IsIdenticalObj, [kind[1], kind[1]], METACYCLIC.rank,
-  function(first, second)
-    if not IsIdenticalObj(ActingDomain(first), ActingDomain(second)) then
-      TryNextMethod();
-    fi;
-    return METACYCLIC.IsInClass(Representative(first), second, kind[2]);
-  end);
+  local isIn;
+  isIn := {view, g, class} -> METACYCLIC.AreConjugate(view,
+    kind[2](Representative(class)), kind[2](g));
+  METACYCLIC.InstallAbout(rec(operation := \in, relation := IsElmsColls,
+    filters := [IsObject, kind[1]], work := "search", isInside := true,
+    group := {_, class} -> ActingDomain(class), run := isIn));
+  METACYCLIC.InstallAbout(rec(operation := \=, relation := IsIdenticalObj,
+    filters := [kind[1], kind[1]], work := "search", isInside := true,
+    group := {class, _} -> ActingDomain(class),
+    run := function(view, first, second)
+      if not IsIdenticalObj(view.group, ActingDomain(second)) then
+        TryNextMethod();
+      fi;
+      return isIn(view, Representative(first), second);
+    end));
 end);

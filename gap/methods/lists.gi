@@ -1,16 +1,14 @@
 # Lists of classes and of subgroups of a known group. Each is counted first.
 
-METACYCLIC.AskOwn := {operation, G} ->
-  METACYCLIC.Must(METACYCLIC.Ask(operation, METACYCLIC.OwnParameters(G)));
-
-METACYCLIC.CheckSubgroups := {G, count, things} ->
-  METACYCLIC.CheckRoom(count, things, 1024 + 2 * METACYCLIC.ElementBytes(G));
+METACYCLIC.CheckSubgroups := {view, count, things} -> METACYCLIC.CheckRoom(view,
+  count, things, 1024 + 2 * METACYCLIC.ElementBytes(view));
 
 # For each coset b^i <a>, the rows [j, size] of its classes. They are the orbits
 # of <t> modulo gcd(m, t^i - 1), so many cosets share one list.
-METACYCLIC.ClassRows := function(x)
-  local order, moduli, orbits, rows, twist, i, modulus, at;
-  order := METACYCLIC.OrderOfT(x);
+METACYCLIC.ClassRows := function(view)
+  local x, order, moduli, orbits, rows, twist, i, modulus, at;
+  x := view.y;
+  order := METACYCLIC.Must(view, METACYCLIC.OrderOfT(x));
   moduli := [];
   orbits := [];
   rows := [];
@@ -20,7 +18,7 @@ METACYCLIC.ClassRows := function(x)
     at := PositionSorted(moduli, modulus);
     if at > Length(moduli) or moduli[at] <> modulus then
       Add(moduli, modulus, at);
-      Add(orbits, METACYCLIC.Must(
+      Add(orbits, METACYCLIC.Must(view,
         METACYCLIC.Ask("lattice.orbits", [modulus, x[2], 0, x[4]])), at);
       if modulus < x[1] then
         orbits[at] := List(orbits[at],
@@ -33,48 +31,52 @@ METACYCLIC.ClassRows := function(x)
   return Concatenation(ListWithIdenticalEntries(x[2] / order, rows));
 end;
 
-METACYCLIC.InstallUnary(ConjugacyClasses, ReturnTrue, function(G)
-  METACYCLIC.CheckRoom(METACYCLIC.AskOwn("structure.nrConjugacyClasses", G),
-                       "classes", 512 + METACYCLIC.ElementBytes(G));
-  return METACYCLIC.ClassesOf(G,
-                              METACYCLIC.ClassRows(
-                                METACYCLIC.OwnParameters(G)));
+METACYCLIC.InstallUnary(ConjugacyClasses, "formula", function(view)
+  METACYCLIC.CheckRoom(view,
+                       METACYCLIC.AskOwn(view, "structure.nrConjugacyClasses"),
+                       "classes", 512 + METACYCLIC.ElementBytes(view));
+  return METACYCLIC.ClassesOf(view, METACYCLIC.ClassRows(view));
 end);
 
 # Rows [d, e, f, length] for the classes of subgroups, by increasing order.
-METACYCLIC.SubgroupClassRows := function(G)
+METACYCLIC.SubgroupClassRows := function(view)
   local rows;
-  METACYCLIC.CheckSubgroups(G, METACYCLIC.AskOwn("lattice.classCount", G),
+  METACYCLIC.CheckSubgroups(view, METACYCLIC.AskOwn(view, "lattice.classCount"),
                             "classes of subgroups");
-  rows := METACYCLIC.AskOwn("lattice.classes", G);
+  rows := METACYCLIC.AskOwn(view, "lattice.classes");
   SortBy(rows, row -> [-row[1] * row[2], row[4], row]);
   return rows;
 end;
 
-METACYCLIC.InstallUnary(ConjugacyClassesSubgroups, ReturnTrue, function(G)
+METACYCLIC.SubgroupClasses := function(view)
   local rows;
-  if HasLatticeSubgroups(G) then
-    TryNextMethod();
+  rows := METACYCLIC.SubgroupClassRows(view);
+  return ListN(METACYCLIC.SubgroupsOf(view, rows), rows, {U, row} ->
+    METACYCLIC.WithSize(ConjugacyClassSubgroups(view.group, U), row[4]));
+end;
+
+# The classes and the lattice are numbered alike, whichever is stored first.
+METACYCLIC.InstallUnary(ConjugacyClassesSubgroups, "formula", function(view)
+  if HasLatticeSubgroups(view.group) then
+    return ConjugacyClassesSubgroups(LatticeSubgroups(view.group));
   fi;
-  rows := METACYCLIC.SubgroupClassRows(G);
-  return ListN(METACYCLIC.SubgroupsOf(G, rows), rows,
-    {U, row} -> METACYCLIC.WithSize(ConjugacyClassSubgroups(G, U), row[4]));
+  return METACYCLIC.SubgroupClasses(view);
 end);
 
-METACYCLIC.InstallUnary(LatticeSubgroups, ReturnTrue, G ->
-  Objectify(NewType(FamilyObj(ConjugacyClassesSubgroups(G)),
-                    IsLatticeSubgroupsRep),
-    rec(group := G,
-        conjugacyClassesSubgroups :=
-          ShallowCopy(ConjugacyClassesSubgroups(G)))));
+METACYCLIC.InstallUnary(LatticeSubgroups, "formula", function(view)
+  local classes;
+  classes := ConjugacyClassesSubgroups(view.group);
+  return Objectify(NewType(FamilyObj(classes), IsLatticeSubgroupsRep),
+    rec(group := view.group, conjugacyClassesSubgroups := ShallowCopy(classes)));
+end);
 
 # A rational class is the generators of a class of cyclic subgroups.
-METACYCLIC.InstallUnary(RationalClasses, ReturnTrue, function(G)
+METACYCLIC.InstallUnary(RationalClasses, "formula", function(view)
   local x, primes, classes, row, H, y, g, size;
-  x := METACYCLIC.OwnParameters(G);
-  primes := Union(List(x{[1, 2]}, METACYCLIC.PrimesIn));
+  x := view.y;
+  primes := METACYCLIC.OwnPrimes(view);
   classes := [];
-  for row in METACYCLIC.SubgroupClassRows(G) do
+  for row in METACYCLIC.SubgroupClassRows(view) do
     H := row{[1 .. 3]};
     y := METACYCLIC.TripleParameters(x, H);
     g := METACYCLIC.CyclicPair(y);
@@ -82,46 +84,48 @@ METACYCLIC.InstallUnary(RationalClasses, ReturnTrue, function(G)
       size := y[1] * y[2];
       size := size * Product(Filtered(primes, p -> size mod p = 0),
                              p -> 1 - 1 / p);
-      g := METACYCLIC.Factorization(G).element(METACYCLIC.PairFrom(x, H, g));
-      Add(classes, METACYCLIC.WithSize(RationalClass(G, METACYCLIC.Must(g)),
-                                       size * row[4]));
+      g := METACYCLIC.OwnElement(view, METACYCLIC.PairFrom(x, H, g));
+      Add(classes,
+          METACYCLIC.WithSize(RationalClass(view.group, g), size * row[4]));
     fi;
   od;
   return classes;
 end);
 
-METACYCLIC.InstallUnary(NormalSubgroups, ReturnTrue, function(G)
+METACYCLIC.InstallUnary(NormalSubgroups, "formula", function(view)
   local rows;
-  METACYCLIC.CheckSubgroups(G, METACYCLIC.AskOwn("lattice.normalCount", G),
-                            "normal subgroups");
-  rows := METACYCLIC.AskOwn("lattice.normal", G);
+  METACYCLIC.CheckSubgroups(view,
+    METACYCLIC.AskOwn(view, "lattice.normalCount"), "normal subgroups");
+  rows := METACYCLIC.AskOwn(view, "lattice.normal");
   SortBy(rows, row -> [row[1] * row[2], row]);
-  return METACYCLIC.SubgroupsOf(G, Concatenation(List(rows, row -> List(
+  return METACYCLIC.SubgroupsOf(view, Concatenation(List(rows, row -> List(
     [0 .. row[1] / row[4] - 1], k -> [row[1], row[2], row[3] + k * row[4]]))));
 end);
 
 # All the maximal subgroups, or one of each class.
-METACYCLIC.MaximalSubgroups := function(G, isByClass)
+METACYCLIC.MaximalSubgroups := function(view, isByClass)
   local families, family;
-  families := METACYCLIC.MaximalTriples(METACYCLIC.OwnParameters(G));
+  families := METACYCLIC.MaximalTriples(view.y, METACYCLIC.OwnPrimes(view));
   for family in Filtered(families, x -> isByClass and x.areConjugate) do
     family.count := 1;
   od;
-  METACYCLIC.CheckSubgroups(G, Sum(families, x -> x.count),
+  METACYCLIC.CheckSubgroups(view, Sum(families, x -> x.count),
                             "maximal subgroups");
-  return METACYCLIC.SubgroupsOf(G, Concatenation(List(families, x -> List(
+  return METACYCLIC.SubgroupsOf(view, Concatenation(List(families, x -> List(
     [0 .. x.count - 1], f -> [x.triple[1], x.triple[2], x.triple[3] + f]))));
 end;
 
-METACYCLIC.InstallUnary(MaximalSubgroups, ReturnTrue,
-                        G -> METACYCLIC.MaximalSubgroups(G, false));
+METACYCLIC.InstallUnary(MaximalSubgroups, "formula",
+                        view -> METACYCLIC.MaximalSubgroups(view, false));
 
-METACYCLIC.InstallUnary(MaximalSubgroupClassReps, ReturnTrue, function(G)
-  if HasConjugacyClassesMaximalSubgroups(G) then
-    return List(ConjugacyClassesMaximalSubgroups(G), Representative);
+# The representatives and the classes are numbered alike, too.
+METACYCLIC.InstallUnary(MaximalSubgroupClassReps, "formula", function(view)
+  if HasConjugacyClassesMaximalSubgroups(view.group) then
+    return List(ConjugacyClassesMaximalSubgroups(view.group), Representative);
   fi;
-  return METACYCLIC.MaximalSubgroups(G, true);
+  return METACYCLIC.MaximalSubgroups(view, true);
 end);
 
-METACYCLIC.InstallUnary(ConjugacyClassesMaximalSubgroups, ReturnTrue, G -> List(
-  MaximalSubgroupClassReps(G), U -> ConjugacyClassSubgroups(G, U)));
+METACYCLIC.InstallUnary(ConjugacyClassesMaximalSubgroups, "formula",
+  view -> List(MaximalSubgroupClassReps(view.group),
+               U -> ConjugacyClassSubgroups(view.group, U)));

@@ -1,10 +1,12 @@
 # How a subgroup G, given as a triple, acts by conjugation on an element g
 # modulo a normal subgroup <a^modulus>. Its a^d adds a constant to the exponent
 # of a in g, and k steps of its h = b^e a^f add S(t^e|k) times [g,h].
+#
+# Orders and logarithms come from the kernel, whose refusals are passed on.
 
 # The order of <t> modulo <m>, which divides <n>.
 METACYCLIC.UnitOrder := {t, m, n} ->
-  METACYCLIC.Must(METACYCLIC.Ask("arith.order", [m, t mod m + m, n]));
+  METACYCLIC.Ask("arith.order", [m, t mod m + m, n]);
 
 METACYCLIC.OrderOfT := x -> METACYCLIC.UnitOrder(x[4], x[1], x[2]);
 
@@ -23,8 +25,8 @@ METACYCLIC.SumLogarithm := function(tau, sum, m, multiple)
   if tau < 2 or sum = 0 then
     return sum;
   fi;
-  return METACYCLIC.Must(METACYCLIC.Ask("arith.logarithm",
-    [m * (tau - 1), tau, multiple, 1 + (tau - 1) * sum]));
+  return METACYCLIC.Ask("arith.logarithm",
+    [m * (tau - 1), tau, multiple, 1 + (tau - 1) * sum]);
 end;
 
 METACYCLIC.Motion := function(x, G, g, modulus)
@@ -53,6 +55,9 @@ METACYCLIC.Stabilizer := function(x, G, pairs, modulus)
   for g in pairs do
     motion := METACYCLIC.Motion(x, G, g, modulus);
     k := METACYCLIC.SumPeriod(motion.tau, motion.seen, x[2] / G[2]);
+    if not IsInt(k) then
+      return k;
+    fi;
     G := METACYCLIC.Triple(x, [[0, G[1] * modulus / motion.left mod x[1]],
                                motion.completed(k, 0)]);
   od;
@@ -67,8 +72,8 @@ METACYCLIC.Transporter := function(x, G, g, change, modulus)
   if k <> fail then
     k := METACYCLIC.SumLogarithm(motion.tau, k, motion.seen, x[2] / G[2]);
   fi;
-  if k = fail then
-    return fail;
+  if not IsInt(k) then
+    return k;
   fi;
   return motion.completed(k, change);
 end;
@@ -96,6 +101,9 @@ METACYCLIC.TripleIntersection := function(x, H, K)
   common := GcdInt(H[1], K[1]);
   k := METACYCLIC.SumPeriod(METACYCLIC.Twist(x, e),
     common / GcdInt(common, sides(e) * [1, -1]), x[2] / e);
+  if not IsInt(k) then
+    return k;
+  fi;
   sides := sides(e * k);
   d := LcmInt(H[1], K[1]);
   return [d, e * k, (sides[1]

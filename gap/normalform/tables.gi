@@ -22,7 +22,9 @@ METACYCLIC.BytesOf := function(g)
 end;
 
 # The factorization <found> of permutations or matrices, which looks its
-# elements up once logarithms have cost about as much as the table will.
+# elements up once logarithms have cost about as much as the table will. The
+# table only saves time: GAP does not sort matrices in different representations
+# alike, so an element that is not found there still gets its logarithm.
 METACYCLIC.Tabulated := function(found)
   local x, logarithm, calls, elements, numbers, tabulate;
   x := found.parameters;
@@ -51,7 +53,7 @@ METACYCLIC.Tabulated := function(found)
     fi;
     at := PositionSorted(elements, g);
     if at > Length(elements) or elements[at] <> g then
-      return fail;
+      return logarithm(g);
     fi;
     return [QuoInt(numbers[at], x[1]), numbers[at] mod x[1]];
   end;

@@ -1,13 +1,6 @@
 # Presentations as plain data: a record with a rank and relators. A word is
 # GAP's external representation [generator, exponent, generator, ...].
 
-METACYCLIC.Encoded := words -> Concatenation([Length(words)], Concatenation(
-  List(words, word -> Concatenation([Length(word) / 2], word))));
-
-METACYCLIC.AskPresentation := {operation, P, more} -> METACYCLIC.Ask(
-  Concatenation("presentation.", operation),
-  Concatenation([P.rank], METACYCLIC.Encoded(P.relators), more));
-
 METACYCLIC.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
 METACYCLIC.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
 
@@ -77,4 +70,21 @@ METACYCLIC.PresentationOf := function(G)
       fi;
       return word;
     end), word -> not IsEmpty(word)));
+end;
+
+# The product of two reduced words, reduced.
+METACYCLIC.Joined := function(word, more)
+  local k;
+  word := ShallowCopy(word);
+  k := 1;
+  while k < Length(more) and not IsEmpty(word)
+      and word[Length(word) - 1] = more[k] do
+    word[Length(word)] := Last(word) + more[k + 1];
+    k := k + 2;
+    if Last(word) = 0 then
+      word := word{[1 .. Length(word) - 2]};
+    fi;
+  od;
+  Append(word, more{[k .. Length(more)]});
+  return word;
 end;

@@ -1,8 +1,5 @@
 # The layers of a pc or pcp group, from GAP's derived subgroup and exponents.
 
-METACYCLIC.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")
-                              and ValueGlobal("IsPcpGroup")(G);
-
 # A generator of the pc group <D>; fail if it is not cyclic.
 METACYCLIC.CyclicGenerator := function(box, D)
   local size, d, p, g;
@@ -57,9 +54,17 @@ METACYCLIC.PcpLayers := function(_, G)
     vector := g -> exponents(top, g));
 end;
 
+# A test of membership in <G>. It sifts, since "in" may ask the factorization.
+METACYCLIC.Sifter := function(G)
+  if IsPcGroup(G) then
+    return g -> IsOne(SiftedPcElement(InducedPcgsWrtFamilyPcgs(G), g));
+  fi;
+  return g -> IsOne(ValueGlobal("ReducedByIgs")(ValueGlobal("Igs")(G), g));
+end;
+
 # The factorization of a finite <G> that is not trivial, or false.
 METACYCLIC.ExaminePolycyclic := function(G)
-  local box, layers, frame;
+  local box, layers, frame, contains;
   if IsPcGroup(G) then
     box := METACYCLIC.PcBox(FamilyPcgs(G));
     layers := METACYCLIC.WithPrimes(box.moduli, METACYCLIC.PcLayers, box, G);
@@ -76,12 +81,13 @@ METACYCLIC.ExaminePolycyclic := function(G)
   if not METACYCLIC.IsResult(frame) then
     return frame;
   fi;
+  contains := METACYCLIC.Sifter(G);
   return rec(
     parameters := frame.parameters,
     element := METACYCLIC.Speller(box,
                                   {} -> frame.pair(box, layers.top, layers.d)),
     exponents := function(g)
-      if g in G then
+      if contains(g) then
         return frame.locate(g, layers.vector(g));
       fi;
       return fail;

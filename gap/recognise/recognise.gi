@@ -1,57 +1,16 @@
-InstallSubsetMaintenance(IsFiniteMetacyclicGroup,
-                         IsFiniteMetacyclicGroup, IsGroup);
-InstallFactorMaintenance(IsFiniteMetacyclicGroup,
-                         IsFiniteMetacyclicGroup, IsObject, IsGroup);
-InstallIsomorphismMaintenance(IsFiniteMetacyclicGroup, IsGroup, IsGroup);
-InstallSubsetMaintenance(METACYCLIC.Root, IsGroup, IsGroup);
-
-# The function element of a factorization, where <find> gives [a,b] in <box>.
-# Few callers need the elements, so they are made at the first call.
-METACYCLIC.Speller := function(box, find)
-  find := METACYCLIC.Lazy(find);
-  return pair -> METACYCLIC.Word(box, Reversed(find()), pair);
-end;
-
-METACYCLIC.Store := function(G, found)
-  local x;
-  x := found.parameters;
-  found.parameters := [x[1], x[2], x[3] mod x[1], x[4] mod x[1]];
-  # Roots are told apart by identity, which a stored copy would lose.
-  MakeImmutable(found);
-  if IsFpGroup(G) and not IsFreeGroup(G) then
-    METACYCLIC.CompareByPairs(G, found);
-  fi;
-  Setter(METACYCLIC.Root)(G, found);
-  Setter(METACYCLIC.TripleOf)(G, [1, 1, 0]);
-  Setter(METACYCLIC.Factorization)(G, found);
-  SetSize(G, x[1] * x[2]);
-  return G;
-end;
-
 METACYCLIC.TrivialFactorization := G -> rec(
   parameters := [1, 1, 0, 0], element := _ -> One(G),
   exponents := g -> First([[0, 0]], _ -> g = One(G)));
 
-METACYCLIC.ExamineKnown := function(G)
-  local root, pairs;
-  if not Tester(METACYCLIC.TripleOf)(G) then
-    root := METACYCLIC.Root(G);
-    pairs := List(GeneratorsOfGroup(G), root.exponents);
-    if fail in pairs then
-      return METACYCLIC.Refusal("invalid", "<G> does not lie in its parent");
-    elif not ForAll(pairs, IsList) then
-      return First(pairs, METACYCLIC.IsRefusal);
-    fi;
-    Setter(METACYCLIC.TripleOf)(G, METACYCLIC.Triple(root.parameters, pairs));
-  fi;
-  return METACYCLIC.Factorization(G);
-end;
-
 # A factorization of the group <G>, false if it is finite and has none, infinity
 # if it is infinite, or a refusal.
 METACYCLIC.Examine := function(G)
-  if METACYCLIC.IsKnown(G) then
-    return METACYCLIC.ExamineKnown(G);
+  local place;
+  place := METACYCLIC.Place(G);
+  if IsList(place) then
+    return METACYCLIC.Factorization(G);
+  elif place <> fail then
+    return place;
   elif HasIsFinite(G) and not IsFinite(G) then
     return infinity;
   elif HasIsFinite(G) and HasIsFiniteMetacyclicGroup(G)
@@ -104,7 +63,7 @@ METACYCLIC.Recognise := function(G, label)
     SetSize(G, infinity);
     return METACYCLIC.Advise(METACYCLIC.Refusal("invalid", label,
       " is infinite"), "take a finite quotient");
-  elif METACYCLIC.IsKnown(G) then
+  elif METACYCLIC.HasFactorization(G) then
     SetSize(G, size);
     return found;
   fi;

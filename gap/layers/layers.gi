@@ -7,12 +7,6 @@
 #   quotient       G/D as AbelianGroup gives it, in the elements top
 #   actions        if known, the logarithm of the conjugate of d by each of top
 
-# The orders, basis and coordinates of the abelian group with these relations;
-# fail if it is infinite.
-METACYCLIC.AbelianGroup := rows -> METACYCLIC.AskPresentation("abelian",
-  rec(rank := Length(rows[1]), relators := List(rows, row -> Concatenation(
-    List(PositionsProperty(row, e -> e <> 0), k -> [k, row[k]])))), []);
-
 # The commutators of the <generators> that are not trivial, each with the
 # positions that it is at; false as soon as they show that G' is not abelian.
 METACYCLIC.Commutators := function(box, generators)

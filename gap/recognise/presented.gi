@@ -148,7 +148,7 @@ METACYCLIC.ExamineSubgroup := function(G, whole)
     return METACYCLIC.TrivialFactorization(G);
   elif METACYCLIC.IsResult(found) then
     Setter(METACYCLIC.Root)(G, found);
-    return METACYCLIC.ExamineKnown(G);
+    return METACYCLIC.Examine(G);
   elif found = false then
     model := METACYCLIC.Model(whole);
   elif METACYCLIC.HasInfiniteImage(P, words) then

@@ -1,0 +1,98 @@
+# Installing methods under the rule. A method is a function of a view and the
+# other arguments, and may return TRY_NEXT_METHOD or a refusal.
+
+# Above GAP's methods, those through a nice monomorphism too, and below the ones
+# that return a stored value.
+METACYCLIC.rank := SUM_FLAGS + 500;
+
+# A function that takes a group to its view if this kind of <work> in it is
+# ours, and otherwise to fail. Work that <isInside> the group costs by its
+# order, and any other by that of the root.
+METACYCLIC.Gate := function(name, work, isInside)
+  local serves;
+  serves := METACYCLIC.Serves(work);
+  return function(G)
+    local root, view;
+    if not METACYCLIC.IsClaimed(G) then
+      return fail;
+    fi;
+    root := METACYCLIC.Root(G);
+    if not serves(root, root.size) then
+      return fail;
+    fi;
+    view := METACYCLIC.View(name, G);
+    if view <> fail and isInside
+        and not serves(root, view.y[1] * view.y[2]) then
+      return fail;
+    fi;
+    return view;
+  end;
+end;
+
+# What a method returns for its <result>. If we lack only the means, such as the
+# primes of the order, GAP may have them.
+METACYCLIC.Answer := function(view, result)
+  if not METACYCLIC.IsRefusal(result) then
+    return result;
+  elif not result.refusal in ["invalid", "internal", "memory", "listLength"]
+      and METACYCLIC.Copes(view.root, METACYCLIC.SizeOf(view)) then
+    return TRY_NEXT_METHOD;
+  fi;
+  return METACYCLIC.Firmly(view.name, result);
+end;
+
+# Installs the method that the record <method> describes:
+#   operation, filters   as for InstallOtherMethod
+#   relation             the same; by default any families do
+#   work                 its kinds in the rule, with spaces between
+#   isInside             whether the work stays inside the group; by default not
+#   group                takes the arguments to the group that decides, or fail
+#   run                  takes its view, and then all the arguments
+#   name                 for messages; by default that of the operation
+METACYCLIC.InstallAbout := function(method)
+  local gate, group, run;
+  method := METACYCLIC.WithDefaults(method, rec(relation := ReturnTrue,
+    isInside := false, name := NameFunction(method.operation)));
+  if EndsWith(method.name, "Op") then
+    method.name := method.name{[1 .. Length(method.name) - 2]};
+  fi;
+  gate := METACYCLIC.Gate(method.name, method.work, method.isInside);
+  group := method.group;
+  run := method.run;
+  InstallOtherMethod(method.operation, "for a known metacyclic group",
+                     method.relation, method.filters, METACYCLIC.rank,
+  function(arguments...)
+    local view;
+    view := gate(CallFuncList(group, arguments));
+    if view = fail then
+      TryNextMethod();
+    fi;
+    Add(arguments, view, 1);
+    return METACYCLIC.Answer(view, CallFuncList(run, arguments));
+  end);
+end;
+
+# For a group and <more> arguments. <f> gets the view in place of the group.
+METACYCLIC.InstallFirst := function(operation, relation, more, work, isInside, f)
+  METACYCLIC.InstallAbout(rec(operation := operation, relation := relation,
+    filters := Concatenation([IsGroup and METACYCLIC.IsClaimed], more),
+    work := work, isInside := isInside, group := ReturnFirst,
+    run := function(arguments...)
+      Remove(arguments, 2);
+      return CallFuncList(f, arguments);
+    end));
+end;
+
+# Where the other arguments may lead out of the group.
+METACYCLIC.Install := function(operation, relation, more, work, f)
+  METACYCLIC.InstallFirst(operation, relation, more, work, false, f);
+end;
+
+# Where they do not.
+METACYCLIC.InstallInside := function(operation, relation, more, work, f)
+  METACYCLIC.InstallFirst(operation, relation, more, work, true, f);
+end;
+
+METACYCLIC.InstallUnary := function(operation, work, f)
+  METACYCLIC.InstallFirst(operation, ReturnTrue, [], work, true, f);
+end;

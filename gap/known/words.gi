@@ -1,0 +1,36 @@
+# The elements of a known fp group are compared by their pairs. Reading a long
+# word is slow, and sorting asks again and again, so a pair is kept beside its
+# word.
+
+# Makes the factorization <found> of the whole group <G> keep pairs. If GAP has
+# already chosen an order of the elements, that stays: the user's sets rest on
+# it.
+METACYCLIC.CompareByPairs := function(G, found)
+  local read, spell, pair, family;
+  read := found.exponents;
+  spell := found.element;
+  pair := function(g)
+    if not IsBound(g![2]) then
+      g![2] := Immutable(read(g));
+    fi;
+    return g![2];
+  end;
+  found.keep := function(g, known)
+    g![2] := Immutable(known);
+    return g;
+  end;
+  found.exponents := pair;
+  found.element := function(ij)
+    local g;
+    g := spell(ij);
+    if METACYCLIC.IsRefusal(g) then
+      return g;
+    fi;
+    return found.keep(g, METACYCLIC.Pair(found.parameters, ij[1], ij[2]));
+  end;
+  family := FamilyObj(One(G));
+  SetFpElmEqualityMethod(family, {g, h} -> pair(g) = pair(h));
+  SetFpElmComparisonMethod(family, {g, h} -> pair(g) < pair(h));
+  SetCanEasilyCompareElements(family, true);
+  SetCanEasilySortElements(family, true);
+end;

@@ -1,0 +1,3 @@
+# A known group in other forms.
+
+DeclareGlobalFunction("IsomorphismMCGroup");

@@ -1,0 +1,161 @@
+# Homomorphisms from a known group, through normal forms. GAP's own would first
+# find a stabiliser chain, a permutation representation or a coset table.
+#
+# Such a map is GAP's own object with one more filter, so whatever the library
+# expects of that object holds. We answer only for images, preimages and
+# kernels. The last two come from the side of the inverse relation.
+
+METACYCLIC.IsMapFilter := NewFilter("IsMetacyclicMap");
+METACYCLIC.IsMap := METACYCLIC.IsMapFilter and IsGroupGeneralMappingByImages;
+
+# From a pc group GAP would collect at once, which can take long. Its library
+# asks a map for more only if that has the filter of maps from a pc group.
+METACYCLIC.Map := function(G, H, generators, images)
+  local map;
+  if IsPcGroup(G) then
+    map := ObjectifyWithAttributes(rec(), NewType(
+      GeneralMappingsFamily(FamilyObj(One(G)), FamilyObj(One(H))),
+      METACYCLIC.IsMap and HasSource and HasRange
+      and HasMappingGeneratorsImages), Source, G, Range, H,
+      MappingGeneratorsImages, Immutable([generators, images]));
+  else
+    map := DoGGMBINC(G, H, generators, images : noassert);
+    SetFilterObj(map, METACYCLIC.IsMapFilter);
+  fi;
+  return map;
+end;
+
+METACYCLIC.Side := function(map, name)
+  if not IsBound(map!.metacyclicSide) then
+    map!.metacyclicSide := METACYCLIC.NewSide(
+      METACYCLIC.View(name, Source(map)), Range(map),
+      MappingGeneratorsImages(map)[1], MappingGeneratorsImages(map)[2]);
+  fi;
+  return map!.metacyclicSide;
+end;
+
+# The inverse relation, from a known group that holds the image; fail if there
+# is none. The image of a homomorphism is metacyclic, whatever the range is.
+METACYCLIC.Inverse := function(map)
+  local H, lists;
+  if not IsBound(map!.metacyclicInverse) then
+    H := Range(map);
+    if not METACYCLIC.IsKnown(H) then
+      H := SubgroupNC(H, MappingGeneratorsImages(map)[2]);
+      METACYCLIC.Recognise(H, "the image");
+    fi;
+    if not METACYCLIC.IsKnown(H) then
+      return fail;
+    fi;
+    lists := MappingGeneratorsImages(map);
+    map!.metacyclicInverse := METACYCLIC.Map(H, Source(map), lists[2],
+                                             lists[1]);
+  fi;
+  return map!.metacyclicInverse;
+end;
+
+# The map is ours if either end needs it. From the generators of a small fp
+# group GAP maps words as quickly, and its other methods for those prefer that.
+METACYCLIC.EndGate := METACYCLIC.Gate("GroupHomomorphismByImages",
+                                      "enumeration", true);
+
+METACYCLIC.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
+  filters := [IsGroup and METACYCLIC.IsClaimed, IsGroup, IsList, IsList],
+  name := "GroupHomomorphismByImages", work := "enumeration", isInside := true,
+  group := function(G, H, generators, _)
+    if METACYCLIC.IsClaimed(H) and METACYCLIC.EndGate(H) <> fail then
+      return H;
+    elif IsFpGroup(G) and METACYCLIC.Root(G).size <= 2 ^ 11
+        and IsIdenticalObj(generators, GeneratorsOfGroup(G)) then
+      return fail;
+    fi;
+    return G;
+  end,
+  run := function(view, G, H, generators, images)
+    if Length(generators) <> Length(images) then
+      METACYCLIC.Reject(view.name,
+                        "<gens> and <imgs> must be lists of the same length");
+    elif not METACYCLIC.IsKnown(G) then
+      TryNextMethod();
+    fi;
+    return METACYCLIC.Map(G, H, generators, images);
+  end));
+
+InstallMethod(ImagesRepresentative, "for a map through normal forms",
+  FamSourceEqFamElm, [METACYCLIC.IsMap, IsMultiplicativeElementWithInverse],
+  METACYCLIC.rank, {map, g} -> METACYCLIC.Side(map, "Image").image(g));
+
+InstallMethod(IsSingleValued, "for a map through normal forms",
+  [METACYCLIC.IsMap], METACYCLIC.rank,
+  map -> IsEmpty(METACYCLIC.Side(map, "IsSingleValued").defects()));
+
+InstallMethod(CoKernelOfMultiplicativeGeneralMapping,
+  "for a map through normal forms", [METACYCLIC.IsMap], METACYCLIC.rank,
+  map -> NormalClosure(ImagesSource(map),
+    SubgroupNC(Range(map), METACYCLIC.Side(map, "Kernel").defects())));
+
+InstallMethod(PreImagesRepresentative, "for a map through normal forms",
+  FamRangeEqFamElm, [METACYCLIC.IsMap, IsMultiplicativeElementWithInverse],
+  METACYCLIC.rank,
+function(map, h)
+  if METACYCLIC.Inverse(map) = fail then
+    TryNextMethod();
+  fi;
+  return METACYCLIC.Side(METACYCLIC.Inverse(map), "PreImage").image(h);
+end);
+
+InstallMethod(KernelOfMultiplicativeGeneralMapping,
+  "for a map through normal forms", [METACYCLIC.IsMap], METACYCLIC.rank,
+function(map)
+  if METACYCLIC.Inverse(map) = fail then
+    TryNextMethod();
+  fi;
+  return CoKernelOfMultiplicativeGeneralMapping(METACYCLIC.Inverse(map));
+end);
+
+# GAP's method needs the subgroup to lie in the image.
+InstallMethod(PreImagesSet, "for a map through normal forms",
+  CollFamRangeEqFamElms, [METACYCLIC.IsMap, IsGroup], METACYCLIC.rank,
+function(map, U)
+  if not IsSubset(ImagesSource(map), U) then
+    U := Intersection2(ImagesSource(map), U);
+  fi;
+  return SubgroupNC(Source(map), Concatenation(
+    GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
+    List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
+end);
+
+InstallMethod(IsInjective, "for a map through normal forms", [METACYCLIC.IsMap],
+  METACYCLIC.rank, map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
+
+# GAP would keep both factors, so that a power took as long as its exponent.
+Perform([[IsGroupHomomorphism, METACYCLIC.IsMap and IsGroupHomomorphism],
+         [METACYCLIC.IsMap and IsGroupHomomorphism, IsConjugatorAutomorphism]],
+function(requirements)
+  InstallMethod(CompositionMapping2, "for a map through normal forms",
+                FamSource1EqFamRange2, requirements, METACYCLIC.rank,
+  function(second, first)
+    local G, generators, map;
+    G := Source(first);
+    if not (IsIdenticalObj(Source(second), Range(first))
+            or IsSubset(Source(second), ImagesSource(first))) then
+      TryNextMethod();
+    fi;
+    generators := GeneratorsOfGroup(G);
+    map := GroupHomomorphismByImagesNC(G, Range(second), generators,
+      List(generators,
+           g -> ImagesRepresentative(second, ImagesRepresentative(first, g))));
+    if IsIdenticalObj(Source(second), Range(first)) and ForAll([first, second],
+        f -> HasIsBijective(f) and IsBijective(f)) then
+      SetIsBijective(map, true);
+    fi;
+    return map;
+  end);
+end);
+
+METACYCLIC.Isomorphism := function(G, H, generators, images)
+  local map;
+  map := GroupHomomorphismByImagesNC(G, H, generators, images);
+  SetIsBijective(map, true);
+  return map;
+end;

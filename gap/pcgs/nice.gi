@@ -1,0 +1,42 @@
+# The nice monomorphism of an mc group goes to the pc group. Subgroups share that
+# of the whole group, where it has one.
+
+METACYCLIC.NiceMap := function(G)
+  local K, map;
+  for K in [METACYCLIC.Root(G).group, G] do
+    if HasIsomorphismPcGroup(K) then
+      return IsomorphismPcGroup(K);
+    fi;
+    GeneratorsOfGroup(K);
+    map := METACYCLIC.View("NiceMonomorphism", K);
+    map := METACYCLIC.IsomorphismTo(map, METACYCLIC.PcGroup(map.y));
+    if not METACYCLIC.IsRefusal(map) then
+      SetIsomorphismPcGroup(K, map);
+      return map;
+    fi;
+  od;
+  map.advice := "the manual lists the commands that need no pc group";
+  return METACYCLIC.Firmly("this command needs a pc group", map);
+end;
+
+InstallMethod(NiceMonomorphism, "for an mc group", [IsMCGroup], SUM_FLAGS,
+              METACYCLIC.NiceMap);
+
+# GAP's methods through a nice monomorphism need generators, and would ask
+# themselves for those of a SubgroupByProperty.
+METACYCLIC.InstallAbout(rec(operation := \in, relation := IsElmsColls,
+  filters := [IsObject, IsGroup and HasElementTestFunction and HasParent],
+  work := "parity", group := {_, U} -> Parent(U),
+  run := {view, g, U} -> g in view.group and ElementTestFunction(U)(g)));
+
+METACYCLIC.InstallAbout(rec(operation := GeneratorsOfGroup,
+  name := "SubgroupByProperty", work := "parity", group := Parent,
+  filters := [IsGroup and HasElementTestFunction and HasParent],
+  run := {view, U} ->
+    METACYCLIC.Greedy(view, AsList(view.group), ElementTestFunction(U))));
+
+# Nor would they use those of a magma, which generate a finite group too.
+Perform([GeneratorsOfMagma, GeneratorsOfMagmaWithOne], function(attribute)
+  InstallMethod(GeneratorsOfGroup, "for an mc group made as a magma",
+                [IsMCGroup and Tester(attribute)], METACYCLIC.rank, attribute);
+end);

@@ -1,0 +1,109 @@
+# The operations that GAP has for pc groups alone, or that Polycyclic gets wrong
+# in a finite group. An mc or pcp group asks its *twin*: the pc group whose
+# generators match its pc sequence. So modules and cocycles pass unchanged.
+
+METACYCLIC.Twin := function(view)
+  local G, pcgs, P;
+  G := view.group;
+  if not IsBound(G!.metacyclicPcTwin) then
+    pcgs := Pcgs(G);
+    if ForAny(RelativeOrders(pcgs), p -> p >= 2 ^ 27) then
+      # This reports that there is no pc group.
+      METACYCLIC.NiceMap(G);
+    fi;
+    P := PcGroupWithPcgs(pcgs);
+    G!.metacyclicPcTwin := rec(group := P,
+      map := METACYCLIC.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
+      back := g -> PcElementByExponentsNC(pcgs,
+        ExponentsOfPcElement(FamilyPcgs(P), g)));
+  fi;
+  return G!.metacyclicPcTwin;
+end;
+
+# Installs the <operations>, for <more> arguments after the group. The function
+# <back> takes the group, its twin and the twin's answer to that of the group.
+METACYCLIC.Transfer := function(operations, more, back)
+  Perform(operations, function(operation)
+    METACYCLIC.InstallInside(operation, ReturnTrue, more, "parity",
+    function(view, arguments...)
+      local twin;
+      twin := METACYCLIC.Twin(view);
+      return back(view.group, twin,
+        CallFuncList(operation, Concatenation([twin.group], arguments)));
+    end);
+  end);
+end;
+
+# A subgroup of the twin, or a list of them.
+METACYCLIC.GroupsBack := function(G, twin, U)
+  if not IsGroup(U) then
+    return List(U, V -> METACYCLIC.GroupsBack(G, twin, V));
+  elif Size(U) = Size(G) then
+    return G;
+  fi;
+  return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
+end;
+
+METACYCLIC.Transfer([PCentralSeriesOp, PRumpOp], [IsPosInt],
+                    METACYCLIC.GroupsBack);
+
+METACYCLIC.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
+  local pcgs;
+  pcgs := Pcgs(G);
+  if List(old, twin.back) <> List(pcgs) then
+    pcgs := PcgsByPcgs(List(old, twin.back), pcgs, FamilyPcgs(twin.group), old);
+    SetGroupOfPcgs(pcgs, G);
+  fi;
+  SetIsPcgsElementaryAbelianSeries(pcgs, true);
+  SetIndicesEANormalSteps(pcgs, IndicesEANormalSteps(old));
+  return pcgs;
+end);
+
+METACYCLIC.Transfer([IsomorphismRefinedPcGroup, IsomorphismPcpGroup], [],
+function(G, twin, map)
+  local generators;
+  if IsIdenticalObj(Source(map), Range(map)) then
+    return twin.map;
+  fi;
+  generators := MappingGeneratorsImages(twin.map);
+  return METACYCLIC.Isomorphism(G, Range(map), generators[1],
+    List(generators[2], g -> ImagesRepresentative(map, g)));
+end);
+
+METACYCLIC.Transfer([RefinedPcGroup, IsConfluent], [], {_, twin, x} -> x);
+
+METACYCLIC.Transfer([TwoCocycles, TwoCoboundaries], [IsObject],
+                    {_, twin, x} -> x);
+
+METACYCLIC.Transfer([TwoCohomology], [IsObject], function(G, _, cohomology)
+  cohomology.group := G;
+  return cohomology;
+end);
+
+METACYCLIC.Transfer([SemidirectProduct], [IsRecord], function(G, _, product)
+  SemidirectProductInfo(product).groups[1] := G;
+  return product;
+end);
+
+# The next three take maps, or keep more than the twin's answer holds.
+
+METACYCLIC.InstallInside(SemidirectProduct, ReturnTrue, [IsGroupHomomorphism],
+                         "parity",
+  {view, map} -> SemidirectProduct(view.group, GModuleByMats(
+    List(Pcgs(view.group), g -> ImagesRepresentative(map, g)),
+    DimensionOfMatrixGroup(Image(map)), FieldOfMatrixGroup(Image(map)))));
+
+METACYCLIC.InstallInside(IsomorphismFpGroupByChiefSeries, ReturnTrue,
+                         [IsString], "parity",
+  {view, name} -> IsomorphismFpGroupByChiefSeriesFactor(view.group, name,
+    TrivialSubgroup(view.group)));
+
+METACYCLIC.InstallUnary(FittingFreeLiftSetup, "parity", function(view)
+  local G, pcgs, P;
+  G := view.group;
+  pcgs := PcgsElementaryAbelianSeries(G);
+  P := PcGroupWithPcgs(pcgs);
+  return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
+    pcisom := METACYCLIC.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
+    factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
+end);

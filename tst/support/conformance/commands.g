@@ -1,0 +1,87 @@
+# The commands of tst/data/commands, and running one on a specimen.
+
+ReadPackage("metacyclic", "tst/support/conformance/forms.g");
+
+# [true, the value of <f>], or [false, the message of its error]. Nothing is
+# printed, and what an error leaves in GAP's globals is cleared.
+MCTest.Outcome := function(f, arguments...)
+  local text, stream, before, outcome;
+  text := "";
+  stream := OutputTextString(text, true);
+  before := [ERROR_OUTPUT, BreakOnError];
+  MakeReadWriteGlobal("ERROR_OUTPUT");
+  ERROR_OUTPUT := stream;
+  BreakOnError := false;
+  outcome := CALL_WITH_STREAM(OutputTextNone(), CALL_WITH_CATCH,
+                              [f, arguments]);
+  ERROR_OUTPUT := before[1];
+  BreakOnError := before[2];
+  MakeReadOnlyGlobal("ERROR_OUTPUT");
+  if outcome[1] then
+    return outcome;
+  fi;
+  MCTest.DropOptions();
+  ASS_GVAR("RUN_IN_GGMBI", false);
+  return [false, NormalizedWhitespace(text)];
+end;
+
+# What a command may use beside the group, by name.
+MCTest.commandHelpers := rec(
+  D := H -> [Size(H), AbelianInvariants(H)],
+  SS := list -> Collected(List(list, Size)),
+  Fac := series -> Collected(List([2 .. Length(series)],
+                                  i -> Size(series[i - 1]) / Size(series[i]))),
+  Ran := function(f, x)
+    f(x);
+    return true;
+  end,
+  Iso := {h, a, b} -> [Size(Image(h)), Order(Image(h, a * b)),
+    PreImagesRepresentative(h, Image(h, a) * Image(h, b)) = a * b,
+    IsBijective(h)]);
+
+# Records with a name, the chapter, and the function run of the arguments that
+# MCTest.Arguments gives.
+MCTest.ReadCommands := function()
+  local folder, names, commands, file, line;
+  folder := Concatenation(MCTest.root, "/tst/data/commands/");
+  names := Set(RecNames(MCTest.commandHelpers));
+  commands := [];
+  for file in Filtered(Set(DirectoryContents(folder)),
+                       name -> EndsWith(name, ".tsv")) do
+    for line in SplitString(StringFile(Concatenation(folder, file)), "\n") do
+      line := SplitString(line, "\t");
+      Add(commands, rec(name := line[1], chapter := SplitString(file, ".")[1],
+        run := CallFuncList(MCTest.Outcome(EvalString, Concatenation("{",
+          JoinStringsWithSeparator(names), "} -> ({G, a, b, A, B, U} -> ",
+          line[2], ")"))[2], List(names, n -> MCTest.commandHelpers.(n)))));
+    od;
+  od;
+  return commands;
+end;
+
+MCTest.commands := MCTest.ReadCommands();
+
+MCTest.Arguments := function(setting)
+  local y;
+  y := MCTest.Make(setting);
+  return Concatenation([y.G, y.a, y.b], List([[y.a], [y.b], [y.a ^ 3, y.b ^ 2]],
+                                             list -> Subgroup(y.G, list)));
+end;
+
+# The outcomes of the <commands>, in turn on one new group. GAP's random choices
+# are the same each time.
+MCTest.Outcomes := function(setting, commands)
+  local made, outcomes;
+  Reset(GlobalMersenneTwister, 1);
+  Reset(GlobalRandomSource, 1);
+  METACYCLIC.switch := setting.switch;
+  made := MCTest.Outcome(MCTest.Arguments, setting);
+  outcomes := List(commands, function(command)
+    if made[1] then
+      return MCTest.Outcome(CallFuncList, command.run, made[2]);
+    fi;
+    return made;
+  end);
+  METACYCLIC.switch := "cost";
+  return outcomes;
+end;
