@@ -67,10 +67,12 @@ ReadPackage("metacyclic", "gap/construct/construct.gi");
 ReadPackage("metacyclic", "gap/maps/sides.gi");
 ReadPackage("metacyclic", "gap/maps/maps.gi");
 ReadPackage("metacyclic", "gap/maps/images.gi");
+ReadPackage("metacyclic", "gap/maps/matrices.gi");
 ReadPackage("metacyclic", "gap/maps/automorphisms.gi");
 
 ReadPackage("metacyclic", "gap/methods/elements.gi");
 ReadPackage("metacyclic", "gap/methods/listing.gi");
+ReadPackage("metacyclic", "gap/methods/properties.gi");
 ReadPackage("metacyclic", "gap/methods/words.gi");
 ReadPackage("metacyclic", "gap/methods/cosets.gi");
 ReadPackage("metacyclic", "gap/methods/subgroups.gi");

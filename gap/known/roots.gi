@@ -42,6 +42,8 @@ METACYCLIC.FormOf := function(G)
     return "fp";
   elif METACYCLIC.IsPcpGroup(G) then
     return "pcp";
+  elif IsMatrixGroup(G) then
+    return "matrix";
   fi;
   return "other";
 end;
@@ -50,6 +52,7 @@ end;
 METACYCLIC.Settle := function(U, root, triple)
   Setter(METACYCLIC.Root)(U, root);
   Setter(METACYCLIC.TripleOf)(U, triple);
+  SetOne(U, One(root.group));
   SetSize(U, METACYCLIC.TripleSize(root.parameters, triple));
   SetIsFiniteMetacyclicGroup(U, true);
   return U;
@@ -88,6 +91,8 @@ METACYCLIC.Store := function(G, found)
   found.keep := ReturnFirst;
   if IsFpGroup(G) and not IsFreeGroup(G) then
     METACYCLIC.CompareByPairs(G, found);
+  elif found.form in ["perm", "matrix"] then
+    METACYCLIC.Tabulated(found);
   elif found.form = "pcp" then
     # An empty pc sequence finds its identity in the family.
     SetOne(FamilyObj(One(G)), One(G));
@@ -142,7 +147,7 @@ function(G)
   local root, found;
   root := METACYCLIC.Root(G);
   found := METACYCLIC.Restricted(root, METACYCLIC.TripleOf(G));
-  if root.form in ["perm", "other"] and root.size >= 2 ^ 12
+  if root.form in ["perm", "matrix"] and root.size >= 2 ^ 12
       and not IsIdenticalObj(found, root) then
     return METACYCLIC.Tabulated(found);
   fi;

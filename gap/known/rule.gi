@@ -43,6 +43,10 @@ METACYCLIC.rule := rec(
   enumeration := {root, size} -> root.form = "fp"
                                  or not METACYCLIC.Copes(root, size),
 
+  # The same, where it would search for a faithful orbit of vectors. Once it is
+  # told the size, it leaves its cheaper ways and does so at every order.
+  vectors := {root, _} -> root.form = "matrix",
+
   # What GAP answers for a pc group, but not for an mc or pcp group.
   parity := {root, _} -> root.isRefined);
 

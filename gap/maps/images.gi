@@ -38,7 +38,7 @@ end;
 
 # Modulo a normal [d,e,f], the relations are a^d = 1 and b^e = a^-f.
 METACYCLIC.InstallInside(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj,
-                         [IsGroup], "enumeration",
+                         [IsGroup], "enumeration parity",
 function(view, N)
   local H, x, Q, map;
   H := METACYCLIC.OwnTriple(view, N);
@@ -48,6 +48,8 @@ function(view, N)
   x := [H[1], H[2], -H[3], view.y[4]];
   if view.root.form = "mc" then
     Q := METACYCLIC.MCGroup(x);
+  elif view.root.form = "pcp" then
+    Q := METACYCLIC.Must(view, METACYCLIC.PcpGroup(x));
   else
     Q := METACYCLIC.Must(view, METACYCLIC.DefaultGroup(x));
   fi;
@@ -63,18 +65,19 @@ METACYCLIC.InstallUnary(CommutatorFactorGroup, "parity",
 METACYCLIC.InstallUnary(IsomorphismPcGroup, "enumeration",
   view -> METACYCLIC.IsomorphismTo(view, METACYCLIC.PcGroup(view.y)));
 
-METACYCLIC.InstallUnary(IsomorphismFpGroup, "enumeration", function(view)
-  if IsFpGroup(view.group) then
+# Polycyclic relies on its own presentation, but gives the trivial group one with
+# no generators, on which GAP fails.
+METACYCLIC.InstallUnary(IsomorphismFpGroup, "enumeration parity",
+function(view)
+  if IsFpGroup(view.group)
+      or (view.root.form = "pcp" and METACYCLIC.SizeOf(view) > 1) then
     TryNextMethod();
   fi;
   return METACYCLIC.IsomorphismTo(view, METACYCLIC.FpGroup(view.y));
 end);
 
-METACYCLIC.InstallUnary(IsomorphismPermGroup, "enumeration", function(view)
+METACYCLIC.ToPermutations := function(view)
   local P, map;
-  if view.root.form = "perm" then
-    TryNextMethod();
-  fi;
   P := METACYCLIC.PermGroup(view.y);
   if METACYCLIC.IsRefusal(P) then
     return P;
@@ -84,6 +87,14 @@ METACYCLIC.InstallUnary(IsomorphismPermGroup, "enumeration", function(view)
                         GeneratorsOfGroup(P));
   SetIsBijective(map, true);
   return map;
+end;
+
+METACYCLIC.InstallUnary(IsomorphismPermGroup, "enumeration vectors",
+function(view)
+  if view.root.form = "perm" then
+    TryNextMethod();
+  fi;
+  return METACYCLIC.ToPermutations(view);
 end);
 
 METACYCLIC.StoredMCIsomorphism := NewAttribute("IsomorphismMCGroup", IsGroup);

@@ -57,11 +57,11 @@ end;
 # The map is ours if either end needs it. From the generators of a small fp
 # group GAP maps words as quickly, and its other methods for those prefer that.
 METACYCLIC.EndGate := METACYCLIC.Gate("GroupHomomorphismByImages",
-                                      "enumeration", true);
+                                      "enumeration parity", true);
 
 METACYCLIC.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
   filters := [IsGroup and METACYCLIC.IsClaimed, IsGroup, IsList, IsList],
-  name := "GroupHomomorphismByImages", work := "enumeration", isInside := true,
+  name := "GroupHomomorphismByImages", work := "enumeration parity", isInside := true,
   group := function(G, H, generators, _)
     if METACYCLIC.IsClaimed(H) and METACYCLIC.EndGate(H) <> fail then
       return H;

@@ -86,14 +86,14 @@ end;
 
 # GAP's library takes positions in the enumerator for positions in AsList, so
 # whichever is stored first fixes the other.
-METACYCLIC.InstallUnary(Enumerator, "support parity", function(view)
+METACYCLIC.InstallUnary(Enumerator, "enumeration parity", function(view)
   if HasAsList(view.group) then
     return AsList(view.group);
   fi;
   return METACYCLIC.Enumerator(view);
 end);
 
-METACYCLIC.InstallUnary(AsList, "support parity", function(view)
+METACYCLIC.InstallUnary(AsList, "enumeration parity", function(view)
   if HasEnumerator(view.group) and not (IsEnumeratorByFunctions(
       Enumerator(view.group)) and IsBound(Enumerator(view.group)!.metacyclicView))
       then

@@ -70,16 +70,28 @@ METACYCLIC.InstallOnTwo(ClosureGroup, "sifting", {view, G, _, groups} ->
 METACYCLIC.InstallWithElement(ClosureGroup, "sifting",
   {view, g, _} -> METACYCLIC.Closure(view, view.group, view.triple, [g]));
 
-# The generators of a conjugate are the conjugates of the generators.
-METACYCLIC.InstallWithElement(ConjugateGroup, "support parity",
-function(view, g, pair)
-  local G, H;
+# As in GAP, the generators of a conjugate are the conjugates of the generators.
+# One that leaves the root learns its size, and with it needs a root of its own.
+METACYCLIC.Install(ConjugateGroup, IsCollsElms,
+                   [IsMultiplicativeElementWithInverse], "sifting",
+function(view, g)
+  local G, pair, generators, H;
   G := view.group;
-  H := ShallowCopy(view.triple);
-  H[3] := METACYCLIC.PairConjugate(view.x, H{[2, 3]}, pair)[2] mod H[1];
-  H := METACYCLIC.GroupOn(view, OnTuples(GeneratorsOfGroup(G), g), H,
-                          [Parent(G)]);
-  UseIsomorphismRelation(G, H);
+  pair := METACYCLIC.PairIn(view, g);
+  if pair = fail and view.root.form = "fp" then
+    TryNextMethod();
+  fi;
+  generators := OnTuples(GeneratorsOfGroup(G), g);
+  if pair = fail then
+    H := GroupWithGenerators(generators, One(G) ^ g);
+    UseIsomorphismRelation(G, H);
+    METACYCLIC.Recognise(H, "the conjugate");
+  else
+    H := ShallowCopy(view.triple);
+    H[3] := METACYCLIC.PairConjugate(view.x, H{[2, 3]}, pair)[2] mod H[1];
+    H := METACYCLIC.GroupOn(view, generators, H, [Parent(G)]);
+    UseIsomorphismRelation(G, H);
+  fi;
   return H;
 end);
 

@@ -21,41 +21,48 @@ METACYCLIC.BytesOf := function(g)
   return infinity;
 end;
 
-# The factorization <found> of permutations or matrices, which looks its
-# elements up once logarithms have cost about as much as the table will. The
-# table only saves time: GAP does not sort matrices in different representations
-# alike, so an element that is not found there still gets its logarithm.
+# Makes the factorization <found> of permutations or matrices look its
+# elements up, once powers and logarithms have cost about as much as the table
+# will. The table only saves time: GAP does not sort matrices in different
+# representations alike, so an element that is not there gets its logarithm.
 METACYCLIC.Tabulated := function(found)
-  local x, logarithm, calls, elements, numbers, tabulate;
+  local x, power, logarithm, calls, elements, sorted, numbers, isTabulated;
   x := found.parameters;
+  power := found.element;
   logarithm := found.exponents;
-  calls := 0;
-  tabulate := function()
-    local powers, list, positions;
-    powers := ListN(METACYCLIC.StandardPairs(x), x{[1, 2]},
-                    {pair, count} ->
-                      METACYCLIC.Powers(found.element(pair), count));
-    list := ListX(powers[2], powers[1], \*);
-    positions := [0 .. Length(list) - 1];
-    SortParallel(list, positions);
-    numbers := positions;
-    elements := MakeImmutable(list);
+  calls := 2 + QuoInt(x[1] * x[2], 32);
+  isTabulated := function()
+    local powers;
+    calls := calls - 1;
+    if calls = 0 and x[1] * x[2] < 2 ^ 20 then
+      powers := List(METACYCLIC.StandardPairs(x), power);
+      if ForAll(powers, g -> METACYCLIC.BytesOf(g) < 2 ^ 26 / (x[1] * x[2])) then
+        powers := ListN(powers, x{[1, 2]}, METACYCLIC.Powers);
+        elements := MakeImmutable(ListX(powers[2], powers[1], \*));
+        numbers := [0 .. Length(elements) - 1];
+        powers := ShallowCopy(elements);
+        SortParallel(powers, numbers);
+        sorted := powers;
+      fi;
+    fi;
+    return IsBound(sorted);
+  end;
+  found.element := function(pair)
+    if not isTabulated() then
+      return power(pair);
+    fi;
+    pair := METACYCLIC.Pair(x, pair[1], pair[2]);
+    return elements[pair[1] * x[1] + pair[2] + 1];
   end;
   found.exponents := function(g)
     local at;
-    calls := calls + 1;
-    if calls = 16 + QuoInt(x[1] * x[2], 64) and x[1] * x[2] < 2 ^ 20
-        and METACYCLIC.BytesOf(g) < 2 ^ 26 / (x[1] * x[2]) then
-      tabulate();
+    if isTabulated() then
+      at := PositionSorted(sorted, g);
+      if at <= Length(sorted) and sorted[at] = g then
+        return [QuoInt(numbers[at], x[1]), numbers[at] mod x[1]];
+      fi;
     fi;
-    if not IsBound(elements) then
-      return logarithm(g);
-    fi;
-    at := PositionSorted(elements, g);
-    if at > Length(elements) or elements[at] <> g then
-      return logarithm(g);
-    fi;
-    return [QuoInt(numbers[at], x[1]), numbers[at] mod x[1]];
+    return logarithm(g);
   end;
   return found;
 end;

@@ -22,20 +22,8 @@ end;
 InstallMethod(NiceMonomorphism, "for an mc group", [IsMCGroup], SUM_FLAGS,
               METACYCLIC.NiceMap);
 
-# GAP's methods through a nice monomorphism need generators, and would ask
-# themselves for those of a SubgroupByProperty.
-METACYCLIC.InstallAbout(rec(operation := \in, relation := IsElmsColls,
-  filters := [IsObject, IsGroup and HasElementTestFunction and HasParent],
-  work := "parity", group := {_, U} -> Parent(U),
-  run := {view, g, U} -> g in view.group and ElementTestFunction(U)(g)));
-
-METACYCLIC.InstallAbout(rec(operation := GeneratorsOfGroup,
-  name := "SubgroupByProperty", work := "parity", group := Parent,
-  filters := [IsGroup and HasElementTestFunction and HasParent],
-  run := {view, U} ->
-    METACYCLIC.Greedy(view, AsList(view.group), ElementTestFunction(U))));
-
-# Nor would they use those of a magma, which generate a finite group too.
+# GAP's methods through a nice monomorphism would ask themselves for generators.
+# Those of a magma generate a finite group too.
 Perform([GeneratorsOfMagma, GeneratorsOfMagmaWithOne], function(attribute)
   InstallMethod(GeneratorsOfGroup, "for an mc group made as a magma",
                 [IsMCGroup and Tester(attribute)], METACYCLIC.rank, attribute);

@@ -72,22 +72,6 @@ METACYCLIC.InstallUnary(InducedPcgsWrtFamilyPcgs, "parity",
 METACYCLIC.InstallUnary(CanonicalPcgsWrtFamilyPcgs, "parity",
   view -> CanonicalPcgs(InducedPcgsWrtFamilyPcgs(view.group)));
 
-# Those of the <elements> that pass the <test>, and lie outside the span of the
-# ones before.
-METACYCLIC.Greedy := function(view, elements, test)
-  local H;
-  H := METACYCLIC.TrivialTriple(view.x);
-  return Filtered(elements, function(g)
-    local pair;
-    pair := METACYCLIC.PairIn(view, g);
-    if METACYCLIC.PairWithin(view.x, H, pair) <> fail or not test(g) then
-      return false;
-    fi;
-    H := METACYCLIC.TripleClosure(view.x, H, [pair]);
-    return true;
-  end);
-end;
-
 # GAP would read these off the pc sequence, which does not order the elements.
 METACYCLIC.InstallUnary(GeneratorsSmallest, "parity", function(view)
   if view.root.form = "mc" then

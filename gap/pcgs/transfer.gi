@@ -44,6 +44,9 @@ METACYCLIC.GroupsBack := function(G, twin, U)
   return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
 end;
 
+METACYCLIC.Transfer([CompositionSeries, NormalHallSubgroups, Epicentre], [],
+                    METACYCLIC.GroupsBack);
+
 METACYCLIC.Transfer([PCentralSeriesOp, PRumpOp], [IsPosInt],
                     METACYCLIC.GroupsBack);
 
@@ -56,6 +59,8 @@ METACYCLIC.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   fi;
   SetIsPcgsElementaryAbelianSeries(pcgs, true);
   SetIndicesEANormalSteps(pcgs, IndicesEANormalSteps(old));
+  SetEANormalSeriesByPcgs(pcgs,
+    METACYCLIC.GroupsBack(G, twin, EANormalSeriesByPcgs(old)));
   return pcgs;
 end);
 
@@ -85,7 +90,7 @@ METACYCLIC.Transfer([SemidirectProduct], [IsRecord], function(G, _, product)
   return product;
 end);
 
-# The next three take maps, or keep more than the twin's answer holds.
+# The rest take maps, or keep more than the twin's answer holds.
 
 METACYCLIC.InstallInside(SemidirectProduct, ReturnTrue, [IsGroupHomomorphism],
                          "parity",
@@ -106,4 +111,28 @@ METACYCLIC.InstallUnary(FittingFreeLiftSetup, "parity", function(view)
   return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
     pcisom := METACYCLIC.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
     factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
+end);
+
+# Polycyclic multiplies an empty list of exponents.
+METACYCLIC.InstallInside(IndependentGeneratorExponents, IsCollsElms,
+                         [IsMultiplicativeElementWithInverse], "parity",
+function(view, g)
+  if METACYCLIC.SizeOf(view) > 1 or not IsOne(g) then
+    TryNextMethod();
+  fi;
+  return [];
+end);
+
+# Polycyclic's cover is a pcp group, but it takes the generators for an igs.
+METACYCLIC.InstallUnary(EpimorphismSchurCover, "parity", function(view)
+  local G, twin, map, lists;
+  G := view.group;
+  if view.root.form = "pcp" and GeneratorsOfGroup(G) = ValueGlobal("Igs")(G) then
+    TryNextMethod();
+  fi;
+  twin := METACYCLIC.Twin(view);
+  map := EpimorphismSchurCover(twin.group);
+  lists := MappingGeneratorsImages(map);
+  return GroupHomomorphismByImagesNC(Source(map), G, lists[1],
+                                     List(lists[2], twin.back));
 end);

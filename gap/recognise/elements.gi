@@ -119,7 +119,7 @@ METACYCLIC.ExamineElements := function(G)
     exponents := METACYCLIC.Chained(found.exponents,
       {g, pair} -> First([pair], _ -> element(pair) = g));
   fi;
-  return METACYCLIC.Tabulated(rec(parameters := x,
+  return rec(parameters := x,
     element := pair -> METACYCLIC.KeepingRandom(element, pair),
-    exponents := g -> METACYCLIC.KeepingRandom(exponents, g)));
+    exponents := g -> METACYCLIC.KeepingRandom(exponents, g));
 end;
