@@ -100,8 +100,7 @@ lint: kernel
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only rust-kernel/shim/metacyclic.c
 	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*/*.g[di] doc/*.xml doc/*.g doc/*/*.g \
 		$$(find dev tst -name '*.g' -o -name '*.tst')
-	@# GAP would let a second private function of one name replace the first.
-	! grep -ho '^METACYCLIC\.[[:alnum:]]* :=' gap/*/*.g[di] | sort | uniq -d | grep .
+	dev/gap.sh -A dev/layers.g
 	shellcheck configure .ci/run dev/*.sh
 
 bench: kernel

@@ -150,6 +150,6 @@ product in a pc group can take very long, and &GAP; does not interrupt it. Use
 <Ref Filt="IsMCGroup"/> for such groups.
 <P/>
 Apart from the names in this manual, the package defines only names that start
-with <C>METACYCLIC</C>. These are private.
+with <C>METACYCLIC</C> or end in <C>@metacyclic</C>. These are private.
 </Section>
 </Chapter>

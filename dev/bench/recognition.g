@@ -47,4 +47,4 @@ AddNew("recognise fp, F(13,12)", fail, {} -> FibonacciGroup(13, 12),
        IsMetacyclic, fail);
 AddNew("refuse fp, (2,3,7)", fail,
        {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 3, (a * b) ^ 7]),
-       G -> METACYCLIC.Recognise(G, "<G>"), fail);
+       G -> Recognise@metacyclic.Recognise(G, "<G>"), fail);

@@ -1,24 +1,24 @@
 # Checking arguments. <label> is the name by which a message calls one.
 
-METACYCLIC.IsQuadruple := x -> IsList(x) and Length(x) = 4
+Base@.IsQuadruple := x -> IsList(x) and Length(x) = 4
   and IsDenseList(x) and ForAll(x, IsInt);
 
-METACYCLIC.CheckOrder := function(order, label)
+Base@.CheckOrder := function(order, label)
   if IsPosInt(order) then
     return order;
   fi;
-  return METACYCLIC.Refusal("invalid", label, " must be a positive integer");
+  return Base@.Refusal("invalid", label, " must be a positive integer");
 end;
 
 # A plain copy of <x>, if it is a list of parameters.
-METACYCLIC.CheckParameters := function(x, label)
+Base@.CheckParameters := function(x, label)
   local reply;
-  if not METACYCLIC.IsQuadruple(x) then
-    return METACYCLIC.Refusal("invalid", label,
-                              " must be a list [m,n,s,t] of four integers");
+  if not Base@.IsQuadruple(x) then
+    return Base@.Refusal("invalid", label,
+                         " must be a list [m,n,s,t] of four integers");
   fi;
   x := [x[1], x[2], x[3], x[4]];
-  reply := METACYCLIC.Ask("check", x);
+  reply := Base@.Ask("check", x);
   if reply = true then
     return x;
   elif reply.refusal = "invalid" then

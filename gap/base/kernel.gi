@@ -1,16 +1,16 @@
 # Calling the kernel.
 
 # The kernel's answer to <operation> on a plain list of integers.
-METACYCLIC.Ask := function(operation, integers)
+Base@.Ask := function(operation, integers)
   local primes, reply, found;
   primes := [];
   repeat
-    reply := METACYCLIC_CALL(operation, integers, primes, METACYCLIC.settings);
+    reply := METACYCLIC_CALL(operation, integers, primes, Base@.settings);
     if not (IsRecord(reply) and IsBound(reply.refusal)) then
       return reply;
     elif reply.refusal = "unfactored" then
-      found := METACYCLIC.PrimesOf(reply.cause);
-      if METACYCLIC.IsRefusal(found) then
+      found := Base@.PrimesOf(reply.cause);
+      if Base@.IsRefusal(found) then
         return found;
       fi;
       UniteSet(primes, found);
@@ -23,16 +23,16 @@ METACYCLIC.Ask := function(operation, integers)
 end;
 
 # The kernel's form of a list of words, each [generator, exponent, ...].
-METACYCLIC.Encoded := words -> Concatenation([Length(words)], Concatenation(
+Base@.Encoded := words -> Concatenation([Length(words)], Concatenation(
   List(words, word -> Concatenation([Length(word) / 2], word))));
 
 # Its answer to <operation> on the rank and relators of <P>, and <more>.
-METACYCLIC.AskPresentation := {operation, P, more} -> METACYCLIC.Ask(
+Base@.AskPresentation := {operation, P, more} -> Base@.Ask(
   Concatenation("presentation.", operation),
-  Concatenation([P.rank], METACYCLIC.Encoded(P.relators), more));
+  Concatenation([P.rank], Base@.Encoded(P.relators), more));
 
 # The orders, basis and coordinates of the abelian group with these relations;
 # fail if it is infinite.
-METACYCLIC.AbelianGroup := rows -> METACYCLIC.AskPresentation("abelian",
+Base@.AbelianGroup := rows -> Base@.AskPresentation("abelian",
   rec(rank := Length(rows[1]), relators := List(rows, row -> Concatenation(
     List(PositionsProperty(row, e -> e <> 0), k -> [k, row[k]])))), []);

@@ -1,4 +1,4 @@
-METACYCLIC.limits := rec(
+Base@.limits := rec(
   bits := 2 ^ 16,
   cosets := 2 ^ 21,
   degree := 2 ^ 24,
@@ -11,11 +11,11 @@ METACYCLIC.limits := rec(
 
 # The limits that the kernel reads, in its order. They travel with every call,
 # so they survive in a saved workspace.
-METACYCLIC.settings := [];
+Base@.settings := [];
 
-METACYCLIC.UpdateSettings := function()
+Base@.UpdateSettings := function()
   local limits, settings;
-  limits := METACYCLIC.limits;
+  limits := Base@.limits;
   settings := List([limits.bits, limits.steps, limits.listLength],
                    limit -> Minimum(limit, 2 ^ 59));
   if limits.threads = infinity then
@@ -23,24 +23,24 @@ METACYCLIC.UpdateSettings := function()
   else
     Add(settings, Minimum(limits.threads, 256));
   fi;
-  METACYCLIC.settings{[1 .. 4]} := settings;
+  Base@.settings{[1 .. 4]} := settings;
 end;
 
-METACYCLIC.UpdateSettings();
+Base@.UpdateSettings();
 
-InstallGlobalFunction(MetacyclicLimits, {} -> ShallowCopy(METACYCLIC.limits));
+InstallGlobalFunction(MetacyclicLimits, {} -> ShallowCopy(Base@.limits));
 
 InstallGlobalFunction(SetMetacyclicLimit, function(name, value)
   local names;
-  names := Set(RecNames(METACYCLIC.limits));
+  names := Set(RecNames(Base@.limits));
   if not (IsString(name) and name in names) then
-    METACYCLIC.Reject("SetMetacyclicLimit", "<name> must be one of ",
-                      JoinStringsWithSeparator(names, ", "));
+    Base@.Reject("SetMetacyclicLimit", "<name> must be one of ",
+                 JoinStringsWithSeparator(names, ", "));
   elif not (IsPosInt(value) or IsInfinity(value)) then
-    METACYCLIC.Reject("SetMetacyclicLimit",
-                      "<value> must be a positive integer or infinity");
+    Base@.Reject("SetMetacyclicLimit",
+                 "<value> must be a positive integer or infinity");
   fi;
   name := names[Position(names, name)];
-  METACYCLIC.limits.(name) := value;
-  METACYCLIC.UpdateSettings();
+  Base@.limits.(name) := value;
+  Base@.UpdateSettings();
 end);

@@ -2,9 +2,9 @@
 
 # The bytes that one more object may take before GAP, or the system, would end
 # the session. GAP's collector wants a quarter as much again in reserve.
-METACYCLIC.FreeMemory := function()
+Base@.FreeMemory := function()
   local bytes, kill, used;
-  bytes := METACYCLIC.Ask("memory", []);
+  bytes := Base@.Ask("memory", []);
   used := 0;
   if GAPInfo.KernelInfo.GC = "GASMAN" then
     kill := GasmanLimits().kill * 1024;
@@ -18,26 +18,26 @@ METACYCLIC.FreeMemory := function()
   return QuoInt(bytes * 3, 4) - used;
 end;
 
-METACYCLIC.Fits := function(bytes)
-  if bytes < 2 ^ 24 or bytes <= METACYCLIC.FreeMemory() then
+Base@.Fits := function(bytes)
+  if bytes < 2 ^ 24 or bytes <= Base@.FreeMemory() then
     return true;
   fi;
   # What counted as used may be garbage by now.
   CollectGarbage(true);
-  return bytes <= METACYCLIC.FreeMemory();
+  return bytes <= Base@.FreeMemory();
 end;
 
 # <count>, if a list of so many <things>, of <bytes> each, can be held.
-METACYCLIC.CheckLength := function(count, things, bytes, advice)
+Base@.CheckLength := function(count, things, bytes, advice)
   local refusal;
-  if not METACYCLIC.Fits(count * bytes) then
-    refusal := METACYCLIC.Refusal("memory", "a list of ", count, " ", things,
+  if not Base@.Fits(count * bytes) then
+    refusal := Base@.Refusal("memory", "a list of ", count, " ", things,
       " needs more memory than this session can get");
-  elif count > METACYCLIC.limits.listLength then
-    refusal := METACYCLIC.Refusal("listLength", "a list of ", count, " ",
-                                  things, " is too long");
+  elif count > Base@.limits.listLength then
+    refusal := Base@.Refusal("listLength", "a list of ", count, " ",
+                             things, " is too long");
   else
     return count;
   fi;
-  return METACYCLIC.Advise(refusal, advice);
+  return Base@.Advise(refusal, advice);
 end;

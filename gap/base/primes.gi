@@ -2,37 +2,37 @@
 # have no small prime. All other code factors through the kernel.
 
 # The large primes met so far. An iterator needs them again for every batch.
-METACYCLIC.primes := [];
+Base@.primes := [];
 
-METACYCLIC.Bits := n -> Log2Int(n) + 1;
+Base@.Bits := n -> Log2Int(n) + 1;
 
-METACYCLIC.IsPrimePower := q -> IsPosInt(q)
-  and METACYCLIC.Bits(SmallestRootInt(q)) <= METACYCLIC.limits.primeBits
+Base@.IsPrimePower := q -> IsPosInt(q)
+  and Base@.Bits(SmallestRootInt(q)) <= Base@.limits.primeBits
   and IsProbablyPrimeInt(SmallestRootInt(q));
 
 # The pairs [prime, exponent] of a positive integer, or a refusal.
 # Its large primes are remembered, since their products come next.
-METACYCLIC.Factors := function(n)
+Base@.Factors := function(n)
   local factors;
-  factors := METACYCLIC.Ask("arith.factor", [n]);
+  factors := Base@.Ask("arith.factor", [n]);
   if IsList(factors) then
-    UniteSet(METACYCLIC.primes,
+    UniteSet(Base@.primes,
              Filtered(List(factors, x -> x[1]), p -> p > 2 ^ 16));
   fi;
   return factors;
 end;
 
 # The primes of a positive integer, or a refusal.
-METACYCLIC.PrimesIn := METACYCLIC.Chained(METACYCLIC.Factors,
+Base@.PrimesIn := Base@.Chained(Base@.Factors,
   {_, factors} -> List(factors, factor -> factor[1]));
 
 # The set of some factors of a composite <n>; just <n> if none is found.
-METACYCLIC.Split := function(n)
+Base@.Split := function(n)
   local bits;
-  bits := METACYCLIC.Bits(n);
+  bits := Base@.Bits(n);
   if bits <= 64 then
-    return List(METACYCLIC.Factors(n), pair -> pair[1]);
-  elif bits <= METACYCLIC.limits.factorBits and IsPackageLoaded("factint") then
+    return List(Base@.Factors(n), pair -> pair[1]);
+  elif bits <= Base@.limits.factorBits and IsPackageLoaded("factint") then
     return Set(Factors(n));
   fi;
   return Set(PartialFactorization(n, 5
@@ -40,58 +40,58 @@ METACYCLIC.Split := function(n)
 end;
 
 # The limit factorBits matters only to FactInt.
-METACYCLIC.CannotFactor := function(n)
+Base@.CannotFactor := function(n)
   local refusal;
-  refusal := METACYCLIC.Refusal("time", "a composite factor of ",
-    METACYCLIC.Bits(n), " bits could not be factored");
+  refusal := Base@.Refusal("time", "a composite factor of ",
+    Base@.Bits(n), " bits could not be factored");
   refusal.advice := "give its primes in the option knownPrimes";
   if IsPackageLoaded("factint") then
     refusal.refusal := "factorBits";
-  elif METACYCLIC.Bits(n) <= METACYCLIC.limits.factorBits then
+  elif Base@.Bits(n) <= Base@.limits.factorBits then
     Append(refusal.advice, ", or load FactInt");
   fi;
   return refusal;
 end;
 
 # The set of the primes of <n>.
-METACYCLIC.PrimesOf := function(n)
+Base@.PrimesOf := function(n)
   local given, pending, rest, p, parts;
   given := ValueOption("knownPrimes");
   if given <> fail then
     if not (IsDenseList(given) and ForAll(given, IsPosInt)
             and ForAll(given, IsProbablyPrimeInt)) then
-      return METACYCLIC.Refusal("invalid",
+      return Base@.Refusal("invalid",
         "the option knownPrimes must be a list of primes");
     fi;
-    UniteSet(METACYCLIC.primes, given);
+    UniteSet(Base@.primes, given);
   fi;
   pending := [n];
   for rest in pending do
-    for p in METACYCLIC.primes do
+    for p in Base@.primes do
       rest := rest / p ^ PValuation(rest, p);
     od;
     rest := SmallestRootInt(rest);
-    if METACYCLIC.Bits(rest) > METACYCLIC.limits.primeBits then
-      return METACYCLIC.Advise(METACYCLIC.Refusal("primeBits", "a factor of ",
-        METACYCLIC.Bits(rest), " bits is too long to test for primality"),
+    if Base@.Bits(rest) > Base@.limits.primeBits then
+      return Base@.Advise(Base@.Refusal("primeBits", "a factor of ",
+        Base@.Bits(rest), " bits is too long to test for primality"),
         "give its primes in the option knownPrimes");
     elif IsProbablyPrimeInt(rest) then
-      AddSet(METACYCLIC.primes, rest);
+      AddSet(Base@.primes, rest);
     elif rest > 1 then
-      parts := METACYCLIC.Split(rest);
+      parts := Base@.Split(rest);
       if parts = [rest] then
-        return METACYCLIC.CannotFactor(rest);
+        return Base@.CannotFactor(rest);
       fi;
       Append(pending, parts);
     fi;
   od;
-  return Filtered(METACYCLIC.primes, q -> n mod q = 0);
+  return Filtered(Base@.primes, q -> n mod q = 0);
 end;
 
 # Calls <f> while GAP takes the <primes> for proved. Its constructors would try
 # to prove each again, and warn where they cannot. Those of one word are proved,
 # and stay in GAP's table, so that it can factor the order of the group.
-METACYCLIC.WithPrimes := function(primes, f, arguments...)
+Base@.WithPrimes := function(primes, f, arguments...)
   local new, result;
   new := Filtered(Set(primes), p -> p > 1000 and not p in Primes2);
   UniteSet(Primes2, new);
@@ -101,4 +101,4 @@ METACYCLIC.WithPrimes := function(primes, f, arguments...)
 end;
 
 # The product of the primes below 1000.
-METACYCLIC.SmallPrimes := METACYCLIC.Lazy({} -> Product(Primes));
+Base@.SmallPrimes := Base@.Lazy({} -> Product(Primes));

@@ -6,19 +6,19 @@
 # names a limit only if raising that limit can help. Public functions report it
 # through Declines, Softly or Firmly.
 
-METACYCLIC.Refusal := {kind, parts...} ->
+Base@.Refusal := {kind, parts...} ->
   rec(refusal := kind, cause := Concatenation(List(parts, String)));
 
-METACYCLIC.IsRefusal := x -> IsRecord(x) and IsBound(x.refusal);
+Base@.IsRefusal := x -> IsRecord(x) and IsBound(x.refusal);
 
 # <refusal>, with the way forward.
-METACYCLIC.Advise := function(refusal, advice)
+Base@.Advise := function(refusal, advice)
   refusal.advice := advice;
   return refusal;
 end;
 
 # <text>, in which each number of more than 20 digits is named by its size.
-METACYCLIC.Abridged := function(text)
+Base@.Abridged := function(text)
   local short, start, stop;
   short := "";
   start := 1;
@@ -41,17 +41,17 @@ end;
 
 # The lines of the message for a <refusal> by the function <name>. They are
 # short, since GAP would break a long one within a word.
-METACYCLIC.Explain := function(name, refusal)
+Base@.Explain := function(name, refusal)
   local parts, kind, lines, part, word, line;
-  parts := [Concatenation(name, ": ", METACYCLIC.Abridged(refusal.cause))];
+  parts := [Concatenation(name, ": ", Base@.Abridged(refusal.cause))];
   kind := refusal.refusal;
   if kind = "internal" then
     Add(parts, "this is a fault in the package; please report it");
   elif IsBound(refusal.advice) then
     Add(parts, refusal.advice);
   fi;
-  if IsBound(METACYCLIC.limits.(kind))
-      and METACYCLIC.limits.(kind) < 2 ^ 59 then
+  if IsBound(Base@.limits.(kind))
+      and Base@.limits.(kind) < 2 ^ 59 then
     Add(parts, Concatenation("to raise the limit, use SetMetacyclicLimit(\"",
                              kind, "\", ...)"));
   fi;
@@ -72,34 +72,34 @@ end;
 
 # Whether <result> is a refusal, which the user is then told. This is for the
 # functions of Metacyclics.gap, which go on to return fail.
-METACYCLIC.Declines := function(name, result)
+Base@.Declines := function(name, result)
   local line;
-  if not METACYCLIC.IsRefusal(result) then
+  if not Base@.IsRefusal(result) then
     return false;
   fi;
-  for line in METACYCLIC.Explain(name, result) do
+  for line in Base@.Explain(name, result) do
     Info(InfoMetacyclic, 1, line);
   od;
   return true;
 end;
 
 # <result>, or a message and fail.
-METACYCLIC.Softly := function(name, result)
-  if METACYCLIC.Declines(name, result) then
+Base@.Softly := function(name, result)
+  if Base@.Declines(name, result) then
     return fail;
   fi;
   return result;
 end;
 
 # <result>, or an error, for all other functions.
-METACYCLIC.Firmly := function(name, result)
-  if METACYCLIC.IsRefusal(result) then
-    ErrorNoReturn(JoinStringsWithSeparator(METACYCLIC.Explain(name, result),
+Base@.Firmly := function(name, result)
+  if Base@.IsRefusal(result) then
+    ErrorNoReturn(JoinStringsWithSeparator(Base@.Explain(name, result),
                                            "\n"));
   fi;
   return result;
 end;
 
 # Raises the error for bad input that the <parts> spell out.
-METACYCLIC.Reject := {name, parts...} -> METACYCLIC.Firmly(name,
-  CallFuncList(METACYCLIC.Refusal, Concatenation(["invalid"], parts)));
+Base@.Reject := {name, parts...} -> Base@.Firmly(name,
+  CallFuncList(Base@.Refusal, Concatenation(["invalid"], parts)));

@@ -2,7 +2,7 @@
 
 # Lines of text in which the <rows> of strings stand in columns. The columns at
 # the positions <left> are set to the left, the others to the right.
-METACYCLIC.Tabulate := function(rows, left)
+Base@.Tabulate := function(rows, left)
   local widths, line;
   widths := List(TransposedMat(rows), column -> Maximum(List(column, Length)));
   widths{left} := -widths{left};

@@ -2,15 +2,15 @@
 
 # Whether a private function gave a result: a list, a record or a function.
 # Anything else is a verdict or a refusal, which its caller passes on.
-METACYCLIC.IsResult := x -> IsList(x) or IsFunction(x)
+Base@.IsResult := x -> IsList(x) or IsFunction(x)
   or (IsRecord(x) and not IsBound(x.refusal));
 
 # A function that calls <f> once, when it is first needed. A refusal is not
 # kept, since the user may raise a limit.
-METACYCLIC.Lazy := function(f)
+Base@.Lazy := function(f)
   local value;
   return function()
-    if not IsBound(value) or METACYCLIC.IsRefusal(value) then
+    if not IsBound(value) or Base@.IsRefusal(value) then
       value := f();
     fi;
     return value;
@@ -18,17 +18,17 @@ METACYCLIC.Lazy := function(f)
 end;
 
 # The function g -> second(g, first(g)), which passes on a fail or a refusal.
-METACYCLIC.Chained := {first, second} -> function(g)
+Base@.Chained := {first, second} -> function(g)
   local value;
   value := first(g);
-  if not METACYCLIC.IsResult(value) then
+  if not Base@.IsResult(value) then
     return value;
   fi;
   return second(g, value);
 end;
 
 # <record>, with each component that it lacks taken from <defaults>.
-METACYCLIC.WithDefaults := function(record, defaults)
+Base@.WithDefaults := function(record, defaults)
   local name;
   for name in RecNames(defaults) do
     if not IsBound(record.(name)) then
@@ -39,7 +39,7 @@ METACYCLIC.WithDefaults := function(record, defaults)
 end;
 
 # Calls <f>, and puts GAP's global random sources back as they were.
-METACYCLIC.KeepingRandom := function(f, arguments...)
+Base@.KeepingRandom := function(f, arguments...)
   local sources, states, result;
   sources := [GlobalMersenneTwister, GlobalRandomSource];
   states := List(sources, State);
@@ -51,20 +51,20 @@ end;
 # A function that tells whether the limit on steps is used up. Work on the
 # user's objects has no known cost, so a step is 6 ns of processor time, or 2
 # bytes.
-METACYCLIC.Budget := function()
+Base@.Budget := function()
   local time, bytes;
   time := Runtime();
   bytes := TotalMemoryAllocated();
-  return {} -> METACYCLIC.limits.steps < Maximum(
+  return {} -> Base@.limits.steps < Maximum(
     (Runtime() - time) * 160000, QuoInt(TotalMemoryAllocated() - bytes, 2));
 end;
 
 # The integer of least absolute value that is <x> modulo <m>.
-METACYCLIC.Shortest := {x, m} ->
+Base@.Shortest := {x, m} ->
   (x + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
 
 # The greatest divisor of <n> that is prime to <other>.
-METACYCLIC.CoprimePart := function(n, other)
+Base@.CoprimePart := function(n, other)
   other := GcdInt(n, other);
   while other > 1 do
     n := n / other;
@@ -74,7 +74,7 @@ METACYCLIC.CoprimePart := function(n, other)
 end;
 
 # The least <x> with factor * x = product modulo <m>, or fail.
-METACYCLIC.Solve := function(factor, product, m)
+Base@.Solve := function(factor, product, m)
   local common;
   common := GcdInt(factor, m);
   if product mod common <> 0 then
@@ -85,7 +85,7 @@ METACYCLIC.Solve := function(factor, product, m)
 end;
 
 # S(x|k) = 1 + x + ... + x^(k-1) modulo <m>, for a reduced unit <x> and any <k>.
-METACYCLIC.GeometricSum := function(x, k, m)
+Base@.GeometricSum := function(x, k, m)
   if x < 2 then
     return k mod m;
   fi;
@@ -93,5 +93,5 @@ METACYCLIC.GeometricSum := function(x, k, m)
 end;
 
 # The Hermite normal form of the lattice of full rank that the <rows> span.
-METACYCLIC.Lattice := rows ->
+Base@.Lattice := rows ->
   HermiteNormalFormIntegerMat(rows){[1 .. Length(rows[1])]};

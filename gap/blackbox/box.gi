@@ -11,7 +11,7 @@
 # that finds the logarithm to base d, or fail, or a refusal.
 
 # <g> to a power that is not negative.
-METACYCLIC.Power := function(box, g, e)
+BlackBox@.Power := function(box, g, e)
   local result;
   result := fail;
   while e > 0 do
@@ -32,45 +32,45 @@ METACYCLIC.Power := function(box, g, e)
 end;
 
 # <box>, with what it leaves out made from the rest.
-METACYCLIC.Box := function(box)
+BlackBox@.Box := function(box)
   local defaults;
   defaults := rec(
     conj := {g, h} -> box.mul(box.mul(box.pow(h, -1), g), h),
     comm := {g, h} -> box.mul(box.pow(box.mul(h, g), -1), box.mul(g, h)),
-    order := g -> METACYCLIC.OrderIn(box, g),
-    logger := d -> METACYCLIC.CyclicLogger(box, d),
+    order := g -> BlackBox@.OrderIn(box, g),
+    logger := d -> BlackBox@.CyclicLogger(box, d),
     exponent := 1);
   defaults.pow := function(g, e)
     if e < 0 then
       g := box.inverse(g);
     fi;
-    return METACYCLIC.Power(box, g, AbsInt(e));
+    return BlackBox@.Power(box, g, AbsInt(e));
   end;
-  return METACYCLIC.WithDefaults(box, defaults);
+  return Base@.WithDefaults(box, defaults);
 end;
 
 # The arithmetic of GAP's own elements. Its high powers of a matrix divide in
 # the field, which among large cyclotomics is far slower than squaring.
-METACYCLIC.NativeBox := function(one)
+BlackBox@.NativeBox := function(one)
   if IsMatrix(one) then
-    return METACYCLIC.Box(rec(one := one, mul := \*, inverse := Inverse));
+    return BlackBox@.Box(rec(one := one, mul := \*, inverse := Inverse));
   fi;
-  return METACYCLIC.Box(
+  return BlackBox@.Box(
     rec(one := one, mul := \*, pow := \^, conj := \^, comm := Comm));
 end;
 
 # The same with no division, in a group whose order divides <size>.
-METACYCLIC.FiniteBox := function(one, size)
+BlackBox@.FiniteBox := function(one, size)
   local box;
   box := rec(one := one, mul := \*);
-  box.pow := {g, e} -> METACYCLIC.Power(box, g, e mod size);
-  return METACYCLIC.Box(box);
+  box.pow := {g, e} -> BlackBox@.Power(box, g, e mod size);
+  return BlackBox@.Box(box);
 end;
 
-METACYCLIC.Commute := {box, g, h} -> box.mul(g, h) = box.mul(h, g);
+BlackBox@.Commute := {box, g, h} -> box.mul(g, h) = box.mul(h, g);
 
 # The product of the <elements> to their <exponents>.
-METACYCLIC.Word := function(box, elements, exponents)
+BlackBox@.Word := function(box, elements, exponents)
   local g, k;
   g := box.one;
   for k in PositionsProperty(exponents, e -> e <> 0) do
@@ -80,7 +80,7 @@ METACYCLIC.Word := function(box, elements, exponents)
 end;
 
 # The inverse of that product, times <g>.
-METACYCLIC.WithoutWord := function(box, elements, exponents, g)
+BlackBox@.WithoutWord := function(box, elements, exponents, g)
   local k;
   for k in PositionsProperty(exponents, e -> e <> 0) do
     g := box.mul(box.pow(elements[k], -exponents[k]), g);
@@ -90,7 +90,7 @@ end;
 
 # The function element of a factorization, where <find> gives [a,b] in <box>.
 # Few callers need the elements, so they are made at the first call.
-METACYCLIC.Speller := function(box, find)
-  find := METACYCLIC.Lazy(find);
-  return pair -> METACYCLIC.Word(box, Reversed(find()), pair);
+BlackBox@.Speller := function(box, find)
+  find := Base@.Lazy(find);
+  return pair -> BlackBox@.Word(box, Reversed(find()), pair);
 end;

@@ -1,14 +1,14 @@
 # The box of matrices over a finite field.
 
-METACYCLIC.IrreducibleFactors := {F, coefficients} -> METACYCLIC.KeepingRandom(
+BlackBox@.IrreducibleFactors := {F, coefficients} -> Base@.KeepingRandom(
   Factors, PolynomialRing(F, 1), UnivariatePolynomial(F, coefficients, 1));
 
 # An eigenvalue lies in a field of r^k elements, and r^k - 1 is the product of
 # the values at r of cyclotomic polynomials. A Jordan block adds a power of r.
-METACYCLIC.FieldMultiple := function(F, g)
+BlackBox@.FieldMultiple := function(F, g)
   local r, factors, degrees;
   r := Characteristic(F);
-  factors := METACYCLIC.IrreducibleFactors(F,
+  factors := BlackBox@.IrreducibleFactors(F,
     CoefficientsOfUnivariatePolynomial(CharacteristicPolynomial(F, F, g, 1)));
   degrees := Union(List(factors, f -> DivisorsInt(DegreeOverPrimeField(F)
                                         * DegreeOfLaurentPolynomial(f))));
@@ -20,7 +20,7 @@ end;
 # move, but only by vectors that they fix; then g -> vg - v is additive.
 # <reduce> brings a vector to its normal form, and <functional> takes an entry
 # that is not zero to an additive function that is not zero at it.
-METACYCLIC.UnipotentCharacter := function(one, elements, reduce, functional)
+BlackBox@.UnipotentCharacter := function(one, elements, reduce, functional)
   local moves, v, next, entry, at, value;
   moves := v -> Filtered(List(elements, g -> reduce(v * g - v)),
                          w -> not IsZero(w));
@@ -35,7 +35,7 @@ METACYCLIC.UnipotentCharacter := function(one, elements, reduce, functional)
   return g -> value(reduce(v * g - v)[at]);
 end;
 
-METACYCLIC.FieldFunctional := F -> function(z)
+BlackBox@.FieldFunctional := F -> function(z)
   local basis, at;
   basis := CanonicalBasis(F);
   at := PositionNonZero(Coefficients(basis, z));
@@ -46,7 +46,7 @@ end;
 # basis of the irreducible module that it lies in. They act on that as a cyclic
 # group. Each round takes an element z of their algebra, and cuts the module
 # down to where z has an irreducible minimal polynomial.
-METACYCLIC.IrreducibleModule := function(F, elements)
+BlackBox@.IrreducibleModule := function(F, elements)
   local source, one, v, z, powers, rank, polynomial, factor;
   source := RandomSource(IsMersenneTwister, 1);
   one := elements[1] ^ 0;
@@ -60,7 +60,7 @@ METACYCLIC.IrreducibleModule := function(F, elements)
     rank := RankMat(powers);
     polynomial := -SolutionMat(powers{[1 .. rank]}, powers[rank + 1]);
     polynomial := Concatenation(polynomial, [One(F)]);
-    factor := METACYCLIC.IrreducibleFactors(F, polynomial);
+    factor := BlackBox@.IrreducibleFactors(F, polynomial);
     if Length(factor) > 1 then
       factor := CoefficientsOfUnivariatePolynomial(
         Product(factor{[2 .. Length(factor)]}));
@@ -75,41 +75,41 @@ METACYCLIC.IrreducibleModule := function(F, elements)
 end;
 
 # The logarithm to a <base> of order <p> modulo the prime <r>, as a function.
-METACYCLIC.ResidueLogger := {r, base, p} -> (y -> METACYCLIC.Ask(
+BlackBox@.ResidueLogger := {r, base, p} -> (y -> Base@.Ask(
   "arith.logarithm", [r, base, p, 1 + (y - 1) mod r]));
 
-METACYCLIC.FieldCharacter := function(box, F, elements, p)
+BlackBox@.FieldCharacter := function(box, F, elements, p)
   local v, module, at, log;
   if p = Characteristic(F) then
-    return METACYCLIC.UnipotentCharacter(box.one, elements, IdFunc,
-                                         METACYCLIC.FieldFunctional(F));
+    return BlackBox@.UnipotentCharacter(box.one, elements, IdFunc,
+                                        BlackBox@.FieldFunctional(F));
   fi;
   v := First(box.one, row -> row * elements[1] <> row);
   if p ^ Length(elements) > 2 ^ 14 then
-    module := METACYCLIC.IrreducibleModule(F, elements);
+    module := BlackBox@.IrreducibleModule(F, elements);
     v := module[1];
     if Length(module) = 1 and DegreeOverPrimeField(F) = 1 then
       at := PositionNonZero(v);
       v := v / v[at];
-      log := METACYCLIC.ResidueLogger(Size(F), IntFFE((v * elements[1])[at]),
-                                      p);
+      log := BlackBox@.ResidueLogger(Size(F), IntFFE((v * elements[1])[at]),
+                                     p);
       return g -> log(IntFFE((v * g)[at]));
     fi;
   fi;
-  return METACYCLIC.OrbitCharacter(box, rec(start := ImmutableVector(F, v),
+  return BlackBox@.OrbitCharacter(box, rec(start := ImmutableVector(F, v),
     act := \*, cost := 512 + QuoInt(Length(v) ^ 2, 8)), elements, p);
 end;
 
-METACYCLIC.FieldBox := function(F, dimension)
+BlackBox@.FieldBox := function(F, dimension)
   local box;
   box := rec(one := ImmutableMatrix(F, IdentityMat(dimension, F)), mul := \*,
              inverse := Inverse,
-             multiple := g -> METACYCLIC.FieldMultiple(F, g));
+             multiple := g -> BlackBox@.FieldMultiple(F, g));
   # GAP takes high powers modulo a polynomial, which pays for large matrices.
   if dimension > 32 then
     box.pow := \^;
   fi;
   box.character := {elements, p} ->
-    METACYCLIC.FieldCharacter(box, F, elements, p);
-  return METACYCLIC.Box(box);
+    BlackBox@.FieldCharacter(box, F, elements, p);
+  return BlackBox@.Box(box);
 end;

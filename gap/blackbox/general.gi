@@ -3,7 +3,7 @@
 
 # Where the powers of <g> first meet, among so many baby and giant steps: a
 # multiple of its order if that is below count^2, and otherwise fail.
-METACYCLIC.FirstReturn := function(box, g, count, isSpent)
+BlackBox@.FirstReturn := function(box, g, count, isSpent)
   local points, point, giant, i;
   points := [box.orbit.start];
   for i in [1 .. count - 1] do
@@ -35,16 +35,16 @@ end;
 # In a finite group, each round first takes the small primes out of the order,
 # so the cost follows the square root of the largest. In another, such powers
 # could be too large to hold.
-METACYCLIC.SearchMultiple := function(box, g)
+BlackBox@.SearchMultiple := function(box, g)
   local isSpent, pieces, bound, more, last;
   if box.size <> fail and box.pow(g, box.size) = box.one then
     return [box.size];
   fi;
-  isSpent := METACYCLIC.Budget();
+  isSpent := Base@.Budget();
   pieces := [];
   bound := 4;
   repeat
-    last := METACYCLIC.FirstReturn(box, g, 4 * bound, isSpent);
+    last := BlackBox@.FirstReturn(box, g, 4 * bound, isSpent);
     if last <> fail then
       return Concatenation(pieces, [last]);
     elif box.isFinite then
@@ -63,16 +63,16 @@ METACYCLIC.SearchMultiple := function(box, g)
            " steps");
     fi;
   until isSpent() or (bound > 2 ^ 10 and not box.canSort);
-  return METACYCLIC.Advise(METACYCLIC.Refusal("steps",
+  return Base@.Advise(Base@.Refusal("steps",
     "the order of an element was not found"),
     "if the group is finite, store its Size first");
 end;
 
 # Whether the <generators> are shown to be finite by listing their group, which
 # is all that is left for elements of an unknown kind.
-METACYCLIC.ClosesUp := function(box, generators)
+BlackBox@.ClosesUp := function(box, generators)
   local isSpent, seen, layer, next, g;
-  isSpent := METACYCLIC.Budget();
+  isSpent := Base@.Budget();
   seen := [box.one];
   layer := [box.one];
   while box.canSort and not IsEmpty(layer) do
@@ -90,9 +90,9 @@ METACYCLIC.ClosesUp := function(box, generators)
 end;
 
 # A map is compared by its images of the generators, which is far quicker.
-METACYCLIC.GeneralBox := function(G)
+BlackBox@.GeneralBox := function(G)
   local box, source;
-  box := METACYCLIC.NativeBox(One(G));
+  box := BlackBox@.NativeBox(One(G));
   box.conj := {g, h} -> h ^ -1 * g * h;
   box.isFinite := HasIsFinite(G) and IsFinite(G);
   box.size := fail;
@@ -110,31 +110,31 @@ METACYCLIC.GeneralBox := function(G)
     box.orbit.act := {list, g} -> List(list, x -> ImagesRepresentative(g, x));
   fi;
   box.canSort := ApplicableMethod(\<, [box.one, box.one]) <> fail;
-  box.multiple := g -> METACYCLIC.SearchMultiple(box, g);
+  box.multiple := g -> BlackBox@.SearchMultiple(box, g);
   box.character := {elements, p} ->
-    METACYCLIC.OrbitCharacter(box, box.orbit, elements, p);
+    BlackBox@.OrbitCharacter(box, box.orbit, elements, p);
   return box;
 end;
 
 # The automorphisms of the group with the parameters <x>, each as the pairs of
 # its images of a and b.
-METACYCLIC.AutomorphismBox := function(x)
+BlackBox@.AutomorphismBox := function(x)
   local box;
-  box := rec(one := METACYCLIC.StandardPairs(x), isFinite := true,
+  box := rec(one := NormalForm@.StandardPairs(x), isFinite := true,
              canSort := true, size := fail);
-  box.mul := {g, h} -> List(g, pair -> METACYCLIC.PairImage(x, h, pair));
-  box.inverse := g -> METACYCLIC.Ask("group.frame",
+  box.mul := {g, h} -> List(g, pair -> NormalForm@.PairImage(x, h, pair));
+  box.inverse := g -> Base@.Ask("group.frame",
     Concatenation(x, g[1], g[2])).pairs{[3, 1]};
   box.orbit := rec(start := box.one, act := box.mul, cost := 2048);
   box.multiple := function(g)
     local size;
-    size := METACYCLIC.Ask("structure.automorphismGroupSize", x);
-    if METACYCLIC.IsRefusal(size) then
-      return METACYCLIC.SearchMultiple(box, g);
+    size := Base@.Ask("structure.automorphismGroupSize", x);
+    if Base@.IsRefusal(size) then
+      return BlackBox@.SearchMultiple(box, g);
     fi;
     return [size];
   end;
   box.character := {elements, p} ->
-    METACYCLIC.OrbitCharacter(box, box.orbit, elements, p);
-  return METACYCLIC.Box(box);
+    BlackBox@.OrbitCharacter(box, box.orbit, elements, p);
+  return BlackBox@.Box(box);
 end;

@@ -3,26 +3,26 @@
 
 # The logarithm to a <basis> of elements of order <p>: a character gives one
 # exponent, and leaves a smaller basis for the rest.
-METACYCLIC.ElementaryLogger := function(box, basis, p)
+BlackBox@.ElementaryLogger := function(box, basis, p)
   local character, values, pivot, others, rest, inner;
   if IsEmpty(basis) then
     return g -> First([[]], _ -> g = box.one);
   fi;
   character := box.character(basis, p);
-  if METACYCLIC.IsRefusal(character) then
+  if Base@.IsRefusal(character) then
     return character;
   fi;
   values := List(basis, character);
   if not ForAll(values, IsInt) then
-    return First(values, METACYCLIC.IsRefusal);
+    return First(values, Base@.IsRefusal);
   fi;
   pivot := PositionNonZero(values);
   others := Difference([1 .. Length(basis)], [pivot]);
   rest := {g, value} -> box.mul(g,
     box.pow(basis[pivot], -value / values[pivot] mod p));
-  inner := METACYCLIC.ElementaryLogger(box,
+  inner := BlackBox@.ElementaryLogger(box,
     List(others, k -> rest(basis[k], values[k])), p);
-  if METACYCLIC.IsRefusal(inner) then
+  if Base@.IsRefusal(inner) then
     return inner;
   fi;
   return function(g)
@@ -42,7 +42,7 @@ end;
 
 # The logarithm to a <base> of order <p>, if it is a fraction whose two terms
 # are at most <bound>, as it often is for the generators that people write.
-METACYCLIC.SmallLogarithm := function(box, base, p, bound, g)
+BlackBox@.SmallLogarithm := function(box, base, p, bound, g)
   local powers, power, k, at;
   powers := [box.pow(base, -bound)];
   for k in [1 .. 2 * bound] do
@@ -61,22 +61,22 @@ end;
 
 # The logarithm to a <basis> of elements of order <p>, which makes its tables
 # only when an element needs them.
-METACYCLIC.SocleLogger := function(box, basis, p)
+BlackBox@.SocleLogger := function(box, basis, p)
   local logger, isMade;
-  logger := METACYCLIC.Lazy({} -> METACYCLIC.ElementaryLogger(box, basis, p));
+  logger := Base@.Lazy({} -> BlackBox@.ElementaryLogger(box, basis, p));
   isMade := false;
   return function(g)
     local k;
     if not isMade then
       if box.pow(g, p) <> box.one
-          or not ForAll(basis, h -> METACYCLIC.Commute(box, g, h)) then
+          or not ForAll(basis, h -> BlackBox@.Commute(box, g, h)) then
         return fail;
       fi;
-      k := METACYCLIC.SmallLogarithm(box, basis[1], p,
-                                     Minimum(64, 1 + QuoInt(p, 2 ^ 18)), g);
+      k := BlackBox@.SmallLogarithm(box, basis[1], p,
+                                    Minimum(64, 1 + QuoInt(p, 2 ^ 18)), g);
       if k <> fail then
         return Concatenation([k], 0 * [2 .. Length(basis)]);
-      elif METACYCLIC.IsRefusal(logger()) then
+      elif Base@.IsRefusal(logger()) then
         return logger();
       fi;
       isMade := true;
@@ -87,7 +87,7 @@ end;
 
 # The logarithm to a <basis> with the orders p^<heights>, in decreasing order:
 # Pohlig and Hellman's method, by halves.
-METACYCLIC.PrimeLogger := function(box, basis, heights, p)
+BlackBox@.PrimeLogger := function(box, basis, heights, p)
   local socles, log;
   socles := [];
   log := function(basis, heights, g)
@@ -98,7 +98,7 @@ METACYCLIC.PrimeLogger := function(box, basis, heights, p)
       return fail;
     elif heights[1] = 1 then
       if not IsBound(socles[Length(basis)]) then
-        socles[Length(basis)] := METACYCLIC.SocleLogger(box, basis, p);
+        socles[Length(basis)] := BlackBox@.SocleLogger(box, basis, p);
       fi;
       return socles[Length(basis)](g);
     fi;
@@ -112,7 +112,7 @@ METACYCLIC.PrimeLogger := function(box, basis, heights, p)
     steps := List(heights, h -> p ^ Maximum(h - half, 0));
     high := log(ListN(basis, steps, box.pow),
                 List(heights, h -> Minimum(h, half)),
-                METACYCLIC.WithoutWord(box, basis, low, g));
+                BlackBox@.WithoutWord(box, basis, low, g));
     if not IsList(high) then
       return high;
     fi;

@@ -1,7 +1,7 @@
 # The box of permutations. Logarithms are read off cycles.
 
 # The logarithm to base <d>: how far an element turns one cycle of each length.
-METACYCLIC.PermLogger := function(d)
+BlackBox@.PermLogger := function(d)
   local byLength, isSeen, point, cycle, cycles;
   byLength := [];
   isSeen := BlistList([1 .. LargestMovedPoint(d)], []);
@@ -20,7 +20,7 @@ METACYCLIC.PermLogger := function(d)
     for cycle in cycles do
       turns := Position(cycle, cycle[1] ^ g);
       if turns <> fail then
-        turns := METACYCLIC.Solve(period, turns - 1 - log, Length(cycle));
+        turns := Base@.Solve(period, turns - 1 - log, Length(cycle));
       fi;
       if turns = fail then
         return fail;
@@ -32,12 +32,12 @@ METACYCLIC.PermLogger := function(d)
   end;
 end;
 
-METACYCLIC.PermBox := function()
+BlackBox@.PermBox := function()
   local box;
-  box := METACYCLIC.NativeBox(());
+  box := BlackBox@.NativeBox(());
   box.order := Order;
-  box.logger := METACYCLIC.PermLogger;
-  box.character := {elements, p} -> METACYCLIC.OrbitCharacter(box,
+  box.logger := BlackBox@.PermLogger;
+  box.character := {elements, p} -> BlackBox@.OrbitCharacter(box,
     rec(start := SmallestMovedPoint(elements[1]), act := OnPoints, cost := 64),
     elements, p);
   return box;

@@ -1,17 +1,17 @@
 # The box of integer matrices modulo n. It also serves large prime fields, where
 # integers are much faster than GAP's elements, and units, as 1 x 1 matrices.
 
-METACYCLIC.PrimeField := r -> METACYCLIC.WithPrimes([r], GF, r);
+BlackBox@.PrimeField := r -> Base@.WithPrimes([r], GF, r);
 
-METACYCLIC.ModuloPrime := function(g, r)
+BlackBox@.ModuloPrime := function(g, r)
   local F;
-  F := METACYCLIC.PrimeField(r);
+  F := BlackBox@.PrimeField(r);
   return ImmutableMatrix(F, g * One(F));
 end;
 
 # The modulus has these <factors>. What is trivial modulo all its primes has an
 # order that divides it.
-METACYCLIC.ResidueMultiple := function(factors, g)
+BlackBox@.ResidueMultiple := function(factors, g)
   local pieces, factor, r;
   pieces := [];
   for factor in factors do
@@ -20,50 +20,50 @@ METACYCLIC.ResidueMultiple := function(factors, g)
     if Length(g) = 1 then
       Add(pieces, r - 1);
     else
-      Append(pieces, METACYCLIC.FieldMultiple(METACYCLIC.PrimeField(r),
-                                              METACYCLIC.ModuloPrime(g, r)));
+      Append(pieces, BlackBox@.FieldMultiple(BlackBox@.PrimeField(r),
+                                             BlackBox@.ModuloPrime(g, r)));
     fi;
   od;
   return pieces;
 end;
 
 # A character modulo a prime of <n>, unless the elements are trivial modulo all.
-METACYCLIC.ResidueCharacter := function(box, n, factors, elements, p)
+BlackBox@.ResidueCharacter := function(box, n, factors, elements, p)
   local factor, r, moved, F, character;
   for factor in factors do
     r := factor[1];
     moved := Filtered(elements, g -> g mod r <> box.one);
     if not IsEmpty(moved) then
       if Length(box.one) = 1 then
-        character := METACYCLIC.ResidueLogger(r, moved[1][1][1] mod r, p);
+        character := BlackBox@.ResidueLogger(r, moved[1][1][1] mod r, p);
         return g -> character(g[1][1]);
       fi;
-      F := METACYCLIC.PrimeField(r);
-      character := METACYCLIC.FieldBox(F, Length(box.one)).character(
-        List(moved, g -> METACYCLIC.ModuloPrime(g, r)), p);
-      if METACYCLIC.IsRefusal(character) then
+      F := BlackBox@.PrimeField(r);
+      character := BlackBox@.FieldBox(F, Length(box.one)).character(
+        List(moved, g -> BlackBox@.ModuloPrime(g, r)), p);
+      if Base@.IsRefusal(character) then
         return character;
       fi;
-      return g -> character(METACYCLIC.ModuloPrime(g, r));
+      return g -> character(BlackBox@.ModuloPrime(g, r));
     fi;
   od;
-  return METACYCLIC.UnipotentCharacter(box.one, elements, v -> v mod n,
-                                       _ -> (z -> QuoInt(z * p, n)));
+  return BlackBox@.UnipotentCharacter(box.one, elements, v -> v mod n,
+                                      _ -> (z -> QuoInt(z * p, n)));
 end;
 
-METACYCLIC.ResidueBox := function(n, dimension)
+BlackBox@.ResidueBox := function(n, dimension)
   local factors, box;
-  factors := METACYCLIC.Factors(n);
-  if METACYCLIC.IsRefusal(factors) then
+  factors := Base@.Factors(n);
+  if Base@.IsRefusal(factors) then
     return factors;
   fi;
   box := rec(one := IdentityMat(dimension) mod n, mul := {g, h} -> g * h mod n,
              inverse := g -> Inverse(g) mod n,
-             multiple := g -> METACYCLIC.ResidueMultiple(factors, g));
+             multiple := g -> BlackBox@.ResidueMultiple(factors, g));
   if dimension = 1 then
     box.pow := {g, e} -> [[PowerModInt(g[1][1] + n, e, n)]];
   fi;
   box.character := {elements, p} ->
-    METACYCLIC.ResidueCharacter(box, n, factors, elements, p);
-  return METACYCLIC.Box(box);
+    BlackBox@.ResidueCharacter(box, n, factors, elements, p);
+  return BlackBox@.Box(box);
 end;

@@ -2,7 +2,7 @@
 # of a pc group do. Orders and logarithms are linear congruences, and need no
 # factoring.
 
-METACYCLIC.SeriesOrder := function(box, g)
+BlackBox@.SeriesOrder := function(box, g)
   local order, lead, step;
   order := 1;
   while g <> box.one do
@@ -15,7 +15,7 @@ METACYCLIC.SeriesOrder := function(box, g)
 end;
 
 # The powers of <d> at each depth sift an element.
-METACYCLIC.SeriesLogger := function(box, d)
+BlackBox@.SeriesLogger := function(box, d)
   local chain, weight, lead, step;
   chain := [];
   weight := 1;
@@ -36,7 +36,7 @@ METACYCLIC.SeriesLogger := function(box, d)
         return fail;
       fi;
       link := chain[lead[1]];
-      k := METACYCLIC.Solve(link.digit, lead[2], box.moduli[lead[1]]);
+      k := Base@.Solve(link.digit, lead[2], box.moduli[lead[1]]);
       if k = fail then
         return fail;
       fi;
@@ -48,7 +48,7 @@ METACYCLIC.SeriesLogger := function(box, d)
 end;
 
 # The first digit that is not zero in all the <elements>.
-METACYCLIC.SeriesCharacter := function(box, elements, p)
+BlackBox@.SeriesCharacter := function(box, elements, p)
   local depth;
   depth := Minimum(List(elements, g -> box.lead(g)[1]));
   return function(g)
@@ -62,35 +62,35 @@ end;
 # <box> has the orders of the factors as moduli, and lead(g) gives the position
 # and value of the first digit that is not zero. By default an element is the
 # list of its digits.
-METACYCLIC.SeriesBox := function(box)
+BlackBox@.SeriesBox := function(box)
   if not IsBound(box.lead) then
     box.lead := g -> [PositionNonZero(g), g[PositionNonZero(g)]];
   fi;
-  box.order := g -> METACYCLIC.SeriesOrder(box, g);
-  box.logger := d -> METACYCLIC.SeriesLogger(box, d);
+  box.order := g -> BlackBox@.SeriesOrder(box, g);
+  box.logger := d -> BlackBox@.SeriesLogger(box, d);
   box.character := {elements, p} ->
-    METACYCLIC.SeriesCharacter(box, elements, p);
-  return METACYCLIC.Box(box);
+    BlackBox@.SeriesCharacter(box, elements, p);
+  return BlackBox@.Box(box);
 end;
 
-METACYCLIC.PcBox := function(pcgs)
+BlackBox@.PcBox := function(pcgs)
   local box;
-  box := METACYCLIC.NativeBox(OneOfPcgs(pcgs));
+  box := BlackBox@.NativeBox(OneOfPcgs(pcgs));
   box.moduli := RelativeOrders(pcgs);
   box.lead := g -> [DepthOfPcElement(pcgs, g),
                     LeadingExponentOfPcElement(pcgs, g)];
-  return METACYCLIC.SeriesBox(box);
+  return BlackBox@.SeriesBox(box);
 end;
 
 # The direct product of the groups with these lists of parameters. An element
 # is one pair for each, end to end.
-METACYCLIC.PairsBox := function(groups)
+BlackBox@.PairsBox := function(groups)
   local each;
   each := f -> Concatenation(List([1 .. Length(groups)],
                                   k -> f(groups[k], [2 * k - 1, 2 * k])));
-  return METACYCLIC.SeriesBox(rec(
+  return BlackBox@.SeriesBox(rec(
     one := each({x, at} -> [0, 0]),
     moduli := each({x, at} -> [x[2], x[1]]),
-    mul := {g, h} -> each({x, at} -> METACYCLIC.PairProduct(x, g{at}, h{at})),
-    pow := {g, e} -> each({x, at} -> METACYCLIC.PairPower(x, g{at}, e))));
+    mul := {g, h} -> each({x, at} -> NormalForm@.PairProduct(x, g{at}, h{at})),
+    pow := {g, e} -> each({x, at} -> NormalForm@.PairPower(x, g{at}, e))));
 end;

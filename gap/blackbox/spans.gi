@@ -1,14 +1,14 @@
 # The abelian group that some commuting elements of a box generate.
 
 # The least j with g^(p^j) in <span>, and the exponents of that power.
-METACYCLIC.FirstPowerIn := function(box, span, g, height, p)
+BlackBox@.FirstPowerIn := function(box, span, g, height, p)
   local found, low, middle, exponents;
   found := rec(j := height, exponents := 0 * span.heights);
   low := 0;
   while low < found.j and not IsEmpty(span.basis) do
     middle := QuoInt(low + found.j, 2);
     exponents := span.log(box.pow(g, p ^ middle));
-    if METACYCLIC.IsRefusal(exponents) then
+    if Base@.IsRefusal(exponents) then
       return exponents;
     elif exponents = fail then
       low := middle + 1;
@@ -22,16 +22,16 @@ end;
 # For <elements> of the orders p^<heights>, a record with a basis, its heights
 # and log, the vectors that give the basis in the elements, and the relations
 # among those. It is false if the rank is above 2.
-METACYCLIC.PrimeSpan := function(box, elements, heights, p)
+BlackBox@.PrimeSpan := function(box, elements, heights, p)
   local units, span, k, found, rows, group, order;
   units := IdentityMat(Length(elements));
   span := rec(basis := [], heights := [], vectors := [], relations := []);
-  span.log := METACYCLIC.PrimeLogger(box, [], [], p);
+  span.log := BlackBox@.PrimeLogger(box, [], [], p);
   order := [1 .. Length(elements)];
   SortBy(order, k -> -heights[k]);
   for k in order do
-    found := METACYCLIC.FirstPowerIn(box, span, elements[k], heights[k], p);
-    if METACYCLIC.IsRefusal(found) then
+    found := BlackBox@.FirstPowerIn(box, span, elements[k], heights[k], p);
+    if Base@.IsRefusal(found) then
       return found;
     fi;
     Add(span.vectors, units[k]);
@@ -42,25 +42,25 @@ METACYCLIC.PrimeSpan := function(box, elements, heights, p)
       continue;
     fi;
     rows := DiagonalMat(Concatenation(List(span.heights, h -> p ^ h), [0]));
-    group := METACYCLIC.AbelianGroup(Concatenation(rows, [found.exponents]));
-    if METACYCLIC.IsRefusal(group) then
+    group := Base@.AbelianGroup(Concatenation(rows, [found.exponents]));
+    if Base@.IsRefusal(group) then
       return group;
     elif Length(group.orders) > 2 then
       return false;
     fi;
     Add(span.basis, elements[k]);
     rows := Reversed(group.basis);
-    span.basis := List(rows, row -> METACYCLIC.Word(box, span.basis, row));
+    span.basis := List(rows, row -> BlackBox@.Word(box, span.basis, row));
     span.vectors := rows * span.vectors;
     span.heights := List(Reversed(group.orders), q -> PValuation(q, p));
-    span.log := METACYCLIC.PrimeLogger(box, span.basis, span.heights, p);
+    span.log := BlackBox@.PrimeLogger(box, span.basis, span.heights, p);
   od;
   return span;
 end;
 
 # The function that gives exponents of the elements with these <parts>, one for
 # each prime of their <exponent>.
-METACYCLIC.SpanLogger := {box, parts, exponent, zero} -> function(g)
+BlackBox@.SpanLogger := {box, parts, exponent, zero} -> function(g)
   local vector, part, digits;
   vector := zero;
   if IsEmpty(parts) and g <> box.one then
@@ -79,15 +79,15 @@ end;
 # A record with the lattice of relations among the commuting <elements>, and the
 # function log that gives their exponents in another. It is false if the rank is
 # above 2.
-METACYCLIC.Span := function(box, elements)
+BlackBox@.Span := function(box, elements)
   local orders, exponent, factors, rows, parts, factor, p, cofactor, part;
   orders := List(elements, box.order);
   if not ForAll(orders, IsInt) then
-    return First(orders, METACYCLIC.IsRefusal);
+    return First(orders, Base@.IsRefusal);
   fi;
   exponent := Lcm(orders);
-  factors := METACYCLIC.Factors(exponent);
-  if METACYCLIC.IsRefusal(factors) then
+  factors := Base@.Factors(exponent);
+  if Base@.IsRefusal(factors) then
     return factors;
   fi;
   rows := DiagonalMat(orders);
@@ -95,10 +95,10 @@ METACYCLIC.Span := function(box, elements)
   for factor in factors do
     p := factor[1];
     cofactor := exponent / p ^ factor[2];
-    part := METACYCLIC.PrimeSpan(box,
+    part := BlackBox@.PrimeSpan(box,
       ListN(elements, orders, {g, order} -> box.pow(g, cofactor mod order)),
       List(orders, order -> PValuation(order, p)), p);
-    if not METACYCLIC.IsResult(part) then
+    if not Base@.IsResult(part) then
       return part;
     fi;
     part.cofactor := cofactor;
@@ -106,20 +106,20 @@ METACYCLIC.Span := function(box, elements)
     Add(parts, part);
     Append(rows, cofactor * part.relations);
   od;
-  return rec(relations := METACYCLIC.Lattice(rows),
-             log := METACYCLIC.SpanLogger(box, parts, exponent, 0 * orders));
+  return rec(relations := Base@.Lattice(rows),
+             log := BlackBox@.SpanLogger(box, parts, exponent, 0 * orders));
 end;
 
-METACYCLIC.CyclicLogger := function(box, d)
+BlackBox@.CyclicLogger := function(box, d)
   local span;
-  span := METACYCLIC.Lazy({} -> METACYCLIC.Span(box, [d]));
+  span := Base@.Lazy({} -> BlackBox@.Span(box, [d]));
   return function(g)
     local exponents;
     if g = box.one then
       return 0;
     elif g = d then
       return 1;
-    elif METACYCLIC.IsRefusal(span()) then
+    elif Base@.IsRefusal(span()) then
       return span();
     fi;
     exponents := span().log(g);

@@ -5,7 +5,7 @@
 
 # A function that takes a point y to fail, or to the [i,j] below the two
 # <counts> with y * giant^j = start * baby^i.
-METACYCLIC.Stepper := function(orbit, baby, giant, counts)
+BlackBox@.Stepper := function(orbit, baby, giant, counts)
   local before, point, cost, refusal, points, exponents, i;
   before := TotalMemoryAllocated();
   point := orbit.act(orbit.start, baby);
@@ -13,13 +13,13 @@ METACYCLIC.Stepper := function(orbit, baby, giant, counts)
   if ApplicableMethod(\<, [point, point]) = fail then
     cost := cost * counts[1];
   fi;
-  if cost > METACYCLIC.limits.steps or not METACYCLIC.Fits(cost / 8) then
-    refusal := METACYCLIC.Refusal("steps",
-                                  "a discrete logarithm is out of reach");
-    if not METACYCLIC.Fits(cost / 8) then
+  if cost > Base@.limits.steps or not Base@.Fits(cost / 8) then
+    refusal := Base@.Refusal("steps",
+                             "a discrete logarithm is out of reach");
+    if not Base@.Fits(cost / 8) then
       refusal.refusal := "memory";
     fi;
-    return METACYCLIC.Advise(refusal, "give parameters, if you know them");
+    return Base@.Advise(refusal, "give parameters, if you know them");
   elif counts[1] > 2 ^ 14 then
     Info(InfoMetacyclic, 2, "a discrete logarithm, in ", Sum(counts), " steps");
   fi;
@@ -50,17 +50,17 @@ end;
 # A character of one or two commuting <elements> of order <p>, of which the
 # first moves the start of the <orbit>. It takes about the square root of the
 # length of the orbit, which is p or p^2.
-METACYCLIC.OrbitCharacter := function(box, orbit, elements, p)
+BlackBox@.OrbitCharacter := function(box, orbit, elements, p)
   local stride, find, at;
   at := g -> find(orbit.act(orbit.start, g));
   stride := RootInt(p - 1) + 1;
-  find := METACYCLIC.Stepper(orbit, elements[1], box.pow(elements[1], -stride),
-                             [stride, stride]);
+  find := BlackBox@.Stepper(orbit, elements[1], box.pow(elements[1], -stride),
+                            [stride, stride]);
   if IsFunction(find) and Length(elements) = 2 and at(elements[2]) = fail then
     stride := 0;
-    find := METACYCLIC.Stepper(orbit, elements[1], elements[2], [p, p]);
+    find := BlackBox@.Stepper(orbit, elements[1], elements[2], [p, p]);
   fi;
-  if METACYCLIC.IsRefusal(find) then
+  if Base@.IsRefusal(find) then
     return find;
   fi;
   return function(g)

@@ -2,17 +2,17 @@
 # fusions, from the pairs of the class representatives.
 
 # The pairs of the representatives of the <classes>, for the group's parameters.
-METACYCLIC.ClassPairs := {view, classes} -> List(classes, function(class)
+Characters@.ClassPairs := {view, classes} -> List(classes, function(class)
   if IsBound(class!.metacyclicPair)
       and IsIdenticalObj(ActingDomain(class), view.group) then
     return class!.metacyclicPair;
   fi;
-  return METACYCLIC.OwnPair(view, Representative(class));
+  return Known@.OwnPair(view, Representative(class));
 end);
 
 # A record with the least residue of each orbit of <t> modulo <m>, and with the
 # number of the orbit of each residue y at position y + 1.
-METACYCLIC.ResidueOrbits := function(t, m)
+Characters@.ResidueOrbits := function(t, m)
   local numbers, least, y, z;
   numbers := ListWithIdenticalEntries(m, 0);
   least := [];
@@ -33,7 +33,7 @@ end;
 # For each coset b^i <a>, at position i + 1, a list that says where its classes
 # are among those of the <pairs>, which are one from each. The class of b^i a^j
 # is at the entry j + 1, with j taken modulo the length of the list.
-METACYCLIC.ClassPlaces := function(x, pairs)
+Characters@.ClassPlaces := function(x, pairs)
   local orbits, numbers, positions, twist, i, modulus, k;
   orbits := [];
   numbers := [];
@@ -41,7 +41,7 @@ METACYCLIC.ClassPlaces := function(x, pairs)
   for i in [1 .. x[2]] do
     modulus := GcdInt(x[1], twist - 1);
     if not IsBound(orbits[modulus]) then
-      orbits[modulus] := METACYCLIC.ResidueOrbits(x[4], modulus).numbers;
+      orbits[modulus] := Characters@.ResidueOrbits(x[4], modulus).numbers;
     fi;
     numbers[i] := orbits[modulus];
     twist := twist * x[4] mod x[1];
@@ -56,16 +56,16 @@ end;
 
 # A function that takes k to the k-th power map on the classes of the <pairs>.
 # The k-th power of b^i a^j is b^(ik) a^(j S(t^i|k)), where t^i has few values.
-METACYCLIC.PowerMapper := function(view, pairs)
+Characters@.PowerMapper := function(view, pairs)
   local x, places, twists;
   x := view.y;
-  places := METACYCLIC.ClassPlaces(x, pairs);
-  twists := List([1 .. METACYCLIC.Must(view, METACYCLIC.OrderOfT(x))],
-                 i -> METACYCLIC.Twist(x, i - 1));
+  places := Characters@.ClassPlaces(x, pairs);
+  twists := List([1 .. Known@.Must(view, NormalForm@.OrderOfT(x))],
+                 i -> NormalForm@.Twist(x, i - 1));
   return function(k)
     local sums, map, g, i, place;
     k := k mod (x[1] * x[2]);
-    sums := List(twists, twist -> METACYCLIC.GeometricSum(twist, k, x[1]));
+    sums := List(twists, twist -> Base@.GeometricSum(twist, k, x[1]));
     map := [];
     for g in pairs do
       i := g[1] * k;
@@ -79,70 +79,71 @@ end;
 
 # Whether the <classes> are all those of the group. The places take a list as
 # long as m.
-METACYCLIC.CanLocate := {view, classes} -> view.y[1] < 2 ^ 24
+Characters@.CanLocate := {view, classes} -> view.y[1] < 2 ^ 24
   and ForAll(classes, class -> IsConjugacyClassGroupRep(class)
              and IsIdenticalObj(ActingDomain(class), view.group))
-  and Sum(classes, Size) = METACYCLIC.SizeOf(view);
+  and Sum(classes, Size) = Known@.SizeOf(view);
 
-METACYCLIC.InstallInside(PowerMapOfGroup, ReturnTrue,
-                         [IsInt, IsHomogeneousList], "formula",
+Known@.InstallInside(PowerMapOfGroup, ReturnTrue,
+                     [IsInt, IsHomogeneousList], "formula",
 function(view, k, classes)
-  if not METACYCLIC.CanLocate(view, classes) then
+  if not Characters@.CanLocate(view, classes) then
     TryNextMethod();
   fi;
-  return METACYCLIC.PowerMapper(view, METACYCLIC.ClassPairs(view, classes))(k);
+  return Characters@.PowerMapper(view,
+                                 Characters@.ClassPairs(view, classes))(k);
 end);
 
-METACYCLIC.IsGroupTable := IsOrdinaryTable and HasUnderlyingGroup;
+Characters@.IsGroupTable := IsOrdinaryTable and HasUnderlyingGroup;
 
-METACYCLIC.InstallAbout(rec(operation := OrdersClassRepresentatives,
-  filters := [METACYCLIC.IsGroupTable], work := "formula",
+Known@.InstallAbout(rec(operation := OrdersClassRepresentatives,
+  filters := [Characters@.IsGroupTable], work := "formula",
   group := UnderlyingGroup,
   run := {view, table} -> List(
-    METACYCLIC.ClassPairs(view, ConjugacyClasses(table)),
-    g -> METACYCLIC.PairOrder(view.y, g))));
+    Characters@.ClassPairs(view, ConjugacyClasses(table)),
+    g -> NormalForm@.PairOrder(view.y, g))));
 
 # Stores what GAP would otherwise work out from the values of the characters.
-METACYCLIC.FillHead := function(view, table, powers)
+Characters@.FillHead := function(view, table, powers)
   local size, p;
-  size := METACYCLIC.SizeOf(view);
+  size := Known@.SizeOf(view);
   SetSizesConjugacyClasses(table, List(ConjugacyClasses(table), Size));
   SetSizesCentralizers(table,
                        List(SizesConjugacyClasses(table), k -> size / k));
   SetInverseClasses(table, powers(-1));
-  for p in METACYCLIC.OwnPrimes(view) do
+  for p in Known@.OwnPrimes(view) do
     ComputedPowerMaps(table)[p] := MakeImmutable(powers(p));
   od;
 end;
 
 # The positions, among the classes of <table>, of the images of those of <from>.
-METACYCLIC.Fusion := function(view, image, from, table)
+Characters@.Fusion := function(view, image, from, table)
   local pairs, places;
-  if not METACYCLIC.CanLocate(view, ConjugacyClasses(table)) then
+  if not Characters@.CanLocate(view, ConjugacyClasses(table)) then
     return TRY_NEXT_METHOD;
   fi;
   pairs := List(ConjugacyClasses(from), class -> image(Representative(class)));
   if not IsIdenticalObj(FamilyObj(pairs), FamilyObj(view.group)) then
     return TRY_NEXT_METHOD;
   fi;
-  pairs := List(pairs, g -> METACYCLIC.OwnPair(view, g));
+  pairs := List(pairs, g -> Known@.OwnPair(view, g));
   if fail in pairs then
     return fail;
   fi;
-  places := METACYCLIC.ClassPlaces(view.y,
-    METACYCLIC.ClassPairs(view, ConjugacyClasses(table)));
+  places := Characters@.ClassPlaces(view.y,
+    Characters@.ClassPairs(view, ConjugacyClasses(table)));
   return List(pairs,
               g -> places[g[1] + 1][g[2] mod Length(places[g[1] + 1]) + 1]);
 end;
 
-METACYCLIC.InstallAbout(rec(operation := FusionConjugacyClassesOp,
-  filters := [METACYCLIC.IsGroupTable, METACYCLIC.IsGroupTable],
+Known@.InstallAbout(rec(operation := FusionConjugacyClassesOp,
+  filters := [Characters@.IsGroupTable, Characters@.IsGroupTable],
   work := "formula", group := {_, table} -> UnderlyingGroup(table),
-  run := {view, from, table} -> METACYCLIC.Fusion(view, IdFunc, from, table)));
+  run := {view, from, table} -> Characters@.Fusion(view, IdFunc, from, table)));
 
-METACYCLIC.InstallAbout(rec(operation := FusionConjugacyClassesOp,
-  filters := [IsGeneralMapping, METACYCLIC.IsGroupTable,
-              METACYCLIC.IsGroupTable],
+Known@.InstallAbout(rec(operation := FusionConjugacyClassesOp,
+  filters := [IsGeneralMapping, Characters@.IsGroupTable,
+              Characters@.IsGroupTable],
   work := "formula", group := {_, from, table} -> UnderlyingGroup(table),
-  run := {view, map, from, table} -> METACYCLIC.Fusion(view,
+  run := {view, map, from, table} -> Characters@.Fusion(view,
     g -> ImagesRepresentative(map, g), from, table)));

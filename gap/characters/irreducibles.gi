@@ -6,44 +6,44 @@
 # e modulo d'. The character vanishes at b^i a^j unless o divides i, and is
 # otherwise E(W)^(ei/o) times the sum of the E(d)^(cj t^r) for r < o.
 
-METACYCLIC.tableAdvice := Concatenation(
+Characters@.tableAdvice := Concatenation(
   "MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and ",
   "CharacterDegrees need no table");
 
 # Refuses characters whose values GAP cannot hold.
-METACYCLIC.CheckValues := function(view)
-  if METACYCLIC.SizeOf(view) > GetCyclotomicsLimit() then
-    METACYCLIC.Must(view, METACYCLIC.CheckConductor(
-      METACYCLIC.AskOwn(view, "algebra.conductor"), METACYCLIC.tableAdvice));
+Characters@.CheckValues := function(view)
+  if Known@.SizeOf(view) > GetCyclotomicsLimit() then
+    Known@.Must(view, Base@.CheckConductor(
+      Known@.AskOwn(view, "algebra.conductor"), Characters@.tableAdvice));
   fi;
 end;
 
 # Refuses a table that cannot be finished.
-METACYCLIC.CheckTable := function(view)
+Characters@.CheckTable := function(view)
   local count;
-  count := METACYCLIC.AskOwn(view, "structure.nrConjugacyClasses");
-  if not METACYCLIC.Fits(9 * count ^ 2) then
-    METACYCLIC.Must(view, METACYCLIC.Advise(METACYCLIC.Refusal("memory",
+  count := Known@.AskOwn(view, "structure.nrConjugacyClasses");
+  if not Base@.Fits(9 * count ^ 2) then
+    Known@.Must(view, Base@.Advise(Base@.Refusal("memory",
       "a table of ", count,
       " classes needs more memory than this session can get"),
-      METACYCLIC.tableAdvice));
+      Characters@.tableAdvice));
   fi;
-  METACYCLIC.CheckValues(view);
+  Characters@.CheckValues(view);
 end;
 
 # The characters with one d make a series: a record with d, o, W, the orbits of
 # <t> modulo d, and the pairs [c,e]. The degrees increase, from the trivial
 # character on.
-METACYCLIC.CharacterSeries := function(view)
+Characters@.CharacterSeries := function(view)
   local x, divisors, list, d, orbits, o, reduced;
   x := view.y;
   divisors := [1];
-  for d in METACYCLIC.Must(view, METACYCLIC.Factors(x[1])) do
+  for d in Known@.Must(view, Base@.Factors(x[1])) do
     divisors := ListX(divisors, [0 .. d[2]], {k, e} -> k * d[1] ^ e);
   od;
   list := [];
   for d in divisors do
-    orbits := METACYCLIC.ResidueOrbits(x[4], d);
+    orbits := Characters@.ResidueOrbits(x[4], d);
     o := Number(orbits.numbers, k -> k = orbits.numbers[1 mod d + 1]);
     reduced := d / GcdInt(d, x[3]);
     Add(list, rec(d := d, o := o, W := reduced * x[2] / o, orbits := orbits,
@@ -55,43 +55,43 @@ METACYCLIC.CharacterSeries := function(view)
   return list;
 end;
 
-METACYCLIC.Irreducibles := function(view, table)
+Characters@.Irreducibles := function(view, table)
   local x, pairs, powers, galois, all, order, roots, list, series, values;
   x := view.y;
-  pairs := METACYCLIC.ClassPairs(view, ConjugacyClasses(table));
-  powers := METACYCLIC.PowerMapper(view, pairs);
-  METACYCLIC.FillHead(view, table, powers);
+  pairs := Characters@.ClassPairs(view, ConjugacyClasses(table));
+  powers := Characters@.PowerMapper(view, pairs);
+  Characters@.FillHead(view, table, powers);
   galois := [];
   if Length(pairs) > 32 then
     galois := Filtered(Primes{[1 .. 40]}, p -> x[1] * x[2] mod p <> 0);
     galois := List(galois{[1 .. Minimum(3, Length(galois))]},
                    k -> rec(k := k, map := powers(k)));
   fi;
-  all := METACYCLIC.CharacterSeries(view);
+  all := Characters@.CharacterSeries(view);
   order := Lcm(List(Filtered(all, y -> y.o = 1), y -> LcmInt(y.d, y.W)));
-  roots := METACYCLIC.SharedValues(k -> METACYCLIC.RootOfUnity(order, k - 1));
+  roots := Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1));
   list := [];
   for series in all do
     if series.o = 1 then
-      values := METACYCLIC.LinearValues(series, pairs, order, roots);
+      values := Characters@.LinearValues(series, pairs, order, roots);
     else
-      values := METACYCLIC.InducedValues(x, series, pairs);
+      values := Characters@.InducedValues(x, series, pairs);
     fi;
-    Append(list, METACYCLIC.CharactersOf(table,
-      METACYCLIC.SeriesRows(x, series, values, galois)));
+    Append(list, Methods@.CharactersOf(table,
+      Characters@.SeriesRows(x, series, values, galois)));
   od;
   return list;
 end;
 
-METACYCLIC.InstallInside(Irr, ReturnTrue, [IsZeroCyc], "formula",
+Known@.InstallInside(Irr, ReturnTrue, [IsZeroCyc], "formula",
 function(view, _)
   local G, table;
   G := view.group;
   if not (HasOrdinaryCharacterTable(G)
           and HasIrr(OrdinaryCharacterTable(G))) then
-    METACYCLIC.CheckTable(view);
+    Characters@.CheckTable(view);
     table := OrdinaryCharacterTable(G);
-    SetIrr(table, MakeImmutable(METACYCLIC.Irreducibles(view, table)));
+    SetIrr(table, MakeImmutable(Characters@.Irreducibles(view, table)));
   fi;
   return Irr(OrdinaryCharacterTable(G));
 end);

@@ -1,7 +1,7 @@
 # The values of a series of characters, as irreducibles.gi describes it.
 
 # The sum of the E(d)^(y t^r) for r < o.
-METACYCLIC.GaussPeriod := function(t, series, y)
+Characters@.GaussPeriod := function(t, series, y)
   local d, terms, r;
   d := series.d / GcdInt(series.d, y);
   y := y * d / series.d;
@@ -15,7 +15,7 @@ end;
 
 # A function that takes a list of positive integers to the values of <f> at
 # them. A table has few distinct values, so each is made once, and shared.
-METACYCLIC.SharedValues := function(f)
+Characters@.SharedValues := function(f)
   local values;
   values := [];
   return function(keys)
@@ -31,7 +31,7 @@ end;
 
 # A function that takes a pair [c,e] of a <series> of linear characters to its
 # values at the <pairs>. They are all among the <roots> of unity of one <order>.
-METACYCLIC.LinearValues := function(series, pairs, order, roots)
+Characters@.LinearValues := function(series, pairs, order, roots)
   local vectors;
   vectors := [order / series.d * List(pairs, g -> g[2]),
               order / series.W * List(pairs, g -> g[1])];
@@ -39,16 +39,16 @@ METACYCLIC.LinearValues := function(series, pairs, order, roots)
 end;
 
 # The same for any other series.
-METACYCLIC.InducedValues := function(x, series, pairs)
+Characters@.InducedValues := function(x, series, pairs)
   local places, is, js, period, values;
   places := PositionsProperty(pairs, g -> g[1] mod series.o = 0);
   is := List(pairs{places}, g -> g[1] / series.o);
   js := List(pairs{places}, g -> g[2] mod series.d);
-  period := METACYCLIC.SharedValues(
-    k -> METACYCLIC.GaussPeriod(x[4], series, series.orbits.least[k]));
-  values := METACYCLIC.SharedValues(
+  period := Characters@.SharedValues(
+    k -> Characters@.GaussPeriod(x[4], series, series.orbits.least[k]));
+  values := Characters@.SharedValues(
     key -> period([QuoInt(key - 1, series.W) + 1])[1]
-           * METACYCLIC.RootOfUnity(series.W, key - 1));
+           * Base@.RootOfUnity(series.W, key - 1));
   return function(pair)
     local row, orbits;
     row := ListWithIdenticalEntries(Length(pairs), 0);
@@ -62,7 +62,7 @@ end;
 # The rows of a <series>. Few come from the function <values>: for a unit k, the
 # row of [kc,ke] is that of [c,e] read along the k-th power map, which is much
 # faster. <galois> gives some units, each with its map.
-METACYCLIC.SeriesRows := function(x, series, values, galois)
+Characters@.SeriesRows := function(x, series, values, galois)
   local starts, at, position, rows, first, queue, unit, next;
   starts := [];
   for at in Reversed([1 .. Length(series.pairs)]) do

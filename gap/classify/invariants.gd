@@ -6,4 +6,4 @@ DeclareGlobalFunction("MCINV");
 DeclareGlobalFunction("MCINVData");
 
 # Private, because callers are promised a fresh, mutable list.
-METACYCLIC.StoredInvariants := NewAttribute("MetacyclicInvariants", IsGroup);
+Classify@.StoredInvariants := NewAttribute("MetacyclicInvariants", IsGroup);

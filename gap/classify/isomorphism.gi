@@ -1,25 +1,25 @@
 InstallGlobalFunction(AreIsomorphicMetacyclicGroups, function(x, y)
   local name, first, second;
   name := "AreIsomorphicMetacyclicGroups";
-  first := METACYCLIC.ParametersOf(x, "<x>");
-  if METACYCLIC.Declines(name, first) then
+  first := Recognise@.ParametersOf(x, "<x>");
+  if Base@.Declines(name, first) then
     return fail;
   fi;
-  second := METACYCLIC.ParametersOf(y, "<y>");
-  if METACYCLIC.Declines(name, second) then
+  second := Recognise@.ParametersOf(y, "<y>");
+  if Base@.Declines(name, second) then
     return fail;
   fi;
-  return METACYCLIC.Softly(name,
-    METACYCLIC.Ask("isomorphic", Concatenation(first, second)));
+  return Base@.Softly(name,
+    Base@.Ask("isomorphic", Concatenation(first, second)));
 end);
 
 InstallGlobalFunction(MetacyclicGenerators, function(G)
   local name, found, invariants, frame;
   name := "MetacyclicGenerators";
-  found := METACYCLIC.Firmly(name, METACYCLIC.CheckGroup(G, "<G>"));
-  invariants := METACYCLIC.Firmly(name, METACYCLIC.Invariants(G));
-  frame := METACYCLIC.Reframe(found, "group.transport", invariants);
-  return METACYCLIC.Firmly(name, frame).generators;
+  found := Base@.Firmly(name, Recognise@.CheckGroup(G, "<G>"));
+  invariants := Base@.Firmly(name, Classify@.Invariants(G));
+  frame := Classify@.Reframe(found, "group.transport", invariants);
+  return Base@.Firmly(name, frame).generators;
 end);
 
 # Any minimal factorization of <H> serves as the meeting point, so the canonical
@@ -27,12 +27,12 @@ end);
 InstallGlobalFunction(IsomorphismMetacyclicGroups, function(G, H)
   local name, found, target, source;
   name := "IsomorphismMetacyclicGroups";
-  found := METACYCLIC.Firmly(name, METACYCLIC.CheckGroup(G, "<G>"));
-  target := METACYCLIC.Firmly(name, METACYCLIC.MinimalFrame(H, "<H>"));
-  source := METACYCLIC.Firmly(name,
-    METACYCLIC.Reframe(found, "group.transport", target.parameters));
+  found := Base@.Firmly(name, Recognise@.CheckGroup(G, "<G>"));
+  target := Base@.Firmly(name, Classify@.MinimalFrame(H, "<H>"));
+  source := Base@.Firmly(name,
+    Classify@.Reframe(found, "group.transport", target.parameters));
   if source = fail then
     return fail;
   fi;
-  return METACYCLIC.Isomorphism(G, H, source.generators, target.generators);
+  return Maps@.Isomorphism(G, H, source.generators, target.generators);
 end);

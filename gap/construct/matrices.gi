@@ -8,16 +8,16 @@
 
 # The blocks [d, o] for the primes of m. Two become one where that lowers the
 # degree, and the product of their roots of unity stays within <limit>.
-METACYCLIC.KernelBlocks := function(x, limit)
+Construct@.KernelBlocks := function(x, limit)
   local factors, blocks, factor, d, o, at;
-  factors := METACYCLIC.Factors(x[1]);
-  if METACYCLIC.IsRefusal(factors) then
+  factors := Base@.Factors(x[1]);
+  if Base@.IsRefusal(factors) then
     return factors;
   fi;
   blocks := List(factors, factor -> factor[1] ^ factor[2]);
   factors := List(blocks, d -> rec(d := d,
-                                   o := METACYCLIC.UnitOrder(x[4], d, x[2])));
-  at := First(factors, block -> METACYCLIC.IsRefusal(block.o));
+                                   o := NormalForm@.UnitOrder(x[4], d, x[2])));
+  at := First(factors, block -> Base@.IsRefusal(block.o));
   if at <> fail then
     return at.o;
   fi;
@@ -36,14 +36,14 @@ METACYCLIC.KernelBlocks := function(x, limit)
 end;
 
 # All the blocks, with their w, or a refusal.
-METACYCLIC.MonomialBlocks := function(x, limit)
+Construct@.MonomialBlocks := function(x, limit)
   local primes, blocks, block, rest, p, free, part;
-  primes := METACYCLIC.PrimesIn(x[2]);
-  if METACYCLIC.IsRefusal(primes) then
+  primes := Base@.PrimesIn(x[2]);
+  if Base@.IsRefusal(primes) then
     return primes;
   fi;
-  blocks := METACYCLIC.KernelBlocks(x, limit);
-  if METACYCLIC.IsRefusal(blocks) then
+  blocks := Construct@.KernelBlocks(x, limit);
+  if Base@.IsRefusal(blocks) then
     return blocks;
   fi;
   for block in blocks do
@@ -51,7 +51,7 @@ METACYCLIC.MonomialBlocks := function(x, limit)
     block.scalars := GcdInt(block.d, x[4] - 1);
     rest := x[2] / block.o;
     block.w := block.reduced * rest /
-               METACYCLIC.CoprimePart(rest, block.reduced);
+               Base@.CoprimePart(rest, block.reduced);
   od;
   for p in primes do
     if ForAll(blocks, y -> x[2] / y.o mod p = 0 and (y.reduced mod p <> 0
@@ -74,13 +74,13 @@ METACYCLIC.MonomialBlocks := function(x, limit)
 end;
 
 # An element of this <order> in the finite field <F>, or a refusal.
-METACYCLIC.FiniteRoot := function(F, order)
+Construct@.FiniteRoot := function(F, order)
   local primes, k, root;
   if DegreeOverPrimeField(F) > 1 or Size(F) <= 2 ^ 16 then
     return PrimitiveRoot(F) ^ ((Size(F) - 1) / order);
   fi;
-  primes := METACYCLIC.PrimesIn(order);
-  if METACYCLIC.IsRefusal(primes) then
+  primes := Base@.PrimesIn(order);
+  if Base@.IsRefusal(primes) then
     return primes;
   fi;
   k := 1;
@@ -91,9 +91,9 @@ METACYCLIC.FiniteRoot := function(F, order)
   return root;
 end;
 
-METACYCLIC.LacksRoots := function(F, order)
+Construct@.LacksRoots := function(F, order)
   local refusal, r, names;
-  refusal := METACYCLIC.Refusal("invalid",
+  refusal := Base@.Refusal("invalid",
     "the field lacks the roots of unity of order ", order);
   r := order + 1;
   while not IsProbablyPrimeInt(r) do
@@ -109,55 +109,55 @@ METACYCLIC.LacksRoots := function(F, order)
         String(r * DegreeOverPrimeField(F)), ") or ", names);
     fi;
   fi;
-  return METACYCLIC.Advise(refusal, Concatenation("use ", names));
+  return Base@.Advise(refusal, Concatenation("use ", names));
 end;
 
 # The option field as a field, or a refusal.
-METACYCLIC.ChosenField := function()
+Construct@.ChosenField := function()
   local F;
   F := ValueOption("field");
   if F = fail then
     return Cyclotomics;
-  elif METACYCLIC.IsPrimePower(F)
+  elif Base@.IsPrimePower(F)
       and (F <= 2 ^ 16 or IsProbablyPrimeInt(F)) then
-    return METACYCLIC.WithPrimes(Filtered([F], IsProbablyPrimeInt), GF, F);
+    return Base@.WithPrimes(Filtered([F], IsProbablyPrimeInt), GF, F);
   elif IsField(F) and (IsFFECollection(F) or IsCyclotomicCollection(F)) then
     return F;
   fi;
-  return METACYCLIC.Refusal("invalid",
+  return Base@.Refusal("invalid",
     "the option field must be a finite field or a field of cyclotomics");
 end;
 
 # A function that takes an order and an exponent to that power of a root of
 # unity of <F>, for all the <blocks>; or a refusal.
-METACYCLIC.RootsFor := function(F, blocks)
+Construct@.RootsFor := function(F, blocks)
   local order, refusal, root;
   order := Lcm(List(blocks, y -> LcmInt(y.d, y.w)));
   if Characteristic(F) = 0 then
-    refusal := METACYCLIC.CheckConductor(
+    refusal := Base@.CheckConductor(
       Maximum(List(blocks, y -> LcmInt(y.d, y.w))),
       "name a finite field in the option field");
-    if METACYCLIC.IsRefusal(refusal) then
+    if Base@.IsRefusal(refusal) then
       return refusal;
     elif not IsIdenticalObj(F, Cyclotomics)
         and not ForAll(blocks, y -> E(LcmInt(y.d, y.w)) in F) then
-      return METACYCLIC.LacksRoots(F, order);
+      return Construct@.LacksRoots(F, order);
     fi;
-    return METACYCLIC.RootOfUnity;
+    return Base@.RootOfUnity;
   elif (Size(F) - 1) mod order <> 0 then
-    return METACYCLIC.LacksRoots(F, order);
+    return Construct@.LacksRoots(F, order);
   fi;
-  root := METACYCLIC.FiniteRoot(F, order);
-  if METACYCLIC.IsRefusal(root) then
+  root := Construct@.FiniteRoot(F, order);
+  if Base@.IsRefusal(root) then
     return root;
   fi;
   return {d, k} -> root ^ (order / d * k);
 end;
 
-METACYCLIC.MatrixGroup := function(x)
+Construct@.MatrixGroup := function(x)
   local F, limit, blocks, degree, root, pair, block, e, matrices;
-  F := METACYCLIC.ChosenField();
-  if METACYCLIC.IsRefusal(F) then
+  F := Construct@.ChosenField();
+  if Base@.IsRefusal(F) then
     return F;
   fi;
   # GAP's arithmetic takes time in proportion to the conductor.
@@ -165,33 +165,33 @@ METACYCLIC.MatrixGroup := function(x)
   if Characteristic(F) = 0 then
     limit := Minimum(2 ^ 14, GetCyclotomicsLimit());
   fi;
-  blocks := METACYCLIC.MonomialBlocks(x, limit);
-  if METACYCLIC.IsRefusal(blocks) then
+  blocks := Construct@.MonomialBlocks(x, limit);
+  if Base@.IsRefusal(blocks) then
     return blocks;
   fi;
   degree := Sum(blocks, y -> y.o);
-  if not METACYCLIC.Fits(128 * degree ^ 2) then
-    return METACYCLIC.Advise(METACYCLIC.Refusal("memory", "matrices of degree ",
+  if not Base@.Fits(128 * degree ^ 2) then
+    return Base@.Advise(Base@.Refusal("memory", "matrices of degree ",
       degree, " are too large"), "use IsMCGroup or the parameters themselves");
   fi;
-  root := METACYCLIC.RootsFor(F, blocks);
-  if METACYCLIC.IsRefusal(root) then
+  root := Construct@.RootsFor(F, blocks);
+  if Base@.IsRefusal(root) then
     return root;
   fi;
   matrices := [];
   for block in blocks do
     # A unit e for which b^n = a^s.
-    e := METACYCLIC.Solve(x[2] / block.o * block.d, x[3] * block.w,
-                          block.d * block.w);
+    e := Base@.Solve(x[2] / block.o * block.d, x[3] * block.w,
+                     block.d * block.w);
     while GcdInt(e, block.w) > 1 do
       e := e + block.reduced;
     od;
-    Add(matrices, METACYCLIC.InducedMatrices(x[4], block.d, block.o,
+    Add(matrices, NormalForm@.InducedMatrices(x[4], block.d, block.o,
       k -> root(block.d, k), root(block.w, e)));
   od;
   pair := List([1, 2], k -> DirectSumMat(List(matrices, y -> y[k])));
   if Characteristic(F) > 0 then
     pair := List(pair, g -> ImmutableMatrix(F, g));
   fi;
-  return METACYCLIC.FinishElements(x, pair);
+  return Construct@.FinishElements(x, pair);
 end;

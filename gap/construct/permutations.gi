@@ -2,7 +2,7 @@
 
 # Appends the images under a and b of the points K a^k b^i of one of the
 # kernel's orbits. Past the last layer, a^k b^layers = K a^(k t^layers - shift).
-METACYCLIC.AddOrbit := function(images, orbit, t)
+Construct@.AddOrbit := function(images, orbit, t)
   local size, start, turn, twist, first, step, i;
   size := orbit.modulus;
   start := Length(images[1]) + 1;
@@ -20,26 +20,26 @@ METACYCLIC.AddOrbit := function(images, orbit, t)
                          k -> start + (k * twist - orbit.shift) mod size));
 end;
 
-METACYCLIC.PermGroup := function(parameters)
+Construct@.PermGroup := function(parameters)
   local orbits, degree, refusal, t, images, orbit;
-  orbits := METACYCLIC.Ask("group.orbits", parameters);
-  if METACYCLIC.IsRefusal(orbits) then
+  orbits := Base@.Ask("group.orbits", parameters);
+  if Base@.IsRefusal(orbits) then
     return orbits;
   fi;
   degree := Sum(orbits, x -> x.modulus * x.layers);
-  refusal := METACYCLIC.Refusal("memory", "a permutation group of degree ",
-                                degree, " is too large");
+  refusal := Base@.Refusal("memory", "a permutation group of degree ",
+                           degree, " is too large");
   refusal.advice := "use IsMCGroup or the parameters themselves";
-  if degree >= 2 ^ 28 or not METACYCLIC.Fits(32 * degree) then
+  if degree >= 2 ^ 28 or not Base@.Fits(32 * degree) then
     return refusal;
-  elif degree > METACYCLIC.limits.degree then
+  elif degree > Base@.limits.degree then
     refusal.refusal := "degree";
     return refusal;
   fi;
   t := 1 + (parameters[4] - 1) mod parameters[1];
   images := [[], []];
   for orbit in orbits do
-    METACYCLIC.AddOrbit(images, orbit, t);
+    Construct@.AddOrbit(images, orbit, t);
   od;
-  return METACYCLIC.FinishElements(parameters, List(images, PermList));
+  return Construct@.FinishElements(parameters, List(images, PermList));
 end;

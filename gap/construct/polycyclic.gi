@@ -1,7 +1,7 @@
 # The group with given parameters, as a pc group or a pcp group.
 
 # Enters the relations of <refined>; <convert> makes a word of a list.
-METACYCLIC.FillCollector := function(collector, refined, convert, setConjugate)
+Construct@.FillCollector := function(collector, refined, convert, setConjugate)
   local top, i, j;
   top := Length(refined.conjugates);
   for i in PositionsProperty(refined.powers, word -> not IsEmpty(word)) do
@@ -17,10 +17,10 @@ end;
 # Stores the factorization of <G>, whose generators are those of <refined>. The
 # function <digits> gives an element's exponents in them, which are the digits
 # of i and then of j.
-METACYCLIC.FinishRefined := function(G, parameters, refined, digits)
+Construct@.FinishRefined := function(G, parameters, refined, digits)
   local pair, exponents;
-  pair := List(refined.generators, word -> METACYCLIC.Evaluate(
-    METACYCLIC.NativeBox(One(G)), GeneratorsOfGroup(G), word));
+  pair := List(refined.generators, word -> Presentations@.Evaluate(
+    BlackBox@.NativeBox(One(G)), GeneratorsOfGroup(G), word));
   exponents := function(g)
     local value, list, k;
     value := 0;
@@ -30,27 +30,27 @@ METACYCLIC.FinishRefined := function(G, parameters, refined, digits)
     od;
     return [value mod parameters[2], QuoInt(value, parameters[2])];
   end;
-  return METACYCLIC.Finish(G, parameters, pair, exponents);
+  return Construct@.Finish(G, parameters, pair, exponents);
 end;
 
-METACYCLIC.RefinedPcGroup := function(refined)
+Construct@.RefinedPcGroup := function(refined)
   local free, collector, type;
   free := FreeGroup(IsSyllableWordsFamily, Length(refined.orders));
   collector := SingleCollector(free, refined.orders);
   # Words of the collector's own type spare it a pass over all relations.
   type := collector![SCP_DEFAULT_TYPE];
-  METACYCLIC.FillCollector(collector, refined, word -> AssocWord(type, word),
+  Construct@.FillCollector(collector, refined, word -> AssocWord(type, word),
                            SetConjugateNC);
   return GroupByRwsNC(collector);
 end;
 
 # What CyclicGroup gives, without factoring the order again.
-METACYCLIC.CyclicPcGroup := function(refined)
+Construct@.CyclicPcGroup := function(refined)
   local G;
   if IsEmpty(refined.orders) then
     return CyclicGroup(IsPcGroup, 1);
   fi;
-  G := METACYCLIC.RefinedPcGroup(refined);
+  G := Construct@.RefinedPcGroup(refined);
   if refined.orders[1] = Last(refined.orders) then
     SetIsPGroup(G, true);
     SetPrimePGroup(G, refined.orders[1]);
@@ -62,39 +62,39 @@ end;
 
 # GAP's collectors cannot hold exponents past 2^27. A cyclic group has no
 # relation that needs one.
-METACYCLIC.PcGroup := function(parameters)
+Construct@.PcGroup := function(parameters)
   local refined, construct, G;
-  refined := METACYCLIC.Ask("group.refine", parameters);
-  if METACYCLIC.IsRefusal(refined) then
+  refined := Base@.Ask("group.refine", parameters);
+  if Base@.IsRefusal(refined) then
     return refined;
   elif 1 in parameters{[1, 2]} then
-    construct := METACYCLIC.CyclicPcGroup;
+    construct := Construct@.CyclicPcGroup;
   elif Maximum(refined.orders) < 2 ^ 27 then
-    construct := METACYCLIC.RefinedPcGroup;
+    construct := Construct@.RefinedPcGroup;
   else
-    return METACYCLIC.Advise(METACYCLIC.Refusal("memory",
+    return Base@.Advise(Base@.Refusal("memory",
       "GAP's pc groups need primes below 2^27, and the order has one of ",
-      METACYCLIC.Bits(Maximum(refined.orders)), " bits"),
+      Base@.Bits(Maximum(refined.orders)), " bits"),
       "use MetacyclicGroup(IsMCGroup, ...), or the parameters themselves");
   fi;
-  G := METACYCLIC.WithPrimes(refined.orders, construct, refined);
-  return METACYCLIC.FinishRefined(G, parameters, refined,
+  G := Base@.WithPrimes(refined.orders, construct, refined);
+  return Construct@.FinishRefined(G, parameters, refined,
     g -> ExponentsOfPcElement(FamilyPcgs(G), g));
 end;
 
-METACYCLIC.PcpGroup := function(parameters)
+Construct@.PcpGroup := function(parameters)
   local refined, collector, i, G;
-  refined := METACYCLIC.Ask("group.refine", parameters);
-  if METACYCLIC.IsRefusal(refined) then
+  refined := Base@.Ask("group.refine", parameters);
+  if Base@.IsRefusal(refined) then
     return refined;
   fi;
   collector := ValueGlobal("FromTheLeftCollector")(Length(refined.orders));
   for i in [1 .. Length(refined.orders)] do
     SetRelativeOrder(collector, i, refined.orders[i]);
   od;
-  METACYCLIC.FillCollector(collector, refined, IdFunc, SetConjugate);
+  Construct@.FillCollector(collector, refined, IdFunc, SetConjugate);
   UpdatePolycyclicCollector(collector);
   G := ValueGlobal("PcpGroupByCollectorNC")(collector);
-  return METACYCLIC.FinishRefined(G, parameters, refined,
+  return Construct@.FinishRefined(G, parameters, refined,
                                   ValueGlobal("Exponents"));
 end;

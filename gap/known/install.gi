@@ -3,24 +3,24 @@
 
 # Above GAP's methods, those through a nice monomorphism too, and below the ones
 # that return a stored value.
-METACYCLIC.rank := SUM_FLAGS + 500;
+Known@.rank := SUM_FLAGS + 500;
 
 # A function that takes a group to its view if this kind of <work> in it is
 # ours, and otherwise to fail. Work that <isInside> the group costs by its
 # order, and any other by that of the root.
-METACYCLIC.Gate := function(name, work, isInside)
+Known@.Gate := function(name, work, isInside)
   local serves;
-  serves := METACYCLIC.Serves(work);
+  serves := Known@.Serves(work);
   return function(G)
     local root, view;
-    if not METACYCLIC.IsClaimed(G) then
+    if not Known@.IsClaimed(G) then
       return fail;
     fi;
-    root := METACYCLIC.Root(G);
+    root := Known@.Root(G);
     if not serves(root, root.size) then
       return fail;
     fi;
-    view := METACYCLIC.View(name, G);
+    view := Known@.View(name, G);
     if view <> fail and isInside
         and not serves(root, view.y[1] * view.y[2]) then
       return fail;
@@ -31,14 +31,14 @@ end;
 
 # What a method returns for its <result>. If we lack only the means, such as the
 # primes of the order, GAP may have them.
-METACYCLIC.Answer := function(view, result)
-  if not METACYCLIC.IsRefusal(result) then
+Known@.Answer := function(view, result)
+  if not Base@.IsRefusal(result) then
     return result;
   elif not result.refusal in ["invalid", "internal", "memory", "listLength"]
-      and METACYCLIC.Copes(view.root, METACYCLIC.SizeOf(view)) then
+      and Known@.Copes(view.root, Known@.SizeOf(view)) then
     return TRY_NEXT_METHOD;
   fi;
-  return METACYCLIC.Firmly(view.name, result);
+  return Base@.Firmly(view.name, result);
 end;
 
 # Installs the method that the record <method> describes:
@@ -49,18 +49,18 @@ end;
 #   group                takes the arguments to the group that decides, or fail
 #   run                  takes its view, and then all the arguments
 #   name                 for messages; by default that of the operation
-METACYCLIC.InstallAbout := function(method)
+Known@.InstallAbout := function(method)
   local gate, group, run;
-  method := METACYCLIC.WithDefaults(method, rec(relation := ReturnTrue,
+  method := Base@.WithDefaults(method, rec(relation := ReturnTrue,
     isInside := false, name := NameFunction(method.operation)));
   if EndsWith(method.name, "Op") then
     method.name := method.name{[1 .. Length(method.name) - 2]};
   fi;
-  gate := METACYCLIC.Gate(method.name, method.work, method.isInside);
+  gate := Known@.Gate(method.name, method.work, method.isInside);
   group := method.group;
   run := method.run;
   InstallOtherMethod(method.operation, "for a known metacyclic group",
-                     method.relation, method.filters, METACYCLIC.rank,
+                     method.relation, method.filters, Known@.rank,
   function(arguments...)
     local view;
     view := gate(CallFuncList(group, arguments));
@@ -68,14 +68,14 @@ METACYCLIC.InstallAbout := function(method)
       TryNextMethod();
     fi;
     Add(arguments, view, 1);
-    return METACYCLIC.Answer(view, CallFuncList(run, arguments));
+    return Known@.Answer(view, CallFuncList(run, arguments));
   end);
 end;
 
 # For a group and <more> arguments. <f> gets the view in place of the group.
-METACYCLIC.InstallFirst := function(operation, relation, more, work, isInside, f)
-  METACYCLIC.InstallAbout(rec(operation := operation, relation := relation,
-    filters := Concatenation([IsGroup and METACYCLIC.IsClaimed], more),
+Known@.InstallFirst := function(operation, relation, more, work, isInside, f)
+  Known@.InstallAbout(rec(operation := operation, relation := relation,
+    filters := Concatenation([IsGroup and Known@.IsClaimed], more),
     work := work, isInside := isInside, group := ReturnFirst,
     run := function(arguments...)
       Remove(arguments, 2);
@@ -84,15 +84,15 @@ METACYCLIC.InstallFirst := function(operation, relation, more, work, isInside, f
 end;
 
 # Where the other arguments may lead out of the group.
-METACYCLIC.Install := function(operation, relation, more, work, f)
-  METACYCLIC.InstallFirst(operation, relation, more, work, false, f);
+Known@.Install := function(operation, relation, more, work, f)
+  Known@.InstallFirst(operation, relation, more, work, false, f);
 end;
 
 # Where they do not.
-METACYCLIC.InstallInside := function(operation, relation, more, work, f)
-  METACYCLIC.InstallFirst(operation, relation, more, work, true, f);
+Known@.InstallInside := function(operation, relation, more, work, f)
+  Known@.InstallFirst(operation, relation, more, work, true, f);
 end;
 
-METACYCLIC.InstallUnary := function(operation, work, f)
-  METACYCLIC.InstallFirst(operation, ReturnTrue, [], work, true, f);
+Known@.InstallUnary := function(operation, work, f)
+  Known@.InstallFirst(operation, ReturnTrue, [], work, true, f);
 end;

@@ -10,8 +10,8 @@ InstallTrueMethod(IsFinite and IsSupersolvableGroup, IsFiniteMetacyclicGroup);
 #   element(pair)  b^i a^j for pair = [i,j], or a refusal
 #   exponents(g)   the pair of g, fail if it lies outside, or a refusal
 # where a and b generate the group and satisfy exactly those parameters.
-METACYCLIC.Factorization := NewAttribute("MetacyclicFactorization", IsGroup);
-METACYCLIC.HasFactorization := Tester(METACYCLIC.Factorization);
+Known@.Factorization := NewAttribute("MetacyclicFactorization", IsGroup);
+Known@.HasFactorization := Tester(Known@.Factorization);
 
 # A root is the factorization of a group that the package constructed or
 # recognised. It also has that group, its size, its form and its degree, and
@@ -21,15 +21,15 @@ METACYCLIC.HasFactorization := Tester(METACYCLIC.Factorization);
 # right: ConjugateSubgroup keeps the parent. So a root is only a *claim*, which
 # selects our methods. The group is *known* once its generators have been found
 # in the root, where it then has a triple.
-METACYCLIC.Root := NewAttribute("MetacyclicRoot", IsGroup);
-METACYCLIC.TripleOf := NewAttribute("MetacyclicTriple", IsGroup);
-METACYCLIC.IsClaimed := NewFilter("IsClaimedMetacyclic");
+Known@.Root := NewAttribute("MetacyclicRoot", IsGroup);
+Known@.TripleOf := NewAttribute("MetacyclicTriple", IsGroup);
+Known@.IsClaimed := NewFilter("IsClaimedMetacyclic");
 
 # Without generators, as after SubgroupByProperty, GAP would ask us for them.
-InstallTrueMethod(METACYCLIC.IsClaimed,
-                  Tester(METACYCLIC.Root) and HasGeneratorsOfGroup);
+InstallTrueMethod(Known@.IsClaimed,
+                  Tester(Known@.Root) and HasGeneratorsOfGroup);
 
 # A group whose root is an mc or pcp group, and which has our pc sequence.
-METACYCLIC.IsRefined := NewProperty("IsRefinedMetacyclic", IsGroup);
+Known@.IsRefined := NewProperty("IsRefinedMetacyclic", IsGroup);
 
-InstallTrueMethod(CanEasilyComputePcgs, IsGroup and METACYCLIC.IsRefined);
+InstallTrueMethod(CanEasilyComputePcgs, IsGroup and Known@.IsRefined);

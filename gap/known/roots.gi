@@ -5,11 +5,11 @@ InstallSubsetMaintenance(IsFiniteMetacyclicGroup,
 InstallFactorMaintenance(IsFiniteMetacyclicGroup,
                          IsFiniteMetacyclicGroup, IsObject, IsGroup);
 InstallIsomorphismMaintenance(IsFiniteMetacyclicGroup, IsGroup, IsGroup);
-InstallSubsetMaintenance(METACYCLIC.Root, IsGroup, IsGroup);
+InstallSubsetMaintenance(Known@.Root, IsGroup, IsGroup);
 
 # A root that is a whole family of mc, pcp or fp elements holds every group of
 # them, with a parent or without.
-InstallImmediateMethod(METACYCLIC.Root, IsGroup and HasGeneratorsOfGroup, 0,
+InstallImmediateMethod(Known@.Root, IsGroup and HasGeneratorsOfGroup, 0,
 function(G)
   if not IsBound(FamilyObj(G)!.metacyclicRoot) then
     TryNextMethod();
@@ -17,21 +17,21 @@ function(G)
   return FamilyObj(G)!.metacyclicRoot;
 end);
 
-InstallImmediateMethod(METACYCLIC.IsRefined,
-                       IsGroup and Tester(METACYCLIC.Root), 0,
+InstallImmediateMethod(Known@.IsRefined,
+                       IsGroup and Tester(Known@.Root), 0,
 function(G)
-  if not METACYCLIC.Root(G).isRefined then
+  if not Known@.Root(G).isRefined then
     TryNextMethod();
   fi;
   return true;
 end);
 
-METACYCLIC.HasTriple := Tester(METACYCLIC.TripleOf);
+Known@.HasTriple := Tester(Known@.TripleOf);
 
-METACYCLIC.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")
+Known@.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")
                               and ValueGlobal("IsPcpGroup")(G);
 
-METACYCLIC.FormOf := function(G)
+Known@.FormOf := function(G)
   if IsPcGroup(G) then
     return "pc";
   elif IsPermGroup(G) then
@@ -40,7 +40,7 @@ METACYCLIC.FormOf := function(G)
     return "mc";
   elif IsSubgroupFpGroup(G) then
     return "fp";
-  elif METACYCLIC.IsPcpGroup(G) then
+  elif Known@.IsPcpGroup(G) then
     return "pcp";
   elif IsMatrixGroup(G) then
     return "matrix";
@@ -49,22 +49,22 @@ METACYCLIC.FormOf := function(G)
 end;
 
 # Tells a new group <U> that it has this <triple> in the <root>.
-METACYCLIC.Settle := function(U, root, triple)
-  Setter(METACYCLIC.Root)(U, root);
-  Setter(METACYCLIC.TripleOf)(U, triple);
+Known@.Settle := function(U, root, triple)
+  Setter(Known@.Root)(U, root);
+  Setter(Known@.TripleOf)(U, triple);
   SetOne(U, One(root.group));
-  SetSize(U, METACYCLIC.TripleSize(root.parameters, triple));
+  SetSize(U, NormalForm@.TripleSize(root.parameters, triple));
   SetIsFiniteMetacyclicGroup(U, true);
   return U;
 end;
 
-METACYCLIC.DropClaim := function(G)
-  ResetFilterObj(G, Tester(METACYCLIC.Root));
-  ResetFilterObj(G, METACYCLIC.IsClaimed);
+Known@.DropClaim := function(G)
+  ResetFilterObj(G, Tester(Known@.Root));
+  ResetFilterObj(G, Known@.IsClaimed);
   Unbind(G!.MetacyclicRoot);
 end;
 
-METACYCLIC.FillsFamily := function(root)
+Known@.FillsFamily := function(root)
   if root.form = "pcp" then
     return root.size = Product(
       RelativeOrders(ValueGlobal("Collector")(One(root.group))));
@@ -74,82 +74,82 @@ METACYCLIC.FillsFamily := function(root)
 end;
 
 # Makes the factorization <found> of <G> its root.
-METACYCLIC.Store := function(G, found)
+Known@.Store := function(G, found)
   local x;
   x := found.parameters;
   found.parameters := [x[1], x[2], x[3] mod x[1], x[4] mod x[1]];
   found.group := G;
   found.size := x[1] * x[2];
-  found.form := METACYCLIC.FormOf(G);
+  found.form := Known@.FormOf(G);
   found.degree := infinity;
   if found.form = "perm" then
     found.degree := NrMovedPoints(G);
   fi;
   # GAP's methods for pc sequences are worse than Polycyclic's at large primes.
   found.isRefined := found.form = "mc" or (found.form = "pcp" and ForAll(
-    x{[1, 2]}, k -> METACYCLIC.CoprimePart(k, METACYCLIC.SmallPrimes()) < 2 ^ 20));
+    x{[1, 2]}, k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < 2 ^ 20));
   found.keep := ReturnFirst;
   if IsFpGroup(G) and not IsFreeGroup(G) then
-    METACYCLIC.CompareByPairs(G, found);
+    Known@.CompareByPairs(G, found);
   elif found.form in ["perm", "matrix"] then
-    METACYCLIC.Tabulated(found);
+    NormalForm@.Tabulated(found);
   elif found.form = "pcp" then
     # An empty pc sequence finds its identity in the family.
     SetOne(FamilyObj(One(G)), One(G));
   fi;
   # Roots are told apart by identity, which a stored copy would lose.
   MakeImmutable(found);
-  if Tester(METACYCLIC.Root)(G) then
-    METACYCLIC.DropClaim(G);
+  if Tester(Known@.Root)(G) then
+    Known@.DropClaim(G);
   fi;
-  if METACYCLIC.FillsFamily(found) then
+  if Known@.FillsFamily(found) then
     FamilyObj(G)!.metacyclicRoot := found;
   fi;
-  Setter(METACYCLIC.Factorization)(G, found);
-  return METACYCLIC.Settle(G, found, [1, 1, 0]);
+  Setter(Known@.Factorization)(G, found);
+  return Known@.Settle(G, found, [1, 1, 0]);
 end;
 
 # The triple that the <elements> generate in the <root>, fail if one lies
 # outside, or a refusal.
-METACYCLIC.TripleSpanned := function(root, elements)
+Known@.TripleSpanned := function(root, elements)
   local pairs;
   pairs := List(elements, root.exponents);
   if fail in pairs then
     return fail;
   elif not ForAll(pairs, IsList) then
-    return First(pairs, METACYCLIC.IsRefusal);
+    return First(pairs, Base@.IsRefusal);
   fi;
-  return METACYCLIC.Triple(root.parameters, pairs);
+  return NormalForm@.Triple(root.parameters, pairs);
 end;
 
 # The triple of <G> in its root; fail if it is not known, or a refusal.
-METACYCLIC.Place := function(G)
+Known@.Place := function(G)
   local triple;
-  if METACYCLIC.HasTriple(G) then
-    return METACYCLIC.TripleOf(G);
-  elif not METACYCLIC.IsClaimed(G) then
+  if Known@.HasTriple(G) then
+    return Known@.TripleOf(G);
+  elif not Known@.IsClaimed(G) then
     return fail;
   fi;
-  triple := METACYCLIC.TripleSpanned(METACYCLIC.Root(G), GeneratorsOfGroup(G));
+  triple := Known@.TripleSpanned(Known@.Root(G), GeneratorsOfGroup(G));
   if triple = fail then
-    METACYCLIC.DropClaim(G);
+    Known@.DropClaim(G);
   elif IsList(triple) then
-    Setter(METACYCLIC.TripleOf)(G, triple);
+    Setter(Known@.TripleOf)(G, triple);
   fi;
   return triple;
 end;
 
-METACYCLIC.IsKnown := G -> IsList(METACYCLIC.Place(G));
+Known@.IsKnown := G -> IsList(Known@.Place(G));
 
-InstallMethod(METACYCLIC.Factorization, "for a known group",
-              [IsGroup and METACYCLIC.HasTriple],
+InstallMethod(Known@.Factorization, "for a known group",
+              [IsGroup and Known@.HasTriple],
 function(G)
   local root, found;
-  root := METACYCLIC.Root(G);
-  found := METACYCLIC.Restricted(root, METACYCLIC.TripleOf(G));
+  root := Known@.Root(G);
+  found := NormalForm@.Restricted(root, Known@.TripleOf(G));
   if root.form in ["perm", "matrix"] and root.size >= 2 ^ 12
       and not IsIdenticalObj(found, root) then
-    return METACYCLIC.Tabulated(found);
+    return NormalForm@.Tabulated(found);
   fi;
   return found;
 end);

@@ -10,38 +10,38 @@
 # installed by install.gi, which asks nothing else.
 
 # The tests set this to "ours" or "GAP", so that small groups reach both sides.
-METACYCLIC.switch := "cost";
+Known@.switch := "cost";
 
 # Whether GAP sifts in a group of this <size> in the <root> as fast as we do. A
 # stabiliser chain costs about the square of its longest orbit.
-METACYCLIC.Sifts := {root, size} -> root.form = "pc"
+Known@.Sifts := {root, size} -> root.form = "pc"
   or (root.form = "pcp" and not root.isRefined)
   or (root.form = "perm" and (root.degree <= 1000 or size <= 1000));
 
 # Whether GAP copes: it sifts, or can list the group. It knows nothing of mc
 # groups but what we tell it.
-METACYCLIC.Copes := {root, size} -> METACYCLIC.Sifts(root, size)
+Known@.Copes := {root, size} -> Known@.Sifts(root, size)
   or root.form = "pcp" or (size <= 2 ^ 11 and root.form <> "mc");
 
 # For each kind of work, whether it is ours. If so, it is at any greater size.
-METACYCLIC.rule := rec(
+Known@.rule := rec(
   # A final answer that the parameters give sooner at every size.
   formula := ReturnTrue,
 
   # A final answer that GAP finds by orbits or by a search. Polycyclic's
   # searches fail even on some small groups.
   search := {root, size} -> size > 2 ^ 11 or root.form = "pcp"
-                            or not METACYCLIC.Sifts(root, size),
+                            or not Known@.Sifts(root, size),
 
   # A final answer that GAP finds by sifting.
-  sifting := {root, size} -> not METACYCLIC.Sifts(root, size),
+  sifting := {root, size} -> not Known@.Sifts(root, size),
 
   # What GAP builds on.
-  support := {root, size} -> not METACYCLIC.Copes(root, size),
+  support := {root, size} -> not Known@.Copes(root, size),
 
   # The same, where GAP would enumerate cosets. That can stall at any order.
   enumeration := {root, size} -> root.form = "fp"
-                                 or not METACYCLIC.Copes(root, size),
+                                 or not Known@.Copes(root, size),
 
   # The same, where it would search for a faithful orbit of vectors. Once it is
   # told the size, it leaves its cheaper ways and does so at every order.
@@ -51,17 +51,17 @@ METACYCLIC.rule := rec(
   parity := {root, _} -> root.isRefined);
 
 # The test for work of any of the <kinds>.
-METACYCLIC.Serves := function(kinds)
+Known@.Serves := function(kinds)
   local tests, isOurs;
-  tests := List(SplitString(kinds, " "), kind -> METACYCLIC.rule.(kind));
+  tests := List(SplitString(kinds, " "), kind -> Known@.rule.(kind));
   isOurs := tests[1];
   if Length(tests) > 1 then
     isOurs := {root, size} -> ForAny(tests, test -> test(root, size));
   fi;
   return function(root, size)
-    if METACYCLIC.switch = "cost" then
+    if Known@.switch = "cost" then
       return isOurs(root, size);
-    elif METACYCLIC.switch = "ours" then
+    elif Known@.switch = "ours" then
       return isOurs(rec(form := root.form, isRefined := root.isRefined,
                         degree := infinity), infinity);
     fi;

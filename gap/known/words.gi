@@ -5,7 +5,7 @@
 # Makes the factorization <found> of the whole group <G> keep pairs. If GAP has
 # already chosen an order of the elements, that stays: the user's sets rest on
 # it.
-METACYCLIC.CompareByPairs := function(G, found)
+Known@.CompareByPairs := function(G, found)
   local read, spell, pair, family;
   read := found.exponents;
   spell := found.element;
@@ -23,10 +23,10 @@ METACYCLIC.CompareByPairs := function(G, found)
   found.element := function(ij)
     local g;
     g := spell(ij);
-    if METACYCLIC.IsRefusal(g) then
+    if Base@.IsRefusal(g) then
       return g;
     fi;
-    return found.keep(g, METACYCLIC.Pair(found.parameters, ij[1], ij[2]));
+    return found.keep(g, NormalForm@.Pair(found.parameters, ij[1], ij[2]));
   end;
   family := FamilyObj(One(G));
   SetFpElmEqualityMethod(family, {g, h} -> pair(g) = pair(h));

@@ -9,7 +9,7 @@
 
 # The commutators of the <generators> that are not trivial, each with the
 # positions that it is at; false as soon as they show that G' is not abelian.
-METACYCLIC.Commutators := function(box, generators)
+Layers@.Commutators := function(box, generators)
   local list, at, c, others;
   list := [];
   for at in Combinations([1 .. Length(generators)], 2) do
@@ -20,7 +20,7 @@ METACYCLIC.Commutators := function(box, generators)
       if Length(list) <= 3 then
         Append(others, List(generators, g -> box.conj(c, g)));
       fi;
-      if not ForAll(others, g -> METACYCLIC.Commute(box, c, g)) then
+      if not ForAll(others, g -> BlackBox@.Commute(box, c, g)) then
         return false;
       fi;
     fi;
@@ -32,9 +32,9 @@ end;
 # must lie in one cyclic group that each generator normalises. It has, for each
 # prime, the part of the commutator with the largest order. The component makeD
 # gives d in other elements that satisfy the relations of the <generators>.
-METACYCLIC.DerivedLayer := function(box, generators)
+Layers@.DerivedLayer := function(box, generators)
   local commutators, d, size, recipe, c, order, kept, logs;
-  commutators := METACYCLIC.Commutators(box, generators);
+  commutators := Layers@.Commutators(box, generators);
   if commutators = false then
     return false;
   fi;
@@ -44,16 +44,16 @@ METACYCLIC.DerivedLayer := function(box, generators)
   for c in commutators do
     if size > 1 and box.pow(c.value, size) = box.one then
       continue;
-    elif not METACYCLIC.Commute(box, c.value, d) then
+    elif not BlackBox@.Commute(box, c.value, d) then
       return false;
     fi;
     order := box.order(c.value);
-    if METACYCLIC.IsRefusal(order) then
+    if Base@.IsRefusal(order) then
       return order;
     fi;
-    kept := METACYCLIC.CoprimePart(size, order / GcdInt(order, size));
+    kept := Base@.CoprimePart(size, order / GcdInt(order, size));
     c.exponents := [size / kept, order / (LcmInt(size, order) / kept)];
-    d := METACYCLIC.Word(box, [d, c.value], c.exponents);
+    d := BlackBox@.Word(box, [d, c.value], c.exponents);
     size := LcmInt(size, order);
     Add(recipe, rec(at := c.at, exponents := c.exponents));
   od;
@@ -64,7 +64,7 @@ METACYCLIC.DerivedLayer := function(box, generators)
     Add(logs, d.log(c));
     if Last(logs) = fail then
       return false;
-    elif METACYCLIC.IsRefusal(Last(logs)) then
+    elif Base@.IsRefusal(Last(logs)) then
       return Last(logs);
     fi;
   od;
@@ -73,7 +73,7 @@ METACYCLIC.DerivedLayer := function(box, generators)
     local made, step;
     made := other.one;
     for step in recipe do
-      made := METACYCLIC.Word(other,
+      made := BlackBox@.Word(other,
         [made, other.comm(images[step.at[1]], images[step.at[2]])],
         step.exponents);
     od;
@@ -85,7 +85,7 @@ end;
 # The logarithm of the conjugate of d by the element with these <exponents>.
 # A collector conjugates by a power one factor at a time, so high powers are
 # taken of the logarithms instead.
-METACYCLIC.ActionOn := function(box, layers, exponents)
+Layers@.ActionOn := function(box, layers, exponents)
   local by, action, i;
   if IsBound(layers.actions) then
     return Product(ListN(layers.actions, exponents,
@@ -99,7 +99,7 @@ METACYCLIC.ActionOn := function(box, layers, exponents)
                                    layers.size);
     exponents[i] := 0;
   od;
-  return action * by(METACYCLIC.Word(box, layers.top, exponents))
+  return action * by(BlackBox@.Word(box, layers.top, exponents))
          mod layers.size;
 end;
 
@@ -107,7 +107,7 @@ end;
 #   parameters
 #   pair(box, top, d)   a and b, made from these elements or their like
 #   locate(g, vector)   the pair of g, given its exponents in top modulo D
-METACYCLIC.ReadLayers := function(box, layers)
+Layers@.ReadLayers := function(box, layers)
   local quotient, orders, basis, make, uv, integers, frame;
   quotient := layers.quotient;
   if Length(quotient.orders) > 2 then
@@ -116,19 +116,19 @@ METACYCLIC.ReadLayers := function(box, layers)
   orders := Concatenation(quotient.orders, [1, 1]){[1, 2]};
   basis := Concatenation(quotient.basis,
                          List([1, 2], _ -> List(layers.top, _ -> 0))){[1, 2]};
-  make := {other, top} -> List(basis, row -> METACYCLIC.Word(other, top, row));
+  make := {other, top} -> List(basis, row -> BlackBox@.Word(other, top, row));
   uv := make(box, layers.top);
   integers := Concatenation([layers.size], orders,
-    List(basis, row -> METACYCLIC.ActionOn(box, layers, row)),
+    List(basis, row -> Layers@.ActionOn(box, layers, row)),
     List(ListN(uv, orders, box.pow), layers.log),
     [layers.log(box.comm(uv[2], uv[1]))]);
-  frame := First(integers, METACYCLIC.IsRefusal);
+  frame := First(integers, Base@.IsRefusal);
   if frame = fail then
-    frame := METACYCLIC.Ask("group.recognise", integers);
+    frame := Base@.Ask("group.recognise", integers);
   fi;
   if frame = fail then
     return false;
-  elif METACYCLIC.IsRefusal(frame) then
+  elif Base@.IsRefusal(frame) then
     return frame;
   fi;
   return rec(
@@ -136,7 +136,7 @@ METACYCLIC.ReadLayers := function(box, layers)
     pair := function(other, top, d)
       local elements;
       elements := Concatenation(make(other, top), [d]);
-      return List(frame.words, word -> METACYCLIC.Word(other, elements, word));
+      return List(frame.words, word -> BlackBox@.Word(other, elements, word));
     end,
     locate := function(g, vector)
       local exponents, k;
@@ -145,11 +145,11 @@ METACYCLIC.ReadLayers := function(box, layers)
         exponents[k] := vector * List(quotient.coordinates, row -> row[k])
                         mod orders[k];
       od;
-      k := layers.log(METACYCLIC.WithoutWord(box, uv, exponents, g));
+      k := layers.log(BlackBox@.WithoutWord(box, uv, exponents, g));
       if not IsInt(k) then
         return k;
       fi;
       Add(exponents, k);
-      return METACYCLIC.PairWord(frame.parameters, frame.pairs, exponents);
+      return NormalForm@.PairWord(frame.parameters, frame.pairs, exponents);
     end);
 end;

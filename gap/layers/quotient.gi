@@ -6,18 +6,18 @@
 # stage before, which give those of the next, and with a function log. That
 # finds the exponents that take an element on to the next stage.
 
-METACYCLIC.ActionStage := function(box, layers)
+Layers@.ActionStage := function(box, layers)
   local units, orders, span;
   orders := List(layers.top, box.order);
-  units := METACYCLIC.ResidueBox(layers.size, 1);
-  span := First(Concatenation(orders, [units]), METACYCLIC.IsRefusal);
+  units := BlackBox@.ResidueBox(layers.size, 1);
+  span := First(Concatenation(orders, [units]), Base@.IsRefusal);
   if span <> fail then
     return span;
   fi;
   units.exponent := Lcm(orders);
-  span := METACYCLIC.Span(units,
-                          List(layers.actions, x -> [[x mod layers.size]]));
-  if not METACYCLIC.IsResult(span) then
+  span := BlackBox@.Span(units,
+                         List(layers.actions, x -> [[x mod layers.size]]));
+  if not Base@.IsResult(span) then
     return span;
   fi;
   return rec(relations := span.relations, log := function(g)
@@ -30,18 +30,18 @@ METACYCLIC.ActionStage := function(box, layers)
   end);
 end;
 
-METACYCLIC.CommutatorStage := function(box, layers, elements)
+Layers@.CommutatorStage := function(box, layers, elements)
   local own, logs, rows;
   own := [1 .. Length(elements)];
   if ForAll(Combinations(own, 2),
-            at -> METACYCLIC.Commute(box, elements[at[1]], elements[at[2]]))
+            at -> BlackBox@.Commute(box, elements[at[1]], elements[at[2]]))
               then
     return rec(relations := IdentityMat(Length(own)), log := _ -> 0 * own);
   fi;
   logs := g -> List(elements, h -> layers.log(box.comm(g, h)));
   rows := List(elements, logs);
   if not ForAll(Concatenation(rows), IsInt) then
-    return First(Concatenation(rows), METACYCLIC.IsRefusal);
+    return First(Concatenation(rows), Base@.IsRefusal);
   fi;
   Append(rows, layers.size * IdentityMat(Length(own)));
   return rec(
@@ -50,7 +50,7 @@ METACYCLIC.CommutatorStage := function(box, layers, elements)
       local values;
       values := logs(g);
       if not ForAll(values, IsInt) then
-        return First(values, METACYCLIC.IsRefusal);
+        return First(values, Base@.IsRefusal);
       fi;
       values := SolutionIntMat(rows, values);
       if values = fail then
@@ -60,11 +60,11 @@ METACYCLIC.CommutatorStage := function(box, layers, elements)
     end);
 end;
 
-METACYCLIC.CentralStage := function(box, layers, elements)
+Layers@.CentralStage := function(box, layers, elements)
   local own, span;
   own := [1 .. Length(elements)];
-  span := METACYCLIC.Span(box, Concatenation(elements, [layers.d]));
-  if not METACYCLIC.IsResult(span) then
+  span := BlackBox@.Span(box, Concatenation(elements, [layers.d]));
+  if not Base@.IsResult(span) then
     return span;
   fi;
   return rec(relations := List(span.relations, row -> row{own}),
@@ -80,22 +80,22 @@ end;
 
 # Adds to the <layers> their quotient, and the function vector that gives the
 # exponents of an element modulo D. It is false if a stage has a rank above 2.
-METACYCLIC.AddQuotient := function(box, layers)
+Layers@.AddQuotient := function(box, layers)
   local stages, rows, next, elements, stage;
   stages := [];
   rows := IdentityMat(Length(layers.top));
-  for next in [{b, l, _} -> METACYCLIC.ActionStage(b, l),
-               METACYCLIC.CommutatorStage, METACYCLIC.CentralStage] do
-    elements := List(rows, row -> METACYCLIC.Word(box, layers.top, row));
+  for next in [{b, l, _} -> Layers@.ActionStage(b, l),
+               Layers@.CommutatorStage, Layers@.CentralStage] do
+    elements := List(rows, row -> BlackBox@.Word(box, layers.top, row));
     stage := next(box, layers, elements);
-    if not METACYCLIC.IsResult(stage) then
+    if not Base@.IsResult(stage) then
       return stage;
     fi;
     Add(stages, rec(log := stage.log, elements := elements, rows := rows));
-    rows := METACYCLIC.Lattice(stage.relations * rows);
+    rows := Base@.Lattice(stage.relations * rows);
   od;
-  layers.quotient := METACYCLIC.AbelianGroup(rows);
-  if METACYCLIC.IsRefusal(layers.quotient) then
+  layers.quotient := Base@.AbelianGroup(rows);
+  if Base@.IsRefusal(layers.quotient) then
     return layers.quotient;
   fi;
   layers.vector := function(g)
@@ -107,7 +107,7 @@ METACYCLIC.AddQuotient := function(box, layers)
         return exponents;
       fi;
       vector := vector + exponents * stage.rows;
-      g := METACYCLIC.WithoutWord(box, stage.elements, exponents, g);
+      g := BlackBox@.WithoutWord(box, stage.elements, exponents, g);
     od;
     return vector;
   end;

@@ -1,10 +1,10 @@
 # The criteria of a selection, sorted by what decides them: the order, the
 # kernel, or the group itself.
 
-METACYCLIC.components := Set(RecNames(MetacyclicStructure([1, 1, 1, 0])));
+Library@.components := Set(RecNames(MetacyclicStructure([1, 1, 1, 0])));
 
 # Pairs of a function of a group and the same function of its order.
-METACYCLIC.ofOrder := Concatenation(
+Library@.ofOrder := Concatenation(
   List([IsFinite, IsSolvable, IsSolvableGroup, IsSupersolvable,
         IsSupersolvableGroup, IsPolycyclicGroup, IsMonomial, IsMonomialGroup,
         IsMetacyclic, IsFiniteMetacyclicGroup], f -> [f, ReturnTrue]),
@@ -14,8 +14,8 @@ METACYCLIC.ofOrder := Concatenation(
   [[IsPGroup, n -> n = 1 or IsProbablyPrimeInt(SmallestRootInt(n))]]);
 
 # Pairs of a function of a group and the kernel's name for that property.
-METACYCLIC.ofKernel := Concatenation(
-  List(METACYCLIC.components, name -> [name, name]),
+Library@.ofKernel := Concatenation(
+  List(Library@.components, name -> [name, name]),
   [[AbelianInvariants, "abelianInvariants"],
    [CharacterDegrees, "characterDegrees"],
    [DerivedLength, "derivedLength"],
@@ -37,28 +37,28 @@ METACYCLIC.ofKernel := Concatenation(
    [NrConjugacyClasses, "nrConjugacyClasses"],
    [SplitMetacyclicParameters, "splitParameters"]]);
 
-METACYCLIC.IsCriterion := x -> IsFunction(x)
-  or (IsStringRep(x) and x in METACYCLIC.components);
+Library@.IsCriterion := x -> IsFunction(x)
+  or (IsStringRep(x) and x in Library@.components);
 
-METACYCLIC.IsText := x -> IsStringRep(x) and not IsEmpty(x);
+Library@.IsText := x -> IsStringRep(x) and not IsEmpty(x);
 
-METACYCLIC.NoComponent := text -> Concatenation("\"", text,
+Library@.NoComponent := text -> Concatenation("\"", text,
   "\" is no component of MetacyclicStructure, and so no criterion");
 
 # A misspelt component counts as one more value of the criterion before it, and
 # so do the values that were meant for it.
-METACYCLIC.WarnOfText := function(name, values)
+Library@.WarnOfText := function(name, values)
   local text;
-  text := First(values, METACYCLIC.IsText);
+  text := First(values, Library@.IsText);
   if text <> fail then
-    METACYCLIC.Declines(name, METACYCLIC.Refusal("invalid",
-      METACYCLIC.NoComponent(text),
+    Base@.Declines(name, Base@.Refusal("invalid",
+      Library@.NoComponent(text),
       ": it is taken as a value of the criterion before it"));
   fi;
 end;
 
 # What the <table> pairs with the criterion <f>, or fail.
-METACYCLIC.LookUp := function(table, f)
+Library@.LookUp := function(table, f)
   local pair;
   for pair in table do
     if IsIdenticalObj(pair[1], f)
@@ -71,7 +71,7 @@ end;
 
 # Whether <x> meets all the <criteria>, each a record with a test and its
 # values. A list stands for itself and for each of its entries.
-METACYCLIC.Meets := {x, criteria} -> ForAll(criteria, function(criterion)
+Library@.Meets := {x, criteria} -> ForAll(criteria, function(criterion)
   local result;
   result := criterion.test(x);
   return ForAny(criterion.values,
@@ -80,35 +80,35 @@ end);
 
 # The invariants of the library numbers among these plain <values> that belong
 # to one of the <orders>.
-METACYCLIC.Numbered := {name, orders, values} -> List(
-  Filtered(METACYCLIC.SingleValues(values),
+Library@.Numbered := {name, orders, values} -> List(
+  Filtered(Library@.SingleValues(values),
     id -> IsDenseList(id) and Length(id) = 2 and ForAll(id, IsPosInt)
-          and id[1] in orders and id[2] <= METACYCLIC.CountOrder(name, id[1])),
-  id -> METACYCLIC.InvariantsAt(name, id[1], id[2]));
+          and id[1] in orders and id[2] <= Library@.CountOrder(name, id[1])),
+  id -> Library@.InvariantsAt(name, id[1], id[2]));
 
 # Adds the criterion <f> with its <values> to the part of <query> that decides
 # it.
-METACYCLIC.AddCriterion := function(query, orders, f, values)
+Library@.AddCriterion := function(query, orders, f, values)
   local test, property, isPlain;
-  test := METACYCLIC.LookUp(METACYCLIC.ofOrder, f);
-  property := METACYCLIC.LookUp(METACYCLIC.ofKernel, f);
-  isPlain := {} -> METACYCLIC.IsPlainValue(values, 6);
+  test := Library@.LookUp(Library@.ofOrder, f);
+  property := Library@.LookUp(Library@.ofKernel, f);
+  isPlain := {} -> Library@.IsPlainValue(values, 6);
   if test <> fail or not property in [fail, "description"] then
-    METACYCLIC.WarnOfText(query.name, values);
+    Library@.WarnOfText(query.name, values);
   fi;
   if test <> fail then
     Add(query.onOrder, rec(test := test, values := values));
   elif property <> fail and isPlain() then
-    Add(query.code, METACYCLIC.CriterionCode(property, values));
+    Add(query.code, Library@.CriterionCode(property, values));
   elif property <> fail then
     property := Concatenation("structure.", property);
     Add(query.onInvariants, rec(values := values,
-      test := x -> METACYCLIC.Firmly(query.name, METACYCLIC.Ask(property, x))));
+      test := x -> Base@.Firmly(query.name, Base@.Ask(property, x))));
   elif not IsIdenticalObj(f, IdMetacyclicGroup) then
     Add(query.onGroup, rec(test := f, values := values));
   elif isPlain() then
-    Add(query.code, METACYCLIC.CriterionCode("invariants",
-      METACYCLIC.Numbered(query.name, orders, values)));
+    Add(query.code, Library@.CriterionCode("invariants",
+      Library@.Numbered(query.name, orders, values)));
   else
     Add(query.onInvariants, rec(test := f, values := values));
   fi;
@@ -121,20 +121,20 @@ end;
 #   onInvariants  those that it would decide if their values were plain
 #   onGroup       the others
 #   hasOwn        whether there are any of the last two kinds
-METACYCLIC.Criteria := function(name, orders, arguments)
+Library@.Criteria := function(name, orders, arguments)
   local query, starts, i, values;
   query := rec(name := name, onOrder := [], code := [], onInvariants := [],
                onGroup := []);
   starts := PositionsProperty(Concatenation(arguments, [Size]),
-                              METACYCLIC.IsCriterion);
+                              Library@.IsCriterion);
   for i in [1 .. Length(starts) - 1] do
     values := arguments{[starts[i] + 1 .. starts[i + 1] - 1]};
     if IsEmpty(values) then
       values := [true];
     fi;
-    METACYCLIC.AddCriterion(query, orders, arguments[starts[i]], values);
+    Library@.AddCriterion(query, orders, arguments[starts[i]], values);
   od;
-  query.code := METACYCLIC.SequenceCode(query.code);
+  query.code := Library@.SequenceCode(query.code);
   query.hasOwn := not (IsEmpty(query.onInvariants) and IsEmpty(query.onGroup));
   return query;
 end;
@@ -142,15 +142,15 @@ end;
 # For invariants <x> that the order and the kernel have passed: false if they
 # fail the rest of <query>, and otherwise the group if that had to be
 # constructed, or true.
-METACYCLIC.Verdict := function(query, x)
+Library@.Verdict := function(query, x)
   local G;
-  if not METACYCLIC.Meets(x, query.onInvariants) then
+  if not Library@.Meets(x, query.onInvariants) then
     return false;
   elif IsEmpty(query.onGroup) then
     return true;
   fi;
-  G := METACYCLIC.LibraryGroup(query.name, METACYCLIC.DefaultGroup, x);
-  if METACYCLIC.Meets(G, query.onGroup) then
+  G := Library@.LibraryGroup(query.name, Construct@.DefaultGroup, x);
+  if Library@.Meets(G, query.onGroup) then
     return G;
   fi;
   return false;

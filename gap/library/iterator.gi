@@ -8,7 +8,7 @@
 # A new run brings a new record, so an interrupt never leaves half a state.
 
 # Goes on to the next run, or fetches a batch, or finds that the span has ended.
-METACYCLIC.Advance := function(iterator)
+Library@.Advance := function(iterator)
   local state, batch;
   state := ShallowCopy(iterator!.state);
   if state.index < Length(state.runs) then
@@ -25,38 +25,38 @@ METACYCLIC.Advance := function(iterator)
     state.index := 0;
     Unbind(state.run);
     iterator!.state := ShallowCopy(state);
-    batch := METACYCLIC.Firmly(iterator!.caller,
-      METACYCLIC.Batch("runs", state.span, Minimum(state.wanted, state.left)));
+    batch := Base@.Firmly(iterator!.caller,
+      Library@.Batch("runs", state.span, Minimum(state.wanted, state.left)));
     state.runs := batch.entries;
     state.span := ShallowCopy(state.span);
     state.span.from := batch.next;
-    state.wanted := Minimum(4 * state.wanted, METACYCLIC.batchSize);
+    state.wanted := Minimum(4 * state.wanted, Library@.batchSize);
   fi;
   iterator!.state := state;
 end;
 
-METACYCLIC.IsExhausted := function(iterator)
+Library@.IsExhausted := function(iterator)
   while iterator!.state.taken = iterator!.state.stop do
     if iterator!.state.left = 0 then
       return true;
     fi;
-    METACYCLIC.Advance(iterator);
+    Library@.Advance(iterator);
   od;
   return false;
 end;
 
-METACYCLIC.CheckNotDone := function(iterator)
+Library@.CheckNotDone := function(iterator)
   if IsDoneIterator(iterator) then
     ErrorNoReturn("NextIterator: <iter> is exhausted");
   fi;
 end;
 
-METACYCLIC.NextInvariants := function(iterator)
+Library@.NextInvariants := function(iterator)
   local state, run;
   state := iterator!.state;
   if state.taken = state.stop then
-    METACYCLIC.CheckNotDone(iterator);
-    METACYCLIC.IsExhausted(iterator);
+    Library@.CheckNotDone(iterator);
+    Library@.IsExhausted(iterator);
     state := iterator!.state;
   fi;
   run := state.run;
@@ -66,19 +66,19 @@ end;
 
 # The first <count> matches of a <span>, for the function with the name
 # <caller>. A finite count is known to be there.
-METACYCLIC.Iterator := {caller, span, count} -> IteratorByFunctions(rec(
+Library@.Iterator := {caller, span, count} -> IteratorByFunctions(rec(
   caller := caller,
   state := rec(runs := [], index := 0, taken := 0, stop := 0, left := count,
                span := span, wanted := 256),
-  NextIterator := METACYCLIC.NextInvariants,
+  NextIterator := Library@.NextInvariants,
   IsDoneIterator := iterator -> iterator!.state.taken = iterator!.state.stop
-    and not IsPosInt(iterator!.state.left) and METACYCLIC.IsExhausted(iterator),
+    and not IsPosInt(iterator!.state.left) and Library@.IsExhausted(iterator),
   ShallowCopy := iterator -> rec(caller := caller,
                                  state := ShallowCopy(iterator!.state))));
 
 # Those invariants of the iterator <inner> that pass the rest of <query>. The
 # next one stays in ahead while it is tested, so an interrupt loses none.
-METACYCLIC.FilteredIterator := {query, inner} -> IteratorByFunctions(rec(
+Library@.FilteredIterator := {query, inner} -> IteratorByFunctions(rec(
   inner := inner,
   ahead := fail,
   isMatch := false,
@@ -89,7 +89,7 @@ METACYCLIC.FilteredIterator := {query, inner} -> IteratorByFunctions(rec(
           return true;
         fi;
         iterator!.ahead := NextIterator(iterator!.inner);
-      elif METACYCLIC.Verdict(query, iterator!.ahead) = false then
+      elif Library@.Verdict(query, iterator!.ahead) = false then
         iterator!.ahead := fail;
       else
         iterator!.isMatch := true;
@@ -99,7 +99,7 @@ METACYCLIC.FilteredIterator := {query, inner} -> IteratorByFunctions(rec(
   end,
   NextIterator := function(iterator)
     local x;
-    METACYCLIC.CheckNotDone(iterator);
+    Library@.CheckNotDone(iterator);
     x := iterator!.ahead;
     iterator!.isMatch := false;
     iterator!.ahead := fail;
@@ -109,30 +109,30 @@ METACYCLIC.FilteredIterator := {query, inner} -> IteratorByFunctions(rec(
     ahead := ShallowCopy(iterator!.ahead), isMatch := iterator!.isMatch)));
 
 # The matches in share <k> of <shares> of the list of an <order>.
-METACYCLIC.ShareIterator := function(query, order, k, shares)
+Library@.ShareIterator := function(query, order, k, shares)
   local span, total, before, last;
-  span := METACYCLIC.OrderSpan(order, query.code);
-  total := METACYCLIC.CountOrder(query.name, order);
+  span := Library@.OrderSpan(order, query.code);
+  total := Library@.CountOrder(query.name, order);
   before := QuoInt((k - 1) * total, shares);
   last := QuoInt(k * total, shares);
-  if before = last or not METACYCLIC.Meets(order, query.onOrder) then
-    return METACYCLIC.Iterator(query.name, span, 0);
+  if before = last or not Library@.Meets(order, query.onOrder) then
+    return Library@.Iterator(query.name, span, 0);
   elif before > 0 then
-    span.from := METACYCLIC.CursorAt(query.name, order, before + 1);
+    span.from := Library@.CursorAt(query.name, order, before + 1);
   fi;
   if query.code = [0] then
-    return METACYCLIC.Iterator(query.name, span, last - before);
+    return Library@.Iterator(query.name, span, last - before);
   elif last < total then
-    span.to := METACYCLIC.CursorAt(query.name, order, last + 1);
+    span.to := Library@.CursorAt(query.name, order, last + 1);
   fi;
-  return METACYCLIC.Iterator(query.name, span, infinity);
+  return Library@.Iterator(query.name, span, infinity);
 end;
 
 InstallGlobalFunction(IteratorOfMetacyclicInvariants, function(order, rest...)
   local name, count, share, query, iterator;
   name := "IteratorOfMetacyclicInvariants";
-  METACYCLIC.Firmly(name, METACYCLIC.CheckOrder(order, "<N>"));
-  count := METACYCLIC.BeforeCriteria(name, rest);
+  Base@.Firmly(name, Base@.CheckOrder(order, "<N>"));
+  count := Library@.BeforeCriteria(name, rest);
   share := rest{[1 .. count]};
   if count = 0 then
     share := [1, 1];
@@ -141,13 +141,13 @@ InstallGlobalFunction(IteratorOfMetacyclicInvariants, function(order, rest...)
   fi;
   if not (IsDenseList(share) and Length(share) = 2 and ForAll(share, IsPosInt)
           and share[1] <= share[2]) then
-    METACYCLIC.Reject(name, "<k> and <K> must be integers with 1 <= k <= K");
+    Base@.Reject(name, "<k> and <K> must be integers with 1 <= k <= K");
   fi;
-  query := METACYCLIC.Criteria(name, [order],
-                               rest{[count + 1 .. Length(rest)]});
-  iterator := METACYCLIC.ShareIterator(query, order, share[1], share[2]);
+  query := Library@.Criteria(name, [order],
+                             rest{[count + 1 .. Length(rest)]});
+  iterator := Library@.ShareIterator(query, order, share[1], share[2]);
   if query.hasOwn then
-    return METACYCLIC.FilteredIterator(query, iterator);
+    return Library@.FilteredIterator(query, iterator);
   fi;
   return iterator;
 end);

@@ -3,7 +3,7 @@
 # The orders, and the positions or fail, that the <arguments> before the first
 # criterion give. A list that comes after exactly one order holds positions,
 # which then count for every order.
-METACYCLIC.ParseOrders := function(arguments)
+Library@.ParseOrders := function(arguments)
   local orders, positions, x;
   orders := [];
   positions := fail;
@@ -22,7 +22,7 @@ METACYCLIC.ParseOrders := function(arguments)
   return rec(orders := orders, positions := positions);
 end;
 
-METACYCLIC.AreOrders := function(x)
+Library@.AreOrders := function(x)
   if IsRangeRep(x) then
     return x[1] > 0 and Last(x) > 0;
   fi;
@@ -31,32 +31,32 @@ METACYCLIC.AreOrders := function(x)
 end;
 
 # The number of <arguments> before the first criterion.
-METACYCLIC.BeforeCriteria := function(name, arguments)
+Library@.BeforeCriteria := function(name, arguments)
   local count, text;
   count := PositionProperty(Concatenation(arguments, [Size]),
-                            METACYCLIC.IsCriterion) - 1;
-  text := First(arguments{[1 .. count]}, METACYCLIC.IsText);
+                            Library@.IsCriterion) - 1;
+  text := First(arguments{[1 .. count]}, Library@.IsText);
   if text <> fail then
-    METACYCLIC.Reject(name, METACYCLIC.NoComponent(text));
+    Base@.Reject(name, Library@.NoComponent(text));
   fi;
   return count;
 end;
 
-# A record with the orders, the positions or fail, and what METACYCLIC.Criteria
+# A record with the orders, the positions or fail, and what Library@.Criteria
 # gives.
-METACYCLIC.ParseSelection := function(name, arguments)
+Library@.ParseSelection := function(name, arguments)
   local count, head, query;
   if not IsEmpty(arguments) and IsIdenticalObj(arguments[1], Size) then
     arguments := arguments{[2 .. Length(arguments)]};
   fi;
-  count := METACYCLIC.BeforeCriteria(name, arguments);
-  if count = 0 or not ForAll(arguments{[1 .. count]}, METACYCLIC.AreOrders) then
-    METACYCLIC.Reject(name, "<orders> must be a positive integer or a list ",
-                      "of them, and a criterion must start with a function");
+  count := Library@.BeforeCriteria(name, arguments);
+  if count = 0 or not ForAll(arguments{[1 .. count]}, Library@.AreOrders) then
+    Base@.Reject(name, "<orders> must be a positive integer or a list ",
+                 "of them, and a criterion must start with a function");
   fi;
-  head := METACYCLIC.ParseOrders(arguments{[1 .. count]});
-  query := METACYCLIC.Criteria(name, head.orders,
-                               arguments{[count + 1 .. Length(arguments)]});
+  head := Library@.ParseOrders(arguments{[1 .. count]});
+  query := Library@.Criteria(name, head.orders,
+                             arguments{[count + 1 .. Length(arguments)]});
   query.orders := head.orders;
   query.positions := head.positions;
   query.isWhole := count = Length(arguments) and head.positions = fail;

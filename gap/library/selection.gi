@@ -1,13 +1,13 @@
 # A scan that calls <visit> for each match until that returns true. It gets the
 # invariants, and a function that gives the group, which is constructed only if
 # that or a criterion asks for it.
-METACYCLIC.VisitingScan := function(query, visit)
+Library@.VisitingScan := function(query, visit)
   local scan, x, verdict, group;
   group := function()
     if IsGroup(verdict) then
       return verdict;
     fi;
-    return METACYCLIC.LibraryGroup(query.name, METACYCLIC.DefaultGroup, x);
+    return Library@.LibraryGroup(query.name, Construct@.DefaultGroup, x);
   end;
   scan := rec(query := query, form := "runs");
   scan.take := function(batch)
@@ -15,7 +15,7 @@ METACYCLIC.VisitingScan := function(query, visit)
     for run in batch.entries do
       for t in run[4] do
         x := [run[1], run[2], run[3], t];
-        verdict := METACYCLIC.Verdict(query, x);
+        verdict := Library@.Verdict(query, x);
         if verdict <> false then
           scan.matches := scan.matches + 1;
           if visit(x, group) then
@@ -23,7 +23,7 @@ METACYCLIC.VisitingScan := function(query, visit)
           fi;
         fi;
         scan.seen := scan.seen + 1;
-        METACYCLIC.Report(scan, run[1] * run[2], run[1]);
+        Library@.Report(scan, run[1] * run[2], run[1]);
       od;
     od;
     return false;
@@ -32,7 +32,7 @@ METACYCLIC.VisitingScan := function(query, visit)
 end;
 
 # A scan that calls <keep> for the entries of each batch, all of which match.
-METACYCLIC.KernelScan := function(query, form, keep)
+Library@.KernelScan := function(query, form, keep)
   local scan;
   scan := rec(query := query, form := form);
   scan.take := function(batch)
@@ -43,59 +43,59 @@ METACYCLIC.KernelScan := function(query, form, keep)
   return scan;
 end;
 
-METACYCLIC.Count := function(query)
+Library@.Count := function(query)
   if query.hasOwn then
-    return METACYCLIC.Scan(METACYCLIC.VisitingScan(query, ReturnFalse));
+    return Library@.Scan(Library@.VisitingScan(query, ReturnFalse));
   fi;
-  return METACYCLIC.Scan(METACYCLIC.KernelScan(query, "tally", Ignore));
+  return Library@.Scan(Library@.KernelScan(query, "tally", Ignore));
 end;
 
 # The number of groups of the query's orders, with no report of progress.
-METACYCLIC.CountWhole := function(query)
-  if METACYCLIC.IsReporting() or Length(query.orders) < 4 then
-    return Sum(query.orders, order -> METACYCLIC.CountOrder(query.name, order));
+Library@.CountWhole := function(query)
+  if Library@.IsReporting() or Length(query.orders) < 4 then
+    return Sum(query.orders, order -> Library@.CountOrder(query.name, order));
   fi;
-  return METACYCLIC.Count(query);
+  return Library@.Count(query);
 end;
 
 InstallGlobalFunction(AllMetacyclicGroups, function(arguments...)
   local query, bytes, groups, scan;
-  query := METACYCLIC.ParseSelection("AllMetacyclicGroups", arguments);
+  query := Library@.ParseSelection("AllMetacyclicGroups", arguments);
   # A pc group, with its families and types, takes at least this many bytes.
   bytes := 20000;
   if query.isWhole then
-    METACYCLIC.Firmly(query.name,
-      METACYCLIC.CheckGroupList(METACYCLIC.CountWhole(query), bytes));
+    Base@.Firmly(query.name,
+      Library@.CheckGroupList(Library@.CountWhole(query), bytes));
   fi;
   groups := [];
-  scan := METACYCLIC.VisitingScan(query, function(_, group)
+  scan := Library@.VisitingScan(query, function(_, group)
     Add(groups, group());
     return false;
   end);
   if not query.hasOwn then
     scan.foresee := function(count, _)
-      if not METACYCLIC.Fits(count * bytes) then
-        METACYCLIC.Firmly(query.name, METACYCLIC.CheckGroupList(count, bytes));
+      if not Base@.Fits(count * bytes) then
+        Base@.Firmly(query.name, Library@.CheckGroupList(count, bytes));
       fi;
     end;
   fi;
-  METACYCLIC.Scan(scan);
+  Library@.Scan(scan);
   return groups;
 end);
 
 InstallGlobalFunction(AllMetacyclicInvariants, function(arguments...)
   local query, list, room, check, keep, scan;
-  query := METACYCLIC.ParseSelection("AllMetacyclicInvariants", arguments);
+  query := Library@.ParseSelection("AllMetacyclicInvariants", arguments);
   list := [];
-  room := Minimum(2 ^ 16, METACYCLIC.limits.listLength);
+  room := Minimum(2 ^ 16, Base@.limits.listLength);
   check := function(more, order)
     local bytes;
     if Length(list) + more > room then
-      bytes := METACYCLIC.RowBytes(order);
-      METACYCLIC.Firmly(query.name,
-                        METACYCLIC.CheckGroupList(Length(list) + more, bytes));
-      room := Minimum(QuoInt(METACYCLIC.FreeMemory(), bytes),
-                      METACYCLIC.limits.listLength);
+      bytes := Library@.RowBytes(order);
+      Base@.Firmly(query.name,
+                   Library@.CheckGroupList(Length(list) + more, bytes));
+      room := Minimum(QuoInt(Base@.FreeMemory(), bytes),
+                      Base@.limits.listLength);
     fi;
   end;
   keep := function(rows)
@@ -106,20 +106,20 @@ InstallGlobalFunction(AllMetacyclicInvariants, function(arguments...)
     return false;
   end;
   if query.hasOwn then
-    scan := METACYCLIC.VisitingScan(query, {x, _} -> keep([x]));
+    scan := Library@.VisitingScan(query, {x, _} -> keep([x]));
   else
-    scan := METACYCLIC.KernelScan(query, "rows", keep);
+    scan := Library@.KernelScan(query, "rows", keep);
     scan.foresee := check;
   fi;
-  METACYCLIC.Scan(scan);
+  Library@.Scan(scan);
   return list;
 end);
 
 InstallGlobalFunction(OneMetacyclicGroup, function(arguments...)
   local query, found;
-  query := METACYCLIC.ParseSelection("OneMetacyclicGroup", arguments);
+  query := Library@.ParseSelection("OneMetacyclicGroup", arguments);
   found := fail;
-  METACYCLIC.Scan(METACYCLIC.VisitingScan(query, function(_, group)
+  Library@.Scan(Library@.VisitingScan(query, function(_, group)
     found := group();
     return true;
   end));
@@ -130,11 +130,11 @@ InstallGlobalFunction(NumberMetacyclicGroups, function(arguments...)
   local name, query;
   name := "NumberMetacyclicGroups";
   if Length(arguments) = 1 and IsPosInt(arguments[1]) then
-    return METACYCLIC.CountOrder(name, arguments[1]);
+    return Library@.CountOrder(name, arguments[1]);
   fi;
-  query := METACYCLIC.ParseSelection(name, arguments);
+  query := Library@.ParseSelection(name, arguments);
   if query.isWhole then
-    return METACYCLIC.CountWhole(query);
+    return Library@.CountWhole(query);
   fi;
-  return METACYCLIC.Count(query);
+  return Library@.Count(query);
 end);

@@ -1,22 +1,22 @@
 # Quotients of a known group, and its copies in other forms.
 
 # The map that takes the a and b of the <view> to those of the new group <Q>.
-METACYCLIC.MapOnto := function(view, Q)
+Maps@.MapOnto := function(view, Q)
   local map;
-  map := METACYCLIC.Map(view.group, Q, METACYCLIC.OwnGenerators(view),
-    METACYCLIC.OwnGenerators(METACYCLIC.View(view.name, Q)));
+  map := Maps@.Map(view.group, Q, Known@.OwnGenerators(view),
+    Known@.OwnGenerators(Known@.View(view.name, Q)));
   SetIsMapping(map, true);
   SetIsSurjective(map, true);
   return map;
 end;
 
 # The isomorphism to a new group <Q> with the same parameters, or its refusal.
-METACYCLIC.IsomorphismTo := function(view, Q)
+Maps@.IsomorphismTo := function(view, Q)
   local map;
-  if METACYCLIC.IsRefusal(Q) then
+  if Base@.IsRefusal(Q) then
     return Q;
   fi;
-  map := METACYCLIC.MapOnto(view, Q);
+  map := Maps@.MapOnto(view, Q);
   SetIsBijective(map, true);
   SetImagesSource(map, Q);
   return map;
@@ -24,7 +24,7 @@ end;
 
 # The known group <Q>, on the images under <map> of the generators of its
 # source. GAP's library matches the two lists by position.
-METACYCLIC.OnImages := function(map, Q)
+Maps@.OnImages := function(map, Q)
   local images, copy;
   images := List(GeneratorsOfGroup(Source(map)),
                  g -> ImagesRepresentative(map, g));
@@ -32,84 +32,84 @@ METACYCLIC.OnImages := function(map, Q)
     return Q;
   fi;
   copy := GroupWithGenerators(images, One(Q));
-  SetFilterObj(copy, METACYCLIC.IsConstructed);
-  return METACYCLIC.Settle(copy, METACYCLIC.Root(Q), [1, 1, 0]);
+  SetFilterObj(copy, Construct@.IsConstructed);
+  return Known@.Settle(copy, Known@.Root(Q), [1, 1, 0]);
 end;
 
 # Modulo a normal [d,e,f], the relations are a^d = 1 and b^e = a^-f.
-METACYCLIC.InstallInside(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj,
-                         [IsGroup], "enumeration parity",
+Known@.InstallInside(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj,
+                     [IsGroup], "enumeration parity",
 function(view, N)
   local H, x, Q, map;
-  H := METACYCLIC.OwnTriple(view, N);
+  H := Known@.OwnTriple(view, N);
   if H = fail then
     TryNextMethod();
   fi;
   x := [H[1], H[2], -H[3], view.y[4]];
   if view.root.form = "mc" then
-    Q := METACYCLIC.MCGroup(x);
+    Q := MCGroups@.MCGroup(x);
   elif view.root.form = "pcp" then
-    Q := METACYCLIC.Must(view, METACYCLIC.PcpGroup(x));
+    Q := Known@.Must(view, Construct@.PcpGroup(x));
   else
-    Q := METACYCLIC.Must(view, METACYCLIC.DefaultGroup(x));
+    Q := Known@.Must(view, Construct@.DefaultGroup(x));
   fi;
-  map := METACYCLIC.MapOnto(view, Q);
-  SetImagesSource(map, METACYCLIC.OnImages(map, Q));
+  map := Maps@.MapOnto(view, Q);
+  SetImagesSource(map, Maps@.OnImages(map, Q));
   SetKernelOfMultiplicativeGeneralMapping(map, N);
   return map;
 end);
 
-METACYCLIC.InstallUnary(CommutatorFactorGroup, "parity",
+Known@.InstallUnary(CommutatorFactorGroup, "parity",
   view -> FactorGroupNC(view.group, DerivedSubgroup(view.group)));
 
-METACYCLIC.InstallUnary(IsomorphismPcGroup, "enumeration",
-  view -> METACYCLIC.IsomorphismTo(view, METACYCLIC.PcGroup(view.y)));
+Known@.InstallUnary(IsomorphismPcGroup, "enumeration",
+  view -> Maps@.IsomorphismTo(view, Construct@.PcGroup(view.y)));
 
-# Polycyclic relies on its own presentation, but gives the trivial group one with
-# no generators, on which GAP fails.
-METACYCLIC.InstallUnary(IsomorphismFpGroup, "enumeration parity",
+# Polycyclic relies on its own presentation, but gives the trivial group one
+# with no generators, on which GAP fails.
+Known@.InstallUnary(IsomorphismFpGroup, "enumeration parity",
 function(view)
   if IsFpGroup(view.group)
-      or (view.root.form = "pcp" and METACYCLIC.SizeOf(view) > 1) then
+      or (view.root.form = "pcp" and Known@.SizeOf(view) > 1) then
     TryNextMethod();
   fi;
-  return METACYCLIC.IsomorphismTo(view, METACYCLIC.FpGroup(view.y));
+  return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.y));
 end);
 
-METACYCLIC.ToPermutations := function(view)
+Maps@.ToPermutations := function(view)
   local P, map;
-  P := METACYCLIC.PermGroup(view.y);
-  if METACYCLIC.IsRefusal(P) then
+  P := Construct@.PermGroup(view.y);
+  if Base@.IsRefusal(P) then
     return P;
   fi;
-  P := METACYCLIC.OnImages(METACYCLIC.MapOnto(view, P), P);
-  map := METACYCLIC.Map(view.group, P, GeneratorsOfGroup(view.group),
-                        GeneratorsOfGroup(P));
+  P := Maps@.OnImages(Maps@.MapOnto(view, P), P);
+  map := Maps@.Map(view.group, P, GeneratorsOfGroup(view.group),
+                   GeneratorsOfGroup(P));
   SetIsBijective(map, true);
   return map;
 end;
 
-METACYCLIC.InstallUnary(IsomorphismPermGroup, "enumeration vectors",
+Known@.InstallUnary(IsomorphismPermGroup, "enumeration vectors",
 function(view)
   if view.root.form = "perm" then
     TryNextMethod();
   fi;
-  return METACYCLIC.ToPermutations(view);
+  return Maps@.ToPermutations(view);
 end);
 
-METACYCLIC.StoredMCIsomorphism := NewAttribute("IsomorphismMCGroup", IsGroup);
+Maps@.StoredMCIsomorphism := NewAttribute("IsomorphismMCGroup", IsGroup);
 
 InstallGlobalFunction(IsomorphismMCGroup, function(G)
   local view, map;
-  METACYCLIC.Firmly("IsomorphismMCGroup", METACYCLIC.CheckGroup(G, "<G>"));
-  if not Tester(METACYCLIC.StoredMCIsomorphism)(G) then
-    view := METACYCLIC.View("IsomorphismMCGroup", G);
+  Base@.Firmly("IsomorphismMCGroup", Recognise@.CheckGroup(G, "<G>"));
+  if not Tester(Maps@.StoredMCIsomorphism)(G) then
+    view := Known@.View("IsomorphismMCGroup", G);
     if IsMCGroup(G) and IsIdenticalObj(G, view.root.group) then
       map := IdentityMapping(G);
     else
-      map := METACYCLIC.IsomorphismTo(view, METACYCLIC.MCGroup(view.y));
+      map := Maps@.IsomorphismTo(view, MCGroups@.MCGroup(view.y));
     fi;
-    Setter(METACYCLIC.StoredMCIsomorphism)(G, map);
+    Setter(Maps@.StoredMCIsomorphism)(G, map);
   fi;
-  return METACYCLIC.StoredMCIsomorphism(G);
+  return Maps@.StoredMCIsomorphism(G);
 end);

@@ -5,30 +5,30 @@
 # expects of that object holds. We answer only for images, preimages and
 # kernels. The last two come from the side of the inverse relation.
 
-METACYCLIC.IsMapFilter := NewFilter("IsMetacyclicMap");
-METACYCLIC.IsMap := METACYCLIC.IsMapFilter and IsGroupGeneralMappingByImages;
+Maps@.IsMapFilter := NewFilter("IsMetacyclicMap");
+Maps@.IsMap := Maps@.IsMapFilter and IsGroupGeneralMappingByImages;
 
 # From a pc group GAP would collect at once, which can take long. Its library
 # asks a map for more only if that has the filter of maps from a pc group.
-METACYCLIC.Map := function(G, H, generators, images)
+Maps@.Map := function(G, H, generators, images)
   local map;
   if IsPcGroup(G) then
     map := ObjectifyWithAttributes(rec(), NewType(
       GeneralMappingsFamily(FamilyObj(One(G)), FamilyObj(One(H))),
-      METACYCLIC.IsMap and HasSource and HasRange
+      Maps@.IsMap and HasSource and HasRange
       and HasMappingGeneratorsImages), Source, G, Range, H,
       MappingGeneratorsImages, Immutable([generators, images]));
   else
     map := DoGGMBINC(G, H, generators, images : noassert);
-    SetFilterObj(map, METACYCLIC.IsMapFilter);
+    SetFilterObj(map, Maps@.IsMapFilter);
   fi;
   return map;
 end;
 
-METACYCLIC.Side := function(map, name)
+Maps@.Side := function(map, name)
   if not IsBound(map!.metacyclicSide) then
-    map!.metacyclicSide := METACYCLIC.NewSide(
-      METACYCLIC.View(name, Source(map)), Range(map),
+    map!.metacyclicSide := Maps@.NewSide(
+      Known@.View(name, Source(map)), Range(map),
       MappingGeneratorsImages(map)[1], MappingGeneratorsImages(map)[2]);
   fi;
   return map!.metacyclicSide;
@@ -36,36 +36,37 @@ end;
 
 # The inverse relation, from a known group that holds the image; fail if there
 # is none. The image of a homomorphism is metacyclic, whatever the range is.
-METACYCLIC.Inverse := function(map)
+Maps@.Inverse := function(map)
   local H, lists;
   if not IsBound(map!.metacyclicInverse) then
     H := Range(map);
-    if not METACYCLIC.IsKnown(H) then
+    if not Known@.IsKnown(H) then
       H := SubgroupNC(H, MappingGeneratorsImages(map)[2]);
-      METACYCLIC.Recognise(H, "the image");
+      Recognise@.Recognise(H, "the image");
     fi;
-    if not METACYCLIC.IsKnown(H) then
+    if not Known@.IsKnown(H) then
       return fail;
     fi;
     lists := MappingGeneratorsImages(map);
-    map!.metacyclicInverse := METACYCLIC.Map(H, Source(map), lists[2],
-                                             lists[1]);
+    map!.metacyclicInverse := Maps@.Map(H, Source(map), lists[2],
+                                        lists[1]);
   fi;
   return map!.metacyclicInverse;
 end;
 
 # The map is ours if either end needs it. From the generators of a small fp
 # group GAP maps words as quickly, and its other methods for those prefer that.
-METACYCLIC.EndGate := METACYCLIC.Gate("GroupHomomorphismByImages",
-                                      "enumeration parity", true);
+Maps@.EndGate := Known@.Gate("GroupHomomorphismByImages",
+                             "enumeration parity", true);
 
-METACYCLIC.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
-  filters := [IsGroup and METACYCLIC.IsClaimed, IsGroup, IsList, IsList],
-  name := "GroupHomomorphismByImages", work := "enumeration parity", isInside := true,
+Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
+  filters := [IsGroup and Known@.IsClaimed, IsGroup, IsList, IsList],
+  name := "GroupHomomorphismByImages", work := "enumeration parity",
+  isInside := true,
   group := function(G, H, generators, _)
-    if METACYCLIC.IsClaimed(H) and METACYCLIC.EndGate(H) <> fail then
+    if Known@.IsClaimed(H) and Maps@.EndGate(H) <> fail then
       return H;
-    elif IsFpGroup(G) and METACYCLIC.Root(G).size <= 2 ^ 11
+    elif IsFpGroup(G) and Known@.Root(G).size <= 2 ^ 11
         and IsIdenticalObj(generators, GeneratorsOfGroup(G)) then
       return fail;
     fi;
@@ -73,49 +74,49 @@ METACYCLIC.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
   end,
   run := function(view, G, H, generators, images)
     if Length(generators) <> Length(images) then
-      METACYCLIC.Reject(view.name,
-                        "<gens> and <imgs> must be lists of the same length");
-    elif not METACYCLIC.IsKnown(G) then
+      Base@.Reject(view.name,
+                   "<gens> and <imgs> must be lists of the same length");
+    elif not Known@.IsKnown(G) then
       TryNextMethod();
     fi;
-    return METACYCLIC.Map(G, H, generators, images);
+    return Maps@.Map(G, H, generators, images);
   end));
 
 InstallMethod(ImagesRepresentative, "for a map through normal forms",
-  FamSourceEqFamElm, [METACYCLIC.IsMap, IsMultiplicativeElementWithInverse],
-  METACYCLIC.rank, {map, g} -> METACYCLIC.Side(map, "Image").image(g));
+  FamSourceEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
+  Known@.rank, {map, g} -> Maps@.Side(map, "Image").image(g));
 
 InstallMethod(IsSingleValued, "for a map through normal forms",
-  [METACYCLIC.IsMap], METACYCLIC.rank,
-  map -> IsEmpty(METACYCLIC.Side(map, "IsSingleValued").defects()));
+  [Maps@.IsMap], Known@.rank,
+  map -> IsEmpty(Maps@.Side(map, "IsSingleValued").defects()));
 
 InstallMethod(CoKernelOfMultiplicativeGeneralMapping,
-  "for a map through normal forms", [METACYCLIC.IsMap], METACYCLIC.rank,
+  "for a map through normal forms", [Maps@.IsMap], Known@.rank,
   map -> NormalClosure(ImagesSource(map),
-    SubgroupNC(Range(map), METACYCLIC.Side(map, "Kernel").defects())));
+    SubgroupNC(Range(map), Maps@.Side(map, "Kernel").defects())));
 
 InstallMethod(PreImagesRepresentative, "for a map through normal forms",
-  FamRangeEqFamElm, [METACYCLIC.IsMap, IsMultiplicativeElementWithInverse],
-  METACYCLIC.rank,
+  FamRangeEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
+  Known@.rank,
 function(map, h)
-  if METACYCLIC.Inverse(map) = fail then
+  if Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
-  return METACYCLIC.Side(METACYCLIC.Inverse(map), "PreImage").image(h);
+  return Maps@.Side(Maps@.Inverse(map), "PreImage").image(h);
 end);
 
 InstallMethod(KernelOfMultiplicativeGeneralMapping,
-  "for a map through normal forms", [METACYCLIC.IsMap], METACYCLIC.rank,
+  "for a map through normal forms", [Maps@.IsMap], Known@.rank,
 function(map)
-  if METACYCLIC.Inverse(map) = fail then
+  if Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
-  return CoKernelOfMultiplicativeGeneralMapping(METACYCLIC.Inverse(map));
+  return CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map));
 end);
 
 # GAP's method needs the subgroup to lie in the image.
 InstallMethod(PreImagesSet, "for a map through normal forms",
-  CollFamRangeEqFamElms, [METACYCLIC.IsMap, IsGroup], METACYCLIC.rank,
+  CollFamRangeEqFamElms, [Maps@.IsMap, IsGroup], Known@.rank,
 function(map, U)
   if not IsSubset(ImagesSource(map), U) then
     U := Intersection2(ImagesSource(map), U);
@@ -125,15 +126,15 @@ function(map, U)
     List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
 end);
 
-InstallMethod(IsInjective, "for a map through normal forms", [METACYCLIC.IsMap],
-  METACYCLIC.rank, map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
+InstallMethod(IsInjective, "for a map through normal forms", [Maps@.IsMap],
+  Known@.rank, map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
 
 # GAP would keep both factors, so that a power took as long as its exponent.
-Perform([[IsGroupHomomorphism, METACYCLIC.IsMap and IsGroupHomomorphism],
-         [METACYCLIC.IsMap and IsGroupHomomorphism, IsConjugatorAutomorphism]],
+Perform([[IsGroupHomomorphism, Maps@.IsMap and IsGroupHomomorphism],
+         [Maps@.IsMap and IsGroupHomomorphism, IsConjugatorAutomorphism]],
 function(requirements)
   InstallMethod(CompositionMapping2, "for a map through normal forms",
-                FamSource1EqFamRange2, requirements, METACYCLIC.rank,
+                FamSource1EqFamRange2, requirements, Known@.rank,
   function(second, first)
     local G, generators, map;
     G := Source(first);
@@ -153,7 +154,7 @@ function(requirements)
   end);
 end);
 
-METACYCLIC.Isomorphism := function(G, H, generators, images)
+Maps@.Isomorphism := function(G, H, generators, images)
   local map;
   map := GroupHomomorphismByImagesNC(G, H, generators, images);
   SetIsBijective(map, true);

@@ -1,35 +1,35 @@
 # Nice monomorphisms for the matrix groups whose size GAP has from us.
 
 # <G>, recognised if it was made as an image or a copy of a known group.
-METACYCLIC.Adopted := function(G)
-  if not METACYCLIC.IsKnown(G) and not (HasIsCyclic(G) and IsCyclic(G)) then
-    METACYCLIC.Recognise(G, "<G>");
+Maps@.Adopted := function(G)
+  if not Known@.IsKnown(G) and not (HasIsCyclic(G) and IsCyclic(G)) then
+    Recognise@.Recognise(G, "<G>");
   fi;
   return G;
 end;
 
 # The subgroups of a small root share one.
-METACYCLIC.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
+Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
   filters := [IsMatrixGroup and IsFiniteMetacyclicGroup
               and HasGeneratorsOfGroup],
-  group := METACYCLIC.Adopted,
+  group := Maps@.Adopted,
   run := function(view, G)
-    if METACYCLIC.Copes(view.root, view.root.size)
+    if Known@.Copes(view.root, view.root.size)
         and not IsIdenticalObj(G, view.root.group) then
       return NiceMonomorphism(view.root.group);
     fi;
-    return METACYCLIC.ToPermutations(view);
+    return Maps@.ToPermutations(view);
   end));
 
 # That of a direct product <P> takes each block by the map of its factor.
-METACYCLIC.ProductMap := function(P)
+Maps@.ProductMap := function(P)
   local maps, target, across;
   maps := List(DirectProductInfo(P).groups, IsomorphismPermGroup);
   target := DirectProduct(List(maps, ImagesSource));
   across := function(from, to, f, g)
     local parts;
     parts := List([1 .. Length(maps)],
-                  k -> f(maps[k], ImagesRepresentative(Projection(from, k), g)));
+      k -> f(maps[k], ImagesRepresentative(Projection(from, k), g)));
     if ForAny(parts, part -> part = fail) then
       return fail;
     fi;
@@ -44,8 +44,8 @@ METACYCLIC.ProductMap := function(P)
   end, g -> across(target, P, PreImagesRepresentative, g));
 end;
 
-METACYCLIC.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
+Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
   filters := [IsMatrixGroup and IsFinite and HasDirectProductInfo],
   group := P -> First(DirectProductInfo(P).groups,
-    _ -> ForAll(DirectProductInfo(P).groups, METACYCLIC.IsKnown)),
-  run := {_, P} -> METACYCLIC.ProductMap(P)));
+    _ -> ForAll(DirectProductInfo(P).groups, Known@.IsKnown)),
+  run := {_, P} -> Maps@.ProductMap(P)));

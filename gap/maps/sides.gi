@@ -3,22 +3,22 @@
 
 # The triple that the <pairs> generate, and its a and b as they come out of the
 # same products of the <images>, which lie in <box>.
-METACYCLIC.CarriedTriple := function(x, pairs, box, images)
+Maps@.CarriedTriple := function(x, pairs, box, images)
   local word, one, top, bottom, H, g, common, new, rest;
   word := {list, exponents} -> [
-    METACYCLIC.PairWord(x, List(list, y -> y[1]), exponents),
-    METACYCLIC.Word(box, List(list, y -> y[2]), exponents)];
+    NormalForm@.PairWord(x, List(list, y -> y[1]), exponents),
+    BlackBox@.Word(box, List(list, y -> y[2]), exponents)];
   one := [[0, 0], box.one];
   top := one;
   bottom := one;
-  H := METACYCLIC.TrivialTriple(x);
+  H := NormalForm@.TrivialTriple(x);
   for g in TransposedMat([pairs, images]) do
     common := Gcdex(H[2], g[1][1]);
     new := word([top, g], [common.coeff1, common.coeff2]);
     for rest in [[[new], [x[2]]], [[new, top], [-H[2], common.gcd]],
                  [[new, g], [-g[1][1], common.gcd]]] do
-      if METACYCLIC.PairWord(x, List(rest[1], y -> y[1]),
-                             rest[2] / common.gcd)[2] mod H[1] <> 0 then
+      if NormalForm@.PairWord(x, List(rest[1], y -> y[1]),
+                              rest[2] / common.gcd)[2] mod H[1] <> 0 then
         rest := word(rest[1], rest[2] / common.gcd);
         H[1] := Gcdex(H[1], rest[1][2]);
         bottom := word([bottom, rest], [H[1].coeff1, H[1].coeff2]);
@@ -28,48 +28,48 @@ METACYCLIC.CarriedTriple := function(x, pairs, box, images)
     top := new;
     H[2] := common.gcd;
   od;
-  H := METACYCLIC.Triple(x, [top[1], bottom[1]]);
-  rest := METACYCLIC.PairLeftQuotient(x, top[1], 1,
-                                      METACYCLIC.Pair(x, H[2], H[3]));
+  H := NormalForm@.Triple(x, [top[1], bottom[1]]);
+  rest := NormalForm@.PairLeftQuotient(x, top[1], 1,
+                                       NormalForm@.Pair(x, H[2], H[3]));
   return rec(triple := H,
              ba := [word([top, bottom], [1, rest[2] / H[1]])[2], bottom[2]]);
 end;
 
 # A record with the function image, which gives fail outside the span of the
 # generators, and the function defects: the images of all relators.
-METACYCLIC.NewSide := function(view, H, generators, images)
+Maps@.NewSide := function(view, H, generators, images)
   local x, target, pairs, box, export, carried, across, defects;
   x := view.x;
-  pairs := List(generators, g -> METACYCLIC.PairIn(view, g));
-  box := METACYCLIC.NativeBox(One(H));
+  pairs := List(generators, g -> Known@.PairIn(view, g));
+  box := BlackBox@.NativeBox(One(H));
   export := IdFunc;
-  if not IsMCGroup(H) and not IsPcGroup(H) and METACYCLIC.IsKnown(H) then
-    target := METACYCLIC.View(view.name, H);
-    box := METACYCLIC.PairsBox([target.x]);
-    images := List(images, h -> METACYCLIC.PairIn(target, h));
-    export := pair -> METACYCLIC.ElementIn(target, pair);
+  if not IsMCGroup(H) and not IsPcGroup(H) and Known@.IsKnown(H) then
+    target := Known@.View(view.name, H);
+    box := BlackBox@.PairsBox([target.x]);
+    images := List(images, h -> Known@.PairIn(target, h));
+    export := pair -> Known@.ElementIn(target, pair);
   fi;
   if fail in pairs or ForAny(images, h -> h = fail) then
-    METACYCLIC.Reject("GroupHomomorphismByImages", "the generators must lie ",
-                      "in the source, and their images in the range");
+    Base@.Reject("GroupHomomorphismByImages", "the generators must lie ",
+                 "in the source, and their images in the range");
   fi;
-  carried := METACYCLIC.CarriedTriple(x, pairs, box, images);
-  across := METACYCLIC.Chained(
-    pair -> METACYCLIC.PairWithin(x, carried.triple, pair),
-    {_, pair} -> METACYCLIC.Word(box, carried.ba, pair));
+  carried := Maps@.CarriedTriple(x, pairs, box, images);
+  across := Base@.Chained(
+    pair -> NormalForm@.PairWithin(x, carried.triple, pair),
+    {_, pair} -> BlackBox@.Word(box, carried.ba, pair));
   defects := function()
     local y, b, a;
-    y := METACYCLIC.TripleParameters(x, carried.triple);
+    y := NormalForm@.TripleParameters(x, carried.triple);
     b := carried.ba[1];
     a := carried.ba[2];
     return List(Filtered(Concatenation(
-      [box.pow(a, y[1]), METACYCLIC.Word(box, [b, a], [y[2], -y[3]]),
-       box.mul(box.conj(a, b), box.pow(a, -METACYCLIC.Shortest(y[4], y[1])))],
+      [box.pow(a, y[1]), BlackBox@.Word(box, [b, a], [y[2], -y[3]]),
+       box.mul(box.conj(a, b), box.pow(a, -Base@.Shortest(y[4], y[1])))],
       ListN(pairs, images, {g, h} -> box.mul(box.pow(h, -1), across(g)))),
       h -> h <> box.one), export);
   end;
   return rec(defects := defects, image := function(g)
-    g := METACYCLIC.PairIn(view, g);
+    g := Known@.PairIn(view, g);
     if g <> fail then
       g := across(g);
     fi;

@@ -5,7 +5,7 @@
 # A record with a prime field, and the function reduce into the integers modulo
 # its prime, which gives fail for a matrix that no product of the <generators>
 # could be.
-METACYCLIC.Reduction := function(generators)
+Matrices@.Reduction := function(generators)
   local entries, conductor, denominator, r, root, powers, residue;
   entries := Set(Flat(generators));
   conductor := Conductor(entries);
@@ -18,18 +18,18 @@ METACYCLIC.Reduction := function(generators)
   powers := List([0 .. conductor - 1], k -> PowerModInt(root, k, r));
   residue := z -> CoeffsCyc(z, Conductor(z))
     * powers{1 + conductor / Conductor(z) * [0 .. Conductor(z) - 1]} mod r;
-  return rec(field := METACYCLIC.PrimeField(r), reduce := function(g)
+  return rec(field := BlackBox@.PrimeField(r), reduce := function(g)
     if ForAll(g, row -> ForAll(row, z -> IsCyc(z)
         and conductor mod Conductor(z) = 0 and DenominatorCyc(z) mod r <> 0))
         then
-      return METACYCLIC.ModuloPrime(List(g, row -> List(row, residue)), r);
+      return BlackBox@.ModuloPrime(List(g, row -> List(row, residue)), r);
     fi;
     return fail;
   end);
 end;
 
 # In GAP's basis, a root of unity has the coefficients 0, 1 and -1.
-METACYCLIC.HasBoundedTrace := function(g)
+Matrices@.HasBoundedTrace := function(g)
   local trace;
   trace := TraceMat(g);
   return IsIntegralCyclotomic(trace)
@@ -39,14 +39,14 @@ end;
 # The box of a group whose order, if it is finite, divides <size>. A product
 # that shows it to be infinite sets isInfinite, before the entries can explode,
 # and from then on all products are one.
-METACYCLIC.GuardedBox := function(one, size)
+Matrices@.GuardedBox := function(one, size)
   local box;
-  box := METACYCLIC.FiniteBox(one, size);
+  box := BlackBox@.FiniteBox(one, size);
   box.isInfinite := false;
   box.mul := function(g, h)
     if not box.isInfinite then
       g := g * h;
-      box.isInfinite := not METACYCLIC.HasBoundedTrace(g);
+      box.isInfinite := not Matrices@.HasBoundedTrace(g);
     fi;
     if box.isInfinite then
       return one;
@@ -58,46 +58,46 @@ end;
 
 # Whether the <generators> have the <pairs> as their normal forms, in elements
 # that satisfy the parameters which were <found> modulo the prime.
-METACYCLIC.LiftsBack := function(found, generators, pairs)
+Matrices@.LiftsBack := function(found, generators, pairs)
   local x, box, ab;
   x := found.parameters;
-  box := METACYCLIC.GuardedBox(generators[1] ^ 0, x[1] * x[2]);
+  box := Matrices@.GuardedBox(generators[1] ^ 0, x[1] * x[2]);
   ab := found.replay(box, generators);
-  return METACYCLIC.Power(box, ab[1], x[1]) = box.one
-    and METACYCLIC.Power(box, ab[2], x[2]) = box.pow(ab[1], x[3])
+  return BlackBox@.Power(box, ab[1], x[1]) = box.one
+    and BlackBox@.Power(box, ab[2], x[2]) = box.pow(ab[1], x[3])
     and box.mul(ab[1], ab[2]) = box.mul(ab[2], box.pow(ab[1], x[4]))
-    and generators = List(pairs, g -> METACYCLIC.Word(box, Reversed(ab), g))
+    and generators = List(pairs, g -> BlackBox@.Word(box, Reversed(ab), g))
     and not box.isInfinite;
 end;
 
-METACYCLIC.ExamineCyclotomic := function(generators, isFinite)
+Matrices@.ExamineCyclotomic := function(generators, isFinite)
   local reduction, images, found, pairs, verdict;
-  reduction := METACYCLIC.Reduction(generators);
+  reduction := Matrices@.Reduction(generators);
   images := List(generators, reduction.reduce);
   if ForAny(images, g -> RankMat(g) < Length(g))
-      or not ForAll(generators, METACYCLIC.HasBoundedTrace) then
+      or not ForAll(generators, Matrices@.HasBoundedTrace) then
     return infinity;
   fi;
-  reduction.box := METACYCLIC.FieldBox(reduction.field, Length(images[1]));
-  found := METACYCLIC.ExamineBox(reduction.box, images);
+  reduction.box := BlackBox@.FieldBox(reduction.field, Length(images[1]));
+  found := Layers@.ExamineBox(reduction.box, images);
   if found = false and not isFinite then
-    verdict := METACYCLIC.IsFiniteCyclotomic(generators, reduction);
+    verdict := Matrices@.IsFiniteCyclotomic(generators, reduction);
     if verdict = false then
       return infinity;
     elif verdict <> true then
       return verdict;
     fi;
   fi;
-  if not METACYCLIC.IsResult(found) then
+  if not Base@.IsResult(found) then
     return found;
   fi;
   pairs := List(images, found.exponents);
   if not ForAll(pairs, IsList) then
-    return First(pairs, METACYCLIC.IsRefusal);
-  elif not METACYCLIC.LiftsBack(found, generators, pairs) then
+    return First(pairs, Base@.IsRefusal);
+  elif not Matrices@.LiftsBack(found, generators, pairs) then
     return infinity;
   fi;
-  found := METACYCLIC.Through(found, reduction.reduce);
+  found := Layers@.Through(found, reduction.reduce);
   found.isInexact := true;
   return found;
 end;

@@ -2,25 +2,25 @@
 # a lattice, and a Hermitian form that is positive definite in every embedding.
 # Each function gives fail once its budget is spent.
 
-METACYCLIC.FormImage := {form, g} ->
+Matrices@.FormImage := {form, g} ->
   g * form * TransposedMat(ComplexConjugate(g));
 
 # A real cyclotomic is positive in every embedding if the signs of its minimal
 # polynomial alternate.
-METACYCLIC.IsTotallyPositive := function(z)
+Matrices@.IsTotallyPositive := function(z)
   local c;
   c := CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, z, 1));
   return ForAll([2 .. Length(c)], k -> c[k - 1] * c[k] < 0);
 end;
 
-METACYCLIC.IsDefinite := function(form)
+Matrices@.IsDefinite := function(form)
   local k, i;
   if form <> TransposedMat(ComplexConjugate(form)) then
     return false;
   fi;
   form := List(form, ShallowCopy);
   for k in [1 .. Length(form)] do
-    if not METACYCLIC.IsTotallyPositive(form[k][k]) then
+    if not Matrices@.IsTotallyPositive(form[k][k]) then
       return false;
     fi;
     for i in [k + 1 .. Length(form)] do
@@ -31,7 +31,7 @@ METACYCLIC.IsDefinite := function(form)
 end;
 
 # The last convergent of <x> whose denominator is at most <bound>.
-METACYCLIC.Convergent := function(x, bound)
+Matrices@.Convergent := function(x, bound)
   local old, new, next, whole;
   old := [0, 1];
   new := [1, 0];
@@ -51,38 +51,38 @@ METACYCLIC.Convergent := function(x, bound)
   return new[1] / new[2];
 end;
 
-METACYCLIC.RoundedForm := {form, bound} -> List(form, row -> List(row,
+Matrices@.RoundedForm := {form, bound} -> List(form, row -> List(row,
   z -> CycList(List(CoeffsCyc(z, Conductor(z)),
-                    c -> METACYCLIC.Convergent(c, bound)))));
+                    c -> Matrices@.Convergent(c, bound)))));
 
 # The order of the reduction of <g>, if <g> has it too, as it does if its order
 # is finite; otherwise infinity, or a refusal.
-METACYCLIC.LiftedOrder := function(g, reduction)
+Matrices@.LiftedOrder := function(g, reduction)
   local order, box;
   order := reduction.box.order(reduction.reduce(g));
-  if METACYCLIC.IsRefusal(order) then
+  if Base@.IsRefusal(order) then
     return order;
   fi;
-  box := METACYCLIC.GuardedBox(g ^ 0, order);
-  if METACYCLIC.Power(box, g, order) <> box.one or box.isInfinite then
+  box := Matrices@.GuardedBox(g ^ 0, order);
+  if BlackBox@.Power(box, g, order) <> box.one or box.isInfinite then
     return infinity;
   fi;
   return order;
 end;
 
 # Whether <g>, <h> or their commutator is seen to have infinite order.
-METACYCLIC.ShowInfiniteOrder := function(g, h, reduction)
+Matrices@.ShowInfiniteOrder := function(g, h, reduction)
   local orders;
-  orders := List([g, h], x -> METACYCLIC.LiftedOrder(x, reduction));
+  orders := List([g, h], x -> Matrices@.LiftedOrder(x, reduction));
   return infinity in orders
-    or (ForAll(orders, IsInt) and METACYCLIC.LiftedOrder(
-    METACYCLIC.FiniteBox(g ^ 0, Lcm(orders)).comm(g, h), reduction) = infinity);
+    or (ForAll(orders, IsInt) and Matrices@.LiftedOrder(
+    BlackBox@.FiniteBox(g ^ 0, Lcm(orders)).comm(g, h), reduction) = infinity);
 end;
 
 # Whether the group keeps a form. Averaging over random products converges to
 # the mean over a finite group, which is rounded and then checked exactly. In an
 # infinite group, the products soon include an element of infinite order.
-METACYCLIC.KeepsForm := function(generators, reduction, isSpent)
+Matrices@.KeepsForm := function(generators, reduction, isSpent)
   local source, pool, form, scale, round, guess, i, j, common;
   source := RandomSource(IsMersenneTwister, 1);
   pool := Concatenation(generators, generators, generators);
@@ -95,23 +95,23 @@ METACYCLIC.KeepsForm := function(generators, reduction, isSpent)
         Info(InfoMetacyclic, 2, "an invariant form, after ", round,
              " products");
       fi;
-      guess := METACYCLIC.RoundedForm(form / scale, 2 ^ QuoInt(round, 8));
-      if ForAll(generators, g -> METACYCLIC.FormImage(guess, g) = guess)
-          and METACYCLIC.IsDefinite(guess) then
+      guess := Matrices@.RoundedForm(form / scale, 2 ^ QuoInt(round, 8));
+      if ForAll(generators, g -> Matrices@.FormImage(guess, g) = guess)
+          and Matrices@.IsDefinite(guess) then
         return true;
-      elif METACYCLIC.ShowInfiniteOrder(pool[1], pool[2], reduction) then
+      elif Matrices@.ShowInfiniteOrder(pool[1], pool[2], reduction) then
         return false;
       fi;
     fi;
     i := Random(source, 1, Length(pool));
     j := 1 + (i + Random(source, 0, Length(pool) - 2)) mod Length(pool);
     pool[i] := pool[i] * pool[j];
-    if not METACYCLIC.HasBoundedTrace(pool[i]) then
+    if not Matrices@.HasBoundedTrace(pool[i]) then
       return false;
     fi;
     # Integers spare each product its gcds.
     common := Lcm(List(Concatenation(pool[i]), DenominatorCyc));
-    form := common ^ 2 * form + METACYCLIC.FormImage(form, common * pool[i]);
+    form := common ^ 2 * form + Matrices@.FormImage(form, common * pool[i]);
     scale := 2 * common ^ 2 * scale;
     round := round + 1;
   until isSpent();
@@ -120,7 +120,7 @@ end;
 
 # Adds the rational vector <v> to the <lattice>, which holds the integer vectors
 # and has the triangular basis rows / scale. Returns whether it grew.
-METACYCLIC.GrowLattice := function(lattice, v)
+Matrices@.GrowLattice := function(lattice, v)
   local factor, hasGrown, k, common, row;
   factor := Lcm(Set(lattice.scale * v, DenominatorRat));
   if factor > 1 then
@@ -148,12 +148,12 @@ end;
 # Whether the group keeps a lattice: the images of the standard one, as vectors
 # over the rationals, are added to it until nothing changes. Where they go on,
 # the trace of a product soon shows that they always will.
-METACYCLIC.KeepsLattice := function(generators, isSpent)
+Matrices@.KeepsLattice := function(generators, isSpent)
   local entries, basis, queue, lattice, source, product, v, g, image;
   entries := Set(Flat(generators));
   if ForAll(entries, IsIntegralCyclotomic) then
     return true;
-  elif not METACYCLIC.Fits(
+  elif not Base@.Fits(
       64 * (Length(generators[1]) * Conductor(entries)) ^ 2) then
     return fail;
   fi;
@@ -165,12 +165,12 @@ METACYCLIC.KeepsLattice := function(generators, isSpent)
   for v in queue do
     for g in generators do
       image := v * g;
-      if METACYCLIC.GrowLattice(lattice,
+      if Matrices@.GrowLattice(lattice,
           Concatenation(List(image, z -> Coefficients(basis, z)))) then
         Add(queue, image);
         product := product * Random(source, generators);
       fi;
-      if not METACYCLIC.HasBoundedTrace(product) then
+      if not Matrices@.HasBoundedTrace(product) then
         return false;
       elif isSpent() then
         return fail;
@@ -181,15 +181,15 @@ METACYCLIC.KeepsLattice := function(generators, isSpent)
 end;
 
 # true, false or a refusal.
-METACYCLIC.IsFiniteCyclotomic := function(generators, reduction)
+Matrices@.IsFiniteCyclotomic := function(generators, reduction)
   local isSpent, verdict;
-  isSpent := METACYCLIC.Budget();
-  verdict := METACYCLIC.KeepsForm(generators, reduction, isSpent);
+  isSpent := Base@.Budget();
+  verdict := Matrices@.KeepsForm(generators, reduction, isSpent);
   if verdict = true then
-    verdict := METACYCLIC.KeepsLattice(generators, isSpent);
+    verdict := Matrices@.KeepsLattice(generators, isSpent);
   fi;
   if verdict = fail then
-    return METACYCLIC.Undecided();
+    return Layers@.Undecided();
   fi;
   return verdict;
 end;

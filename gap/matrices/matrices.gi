@@ -2,7 +2,7 @@
 
 # <g> as a plain matrix: a number becomes a 1 x 1 matrix. It is fail for any
 # other kind of element.
-METACYCLIC.AsMatrix := function(g)
+Matrices@.AsMatrix := function(g)
   if IsFFE(g) or IsCyc(g) or IsZmodnZObj(g) then
     return [[g]];
   elif IsMatrix(g) and IsOrdinaryMatrix(g) then
@@ -13,10 +13,10 @@ METACYCLIC.AsMatrix := function(g)
   return fail;
 end;
 
-METACYCLIC.ExamineResidues := function(generators, n)
+Matrices@.ExamineResidues := function(generators, n)
   local box, integers;
-  box := METACYCLIC.ResidueBox(n, Length(generators[1]));
-  if METACYCLIC.IsRefusal(box) then
+  box := BlackBox@.ResidueBox(n, Length(generators[1]));
+  if Base@.IsRefusal(box) then
     return box;
   fi;
   integers := function(g)
@@ -26,10 +26,10 @@ METACYCLIC.ExamineResidues := function(generators, n)
     fi;
     return fail;
   end;
-  return METACYCLIC.ExamineImages(box, generators, integers);
+  return Layers@.ExamineImages(box, generators, integers);
 end;
 
-METACYCLIC.ExamineOverField := function(generators, F)
+Matrices@.ExamineOverField := function(generators, F)
   local compressed;
   compressed := function(g)
     if ForAll(g, row -> DegreeOverPrimeField(F) mod DegreeFFE(row) = 0)
@@ -38,28 +38,28 @@ METACYCLIC.ExamineOverField := function(generators, F)
     fi;
     return fail;
   end;
-  return METACYCLIC.ExamineImages(
-    METACYCLIC.FieldBox(F, Length(generators[1])), generators, compressed);
+  return Layers@.ExamineImages(
+    BlackBox@.FieldBox(F, Length(generators[1])), generators, compressed);
 end;
 
 # What ExamineBox gives, or infinity; fail for entries of an unknown kind.
-METACYCLIC.ExamineMatrices := function(generators, isFinite)
+Matrices@.ExamineMatrices := function(generators, isFinite)
   local entries, F;
   entries := Concatenation(List(generators,
     g -> Concatenation(List(g, row -> List(row, IdFunc)))));
   if ForAll(entries, IsFFE) then
     F := DefaultField(entries);
     if Size(F) > 2 ^ 16 and DegreeOverPrimeField(F) = 1 then
-      return METACYCLIC.ExamineResidues(generators, Size(F));
+      return Matrices@.ExamineResidues(generators, Size(F));
     fi;
-    return METACYCLIC.ExamineOverField(generators, F);
+    return Matrices@.ExamineOverField(generators, F);
   elif ForAll(entries, IsZmodnZObj) then
-    return METACYCLIC.ExamineResidues(generators, Characteristic(entries[1]));
+    return Matrices@.ExamineResidues(generators, Characteristic(entries[1]));
   elif ForAll(entries, IsCyc) then
-    return METACYCLIC.ExamineCyclotomic(generators, isFinite);
+    return Matrices@.ExamineCyclotomic(generators, isFinite);
   elif ForAll(entries, z -> IsRationalFunction(z) and ForAll(
-      METACYCLIC.CoefficientsOfEntry(z), c -> IsFFE(c) or IsCyc(c))) then
-    return METACYCLIC.ExaminePolynomials(generators, isFinite);
+      Matrices@.CoefficientsOfEntry(z), c -> IsFFE(c) or IsCyc(c))) then
+    return Matrices@.ExaminePolynomials(generators, isFinite);
   fi;
   return fail;
 end;

@@ -2,14 +2,14 @@
 # finite group spans an algebra of finite dimension over the constants, and acts
 # on that faithfully, by constant matrices.
 
-METACYCLIC.CoefficientsOfEntry := z -> Concatenation(List(
+Matrices@.CoefficientsOfEntry := z -> Concatenation(List(
   [ExtRepNumeratorRatFun(z), ExtRepDenominatorRatFun(z)],
   terms -> terms{[2, 4 .. Length(terms)]}));
 
 # The linear relations among the <matrices> over the constants: a record with
 # the positions of the first independent ones, and the coordinates of each in
 # those.
-METACYCLIC.Dependencies := function(matrices)
+Matrices@.Dependencies := function(matrices)
   local lists, denominator, z, terms, keys, rows, k, term;
   lists := List(matrices, Concatenation);
   denominator := One(lists[1][1]);
@@ -39,31 +39,31 @@ end;
 
 # Whether <g> is a root of a constant polynomial, as it is if its order is
 # finite.
-METACYCLIC.IsAlgebraic := function(g)
+Matrices@.IsAlgebraic := function(g)
   local powers;
   powers := [g ^ 0];
   while Length(powers) <= Length(g) do
     Add(powers, Last(powers) * g);
   od;
-  return Length(METACYCLIC.Dependencies(powers).positions) <= Length(g);
+  return Length(Matrices@.Dependencies(powers).positions) <= Length(g);
 end;
 
 # A basis of the algebra, or infinity, or a refusal. By Shirshov's theorem, if
 # the dimension is infinite then one of the words in the basis is not algebraic.
-METACYCLIC.ConstantAlgebra := function(generators)
+Matrices@.ConstantAlgebra := function(generators)
   local isSpent, basis, layer, all;
-  isSpent := METACYCLIC.Budget();
+  isSpent := Base@.Budget();
   basis := [generators[1] ^ 0];
   layer := basis;
   while not IsEmpty(layer) do
     all := Concatenation(basis, ListX(layer, generators, \*));
-    all := all{METACYCLIC.Dependencies(all).positions};
+    all := all{Matrices@.Dependencies(all).positions};
     layer := all{[Length(basis) + 1 .. Length(all)]};
     basis := all;
-    if not ForAll(layer, g -> isSpent() or METACYCLIC.IsAlgebraic(g)) then
+    if not ForAll(layer, g -> isSpent() or Matrices@.IsAlgebraic(g)) then
       return infinity;
     elif isSpent() then
-      return METACYCLIC.Advise(METACYCLIC.Refusal("steps",
+      return Base@.Advise(Base@.Refusal("steps",
         "the algebra that the matrices span is out of reach"),
         "put constants for the indeterminates, if that is faithful");
     fi;
@@ -71,21 +71,21 @@ METACYCLIC.ConstantAlgebra := function(generators)
   return basis;
 end;
 
-METACYCLIC.ExaminePolynomials := function(generators, isFinite)
+Matrices@.ExaminePolynomials := function(generators, isFinite)
   local basis, action;
-  basis := METACYCLIC.ConstantAlgebra(generators);
+  basis := Matrices@.ConstantAlgebra(generators);
   if not IsList(basis) then
     return basis;
   fi;
   action := function(g)
     local found;
-    found := METACYCLIC.Dependencies(
+    found := Matrices@.Dependencies(
       Concatenation(basis, List(basis, h -> h * g)));
     if Length(found.positions) > Length(basis) then
       return fail;
     fi;
     return found.coordinates{Length(basis) + [1 .. Length(basis)]};
   end;
-  return METACYCLIC.Through(
-    METACYCLIC.ExamineMatrices(List(generators, action), isFinite), action);
+  return Layers@.Through(
+    Matrices@.ExamineMatrices(List(generators, action), isFinite), action);
 end;

@@ -1,23 +1,23 @@
 # An element holds i, j, t^i modulo m, and the list [m,n,s,t,type] that its
 # family shares. With t^i at hand, a product is two modular multiplications.
 
-METACYCLIC.IsMCElementRep := NewRepresentation("IsMCElementRep",
-                                               IsPositionalObjectRep, []);
+MCGroups@.IsMCElementRep := NewRepresentation("IsMCElementRep",
+                                              IsPositionalObjectRep, []);
 
-METACYCLIC.NewMCFamily := function(x)
+MCGroups@.NewMCFamily := function(x)
   local family;
   family := NewFamily("MCElementsFamily", IsMCElement, CanEasilySortElements,
                       CanEasilySortElements);
   family!.data := Immutable([x[1], x[2], x[3] mod x[1], x[4] mod x[1],
-    NewType(family, IsMCElement and METACYCLIC.IsMCElementRep)]);
-  SetOne(family, METACYCLIC.NewMCElement(family!.data, [0, 0]));
+    NewType(family, IsMCElement and MCGroups@.IsMCElementRep)]);
+  SetOne(family, MCGroups@.NewMCElement(family!.data, [0, 0]));
   return family;
 end;
 
-METACYCLIC.NewMCElement := {x, pair} ->
+MCGroups@.NewMCElement := {x, pair} ->
   Objectify(x[5], [pair[1], pair[2], PowerModInt(x[4], pair[1], x[1]), x]);
 
-METACYCLIC.PairOfMC := g -> [g![1], g![2]];
+MCGroups@.PairOfMC := g -> [g![1], g![2]];
 
 InstallMethod(\*, "for two mc elements", IsIdenticalObj,
               [IsMCElement, IsMCElement],
@@ -38,13 +38,13 @@ InstallMethod(\^, "for an mc element and an integer", [IsMCElement, IsInt],
 function(g, k)
   local x;
   x := g![4];
-  return METACYCLIC.NewMCElement(x,
-    METACYCLIC.PairPower(x, METACYCLIC.PairOfMC(g), k mod (x[1] * x[2])));
+  return MCGroups@.NewMCElement(x,
+    NormalForm@.PairPower(x, MCGroups@.PairOfMC(g), k mod (x[1] * x[2])));
 end);
 
 InstallMethod(InverseOp, "for an mc element", [IsMCElement],
-  g -> METACYCLIC.NewMCElement(g![4],
-         METACYCLIC.PairPower(g![4], METACYCLIC.PairOfMC(g), -1)));
+  g -> MCGroups@.NewMCElement(g![4],
+         NormalForm@.PairPower(g![4], MCGroups@.PairOfMC(g), -1)));
 
 InstallMethod(\^, "for two mc elements", IsIdenticalObj,
               [IsMCElement, IsMCElement],
@@ -53,7 +53,7 @@ InstallMethod(\^, "for two mc elements", IsIdenticalObj,
 
 InstallMethod(Comm, "for two mc elements", IsIdenticalObj,
               [IsMCElement, IsMCElement],
-  {g, h} -> METACYCLIC.NewMCElement(g![4],
+  {g, h} -> MCGroups@.NewMCElement(g![4],
     [0, (g![2] * (h![3] - 1) - h![2] * (g![3] - 1)) mod g![4][1]]));
 
 InstallMethod(OneOp, "for an mc element", [IsMCElement],
@@ -63,7 +63,7 @@ InstallMethod(IsOne, "for an mc element", [IsMCElement],
               g -> g![1] = 0 and g![2] = 0);
 
 InstallMethod(Order, "for an mc element", [IsMCElement], SUM_FLAGS,
-              g -> METACYCLIC.PairOrder(g![4], METACYCLIC.PairOfMC(g)));
+              g -> NormalForm@.PairOrder(g![4], MCGroups@.PairOfMC(g)));
 
 InstallMethod(\=, "for two mc elements", IsIdenticalObj,
               [IsMCElement, IsMCElement],
@@ -80,7 +80,7 @@ InstallMethod(SparseIntKey, "for an mc element", [IsObject, IsMCElement],
 
 InstallMethod(String, "for an mc element", [IsMCElement], function(g)
   local parts;
-  parts := ListN(["b", "a"], METACYCLIC.PairOfMC(g), {name, e} ->
+  parts := ListN(["b", "a"], MCGroups@.PairOfMC(g), {name, e} ->
     JoinStringsWithSeparator([name, String(e)]{[1 .. Minimum(e, 2)]}, "^"));
   if IsOne(g) then
     return "<identity> of ...";
@@ -97,18 +97,18 @@ end);
 InstallGlobalFunction(MCElement, function(G, pair)
   local x;
   if not IsMCGroup(G) then
-    METACYCLIC.Reject("MCElement", "<G> must be an mc group");
+    Base@.Reject("MCElement", "<G> must be an mc group");
   elif not (IsDenseList(pair) and Length(pair) = 2 and ForAll(pair, IsInt)) then
-    METACYCLIC.Reject("MCElement", "<pair> must be a list of two integers");
+    Base@.Reject("MCElement", "<pair> must be a list of two integers");
   fi;
   x := One(G)![4];
-  return METACYCLIC.NewMCElement(x,
-                                 METACYCLIC.Pair(x, pair[1], pair[2]));
+  return MCGroups@.NewMCElement(x,
+                                NormalForm@.Pair(x, pair[1], pair[2]));
 end);
 
 InstallGlobalFunction(MCExponents, function(g)
   if not IsMCElement(g) then
-    METACYCLIC.Reject("MCExponents", "<g> must be an element of an mc group");
+    Base@.Reject("MCExponents", "<g> must be an element of an mc group");
   fi;
-  return METACYCLIC.PairOfMC(g);
+  return MCGroups@.PairOfMC(g);
 end);

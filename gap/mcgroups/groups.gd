@@ -5,8 +5,8 @@ DeclareSynonym("IsMCGroup", IsGroup and IsMCElementCollection);
 
 # The family gives the root. A group that GAP makes through the nice
 # monomorphism finds its generators there.
-InstallTrueMethod(METACYCLIC.IsClaimed, IsMCGroup and HasGeneratorsOfGroup);
-InstallTrueMethod(METACYCLIC.IsClaimed, IsMCGroup and HasNiceObject);
-InstallTrueMethod(IsFiniteMetacyclicGroup and METACYCLIC.IsRefined, IsMCGroup);
+InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasGeneratorsOfGroup);
+InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasNiceObject);
+InstallTrueMethod(IsFiniteMetacyclicGroup and Known@.IsRefined, IsMCGroup);
 InstallTrueMethod(IsHandledByNiceMonomorphism, IsMCGroup);
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsMCElementCollection);

@@ -1,15 +1,15 @@
-METACYCLIC.MCGroup := function(parameters)
+MCGroups@.MCGroup := function(parameters)
   local family, element, G;
-  family := METACYCLIC.NewMCFamily(parameters);
-  element := pair -> METACYCLIC.NewMCElement(family!.data, pair);
+  family := MCGroups@.NewMCFamily(parameters);
+  element := pair -> MCGroups@.NewMCElement(family!.data, pair);
   G := GroupWithGenerators(
-    List(METACYCLIC.StandardPairs(family!.data), element), One(family));
+    List(NormalForm@.StandardPairs(family!.data), element), One(family));
   SetIsWholeFamily(G, true);
-  return METACYCLIC.Store(G, rec(parameters := parameters, element := element,
-                                 exponents := METACYCLIC.PairOfMC));
+  return Known@.Store(G, rec(parameters := parameters, element := element,
+                             exponents := MCGroups@.PairOfMC));
 end;
 
-InstallMethod(METACYCLIC.Root, "for an mc group", [IsMCGroup],
+InstallMethod(Known@.Root, "for an mc group", [IsMCGroup],
               G -> FamilyObj(G)!.metacyclicRoot);
 
 InstallMethod(ViewObj, "for an mc group", [IsMCGroup], SUM_FLAGS, function(G)

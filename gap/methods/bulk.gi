@@ -4,12 +4,12 @@
 # that differ in the components that tell them apart. A copy gets the finished
 # type as it is, where Objectify would run the immediate methods again.
 
-METACYCLIC.WithSize := function(class, size)
+Methods@.WithSize := function(class, size)
   SetSize(class, size);
   return class;
 end;
 
-METACYCLIC.Components := function(object)
+Methods@.Components := function(object)
   local record, name;
   record := rec();
   for name in NamesOfComponents(object) do
@@ -20,12 +20,12 @@ end;
 
 # A function that takes i and j to b^i a^j. While i stays and j grows, that is
 # one product with the element before. Words would grow so, and are spelt anew.
-METACYCLIC.Walker := function(view)
+Methods@.Walker := function(view)
   local ab, row, column, top, g, step, stride;
   if view.root.form = "fp" then
-    return {i, j} -> METACYCLIC.OwnElement(view, [i, j]);
+    return {i, j} -> Known@.OwnElement(view, [i, j]);
   fi;
-  ab := METACYCLIC.OwnGenerators(view);
+  ab := Known@.OwnGenerators(view);
   row := 0;
   column := 0;
   top := One(view.group);
@@ -56,11 +56,11 @@ METACYCLIC.Walker := function(view)
 end;
 
 # The conjugacy classes for the <cosets>, each a list of rows [j, size].
-METACYCLIC.ClassesOf := function(view, cosets)
+Methods@.ClassesOf := function(view, cosets)
   local G, element, sizes, models, classes, size, i, row, g, at, type, model,
     class;
   G := view.group;
-  element := METACYCLIC.Walker(view);
+  element := Methods@.Walker(view);
   sizes := [];
   models := [];
   classes := [];
@@ -73,9 +73,9 @@ METACYCLIC.ClassesOf := function(view, cosets)
         at := PositionSorted(sizes, size);
         if at > Length(sizes) or sizes[at] <> size then
           Add(sizes, size, at);
-          Add(models, METACYCLIC.WithSize(ConjugacyClass(G, g), size), at);
+          Add(models, Methods@.WithSize(ConjugacyClass(G, g), size), at);
           models[at] := [TypeObj(models[at]),
-                         METACYCLIC.Components(models[at])];
+                         Methods@.Components(models[at])];
         fi;
         type := models[at][1];
         model := models[at][2];
@@ -92,27 +92,27 @@ end;
 
 # What a new subgroup may know, beside its generators and triple, for its copies
 # to be right: it all follows from its parent and its size.
-METACYCLIC.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
+Methods@.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
   "GeneratorsOfMagmaWithInverses", "HomePcgs", "MetacyclicRoot",
   "MetacyclicTriple", "NiceMonomorphism", "OneImmutable", "ParentAttr",
     "Size"]);
 
 # The subgroups whose triples, for the group's parameters, start the <rows>.
-METACYCLIC.SubgroupsOf := function(view, rows)
+Methods@.SubgroupsOf := function(view, rows)
   local x, own, element, list, last, row, model, type, bottom, U;
   x := view.x;
   own := view.triple;
-  element := METACYCLIC.Walker(view);
+  element := Methods@.Walker(view);
   list := [];
   last := [0, 0];
   for row in rows do
     if row[1] <> last[1] or row[2] <> last[2] or model = fail then
-      U := METACYCLIC.OwnSubgroup(view, row);
+      U := Known@.OwnSubgroup(view, row);
       last := row;
-      model := METACYCLIC.Components(U);
+      model := Methods@.Components(U);
       type := TypeObj(U);
       bottom := GeneratorsOfGroup(U){[1 .. Length(GeneratorsOfGroup(U)) - 1]};
-      if not IsSubset(METACYCLIC.sharedComponents, RecNames(model)) then
+      if not IsSubset(Methods@.sharedComponents, RecNames(model)) then
         model := fail;
       fi;
     else
@@ -121,7 +121,7 @@ METACYCLIC.SubgroupsOf := function(view, rows)
       Add(U.GeneratorsOfMagmaWithInverses, element(row[2], row[3]));
       U.MetacyclicTriple := [row[1], row[2], row[3]];
       if own[1] > 1 or own[2] > 1 then
-        U.MetacyclicTriple := METACYCLIC.TripleFrom(x, own, row);
+        U.MetacyclicTriple := NormalForm@.TripleFrom(x, own, row);
       fi;
       MakeImmutable(U.GeneratorsOfMagmaWithInverses);
       MakeImmutable(U.MetacyclicTriple);
@@ -133,11 +133,11 @@ METACYCLIC.SubgroupsOf := function(view, rows)
 end;
 
 # The irreducible characters of <table> with these <rows> of one degree.
-METACYCLIC.CharactersOf := function(table, rows)
+Methods@.CharactersOf := function(table, rows)
   local first, model, list, row, chi;
   first := Character(table, MakeImmutable(rows)[1]);
   SetIsIrreducibleCharacter(first, true);
-  model := METACYCLIC.Components(first);
+  model := Methods@.Components(first);
   list := [first];
   for row in rows{[2 .. Length(rows)]} do
     chi := ShallowCopy(model);

@@ -3,14 +3,14 @@
 # The pair of an element of the group that conjugates <g> to <h>, which are both
 # elements or both groups; fail, or a refusal. It is TRY_NEXT_METHOD if one lies
 # outside the root.
-METACYCLIC.ConjugatingPair := function(view, g, h)
+Methods@.ConjugatingPair := function(view, g, h)
   local read, transporter, both;
   if IsGroup(g) and IsIdenticalObj(FamilyObj(view.group), FamilyObj(g)) then
-    read := METACYCLIC.TripleIn;
-    transporter := METACYCLIC.TripleTransporter;
+    read := Known@.TripleIn;
+    transporter := NormalForm@.TripleTransporter;
   else
-    read := METACYCLIC.PairIn;
-    transporter := METACYCLIC.PairTransporter;
+    read := Known@.PairIn;
+    transporter := NormalForm@.PairTransporter;
   fi;
   if not IsIdenticalObj(FamilyObj(g), FamilyObj(h))
       or IsGroup(g) <> IsGroup(h) then
@@ -23,56 +23,56 @@ METACYCLIC.ConjugatingPair := function(view, g, h)
   return transporter(view.x, view.triple, both[1], both[2]);
 end;
 
-METACYCLIC.AreConjugate := function(view, g, h)
+Methods@.AreConjugate := function(view, g, h)
   local pair;
-  pair := METACYCLIC.ConjugatingPair(view, g, h);
-  if IsIdenticalObj(pair, TRY_NEXT_METHOD) or METACYCLIC.IsRefusal(pair) then
+  pair := Methods@.ConjugatingPair(view, g, h);
+  if IsIdenticalObj(pair, TRY_NEXT_METHOD) or Base@.IsRefusal(pair) then
     return pair;
   fi;
   return pair <> fail;
 end;
 
-METACYCLIC.InstallInside(IsConjugate, ReturnTrue, [IsObject, IsObject],
-                         "search", METACYCLIC.AreConjugate);
+Known@.InstallInside(IsConjugate, ReturnTrue, [IsObject, IsObject],
+                     "search", Methods@.AreConjugate);
 
-METACYCLIC.InstallInside(RepresentativeActionOp, ReturnTrue,
-                         [IsObject, IsObject, IsFunction], "search",
+Known@.InstallInside(RepresentativeActionOp, ReturnTrue,
+                     [IsObject, IsObject, IsFunction], "search",
 function(view, g, h, action)
   local pair;
   if not IsIdenticalObj(action, OnPoints) then
     TryNextMethod();
   fi;
-  pair := METACYCLIC.ConjugatingPair(view, g, h);
+  pair := Methods@.ConjugatingPair(view, g, h);
   if IsIdenticalObj(pair, TRY_NEXT_METHOD) or not IsList(pair) then
     return pair;
   fi;
-  return METACYCLIC.ElementIn(view, pair);
+  return Known@.ElementIn(view, pair);
 end);
 
 # The stabiliser of an element or a subgroup of the root. GAP's Centralizer and
 # Normalizer come here for any other, which must not go back to them.
-METACYCLIC.Install(StabilizerOp, ReturnTrue,
-                   [IsObject, IsList, IsList, IsFunction], "sifting",
+Known@.Install(StabilizerOp, ReturnTrue,
+               [IsObject, IsList, IsList, IsFunction], "sifting",
 function(view, g, generators, actors, action)
   local modulus;
   if not (IsIdenticalObj(action, OnPoints)
           and IsIdenticalObj(generators, actors)) then
     TryNextMethod();
   elif IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(view.group)) then
-    g := METACYCLIC.TripleIn(view, g);
+    g := Known@.TripleIn(view, g);
     if g <> fail then
       modulus := g[1];
       g := g{[2, 3]};
     fi;
   else
-    g := METACYCLIC.PairIn(view, g);
+    g := Known@.PairIn(view, g);
     modulus := view.x[1];
   fi;
   if g = fail then
     TryNextMethod();
   fi;
-  return METACYCLIC.GroupOf(view,
-    METACYCLIC.Stabilizer(view.x, view.triple, [g], modulus));
+  return Known@.GroupOf(view,
+    NormalForm@.Stabilizer(view.x, view.triple, [g], modulus));
 end);
 
 # Each kind of class, with what of an element or a group must be conjugate.
@@ -81,12 +81,12 @@ Perform([[IsConjugacyClassGroupRep, IdFunc],
          [IsRationalClassGroupRep, g -> GroupWithGenerators([g])]],
 function(kind)
   local isIn;
-  isIn := {view, g, class} -> METACYCLIC.AreConjugate(view,
+  isIn := {view, g, class} -> Methods@.AreConjugate(view,
     kind[2](Representative(class)), kind[2](g));
-  METACYCLIC.InstallAbout(rec(operation := \in, relation := IsElmsColls,
+  Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
     filters := [IsObject, kind[1]], work := "search", isInside := true,
     group := {_, class} -> ActingDomain(class), run := isIn));
-  METACYCLIC.InstallAbout(rec(operation := \=, relation := IsIdenticalObj,
+  Known@.InstallAbout(rec(operation := \=, relation := IsIdenticalObj,
     filters := [kind[1], kind[1]], work := "search", isInside := true,
     group := {class, _} -> ActingDomain(class),
     run := function(view, first, second)

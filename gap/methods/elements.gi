@@ -1,25 +1,25 @@
 # The elements of a known group: membership, orders and random choices.
 
-METACYCLIC.InstallAbout(rec(operation := \in, relation := IsElmsColls,
+Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
   filters := [IsMultiplicativeElementWithInverse,
-              IsGroup and METACYCLIC.IsClaimed],
+              IsGroup and Known@.IsClaimed],
   work := "sifting", isInside := true, group := {_, G} -> G,
-  run := {view, g, _} -> METACYCLIC.OwnPair(view, g) <> fail));
+  run := {view, g, _} -> Known@.OwnPair(view, g) <> fail));
 
-METACYCLIC.InstallAbout(rec(operation := Order, filters := [IsElementOfFpGroup],
+Known@.InstallAbout(rec(operation := Order, filters := [IsElementOfFpGroup],
   work := "sifting",
   group := g -> CollectionsFamily(FamilyObj(g))!.wholeGroup,
-  run := {view, g} -> METACYCLIC.PairOrder(view.x, METACYCLIC.PairIn(view, g))));
+  run := {view, g} -> NormalForm@.PairOrder(view.x, Known@.PairIn(view, g))));
 
-METACYCLIC.InstallUnary(Size, "sifting", METACYCLIC.SizeOf);
+Known@.InstallUnary(Size, "sifting", Known@.SizeOf);
 
-METACYCLIC.RandomElement := {view, source} -> METACYCLIC.OwnElement(view,
+Methods@.RandomElement := {view, source} -> Known@.OwnElement(view,
   [Random(source, 0, view.y[2] - 1), Random(source, 0, view.y[1] - 1)]);
 
-METACYCLIC.InstallUnary(Random, "sifting",
-  view -> METACYCLIC.RandomElement(view, GlobalMersenneTwister));
+Known@.InstallUnary(Random, "sifting",
+  view -> Methods@.RandomElement(view, GlobalMersenneTwister));
 
-METACYCLIC.InstallAbout(rec(operation := Random,
-  filters := [IsRandomSource, IsGroup and METACYCLIC.IsClaimed],
+Known@.InstallAbout(rec(operation := Random,
+  filters := [IsRandomSource, IsGroup and Known@.IsClaimed],
   work := "sifting", isInside := true, group := {_, G} -> G,
-  run := {view, source, _} -> METACYCLIC.RandomElement(view, source)));
+  run := {view, source, _} -> Methods@.RandomElement(view, source)));

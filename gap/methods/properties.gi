@@ -3,32 +3,32 @@
 
 # Those of the <elements> that pass the <test>, and lie outside the span of the
 # ones before.
-METACYCLIC.Greedy := function(view, elements, test)
+Methods@.Greedy := function(view, elements, test)
   local H;
-  H := METACYCLIC.TrivialTriple(view.x);
+  H := NormalForm@.TrivialTriple(view.x);
   return Filtered(elements, function(g)
     local pair;
-    pair := METACYCLIC.PairIn(view, g);
-    if METACYCLIC.PairWithin(view.x, H, pair) <> fail or not test(g) then
+    pair := Known@.PairIn(view, g);
+    if NormalForm@.PairWithin(view.x, H, pair) <> fail or not test(g) then
       return false;
     fi;
-    H := METACYCLIC.TripleClosure(view.x, H, [pair]);
+    H := NormalForm@.TripleClosure(view.x, H, [pair]);
     return true;
   end);
 end;
 
-METACYCLIC.InstallAbout(rec(operation := \in, relation := IsElmsColls,
+Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
   filters := [IsObject, IsGroup and HasElementTestFunction and HasParent],
   work := "sifting", group := {_, U} -> Parent(U),
   run := {view, g, U} -> g in view.group and ElementTestFunction(U)(g)));
 
-METACYCLIC.InstallAbout(rec(operation := GeneratorsOfGroup,
+Known@.InstallAbout(rec(operation := GeneratorsOfGroup,
   name := "SubgroupByProperty", work := "sifting", group := Parent,
   filters := [IsGroup and HasElementTestFunction and HasParent],
   run := function(view, U)
     if view.root.form = "perm" then
       TryNextMethod();
     fi;
-    return METACYCLIC.Greedy(view, METACYCLIC.ListElements(view),
-                             ElementTestFunction(U));
+    return Methods@.Greedy(view, Methods@.ListElements(view),
+                           ElementTestFunction(U));
   end));

@@ -2,14 +2,14 @@
 # stabiliser chain out of its enumerator. So it runs in a *stand-in*: a
 # permutation group with no root, on matching generators.
 
-METACYCLIC.StandIn := function(view)
+Methods@.StandIn := function(view)
   local G, map, P, free;
   G := view.group;
   if not IsBound(G!.metacyclicStandIn) then
     map := IsomorphismPermGroup(G);
     P := GroupWithGenerators(
       List(GeneratorsOfGroup(G), g -> ImagesRepresentative(map, g)), ());
-    SetSize(P, METACYCLIC.SizeOf(view));
+    SetSize(P, Known@.SizeOf(view));
     free := Source(EpimorphismFromFreeGroup(G));
     SetEpimorphismFromFreeGroup(P, GroupHomomorphismByImagesNC(free, P,
       GeneratorsOfGroup(free), GeneratorsOfGroup(P)));
@@ -18,15 +18,15 @@ METACYCLIC.StandIn := function(view)
   return G!.metacyclicStandIn;
 end;
 
-METACYCLIC.InstallUnary(GrowthFunctionOfGroup, "sifting",
-  view -> GrowthFunctionOfGroup(METACYCLIC.StandIn(view)));
+Known@.InstallUnary(GrowthFunctionOfGroup, "sifting",
+  view -> GrowthFunctionOfGroup(Methods@.StandIn(view)));
 
-METACYCLIC.InstallInside(Factorization, IsCollsElms,
-                         [IsMultiplicativeElementWithInverse], "sifting",
+Known@.InstallInside(Factorization, IsCollsElms,
+                     [IsMultiplicativeElementWithInverse], "sifting",
 function(view, g)
-  if METACYCLIC.OwnPair(view, g) = fail then
+  if Known@.OwnPair(view, g) = fail then
     return fail;
   fi;
-  return Factorization(METACYCLIC.StandIn(view),
-                       ImagesRepresentative(IsomorphismPermGroup(view.group), g));
+  return Factorization(Methods@.StandIn(view),
+    ImagesRepresentative(IsomorphismPermGroup(view.group), g));
 end);

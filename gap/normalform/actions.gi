@@ -5,72 +5,72 @@
 # Orders and logarithms come from the kernel, whose refusals are passed on.
 
 # The order of <t> modulo <m>, which divides <n>.
-METACYCLIC.UnitOrder := {t, m, n} ->
-  METACYCLIC.Ask("arith.order", [m, t mod m + m, n]);
+NormalForm@.UnitOrder := {t, m, n} ->
+  Base@.Ask("arith.order", [m, t mod m + m, n]);
 
-METACYCLIC.OrderOfT := x -> METACYCLIC.UnitOrder(x[4], x[1], x[2]);
+NormalForm@.OrderOfT := x -> NormalForm@.UnitOrder(x[4], x[1], x[2]);
 
 # The least k > 0 with S(tau|k) = 0 modulo <m>, given a <multiple> of it.
-METACYCLIC.SumPeriod := function(tau, m, multiple)
+NormalForm@.SumPeriod := function(tau, m, multiple)
   tau := tau mod m;
   if tau < 2 then
     return m;
   fi;
-  return METACYCLIC.UnitOrder(tau, m * (tau - 1), multiple);
+  return NormalForm@.UnitOrder(tau, m * (tau - 1), multiple);
 end;
 
 # A k with S(tau|k) = <sum> modulo <m>, or fail.
-METACYCLIC.SumLogarithm := function(tau, sum, m, multiple)
+NormalForm@.SumLogarithm := function(tau, sum, m, multiple)
   tau := tau mod m;
   if tau < 2 or sum = 0 then
     return sum;
   fi;
-  return METACYCLIC.Ask("arith.logarithm",
+  return Base@.Ask("arith.logarithm",
     [m * (tau - 1), tau, multiple, 1 + (tau - 1) * sum]);
 end;
 
-METACYCLIC.Motion := function(x, G, g, modulus)
+NormalForm@.Motion := function(x, G, g, modulus)
   local motion;
-  motion := rec(h := METACYCLIC.Pair(x, G[2], G[3]),
-                tau := METACYCLIC.Twist(x, G[2]),
-                shift := METACYCLIC.PairCommutator(x, g, [0, G[1]]));
-  motion.step := METACYCLIC.PairCommutator(x, g, motion.h);
+  motion := rec(h := NormalForm@.Pair(x, G[2], G[3]),
+                tau := NormalForm@.Twist(x, G[2]),
+                shift := NormalForm@.PairCommutator(x, g, [0, G[1]]));
+  motion.step := NormalForm@.PairCommutator(x, g, motion.h);
   # What the shifts leave of the modulus, and what the steps see of that.
   motion.left := GcdInt(modulus, motion.shift);
   motion.seen := motion.left / GcdInt(motion.left, motion.step);
   # h^k, times the power of a^d that makes it add <change>.
   motion.completed := function(k, change)
     local power, shifts;
-    power := METACYCLIC.PairPower(x, motion.h, k);
-    shifts := METACYCLIC.Solve(motion.shift,
-      change - METACYCLIC.PairCommutator(x, g, power), modulus);
-    return METACYCLIC.PairProduct(x, power, [0, G[1] * shifts]);
+    power := NormalForm@.PairPower(x, motion.h, k);
+    shifts := Base@.Solve(motion.shift,
+      change - NormalForm@.PairCommutator(x, g, power), modulus);
+    return NormalForm@.PairProduct(x, power, [0, G[1] * shifts]);
   end;
   return motion;
 end;
 
 # The elements of <G> that commute with all the <pairs> modulo <a^modulus>.
-METACYCLIC.Stabilizer := function(x, G, pairs, modulus)
+NormalForm@.Stabilizer := function(x, G, pairs, modulus)
   local g, motion, k;
   for g in pairs do
-    motion := METACYCLIC.Motion(x, G, g, modulus);
-    k := METACYCLIC.SumPeriod(motion.tau, motion.seen, x[2] / G[2]);
+    motion := NormalForm@.Motion(x, G, g, modulus);
+    k := NormalForm@.SumPeriod(motion.tau, motion.seen, x[2] / G[2]);
     if not IsInt(k) then
       return k;
     fi;
-    G := METACYCLIC.Triple(x, [[0, G[1] * modulus / motion.left mod x[1]],
-                               motion.completed(k, 0)]);
+    G := NormalForm@.Triple(x, [[0, G[1] * modulus / motion.left mod x[1]],
+                                motion.completed(k, 0)]);
   od;
   return G;
 end;
 
 # An element of <G> that adds <change> to the exponent of a in <g>, or fail.
-METACYCLIC.Transporter := function(x, G, g, change, modulus)
+NormalForm@.Transporter := function(x, G, g, change, modulus)
   local motion, k;
-  motion := METACYCLIC.Motion(x, G, g, modulus);
-  k := METACYCLIC.Solve(motion.step, change, motion.left);
+  motion := NormalForm@.Motion(x, G, g, modulus);
+  k := Base@.Solve(motion.step, change, motion.left);
   if k <> fail then
-    k := METACYCLIC.SumLogarithm(motion.tau, k, motion.seen, x[2] / G[2]);
+    k := NormalForm@.SumLogarithm(motion.tau, k, motion.seen, x[2] / G[2]);
   fi;
   if not IsInt(k) then
     return k;
@@ -78,28 +78,28 @@ METACYCLIC.Transporter := function(x, G, g, change, modulus)
   return motion.completed(k, change);
 end;
 
-METACYCLIC.PairTransporter := function(x, G, g, h)
+NormalForm@.PairTransporter := function(x, G, g, h)
   if g[1] <> h[1] then
     return fail;
   fi;
-  return METACYCLIC.Transporter(x, G, g, h[2] - g[2], x[1]);
+  return NormalForm@.Transporter(x, G, g, h[2] - g[2], x[1]);
 end;
 
-METACYCLIC.TripleTransporter := function(x, G, H, K)
+NormalForm@.TripleTransporter := function(x, G, H, K)
   if H{[1, 2]} <> K{[1, 2]} then
     return fail;
   fi;
-  return METACYCLIC.Transporter(x, G, H{[2, 3]}, K[3] - H[3], H[1]);
+  return NormalForm@.Transporter(x, G, H{[2, 3]}, K[3] - H[3], H[1]);
 end;
 
 # The common elements lie in the cosets of <a> where the exponents of a agree.
-METACYCLIC.TripleIntersection := function(x, H, K)
+NormalForm@.TripleIntersection := function(x, H, K)
   local e, sides, common, k, d;
   e := LcmInt(H[2], K[2]);
-  sides := e -> List([H, K], L -> L[3] * METACYCLIC.GeometricSum(
-    METACYCLIC.Twist(x, L[2]), e / L[2], x[1]));
+  sides := e -> List([H, K], L -> L[3] * Base@.GeometricSum(
+    NormalForm@.Twist(x, L[2]), e / L[2], x[1]));
   common := GcdInt(H[1], K[1]);
-  k := METACYCLIC.SumPeriod(METACYCLIC.Twist(x, e),
+  k := NormalForm@.SumPeriod(NormalForm@.Twist(x, e),
     common / GcdInt(common, sides(e) * [1, -1]), x[2] / e);
   if not IsInt(k) then
     return k;
@@ -107,16 +107,16 @@ METACYCLIC.TripleIntersection := function(x, H, K)
   sides := sides(e * k);
   d := LcmInt(H[1], K[1]);
   return [d, e * k, (sides[1]
-    + H[1] * METACYCLIC.Solve(H[1], sides[2] - sides[1], K[1])) mod d];
+    + H[1] * Base@.Solve(H[1], sides[2] - sides[1], K[1])) mod d];
 end;
 
 # The d with [H,K] = <a^d>.
-METACYCLIC.CommutatorStep := {x, H, K} -> Gcd(Concatenation([x[1]],
-  ListX(METACYCLIC.TriplePairs(x, H), METACYCLIC.TriplePairs(x, K),
-        {g, h} -> METACYCLIC.PairCommutator(x, g, h))));
+NormalForm@.CommutatorStep := {x, H, K} -> Gcd(Concatenation([x[1]],
+  ListX(NormalForm@.TriplePairs(x, H), NormalForm@.TriplePairs(x, K),
+        {g, h} -> NormalForm@.PairCommutator(x, g, h))));
 
-METACYCLIC.TripleCommutator := function(x, H, K)
+NormalForm@.TripleCommutator := function(x, H, K)
   local d;
-  d := METACYCLIC.CommutatorStep(x, H, K);
+  d := NormalForm@.CommutatorStep(x, H, K);
   return [d, x[2], -x[3] mod d];
 end;

@@ -3,7 +3,7 @@
 # The matrices of a and b, of degree <o>, in the representation induced from
 # <a, b^o>. The function <root> takes k to the k-th power of the image of a
 # there, which has an order that divides <d>, and b^o goes to <corner>.
-METACYCLIC.InducedMatrices := function(t, d, o, root, corner)
+NormalForm@.InducedMatrices := function(t, d, o, root, corner)
   local a, b, exponent, r;
   a := NullMat(o, o) * One(corner);
   b := NullMat(o, o) * One(corner);

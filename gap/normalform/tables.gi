@@ -2,7 +2,7 @@
 # often.
 
 # The first <count> powers of <g>, from the identity on.
-METACYCLIC.Powers := function(g, count)
+NormalForm@.Powers := function(g, count)
   local list;
   list := [One(g)];
   while Length(list) < count do
@@ -12,7 +12,7 @@ METACYCLIC.Powers := function(g, count)
 end;
 
 # Roughly the bytes of a permutation or a matrix; infinity for anything else.
-METACYCLIC.BytesOf := function(g)
+NormalForm@.BytesOf := function(g)
   if IsPerm(g) then
     return 64 + 4 * LargestMovedPoint(g);
   elif IsMatrix(g) and CanEasilySortElements(g[1][1]) then
@@ -25,7 +25,7 @@ end;
 # elements up, once powers and logarithms have cost about as much as the table
 # will. The table only saves time: GAP does not sort matrices in different
 # representations alike, so an element that is not there gets its logarithm.
-METACYCLIC.Tabulated := function(found)
+NormalForm@.Tabulated := function(found)
   local x, power, logarithm, calls, elements, sorted, numbers, isTabulated;
   x := found.parameters;
   power := found.element;
@@ -35,9 +35,10 @@ METACYCLIC.Tabulated := function(found)
     local powers;
     calls := calls - 1;
     if calls = 0 and x[1] * x[2] < 2 ^ 20 then
-      powers := List(METACYCLIC.StandardPairs(x), power);
-      if ForAll(powers, g -> METACYCLIC.BytesOf(g) < 2 ^ 26 / (x[1] * x[2])) then
-        powers := ListN(powers, x{[1, 2]}, METACYCLIC.Powers);
+      powers := List(NormalForm@.StandardPairs(x), power);
+      if ForAll(powers,
+                g -> NormalForm@.BytesOf(g) < 2 ^ 26 / (x[1] * x[2])) then
+        powers := ListN(powers, x{[1, 2]}, NormalForm@.Powers);
         elements := MakeImmutable(ListX(powers[2], powers[1], \*));
         numbers := [0 .. Length(elements) - 1];
         powers := ShallowCopy(elements);
@@ -51,7 +52,7 @@ METACYCLIC.Tabulated := function(found)
     if not isTabulated() then
       return power(pair);
     fi;
-    pair := METACYCLIC.Pair(x, pair[1], pair[2]);
+    pair := NormalForm@.Pair(x, pair[1], pair[2]);
     return elements[pair[1] * x[1] + pair[2] + 1];
   end;
   found.exponents := function(g)

@@ -1,30 +1,30 @@
-# The nice monomorphism of an mc group goes to the pc group. Subgroups share that
-# of the whole group, where it has one.
+# The nice monomorphism of an mc group goes to the pc group. Subgroups share
+# that of the whole group, where it has one.
 
-METACYCLIC.NiceMap := function(G)
+Pcgs@.NiceMap := function(G)
   local K, map;
-  for K in [METACYCLIC.Root(G).group, G] do
+  for K in [Known@.Root(G).group, G] do
     if HasIsomorphismPcGroup(K) then
       return IsomorphismPcGroup(K);
     fi;
     GeneratorsOfGroup(K);
-    map := METACYCLIC.View("NiceMonomorphism", K);
-    map := METACYCLIC.IsomorphismTo(map, METACYCLIC.PcGroup(map.y));
-    if not METACYCLIC.IsRefusal(map) then
+    map := Known@.View("NiceMonomorphism", K);
+    map := Maps@.IsomorphismTo(map, Construct@.PcGroup(map.y));
+    if not Base@.IsRefusal(map) then
       SetIsomorphismPcGroup(K, map);
       return map;
     fi;
   od;
   map.advice := "the manual lists the commands that need no pc group";
-  return METACYCLIC.Firmly("this command needs a pc group", map);
+  return Base@.Firmly("this command needs a pc group", map);
 end;
 
 InstallMethod(NiceMonomorphism, "for an mc group", [IsMCGroup], SUM_FLAGS,
-              METACYCLIC.NiceMap);
+              Pcgs@.NiceMap);
 
 # GAP's methods through a nice monomorphism would ask themselves for generators.
 # Those of a magma generate a finite group too.
 Perform([GeneratorsOfMagma, GeneratorsOfMagmaWithOne], function(attribute)
   InstallMethod(GeneratorsOfGroup, "for an mc group made as a magma",
-                [IsMCGroup and Tester(attribute)], METACYCLIC.rank, attribute);
+                [IsMCGroup and Tester(attribute)], Known@.rank, attribute);
 end);

@@ -2,18 +2,18 @@
 # in a finite group. An mc or pcp group asks its *twin*: the pc group whose
 # generators match its pc sequence. So modules and cocycles pass unchanged.
 
-METACYCLIC.Twin := function(view)
+Pcgs@.Twin := function(view)
   local G, pcgs, P;
   G := view.group;
   if not IsBound(G!.metacyclicPcTwin) then
     pcgs := Pcgs(G);
     if ForAny(RelativeOrders(pcgs), p -> p >= 2 ^ 27) then
       # This reports that there is no pc group.
-      METACYCLIC.NiceMap(G);
+      Pcgs@.NiceMap(G);
     fi;
     P := PcGroupWithPcgs(pcgs);
     G!.metacyclicPcTwin := rec(group := P,
-      map := METACYCLIC.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
+      map := Maps@.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
       back := g -> PcElementByExponentsNC(pcgs,
         ExponentsOfPcElement(FamilyPcgs(P), g)));
   fi;
@@ -22,12 +22,12 @@ end;
 
 # Installs the <operations>, for <more> arguments after the group. The function
 # <back> takes the group, its twin and the twin's answer to that of the group.
-METACYCLIC.Transfer := function(operations, more, back)
+Pcgs@.Transfer := function(operations, more, back)
   Perform(operations, function(operation)
-    METACYCLIC.InstallInside(operation, ReturnTrue, more, "parity",
+    Known@.InstallInside(operation, ReturnTrue, more, "parity",
     function(view, arguments...)
       local twin;
-      twin := METACYCLIC.Twin(view);
+      twin := Pcgs@.Twin(view);
       return back(view.group, twin,
         CallFuncList(operation, Concatenation([twin.group], arguments)));
     end);
@@ -35,22 +35,22 @@ METACYCLIC.Transfer := function(operations, more, back)
 end;
 
 # A subgroup of the twin, or a list of them.
-METACYCLIC.GroupsBack := function(G, twin, U)
+Pcgs@.GroupsBack := function(G, twin, U)
   if not IsGroup(U) then
-    return List(U, V -> METACYCLIC.GroupsBack(G, twin, V));
+    return List(U, V -> Pcgs@.GroupsBack(G, twin, V));
   elif Size(U) = Size(G) then
     return G;
   fi;
   return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
 end;
 
-METACYCLIC.Transfer([CompositionSeries, NormalHallSubgroups, Epicentre], [],
-                    METACYCLIC.GroupsBack);
+Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups, Epicentre], [],
+               Pcgs@.GroupsBack);
 
-METACYCLIC.Transfer([PCentralSeriesOp, PRumpOp], [IsPosInt],
-                    METACYCLIC.GroupsBack);
+Pcgs@.Transfer([PCentralSeriesOp, PRumpOp], [IsPosInt],
+               Pcgs@.GroupsBack);
 
-METACYCLIC.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
+Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   local pcgs;
   pcgs := Pcgs(G);
   if List(old, twin.back) <> List(pcgs) then
@@ -60,77 +60,78 @@ METACYCLIC.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   SetIsPcgsElementaryAbelianSeries(pcgs, true);
   SetIndicesEANormalSteps(pcgs, IndicesEANormalSteps(old));
   SetEANormalSeriesByPcgs(pcgs,
-    METACYCLIC.GroupsBack(G, twin, EANormalSeriesByPcgs(old)));
+    Pcgs@.GroupsBack(G, twin, EANormalSeriesByPcgs(old)));
   return pcgs;
 end);
 
-METACYCLIC.Transfer([IsomorphismRefinedPcGroup, IsomorphismPcpGroup], [],
+Pcgs@.Transfer([IsomorphismRefinedPcGroup, IsomorphismPcpGroup], [],
 function(G, twin, map)
   local generators;
   if IsIdenticalObj(Source(map), Range(map)) then
     return twin.map;
   fi;
   generators := MappingGeneratorsImages(twin.map);
-  return METACYCLIC.Isomorphism(G, Range(map), generators[1],
+  return Maps@.Isomorphism(G, Range(map), generators[1],
     List(generators[2], g -> ImagesRepresentative(map, g)));
 end);
 
-METACYCLIC.Transfer([RefinedPcGroup, IsConfluent], [], {_, twin, x} -> x);
+Pcgs@.Transfer([RefinedPcGroup, IsConfluent], [], {_, twin, x} -> x);
 
-METACYCLIC.Transfer([TwoCocycles, TwoCoboundaries], [IsObject],
-                    {_, twin, x} -> x);
+Pcgs@.Transfer([TwoCocycles, TwoCoboundaries], [IsObject],
+               {_, twin, x} -> x);
 
-METACYCLIC.Transfer([TwoCohomology], [IsObject], function(G, _, cohomology)
+Pcgs@.Transfer([TwoCohomology], [IsObject], function(G, _, cohomology)
   cohomology.group := G;
   return cohomology;
 end);
 
-METACYCLIC.Transfer([SemidirectProduct], [IsRecord], function(G, _, product)
+Pcgs@.Transfer([SemidirectProduct], [IsRecord], function(G, _, product)
   SemidirectProductInfo(product).groups[1] := G;
   return product;
 end);
 
 # The rest take maps, or keep more than the twin's answer holds.
 
-METACYCLIC.InstallInside(SemidirectProduct, ReturnTrue, [IsGroupHomomorphism],
-                         "parity",
+Known@.InstallInside(SemidirectProduct, ReturnTrue, [IsGroupHomomorphism],
+                     "parity",
   {view, map} -> SemidirectProduct(view.group, GModuleByMats(
     List(Pcgs(view.group), g -> ImagesRepresentative(map, g)),
     DimensionOfMatrixGroup(Image(map)), FieldOfMatrixGroup(Image(map)))));
 
-METACYCLIC.InstallInside(IsomorphismFpGroupByChiefSeries, ReturnTrue,
-                         [IsString], "parity",
+Known@.InstallInside(IsomorphismFpGroupByChiefSeries, ReturnTrue,
+                     [IsString], "parity",
   {view, name} -> IsomorphismFpGroupByChiefSeriesFactor(view.group, name,
     TrivialSubgroup(view.group)));
 
-METACYCLIC.InstallUnary(FittingFreeLiftSetup, "parity", function(view)
+Known@.InstallUnary(FittingFreeLiftSetup, "parity", function(view)
   local G, pcgs, P;
   G := view.group;
   pcgs := PcgsElementaryAbelianSeries(G);
   P := PcGroupWithPcgs(pcgs);
   return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
-    pcisom := METACYCLIC.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
+    pcisom := Maps@.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
     factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
 end);
 
 # Polycyclic multiplies an empty list of exponents.
-METACYCLIC.InstallInside(IndependentGeneratorExponents, IsCollsElms,
-                         [IsMultiplicativeElementWithInverse], "parity",
+Known@.InstallInside(IndependentGeneratorExponents, IsCollsElms,
+                     [IsMultiplicativeElementWithInverse], "parity",
 function(view, g)
-  if METACYCLIC.SizeOf(view) > 1 or not IsOne(g) then
+  if Known@.SizeOf(view) > 1 or not IsOne(g) then
     TryNextMethod();
   fi;
   return [];
 end);
 
 # Polycyclic's cover is a pcp group, but it takes the generators for an igs.
-METACYCLIC.InstallUnary(EpimorphismSchurCover, "parity", function(view)
+Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
   local G, twin, map, lists;
   G := view.group;
-  if view.root.form = "pcp" and GeneratorsOfGroup(G) = ValueGlobal("Igs")(G) then
+  if view.root.form = "pcp"
+      and GeneratorsOfGroup(G) = ValueGlobal("Igs")(G) then
     TryNextMethod();
   fi;
-  twin := METACYCLIC.Twin(view);
+  twin := Pcgs@.Twin(view);
   map := EpimorphismSchurCover(twin.group);
   lists := MappingGeneratorsImages(map);
   return GroupHomomorphismByImagesNC(Source(map), G, lists[1],

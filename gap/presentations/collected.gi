@@ -2,28 +2,28 @@
 # and relators, as a pc group.
 
 # GAP's collectors take time in proportion to a relative order.
-METACYCLIC.largestRelativeOrder := 2 ^ 16;
+Presentations@.largestRelativeOrder := 2 ^ 16;
 
 # What a <word> says if <x> is the first generator in it: a record with the
 # power x^order = value, or with the conjugate y^x = value; fail for anything
 # else.
-METACYCLIC.RuleFor := function(word, x)
+Presentations@.RuleFor := function(word, x)
   local at, k, w;
-  at := Positions(METACYCLIC.GeneratorsIn(word), x);
+  at := Positions(Presentations@.GeneratorsIn(word), x);
   if Length(at) = 1 then
-    w := METACYCLIC.Rotated(word, at[1]);
+    w := Presentations@.Rotated(word, at[1]);
     if w[2] > 0 then
-      w := METACYCLIC.Rotated(METACYCLIC.InverseWord(w), Length(w) / 2);
+      w := Presentations@.Rotated(Presentations@.InverseWord(w), Length(w) / 2);
     fi;
     return rec(order := -w[2], value := w{[3 .. Length(w)]});
   elif Length(at) = 2 then
     for k in at do
-      w := METACYCLIC.Rotated(word, k);
+      w := Presentations@.Rotated(word, k);
       if Length(w) >= 8 and w{[2, 5, 6]} = [-1, x, 1] and w[4] = -1 then
         return rec(y := w[3], value := w{[7 .. Length(w)]});
       elif Length(w) >= 8 and w{[2, 5, 6]} = [-1, x, 1] and w[4] = 1 then
         return rec(y := w[3],
-                   value := METACYCLIC.InverseWord(w{[7 .. Length(w)]}));
+                   value := Presentations@.InverseWord(w{[7 .. Length(w)]}));
       fi;
     od;
   fi;
@@ -32,11 +32,11 @@ end;
 
 # The rules that make <x> the first of the <remaining> generators, among the
 # <words> that it is in; fail if one is missing. The other words are spare.
-METACYCLIC.LevelOf := function(x, remaining, words)
+Presentations@.LevelOf := function(x, remaining, words)
   local level, word, rule;
   level := rec(x := x, order := infinity, conjugates := [], spare := []);
   for word in words do
-    rule := METACYCLIC.RuleFor(word, x);
+    rule := Presentations@.RuleFor(word, x);
     if rule <> fail and IsBound(rule.y)
         and not IsBound(level.conjugates[rule.y]) then
       level.conjugates[rule.y] := rule.value;
@@ -48,7 +48,7 @@ METACYCLIC.LevelOf := function(x, remaining, words)
       Add(level.spare, word);
     fi;
   od;
-  if level.order > METACYCLIC.largestRelativeOrder
+  if level.order > Presentations@.largestRelativeOrder
       or Number(level.conjugates) < Length(remaining) - 1 then
     return fail;
   fi;
@@ -57,11 +57,11 @@ end;
 
 # The levels of the presentation from the top down, or fail. The next generator
 # is the one in the fewest relators that has all its rules.
-METACYCLIC.PcLevels := function(P)
+Presentations@.PcLevels := function(P)
   local places, k, x, remaining, levels, level;
   places := List([1 .. P.rank], _ -> []);
   for k in [1 .. Length(P.relators)] do
-    for x in Set(METACYCLIC.GeneratorsIn(P.relators[k])) do
+    for x in Set(Presentations@.GeneratorsIn(P.relators[k])) do
       Add(places[x], k);
     od;
   od;
@@ -72,7 +72,7 @@ METACYCLIC.PcLevels := function(P)
     level := fail;
     for x in remaining do
       if level = fail and Length(places[x]) >= Length(remaining) then
-        level := METACYCLIC.LevelOf(x, remaining, P.relators{places[x]});
+        level := Presentations@.LevelOf(x, remaining, P.relators{places[x]});
       fi;
     od;
     if level = fail then
@@ -88,7 +88,7 @@ METACYCLIC.PcLevels := function(P)
 end;
 
 # The pc group of <collector>, with no warning of orders that are not prime.
-METACYCLIC.QuietPcGroup := function(collector)
+Presentations@.QuietPcGroup := function(collector)
   local level, G;
   level := InfoLevel(InfoWarning);
   SetInfoLevel(InfoWarning, 0);
@@ -99,7 +99,7 @@ end;
 
 # The collector for the <levels>. It takes only words in normal form, so any
 # other is collected in the levels below it.
-METACYCLIC.CollectorOf := function(levels, numbers)
+Presentations@.CollectorOf := function(levels, numbers)
   local orders, free, collector, k, isReady, normal, y;
   orders := List(levels, level -> level.order);
   free := FreeGroup(IsSyllableWordsFamily, Length(levels));
@@ -107,7 +107,8 @@ METACYCLIC.CollectorOf := function(levels, numbers)
   normal := function(word)
     local g, at;
     word := ShallowCopy(word);
-    word{[1, 3 .. Length(word) - 1]} := numbers{METACYCLIC.GeneratorsIn(word)};
+    word{[1, 3 .. Length(word) - 1]} :=
+      numbers{Presentations@.GeneratorsIn(word)};
     if ForAll([2, 4 .. Length(word)], at -> word[at] > 0 and word[at]
         < orders[word[at - 1]] and (at = 2 or word[at - 3] < word[at - 1])) then
       return ObjByExtRep(FamilyObj(One(free)), word);
@@ -141,26 +142,26 @@ METACYCLIC.CollectorOf := function(levels, numbers)
 end;
 
 # A model of the group, or fail. It has the pc group too.
-METACYCLIC.ReadPcPresentation := function(P)
+Presentations@.ReadPcPresentation := function(P)
   local levels, numbers, collector, G, box, generators;
   if P.rank < 2 or Length(P.relators) < Binomial(P.rank + 1, 2) then
     return fail;
   fi;
-  levels := METACYCLIC.PcLevels(P);
+  levels := Presentations@.PcLevels(P);
   if levels = fail then
     return fail;
   fi;
   numbers := [];
   numbers{List(levels, level -> level.x)} := [1 .. P.rank];
-  collector := METACYCLIC.CollectorOf(levels, numbers);
+  collector := Presentations@.CollectorOf(levels, numbers);
   if collector = fail or not IsConfluent(collector) then
     return fail;
   fi;
-  G := METACYCLIC.QuietPcGroup(collector);
-  box := METACYCLIC.PcBox(FamilyPcgs(G));
+  G := Presentations@.QuietPcGroup(collector);
+  box := BlackBox@.PcBox(FamilyPcgs(G));
   generators := GeneratorsOfGroup(G){numbers};
   if ForAny(levels, level -> ForAny(level.spare,
-      word -> not IsOne(METACYCLIC.Evaluate(box, generators, word)))) then
+      word -> not IsOne(Presentations@.Evaluate(box, generators, word)))) then
     return fail;
   fi;
   return rec(box := box, generators := generators, size := Size(G), group := G);

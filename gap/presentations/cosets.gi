@@ -2,19 +2,19 @@
 # the faithful monomial action that this gives.
 
 # The shortest word of which <word> is a power.
-METACYCLIC.RootOfWord := function(word)
+Presentations@.RootOfWord := function(word)
   local period;
   period := First(DivisorsInt(Length(word) / 2),
                   k -> k = Length(word) / 2 or
-                       METACYCLIC.Rotated(word, k + 1) = word);
+                       Presentations@.Rotated(word, k + 1) = word);
   return word{[1 .. 2 * period]};
 end;
 
 # The words to try for h: the generators, those that may have the largest order
 # first, then roots of relators, short products and commutators.
-METACYCLIC.SubgroupWords := function(P)
+Presentations@.SubgroupWords := function(P)
   local orders, all, places, products, roots, word, root;
-  orders := METACYCLIC.VisibleOrders(P);
+  orders := Presentations@.VisibleOrders(P);
   all := [1 .. P.rank];
   StableSortBy(all, x -> [SignInt(orders[x]), -orders[x]]);
   places := List(Combinations([1 .. Minimum(P.rank, 5)], 2), at -> all{at});
@@ -22,7 +22,7 @@ METACYCLIC.SubgroupWords := function(P)
                                  {at, e} -> [at[1], e[1], at[2], e[2]]);
   roots := [];
   for word in Filtered(P.relators, w -> Length(w) in [8 .. 10 ^ 5]) do
-    root := METACYCLIC.RootOfWord(word);
+    root := Presentations@.RootOfWord(word);
     if Length(root) < Minimum(20, Length(word)) then
       Add(roots, root);
     fi;
@@ -40,7 +40,7 @@ end;
 # An element [images, labels] takes (k, c) to (k + labels[c], images[c]), with k
 # modulo the <order> of h, or 0. The action is regular, so the cycle of coset 1
 # tells all about an element.
-METACYCLIC.MonomialBox := function(index, order)
+Presentations@.MonomialBox := function(index, order)
   local reduce, box, cycle;
   reduce := IdFunc;
   if order > 0 then
@@ -78,7 +78,7 @@ METACYCLIC.MonomialBox := function(index, order)
       if not IsBound(own.steps[c]) then
         return fail;
       fi;
-      turns := METACYCLIC.Solve(own.sum, g[2][1] - own.sums[c], order);
+      turns := Base@.Solve(own.sum, g[2][1] - own.sums[c], order);
       if turns = fail then
         return fail;
       fi;
@@ -91,30 +91,30 @@ METACYCLIC.MonomialBox := function(index, order)
     if IsEmpty(moving) then
       return g -> QuoInt(g[2][1] * p, order);
     fi;
-    return METACYCLIC.OrbitCharacter(box,
+    return BlackBox@.OrbitCharacter(box,
       rec(start := 1, act := {c, g} -> g[1][c], cost := 64), moving, p);
   end;
-  return METACYCLIC.Box(box);
+  return BlackBox@.Box(box);
 end;
 
 # A model from one round of attempts with so many <cosets>, or fail. It has the
 # permutations of the cosets too.
-METACYCLIC.Enumerate := function(P, cosets, work)
+Presentations@.Enumerate := function(P, cosets, work)
   local table, model;
   if not IsBound(P.candidates) then
-    P.candidates := METACYCLIC.Encoded(METACYCLIC.SubgroupWords(P));
+    P.candidates := Base@.Encoded(Presentations@.SubgroupWords(P));
   fi;
-  table := METACYCLIC.AskPresentation("enumerate", P,
-                                      Concatenation(P.candidates,
-                                                    [cosets, work]));
-  if not METACYCLIC.IsResult(table) then
+  table := Base@.AskPresentation("enumerate", P,
+                                 Concatenation(P.candidates,
+                                               [cosets, work]));
+  if not Base@.IsResult(table) then
     return table;
   fi;
   model := rec(presentation := P,
                generators := ListN(table.images, table.labels,
                                    {x, y} -> [x, y]),
                permutations := List(table.images, PermList),
-               box := METACYCLIC.MonomialBox(table.index, table.order),
+               box := Presentations@.MonomialBox(table.index, table.order),
                size := table.index * table.order);
   if table.order = 0 then
     model.size := infinity;
@@ -124,9 +124,9 @@ end;
 
 # Rounds with a growing allowance, from <least> cosets up to <most> or the
 # limit, on each of the <presentations> in turn.
-METACYCLIC.EnumerateInTurns := function(presentations, least, most)
+Presentations@.EnumerateInTurns := function(presentations, least, most)
   local limit, work, cosets, P, model;
-  limit := Minimum(METACYCLIC.limits.cosets, 2 ^ 31);
+  limit := Minimum(Base@.limits.cosets, 2 ^ 31);
   cosets := QuoInt(least, 4);
   repeat
     cosets := Minimum(4 * cosets, limit);
@@ -138,8 +138,8 @@ METACYCLIC.EnumerateInTurns := function(presentations, least, most)
       Info(InfoMetacyclic, 2, "enumerating up to ", cosets, " cosets");
     fi;
     for P in presentations do
-      model := METACYCLIC.Enumerate(P, cosets,
-                                    QuoInt(work, Length(presentations)));
+      model := Presentations@.Enumerate(P, cosets,
+                                        QuoInt(work, Length(presentations)));
       if model <> fail then
         return model;
       fi;
@@ -151,7 +151,7 @@ end;
 # Whether <elements> of an infinite monomial group generate a finite group, as
 # they do when no loop at coset 1 has a label. It is then faithful on the
 # cosets.
-METACYCLIC.AreFinite := function(elements)
+Presentations@.AreFinite := function(elements)
   local heights, orbit, c, g;
   heights := [0];
   orbit := [1];

@@ -6,7 +6,7 @@
 # it stays true when m is replaced by a divisor.
 
 # <g> times x_i^f.
-METACYCLIC.TimesGenerator := function(E, g, i, f)
+Presentations@.TimesGenerator := function(E, g, i, f)
   local r, shift, j;
   r := Length(E.t);
   g := ShallowCopy(g);
@@ -14,8 +14,8 @@ METACYCLIC.TimesGenerator := function(E, g, i, f)
   for j in [i + 1 .. r] do
     if g[j] <> 0 and (shift <> 0 or E.c[j][i] <> 0) then
       shift := shift * PowerModInt(E.t[j], g[j], E.m) + E.c[j][i]
-        * METACYCLIC.GeometricSum(E.t[i] mod E.m, f, E.m)
-        * METACYCLIC.GeometricSum(E.t[j] mod E.m, g[j], E.m);
+        * Base@.GeometricSum(E.t[i] mod E.m, f, E.m)
+        * Base@.GeometricSum(E.t[j] mod E.m, g[j], E.m);
     fi;
   od;
   g[i] := g[i] + f;
@@ -24,7 +24,7 @@ METACYCLIC.TimesGenerator := function(E, g, i, f)
 end;
 
 # The group before any relator is imposed on the x_i.
-METACYCLIC.FreeExtension := function(E)
+Presentations@.FreeExtension := function(E)
   local r, box;
   r := Length(E.t);
   box := rec(one := ListWithIdenticalEntries(r + 1, 0));
@@ -33,7 +33,7 @@ METACYCLIC.FreeExtension := function(E)
     g := ShallowCopy(g);
     for i in [1 .. r] do
       if h[i] <> 0 then
-        g := METACYCLIC.TimesGenerator(E, g, i, h[i]);
+        g := Presentations@.TimesGenerator(E, g, i, h[i]);
       fi;
     od;
     g[r + 1] := (g[r + 1] + h[r + 1]) mod E.m;
@@ -44,7 +44,7 @@ METACYCLIC.FreeExtension := function(E)
     g := ShallowCopy(box.one);
     g[r + 1] := -h[r + 1] mod E.m;
     for i in Reversed(PositionsProperty(h{[1 .. r]}, e -> e <> 0)) do
-      g := METACYCLIC.TimesGenerator(E, g, i, -h[i]);
+      g := Presentations@.TimesGenerator(E, g, i, -h[i]);
     od;
     return g;
   end;
@@ -56,18 +56,18 @@ METACYCLIC.FreeExtension := function(E)
       g[r + 1] := g[r + 1] mod E.m;
       return g;
     elif r = 1 then
-      return [e * g[1], g[2] * METACYCLIC.GeometricSum(
+      return [e * g[1], g[2] * Base@.GeometricSum(
         PowerModInt(E.t[1], g[1], E.m), e, E.m) mod E.m];
     elif e < 0 then
       g := box.inverse(g);
     fi;
-    return METACYCLIC.Power(box, g, AbsInt(e));
+    return BlackBox@.Power(box, g, AbsInt(e));
   end;
-  return METACYCLIC.Box(box);
+  return BlackBox@.Box(box);
 end;
 
 # Divides m until the product is associative and the <relators> are central.
-METACYCLIC.Centralise := function(E, free, relators)
+Presentations@.Centralise := function(E, free, relators)
   local r, units, equate, at, x, g, y;
   r := Length(E.t);
   units := IdentityMat(r + 1);
@@ -90,7 +90,7 @@ end;
 
 # <g> times powers of the central <pivots>, from number <first> on, that bring
 # its exponents below theirs.
-METACYCLIC.ReducedBy := function(free, pivots, first, g)
+Presentations@.ReducedBy := function(free, pivots, first, g)
   local i;
   for i in [first .. Length(pivots)] do
     if IsBound(pivots[i]) and (g[i] < 0 or g[i] >= pivots[i][i]) then
@@ -102,7 +102,7 @@ METACYCLIC.ReducedBy := function(free, pivots, first, g)
 end;
 
 # The central <relators> in echelon form; m takes what is left of them.
-METACYCLIC.Pivots := function(E, free, relators)
+Presentations@.Pivots := function(E, free, relators)
   local pivots, g, i, common, old;
   pivots := [];
   for g in relators do
@@ -113,10 +113,10 @@ METACYCLIC.Pivots := function(E, free, relators)
           old := pivots[i];
         fi;
         common := Gcdex(old[i], g[i]);
-        pivots[i] := METACYCLIC.ReducedBy(free, pivots, i + 1,
-          METACYCLIC.Word(free, [old, g], [common.coeff1, common.coeff2]));
-        g := METACYCLIC.ReducedBy(free, pivots, i + 1,
-          METACYCLIC.Word(free, [old, g], [common.coeff3, common.coeff4]));
+        pivots[i] := Presentations@.ReducedBy(free, pivots, i + 1,
+          BlackBox@.Word(free, [old, g], [common.coeff1, common.coeff2]));
+        g := Presentations@.ReducedBy(free, pivots, i + 1,
+          BlackBox@.Word(free, [old, g], [common.coeff3, common.coeff4]));
       fi;
     od;
     E.m := GcdInt(E.m, Last(g));
@@ -126,19 +126,21 @@ end;
 
 # The quotient by the <words> in the <generators>, which are elements: a model
 # of it, or infinity. With one x_i it has parameters too.
-METACYCLIC.ExtensionModel := function(E, generators, words)
+Presentations@.ExtensionModel := function(E, generators, words)
   local r, free, relators, pivots, reduce, model;
   r := Length(E.t);
-  free := METACYCLIC.FreeExtension(E);
-  relators := Set(words, word -> METACYCLIC.Evaluate(free, generators, word));
-  METACYCLIC.Centralise(E, free, relators);
-  pivots := METACYCLIC.Pivots(E, free, relators);
+  free := Presentations@.FreeExtension(E);
+  relators := Set(words,
+                  word -> Presentations@.Evaluate(free, generators, word));
+  Presentations@.Centralise(E, free, relators);
+  pivots := Presentations@.Pivots(E, free, relators);
   if Number(pivots) < r then
     return infinity;
   fi;
-  reduce := g -> METACYCLIC.ReducedBy(free, pivots, 1, free.mul(g, free.one));
+  reduce := g -> Presentations@.ReducedBy(free, pivots, 1,
+                                          free.mul(g, free.one));
   model := rec(generators := List(generators, reduce));
-  model.box := METACYCLIC.SeriesBox(rec(
+  model.box := BlackBox@.SeriesBox(rec(
     one := free.one,
     moduli := Concatenation(List([1 .. r], i -> pivots[i][i]), [E.m]),
     mul := {g, h} -> reduce(free.mul(g, h)),

@@ -9,9 +9,9 @@
 # The orders of the cyclic factors of G'/G'', by Reidemeister and Schreier's
 # method, given <top> = G/G'. It is infinity if that is infinite, and fail if
 # the work is too much.
-METACYCLIC.SecondQuotient := function(P, top)
+Presentations@.SecondQuotient := function(P, top)
   local letters, points, moves, edge, relators, orbit, c, x, word, rewrite;
-  letters := Sum(P.relators, w -> Sum(METACYCLIC.ExponentsIn(w), AbsInt));
+  letters := Sum(P.relators, w -> Sum(Presentations@.ExponentsIn(w), AbsInt));
   if Product(top.orders) * P.rank > 1024
       or Product(top.orders) * letters > 2 ^ 19 then
     return fail;
@@ -48,20 +48,20 @@ METACYCLIC.SecondQuotient := function(P, top)
     od;
   od;
   Append(relators, ListX(orbit, P.relators, rewrite));
-  word := METACYCLIC.AskPresentation("abelian",
+  word := Base@.AskPresentation("abelian",
     rec(rank := Length(points) * P.rank, relators := relators), []);
   if word = fail then
     return infinity;
-  elif METACYCLIC.IsRefusal(word) then
+  elif Base@.IsRefusal(word) then
     return fail;
   fi;
   return word.orders;
 end;
 
 # A model that the relators of <P> show, or fail.
-METACYCLIC.ReadModel := function(P)
+Presentations@.ReadModel := function(P)
   local readers, reader, model;
-  readers := [METACYCLIC.ReadRelators, METACYCLIC.ReadPcPresentation];
+  readers := [Presentations@.ReadRelators, Presentations@.ReadPcPresentation];
   if P.rank > 8 then
     readers := Reversed(readers);
   fi;
@@ -78,10 +78,10 @@ METACYCLIC.ReadModel := function(P)
 end;
 
 # The presentation <P> and, if it differs, a shorter one before it.
-METACYCLIC.Spellings := function(P)
+Presentations@.Spellings := function(P)
   local short;
-  short := METACYCLIC.AskPresentation("simplify", P, []);
-  if METACYCLIC.IsRefusal(short) or (short.rank = P.rank
+  short := Base@.AskPresentation("simplify", P, []);
+  if Base@.IsRefusal(short) or (short.rank = P.rank
       and SortedList(short.relators) = SortedList(P.relators)) then
     return [P];
   fi;
@@ -89,13 +89,13 @@ METACYCLIC.Spellings := function(P)
 end;
 
 # The model that the user has had GAP compute, or fail.
-METACYCLIC.StoredModel := function(G, P)
+Presentations@.StoredModel := function(G, P)
   local map;
   if not HasIsomorphismPermGroup(G) then
     return fail;
   fi;
   map := IsomorphismPermGroup(G);
-  return rec(presentation := P, box := METACYCLIC.PermBox(),
+  return rec(presentation := P, box := BlackBox@.PermBox(),
              size := Size(ImagesSource(map)),
              generators := List(GeneratorsOfGroup(G),
                                 g -> ImagesRepresentative(map, g)));
@@ -103,62 +103,63 @@ end;
 
 # Whether the Size that the user has stored is too large for a metacyclic group
 # with these two abelian layers, or they have too many factors.
-METACYCLIC.IsRefutedBySize := {G, top, second} -> HasSize(G)
+Presentations@.IsRefutedBySize := {G, top, second} -> HasSize(G)
   and (Length(top.orders) > 2 or (IsList(second) and (Length(second) > 1
        or Product(second) * Product(top.orders) < Size(G))));
 
 # A model, a refusal, or false if the stored Size has to show that the group is
 # not metacyclic.
-METACYCLIC.FindModel := function(G)
+Presentations@.FindModel := function(G)
   local P, model, spellings, top, second;
-  P := METACYCLIC.PresentationOf(G);
-  model := METACYCLIC.ReadModel(P);
+  P := Presentations@.PresentationOf(G);
+  model := Presentations@.ReadModel(P);
   if model <> fail then
     return model;
   fi;
-  spellings := METACYCLIC.Spellings(P);
-  top := METACYCLIC.AskPresentation("abelian", spellings[1], []);
+  spellings := Presentations@.Spellings(P);
+  top := Base@.AskPresentation("abelian", spellings[1], []);
   if top = fail then
     return rec(size := infinity);
-  elif METACYCLIC.IsRefusal(top) then
+  elif Base@.IsRefusal(top) then
     return top;
   elif Length(spellings) > 1 then
-    model := METACYCLIC.ReadModel(spellings[1]);
+    model := Presentations@.ReadModel(spellings[1]);
   fi;
   if model = fail then
-    model := METACYCLIC.EnumerateInTurns(spellings, 2 ^ 9, 2 ^ 13);
+    model := Presentations@.EnumerateInTurns(spellings, 2 ^ 9, 2 ^ 13);
   fi;
   if model = fail then
-    model := METACYCLIC.StoredModel(G, P);
+    model := Presentations@.StoredModel(G, P);
   fi;
   if model <> fail then
     return model;
   fi;
-  second := METACYCLIC.SecondQuotient(spellings[1], top);
+  second := Presentations@.SecondQuotient(spellings[1], top);
   if second = infinity then
     return rec(size := infinity);
-  elif METACYCLIC.IsRefutedBySize(G, top, second) then
+  elif Presentations@.IsRefutedBySize(G, top, second) then
     return false;
   fi;
-  model := METACYCLIC.EnumerateInTurns(spellings, 2 ^ 15, infinity);
+  model := Presentations@.EnumerateInTurns(spellings, 2 ^ 15, infinity);
   if model = fail then
-    return METACYCLIC.Advise(METACYCLIC.Refusal("cosets",
+    return Base@.Advise(Base@.Refusal("cosets",
       "coset enumeration did not show <G> to be finite"),
       "give parameters, or compute its IsomorphismPermGroup first");
   fi;
   return model;
 end;
 
-METACYCLIC.StoredModelOf := NewAttribute("MetacyclicModel", IsGroup, "mutable");
+Presentations@.StoredModelOf := NewAttribute("MetacyclicModel", IsGroup,
+                                             "mutable");
 
-METACYCLIC.Model := function(G)
+Presentations@.Model := function(G)
   local model;
-  if Tester(METACYCLIC.StoredModelOf)(G) then
-    return METACYCLIC.StoredModelOf(G);
+  if Tester(Presentations@.StoredModelOf)(G) then
+    return Presentations@.StoredModelOf(G);
   fi;
-  model := METACYCLIC.FindModel(G);
-  if METACYCLIC.IsResult(model) then
-    Setter(METACYCLIC.StoredModelOf)(G, model);
+  model := Presentations@.FindModel(G);
+  if Base@.IsResult(model) then
+    Setter(Presentations@.StoredModelOf)(G, model);
   fi;
   return model;
 end;

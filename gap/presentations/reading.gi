@@ -2,13 +2,13 @@
 # with an abelian quotient. Nothing is enumerated, so exponents may be long.
 
 # For each y and x, the [e,p,f] with (y^e)^(x^p) = y^f that a relator shows.
-METACYCLIC.Conjugations := function(P, orders)
+Presentations@.Conjugations := function(P, orders)
   local table, word, k, w;
   table := List([1 .. P.rank], _ -> List([1 .. P.rank], _ -> []));
   for word in Filtered(P.relators,
                        w -> Length(w) = 8 and w{[1, 3]} = w{[5, 7]}) do
     for k in [1 .. 4] do
-      w := METACYCLIC.Rotated(word, k);
+      w := Presentations@.Rotated(word, k);
       if GcdInt(w[2] + w[6], orders[w[1]]) = orders[w[1]] then
         Add(table[w[3]][w[1]], [w[4], w[6], -w[8]]);
       fi;
@@ -19,7 +19,7 @@ end;
 
 # A multiple of the order of y, or 0, from a <word> in y and an x with
 # y^(x^sign) = y^t. It says x^i y^k = 1. So y^k commutes with x, and x^i with y.
-METACYCLIC.OrderShownBy := function(word, y, sign, t)
+Presentations@.OrderShownBy := function(word, y, sign, t)
   local heights, exponents, i, at, isShort, k;
   heights := [];
   exponents := [];
@@ -32,7 +32,7 @@ METACYCLIC.OrderShownBy := function(word, y, sign, t)
       i := i + sign * word[at];
     fi;
   od;
-  isShort := e -> e * Log2Int(AbsInt(t)) <= METACYCLIC.limits.bits;
+  isShort := e -> e * Log2Int(AbsInt(t)) <= Base@.limits.bits;
   k := 0;
   if not IsEmpty(heights) and isShort(Maximum(heights) - Minimum(heights)) then
     k := exponents * List(Maximum(heights) - heights, e -> t ^ e);
@@ -46,7 +46,7 @@ METACYCLIC.OrderShownBy := function(word, y, sign, t)
 end;
 
 # A multiple of the order of the generator <y>, or 0.
-METACYCLIC.ShownOrder := function(P, orders, rules, y)
+Presentations@.ShownOrder := function(P, orders, rules, y)
   local m, x, rule, word, n;
   if orders[y] > 0 then
     return orders[y];
@@ -56,14 +56,14 @@ METACYCLIC.ShownOrder := function(P, orders, rules, y)
     rule := Filtered(rules[x], r -> AbsInt(r[2]) = 1);
     StableSortBy(rule, r -> AbsInt(r[1]));
     for word in Filtered(P.relators, w -> not IsEmpty(rule) and w[1] in [x, y]
-        and IsSubset([x, y], METACYCLIC.GeneratorsIn(w))) do
+        and IsSubset([x, y], Presentations@.GeneratorsIn(w))) do
       if AbsInt(rule[1][1]) = 1 then
-        m := GcdInt(m, METACYCLIC.OrderShownBy(word, y, rule[1][2],
-                                               rule[1][1] * rule[1][3]));
+        m := GcdInt(m, Presentations@.OrderShownBy(word, y, rule[1][2],
+                                                   rule[1][1] * rule[1][3]));
       elif Length(word) <= 4 then
         # x^n commutes with y, and takes y^(e^n) to y^(f^n).
-        n := AbsInt(word[2 * Position(METACYCLIC.GeneratorsIn(word), x)]);
-        if n * Sum(rule[1], Log2Int) <= METACYCLIC.limits.bits then
+        n := AbsInt(word[2 * Position(Presentations@.GeneratorsIn(word), x)]);
+        if n * Sum(rule[1], Log2Int) <= Base@.limits.bits then
           m := GcdInt(m, rule[1][1] ^ n - rule[1][3] ^ n);
         fi;
       fi;
@@ -74,13 +74,13 @@ end;
 
 # A record with y, a multiple m of its order, and the power t[x] to which each
 # generator conjugates it; fail unless the relators show all that.
-METACYCLIC.NormalGenerator := function(P, orders, rules, y)
+Presentations@.NormalGenerator := function(P, orders, rules, y)
   local others, m, chosen, x, rule, t, p;
   others := Difference([1 .. P.rank], [y]);
   if ForAny(others, x -> IsEmpty(rules[x])) then
     return fail;
   fi;
-  m := METACYCLIC.ShownOrder(P, orders, rules, y);
+  m := Presentations@.ShownOrder(P, orders, rules, y);
   if m = 0 then
     return fail;
   fi;
@@ -92,7 +92,7 @@ METACYCLIC.NormalGenerator := function(P, orders, rules, y)
       return fail;
     fi;
     # A conjugate of y has the order of y.
-    m := METACYCLIC.CoprimePart(m, rule[3]);
+    m := Base@.CoprimePart(m, rule[3]);
     chosen[x] := rule;
   od;
   t := ListWithIdenticalEntries(P.rank, 1);
@@ -109,7 +109,7 @@ end;
 
 # For each two <tops>, a relator that is their commutator but for powers of the
 # other generators; fail if one is missing.
-METACYCLIC.CommutatorRelators := function(P, orders, tops)
+Presentations@.CommutatorRelators := function(P, orders, tops)
   local table, word, at, k;
   table := List(tops, _ -> []);
   for word in Filtered(P.relators, w -> Length(w) in [8 .. 16 + 4 * P.rank]) do
@@ -130,10 +130,10 @@ end;
 
 # The model in which the normal generators <bottom>, of coprime orders, make up
 # a; fail if the others are not seen to commute modulo it.
-METACYCLIC.ReadOver := function(P, orders, bottom)
+Presentations@.ReadOver := function(P, orders, bottom)
   local tops, table, moduli, glue, E, generators, k, free, j, i, values;
   tops := Difference([1 .. P.rank], List(bottom, x -> x.y));
-  table := METACYCLIC.CommutatorRelators(P, orders, tops);
+  table := Presentations@.CommutatorRelators(P, orders, tops);
   if table = fail then
     return fail;
   fi;
@@ -148,30 +148,32 @@ METACYCLIC.ReadOver := function(P, orders, bottom)
       [glue(normal -> Number([normal.y], y -> y = k.y))]);
   od;
   # A commutator relator is a^(k + uc) for a unit u.
-  free := METACYCLIC.FreeExtension(E);
+  free := Presentations@.FreeExtension(E);
   for j in [1 .. Length(tops)] do
     for i in [1 .. j - 1] do
       values := [];
       for k in [0, 1] do
         E.c[j][i] := k;
-        Add(values, Last(METACYCLIC.Evaluate(free, generators, table[j][i])));
+        Add(values,
+            Last(Presentations@.Evaluate(free, generators, table[j][i])));
       od;
-      E.c[j][i] := METACYCLIC.Solve(values[1] - values[2], values[1], E.m);
+      E.c[j][i] := Base@.Solve(values[1] - values[2], values[1], E.m);
     od;
   od;
-  return METACYCLIC.ExtensionModel(E, generators, P.relators);
+  return Presentations@.ExtensionModel(E, generators, P.relators);
 end;
 
 # A model of the group, infinity, or fail.
-METACYCLIC.ReadRelators := function(P)
+Presentations@.ReadRelators := function(P)
   local orders, rules, normal, first, bottom, other, model;
   if Length(P.relators) < Binomial(P.rank, 2) then
     return fail;
   fi;
-  orders := METACYCLIC.VisibleOrders(P);
-  rules := METACYCLIC.Conjugations(P, orders);
+  orders := Presentations@.VisibleOrders(P);
+  rules := Presentations@.Conjugations(P, orders);
   normal := Filtered(List([1 .. P.rank],
-    y -> METACYCLIC.NormalGenerator(P, orders, rules[y], y)), x -> x <> fail);
+    y -> Presentations@.NormalGenerator(P, orders, rules[y], y)),
+    x -> x <> fail);
   StableSortBy(normal, x -> Number([x], y -> not y.isMoved));
   for first in normal do
     bottom := [first];
@@ -181,10 +183,10 @@ METACYCLIC.ReadRelators := function(P)
         Add(bottom, other);
       fi;
     od;
-    model := METACYCLIC.ReadOver(P, orders, bottom);
+    model := Presentations@.ReadOver(P, orders, bottom);
     if model <> fail then
       return model;
     fi;
   od;
-  return METACYCLIC.ReadOver(P, orders, []);
+  return Presentations@.ReadOver(P, orders, []);
 end;

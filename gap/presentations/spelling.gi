@@ -5,12 +5,12 @@
 # hold it, and is otherwise written in the base by which a conjugation
 # multiplies it.
 
-METACYCLIC.longestWord := 2 ^ 24;
+Presentations@.longestWord := 2 ^ 24;
 
-METACYCLIC.HasCheapPowers := word -> IsSyllableWordsFamily(FamilyObj(word))
-  and Length(METACYCLIC.CyclicallyReduced(ExtRepOfObj(word))) <= 2;
+Presentations@.HasCheapPowers := word -> IsSyllableWordsFamily(FamilyObj(word))
+  and Length(Presentations@.CyclicallyReduced(ExtRepOfObj(word))) <= 2;
 
-METACYCLIC.WordCost := function(word)
+Presentations@.WordCost := function(word)
   if IsSyllableWordsFamily(FamilyObj(word)) then
     return NumberSyllables(word);
   fi;
@@ -20,16 +20,16 @@ end;
 # The sources that enlarge the <lattice> by their vectors, each with the lattice
 # below it and its index. Cheap ones come first, and then those of small order,
 # so that the exponents of the others are small.
-METACYCLIC.SourceChain := function(lattice, sources)
+Presentations@.SourceChain := function(lattice, sources)
   local index, enlarged, chain, source, next;
   index := rows -> Product(DiagonalOfMat(rows));
   enlarged := {rows, source} ->
-    METACYCLIC.Lattice(Concatenation(rows, [source.vector]));
+    Base@.Lattice(Concatenation(rows, [source.vector]));
   sources := ShallowCopy(sources);
   StableSortBy(sources, source -> [
-    Number([source.word], word -> not METACYCLIC.HasCheapPowers(word)),
+    Number([source.word], word -> not Presentations@.HasCheapPowers(word)),
     index(lattice) / index(enlarged(lattice, source)),
-    source.power * METACYCLIC.WordCost(source.word)]);
+    source.power * Presentations@.WordCost(source.word)]);
   chain := [];
   for source in sources do
     next := enlarged(lattice, source);
@@ -43,13 +43,13 @@ METACYCLIC.SourceChain := function(lattice, sources)
 end;
 
 # The least exponents of the sources of <chain> that give <vector>.
-METACYCLIC.ChainExponents := function(chain, vector)
+Presentations@.ChainExponents := function(chain, vector)
   local exponents, link, e;
   exponents := [];
   for link in chain do
     e := SolutionIntMat(Concatenation([link.source.vector], link.below),
                         vector);
-    Add(exponents, METACYCLIC.Shortest(e[1], link.index));
+    Add(exponents, Base@.Shortest(e[1], link.index));
     vector := vector - Last(exponents) * link.source.vector;
   od;
   return exponents;
@@ -57,7 +57,7 @@ end;
 
 # The sources that lie in D = <a^step>, the cheapest of each order, as vectors
 # of one exponent. Each stands for a power of its word.
-METACYCLIC.DerivedSources := function(x, step, sources)
+Presentations@.DerivedSources := function(x, step, sources)
   local best, orders, offer, source, power, at;
   best := [];
   orders := [];
@@ -75,35 +75,35 @@ METACYCLIC.DerivedSources := function(x, step, sources)
                    word := spell());
   end;
   for source in sources do
-    power := METACYCLIC.PairOrder([step, x[2], x[3] mod step, 1 mod step],
-                                  [source.pair[1], source.pair[2] mod step]);
-    offer(METACYCLIC.PairPower(x, source.pair, power)[2], power,
-          Number([source.word], word -> not METACYCLIC.HasCheapPowers(word))
-          * power * METACYCLIC.WordCost(source.word), {} -> source.word);
+    power := NormalForm@.PairOrder([step, x[2], x[3] mod step, 1 mod step],
+                                   [source.pair[1], source.pair[2] mod step]);
+    offer(NormalForm@.PairPower(x, source.pair, power)[2], power,
+          Number([source.word], word -> not Presentations@.HasCheapPowers(word))
+          * power * Presentations@.WordCost(source.word), {} -> source.word);
   od;
   for at in Combinations([1 .. Length(sources)], 2) do
     source := sources{at};
-    offer(METACYCLIC.PairCommutator(x, source[1].pair, source[2].pair), 1,
-          2 * Sum(source, y -> METACYCLIC.WordCost(y.word)),
+    offer(NormalForm@.PairCommutator(x, source[1].pair, source[2].pair), 1,
+          2 * Sum(source, y -> Presentations@.WordCost(y.word)),
           {} -> Comm(source[1].word, source[2].word));
   od;
   return best;
 end;
 
 # Factors [word, exponent] for the power <e> of the <source>, which lies in D.
-METACYCLIC.DerivedPower := function(x, step, sources, source, e)
+Presentations@.DerivedPower := function(x, step, sources, source, e)
   local order, bases, base, before, depth, digit;
   order := x[1] / GcdInt(x[1], step * source.vector[1]);
-  bases := ListX(sources, [1, -1], {y, sign} -> [METACYCLIC.Shortest(
-    METACYCLIC.Twist(x, sign * y.pair[1]), order), y.word, sign]);
+  bases := ListX(sources, [1, -1], {y, sign} -> [Base@.Shortest(
+    NormalForm@.Twist(x, sign * y.pair[1]), order), y.word, sign]);
   bases := Filtered(bases, y -> AbsInt(y[1]) > 1);
   SortBy(bases, y -> AbsInt(y[1]));
   before := [];
   depth := 0;
-  if not IsEmpty(bases) and not METACYCLIC.HasCheapPowers(source.word) then
+  if not IsEmpty(bases) and not Presentations@.HasCheapPowers(source.word) then
     base := bases[1];
     while AbsInt(e) > 2 * AbsInt(base[1]) + 16 do
-      digit := METACYCLIC.Shortest(e, AbsInt(base[1]));
+      digit := Base@.Shortest(e, AbsInt(base[1]));
       Append(before,
              [[source.word, source.power * digit], [base[2], -base[3]]]);
       e := (e - digit) / base[1];
@@ -118,16 +118,16 @@ METACYCLIC.DerivedPower := function(x, step, sources, source, e)
 end;
 
 # The product of the <factors> in the group with the identity <one>.
-METACYCLIC.Spelt := function(one, factors)
+Presentations@.Spelt := function(one, factors)
   local length;
   length := Sum(factors, function(factor)
-    if METACYCLIC.HasCheapPowers(factor[1]) then
+    if Presentations@.HasCheapPowers(factor[1]) then
       return 1;
     fi;
-    return METACYCLIC.WordCost(factor[1]) * AbsInt(factor[2]);
+    return Presentations@.WordCost(factor[1]) * AbsInt(factor[2]);
   end);
-  if length > METACYCLIC.longestWord then
-    return METACYCLIC.Advise(METACYCLIC.Refusal("memory",
+  if length > Presentations@.longestWord then
+    return Base@.Advise(Base@.Refusal("memory",
       "a word of length ", length, " is too long"),
       "work in a group made from the invariants");
   fi;
@@ -140,32 +140,32 @@ end;
 
 # The function element for the parameters <x>. The sources, which <find> gives,
 # generate the group.
-METACYCLIC.WordSpeller := function(x, one, find)
+Presentations@.WordSpeller := function(x, one, find)
   local step, plan;
   step := GcdInt(x[1], x[4] - 1);
-  plan := METACYCLIC.Lazy(function()
+  plan := Base@.Lazy(function()
     local sources;
     sources := List(find(), y -> rec(word := y.word, pair := y.pair,
                                      vector := y.pair, power := 1));
     return rec(sources := sources,
-      top := METACYCLIC.SourceChain([[x[2], -x[3] mod step], [0, step]],
-                                    sources),
-      bottom := METACYCLIC.SourceChain([[x[1] / step]],
-        METACYCLIC.DerivedSources(x, step, sources)));
+      top := Presentations@.SourceChain([[x[2], -x[3] mod step], [0, step]],
+                                        sources),
+      bottom := Presentations@.SourceChain([[x[1] / step]],
+        Presentations@.DerivedSources(x, step, sources)));
   end);
   return function(pair)
     local top, bottom, exponents, factors, k;
     top := List(plan().top, link -> link.source);
-    exponents := METACYCLIC.ChainExponents(plan().top, pair);
+    exponents := Presentations@.ChainExponents(plan().top, pair);
     factors := ListN(top, exponents, {source, e} -> [source.word, e]);
-    pair := METACYCLIC.PairLeftQuotient(x,
-      METACYCLIC.PairWord(x, List(top, y -> y.pair), exponents), 1, pair);
+    pair := NormalForm@.PairLeftQuotient(x,
+      NormalForm@.PairWord(x, List(top, y -> y.pair), exponents), 1, pair);
     bottom := plan().bottom;
-    exponents := METACYCLIC.ChainExponents(bottom, [pair[2] / step]);
+    exponents := Presentations@.ChainExponents(bottom, [pair[2] / step]);
     for k in [1 .. Length(bottom)] do
-      Append(factors, METACYCLIC.DerivedPower(x, step, plan().sources,
-                                              bottom[k].source, exponents[k]));
+      Append(factors, Presentations@.DerivedPower(x, step, plan().sources,
+        bottom[k].source, exponents[k]));
     od;
-    return METACYCLIC.Spelt(one, factors);
+    return Presentations@.Spelt(one, factors);
   end;
 end;

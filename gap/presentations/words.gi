@@ -1,11 +1,11 @@
 # Presentations as plain data: a record with a rank and relators. A word is
 # GAP's external representation [generator, exponent, generator, ...].
 
-METACYCLIC.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
-METACYCLIC.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
+Presentations@.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
+Presentations@.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
 
 # The product of the syllables of <word>, freely and cyclically reduced.
-METACYCLIC.CyclicallyReduced := function(word)
+Presentations@.CyclicallyReduced := function(word)
   local list, k, first;
   list := [];
   for k in [2, 4 .. Length(word)] do
@@ -30,23 +30,24 @@ METACYCLIC.CyclicallyReduced := function(word)
   return list{[first .. Length(list)]};
 end;
 
-METACYCLIC.InverseWord := word -> Concatenation(List(
+Presentations@.InverseWord := word -> Concatenation(List(
   [Length(word), Length(word) - 2 .. 2], k -> [word[k - 1], -word[k]]));
 
 # <word> from its syllable number <k> on, once around.
-METACYCLIC.Rotated := {word, k} ->
+Presentations@.Rotated := {word, k} ->
   Concatenation(word{[2 * k - 1 .. Length(word)]}, word{[1 .. 2 * k - 2]});
 
-METACYCLIC.Evaluate := {box, elements, word} -> METACYCLIC.Word(box,
-  elements{METACYCLIC.GeneratorsIn(word)}, METACYCLIC.ExponentsIn(word));
+Presentations@.Evaluate := {box, elements, word} -> BlackBox@.Word(box,
+  elements{Presentations@.GeneratorsIn(word)},
+  Presentations@.ExponentsIn(word));
 
-METACYCLIC.EvaluatePairs := {x, pairs, word} -> METACYCLIC.PairWord(x,
-  pairs{METACYCLIC.GeneratorsIn(word)}, METACYCLIC.ExponentsIn(word));
+Presentations@.EvaluatePairs := {x, pairs, word} -> NormalForm@.PairWord(x,
+  pairs{Presentations@.GeneratorsIn(word)}, Presentations@.ExponentsIn(word));
 
-METACYCLIC.WordOf := g -> ExtRepOfObj(UnderlyingElement(g));
+Presentations@.WordOf := g -> ExtRepOfObj(UnderlyingElement(g));
 
 # For each generator, the gcd of the relators that are powers of it.
-METACYCLIC.VisibleOrders := function(P)
+Presentations@.VisibleOrders := function(P)
   local orders, word;
   orders := ListWithIdenticalEntries(P.rank, 0);
   for word in Filtered(P.relators, w -> Length(w) = 2) do
@@ -58,7 +59,7 @@ end;
 # The presentation of an fp group. Like a simplified one, it has images, which
 # give the group's generators in its own, and preimages, which are its own
 # generators as words in the group's.
-METACYCLIC.PresentationOf := function(G)
+Presentations@.PresentationOf := function(G)
   local letters;
   letters := List([1 .. Length(FreeGeneratorsOfFpGroup(G))], k -> [k, 1]);
   return rec(rank := Length(letters), images := letters, preimages := letters,
@@ -66,14 +67,14 @@ METACYCLIC.PresentationOf := function(G)
       local word;
       word := ExtRepOfObj(relator);
       if Length(word) > 2 and word[1] = word[Length(word) - 1] then
-        return METACYCLIC.CyclicallyReduced(word);
+        return Presentations@.CyclicallyReduced(word);
       fi;
       return word;
     end), word -> not IsEmpty(word)));
 end;
 
 # The product of two reduced words, reduced.
-METACYCLIC.Joined := function(word, more)
+Presentations@.Joined := function(word, more)
   local k;
   word := ShallowCopy(word);
   k := 1;

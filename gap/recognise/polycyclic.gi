@@ -1,24 +1,24 @@
 # The layers of a pc or pcp group, from GAP's derived subgroup and exponents.
 
 # A generator of the pc group <D>; fail if it is not cyclic.
-METACYCLIC.CyclicGenerator := function(box, D)
+Recognise@.CyclicGenerator := function(box, D)
   local size, d, p, g;
   size := Size(D);
   d := One(D);
   for p in Set(RelativeOrders(Pcgs(D))) do
     # In a cyclic group, the first generator at each prime has its full order.
     g := Pcgs(D)[Position(RelativeOrders(Pcgs(D)), p)];
-    d := d * g ^ METACYCLIC.CoprimePart(size, p);
+    d := d * g ^ Base@.CoprimePart(size, p);
   od;
   return First([d], _ -> box.order(d) = size);
 end;
 
 # The layers, with the function vector that gives exponents in top; false if the
 # derived subgroup is not cyclic.
-METACYCLIC.PcLayers := function(box, G)
+Recognise@.PcLayers := function(box, G)
   local D, d, top, rows, k;
   D := DerivedSubgroup(G);
-  d := METACYCLIC.CyclicGenerator(box, D);
+  d := Recognise@.CyclicGenerator(box, D);
   if d = fail then
     return false;
   fi;
@@ -29,13 +29,13 @@ METACYCLIC.PcLayers := function(box, G)
     rows[k][k] := RelativeOrders(top)[k];
   od;
   return rec(top := List(top), d := d, size := Size(D), log := box.logger(d),
-             quotient := METACYCLIC.AbelianGroup(rows),
+             quotient := Base@.AbelianGroup(rows),
              vector := g -> ExponentsOfPcElement(top, g));
 end;
 
 # The same from Polycyclic's Smith normal forms, which have one generator for
 # each cyclic factor.
-METACYCLIC.PcpLayers := function(_, G)
+Recognise@.PcpLayers := function(_, G)
   local D, bottom, top, orders, exponents;
   D := DerivedSubgroup(G);
   if not IsCyclic(D) then
@@ -55,7 +55,7 @@ METACYCLIC.PcpLayers := function(_, G)
 end;
 
 # A test of membership in <G>. It sifts, since "in" may ask the factorization.
-METACYCLIC.Sifter := function(G)
+Recognise@.Sifter := function(G)
   if IsPcGroup(G) then
     return g -> IsOne(SiftedPcElement(InducedPcgsWrtFamilyPcgs(G), g));
   fi;
@@ -63,29 +63,29 @@ METACYCLIC.Sifter := function(G)
 end;
 
 # The factorization of a finite <G> that is not trivial, or false.
-METACYCLIC.ExaminePolycyclic := function(G)
+Recognise@.ExaminePolycyclic := function(G)
   local box, layers, frame, contains;
   if IsPcGroup(G) then
-    box := METACYCLIC.PcBox(FamilyPcgs(G));
-    layers := METACYCLIC.WithPrimes(box.moduli, METACYCLIC.PcLayers, box, G);
+    box := BlackBox@.PcBox(FamilyPcgs(G));
+    layers := Base@.WithPrimes(box.moduli, Recognise@.PcLayers, box, G);
   else
-    box := METACYCLIC.NativeBox(One(G));
-    layers := METACYCLIC.PcpLayers(box, G);
+    box := BlackBox@.NativeBox(One(G));
+    layers := Recognise@.PcpLayers(box, G);
   fi;
   if layers = false then
     return false;
-  elif METACYCLIC.IsRefusal(layers.quotient) then
+  elif Base@.IsRefusal(layers.quotient) then
     return layers.quotient;
   fi;
-  frame := METACYCLIC.ReadLayers(box, layers);
-  if not METACYCLIC.IsResult(frame) then
+  frame := Layers@.ReadLayers(box, layers);
+  if not Base@.IsResult(frame) then
     return frame;
   fi;
-  contains := METACYCLIC.Sifter(G);
+  contains := Recognise@.Sifter(G);
   return rec(
     parameters := frame.parameters,
-    element := METACYCLIC.Speller(box,
-                                  {} -> frame.pair(box, layers.top, layers.d)),
+    element := BlackBox@.Speller(box,
+                                 {} -> frame.pair(box, layers.top, layers.d)),
     exponents := function(g)
       if contains(g) then
         return frame.locate(g, layers.vector(g));

@@ -1,14 +1,14 @@
-METACYCLIC.TrivialFactorization := G -> rec(
+Recognise@.TrivialFactorization := G -> rec(
   parameters := [1, 1, 0, 0], element := _ -> One(G),
   exponents := g -> First([[0, 0]], _ -> g = One(G)));
 
 # A factorization of the group <G>, false if it is finite and has none, infinity
 # if it is infinite, or a refusal.
-METACYCLIC.Examine := function(G)
+Recognise@.Examine := function(G)
   local place;
-  place := METACYCLIC.Place(G);
+  place := Known@.Place(G);
   if IsList(place) then
-    return METACYCLIC.Factorization(G);
+    return Known@.Factorization(G);
   elif place <> fail then
     return place;
   elif HasIsFinite(G) and not IsFinite(G) then
@@ -17,35 +17,35 @@ METACYCLIC.Examine := function(G)
       and not IsFiniteMetacyclicGroup(G) then
     return false;
   elif IsSubgroupFpGroup(G) then
-    return METACYCLIC.KeepingRandom(METACYCLIC.ExamineFp, G);
+    return Base@.KeepingRandom(Recognise@.ExamineFp, G);
   elif ForAll(GeneratorsOfGroup(G), IsOne) then
-    return METACYCLIC.TrivialFactorization(G);
-  elif METACYCLIC.IsPcpGroup(G) and not IsFinite(G) then
+    return Recognise@.TrivialFactorization(G);
+  elif Known@.IsPcpGroup(G) and not IsFinite(G) then
     return infinity;
-  elif METACYCLIC.IsPcpGroup(G)
+  elif Known@.IsPcpGroup(G)
       or (IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G))) then
-    return METACYCLIC.ExaminePolycyclic(G);
+    return Recognise@.ExaminePolycyclic(G);
   fi;
-  return METACYCLIC.KeepingRandom(METACYCLIC.ExamineElements, G);
+  return Base@.KeepingRandom(Recognise@.ExamineElements, G);
 end;
 
 # GAP's Size of an fp group can be wrong, and a user can set any.
-METACYCLIC.Contradiction := {G, label, size} -> METACYCLIC.Advise(
-  METACYCLIC.Refusal("invalid", label, " has the stored Size ", Size(G),
-                     ", but its order is ", size),
+Recognise@.Contradiction := {G, label, size} -> Base@.Advise(
+  Base@.Refusal("invalid", label, " has the stored Size ", Size(G),
+                ", but its order is ", size),
   "make the group again, and do not call Size first");
 
 # The stored factorization of <G>, false if it is a finite group that has none,
 # or a refusal.
-METACYCLIC.Recognise := function(G, label)
+Recognise@.Recognise := function(G, label)
   local found, size;
   if not IsGroup(G) then
-    return METACYCLIC.Refusal("invalid", label, " is not a group");
-  elif METACYCLIC.HasFactorization(G) and HasSize(G) then
-    return METACYCLIC.Factorization(G);
+    return Base@.Refusal("invalid", label, " is not a group");
+  elif Known@.HasFactorization(G) and HasSize(G) then
+    return Known@.Factorization(G);
   fi;
-  found := METACYCLIC.Examine(G);
-  if METACYCLIC.IsRefusal(found) then
+  found := Recognise@.Examine(G);
+  if Base@.IsRefusal(found) then
     found.cause := ReplacedString(found.cause, "<G>", label);
     return found;
   elif found = false then
@@ -58,25 +58,25 @@ METACYCLIC.Recognise := function(G, label)
     size := found.parameters[1] * found.parameters[2];
   fi;
   if HasSize(G) and Size(G) <> size then
-    return METACYCLIC.Contradiction(G, label, size);
+    return Recognise@.Contradiction(G, label, size);
   elif found = infinity then
     SetSize(G, infinity);
-    return METACYCLIC.Advise(METACYCLIC.Refusal("invalid", label,
+    return Base@.Advise(Base@.Refusal("invalid", label,
       " is infinite"), "take a finite quotient");
-  elif METACYCLIC.HasFactorization(G) then
+  elif Known@.HasFactorization(G) then
     SetSize(G, size);
     return found;
   fi;
-  return METACYCLIC.Factorization(METACYCLIC.Store(G, found));
+  return Known@.Factorization(Known@.Store(G, found));
 end;
 
 InstallMethod(IsFiniteMetacyclicGroup, "for a group", [IsGroup], function(G)
   local found;
-  found := METACYCLIC.Recognise(G, "<G>");
+  found := Recognise@.Recognise(G, "<G>");
   if HasIsFinite(G) and not IsFinite(G) then
     return false;
   fi;
-  return METACYCLIC.Firmly("IsFiniteMetacyclicGroup", found) <> false;
+  return Base@.Firmly("IsFiniteMetacyclicGroup", found) <> false;
 end);
 
 InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
@@ -86,8 +86,8 @@ InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
       and IsFiniteMetacyclicGroup(G) then
     return true;
   fi;
-  found := METACYCLIC.Recognise(G, "<G>");
-  if METACYCLIC.Declines("IsMetacyclic", found) then
+  found := Recognise@.Recognise(G, "<G>");
+  if Base@.Declines("IsMetacyclic", found) then
     return fail;
   fi;
   return found <> false;

@@ -1,18 +1,18 @@
-InstallGlobalFunction(MetacyclicStructure, x -> METACYCLIC.Firmly(
-  "MetacyclicStructure", METACYCLIC.AskAbout("structure.all", x)));
+InstallGlobalFunction(MetacyclicStructure, x -> Base@.Firmly(
+  "MetacyclicStructure", Recognise@.AskAbout("structure.all", x)));
 
-InstallGlobalFunction(IsSplitMetacyclic, x -> METACYCLIC.Firmly(
-  "IsSplitMetacyclic", METACYCLIC.AskAbout("structure.isSplit", x)));
+InstallGlobalFunction(IsSplitMetacyclic, x -> Base@.Firmly(
+  "IsSplitMetacyclic", Recognise@.AskAbout("structure.isSplit", x)));
 
-InstallGlobalFunction(SplitMetacyclicParameters, x -> METACYCLIC.Firmly(
+InstallGlobalFunction(SplitMetacyclicParameters, x -> Base@.Firmly(
   "SplitMetacyclicParameters",
-  METACYCLIC.AskAbout("structure.splitParameters", x)));
+  Recognise@.AskAbout("structure.splitParameters", x)));
 
-InstallGlobalFunction(MetacyclicDescription, x -> METACYCLIC.Firmly(
-  "MetacyclicDescription", METACYCLIC.AskAbout("structure.description", x)));
+InstallGlobalFunction(MetacyclicDescription, x -> Base@.Firmly(
+  "MetacyclicDescription", Recognise@.AskAbout("structure.description", x)));
 
-InstallGlobalFunction(MetacyclicSubgroupCounts, x -> METACYCLIC.Firmly(
-  "MetacyclicSubgroupCounts", METACYCLIC.AskAbout("lattice.counts", x)));
+InstallGlobalFunction(MetacyclicSubgroupCounts, x -> Base@.Firmly(
+  "MetacyclicSubgroupCounts", Recognise@.AskAbout("lattice.counts", x)));
 
-InstallGlobalFunction(MetacyclicOrderStatistics, x -> METACYCLIC.Firmly(
-  "MetacyclicOrderStatistics", METACYCLIC.AskAbout("lattice.orders", x)));
+InstallGlobalFunction(MetacyclicOrderStatistics, x -> Base@.Firmly(
+  "MetacyclicOrderStatistics", Recognise@.AskAbout("lattice.orders", x)));

@@ -6,7 +6,7 @@ ReadPackage("metacyclic", "tst/support/methods.g");
 # extend to a homomorphism.
 MCTest.IsMonomialRepresentation := function(G, map)
   local found, a, b;
-  found := METACYCLIC.Recognise(G, "<G>");
+  found := Recognise@.Recognise(G, "<G>");
   a := Image(map, found.element([0, 1]));
   b := Image(map, found.element([1, 0]));
   return ForAll([a, b], IsMonomialMatrix)

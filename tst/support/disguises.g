@@ -112,7 +112,7 @@ MCTest.Recovers := function(G, invariants, f)
     return false;
   fi;
   ab := List(MetacyclicGenerators(G), f);
-  found := METACYCLIC.Factorization(G);
+  found := Known@.Factorization(G);
   return MCTest.Obey(ab[1], ab[2], x)
     and ForAll(PrimeDivisors(x[1]), p -> not IsOne(ab[1] ^ (x[1] / p)))
     and ForAll(GeneratorsOfGroup(G),
@@ -137,7 +137,7 @@ end;
 # normal form, once a permutation group has shown it to satisfy the relators.
 MCTest.CheckedAction := function(G)
   local found, P, images, f;
-  found := METACYCLIC.Recognise(G, "<G>");
+  found := Recognise@.Recognise(G, "<G>");
   P := MetacyclicGroup(IsPermGroup, found.parameters);
   images := List(List(GeneratorsOfGroup(G), found.exponents),
                  pair -> P.2 ^ pair[1] * P.1 ^ pair[2]);

@@ -8,7 +8,7 @@ MCTest.Copy := function(x)
   local G, P, pair;
   G := MetacyclicGroup(IsPcGroup, x);
   P := MCTest.Fresh(G);
-  pair := List(METACYCLIC.OwnGenerators(G), g -> PcElementByExponents(
+  pair := List(Known@.OwnGenerators(Known@.View("Copy", G)), g -> PcElementByExponents(
     FamilyPcgs(P), ExponentsOfPcElement(FamilyPcgs(G), g)));
   return rec(group := P, a := pair[1], b := pair[2]);
 end;
@@ -18,7 +18,7 @@ end;
 # gives twins on twins.
 MCTest.Twins := function(G)
   local found, copy, twins;
-  found := METACYCLIC.Recognise(G, "<G>");
+  found := Recognise@.Recognise(G, "<G>");
   copy := MCTest.Copy(found.parameters);
   twins := rec(P := copy.group, wrong := []);
   twins.there := function(y)
@@ -227,7 +227,7 @@ MCTest.WrongMethods := function(G)
   MCTest.CompareLists(twins, G);
   MCTest.CompareLists(twins, U);
   MCTest.CompareMaps(G, twins, U, g);
-  twins.note("the copy is known", not METACYCLIC.IsKnown(twins.P));
+  twins.note("the copy is known", not Known@.IsKnown(twins.P));
   return Set(twins.wrong);
 end;
 

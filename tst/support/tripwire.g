@@ -13,7 +13,7 @@ Tripwire.Set := function(operation, count)
   Tripwire.reply := fail;
 end;
 
-Tripwire.DidStop := {} -> METACYCLIC.IsRefusal(Tripwire.reply)
+Tripwire.DidStop := {} -> Base@.IsRefusal(Tripwire.reply)
                           and Tripwire.reply.refusal = "interrupted";
 
 MakeReadWriteGlobal("METACYCLIC_CALL");

@@ -14,8 +14,8 @@ gap> valuesOf := f -> List(groups, function(G)
 >   fi;
 >   return f(MCTest.Fresh(G));
 > end);;
-gap> Filtered(Concatenation([[IdMetacyclicGroup]], METACYCLIC.ofOrder,
->                           METACYCLIC.ofKernel), function(pair)
+gap> Filtered(Concatenation([[IdMetacyclicGroup]], Library@metacyclic.ofOrder,
+>                           Library@metacyclic.ofKernel), function(pair)
 >   local values;
 >   values := valuesOf(pair[1]);
 >   return ForAny(DuplicateFreeList(values), value ->
@@ -89,8 +89,8 @@ gap> List([[[12], [1, 2]], [12, [2, 1, 2]]],
 
 # No rejected group is constructed
 gap> built := 0;;
-gap> original := METACYCLIC.PcGroup;;
-gap> METACYCLIC.PcGroup := function(x)
+gap> original := Construct@metacyclic.PcGroup;;
+gap> Construct@metacyclic.PcGroup := function(x)
 >   built := built + 1;
 >   return original(x);
 > end;;
@@ -100,17 +100,17 @@ gap> built;
 0
 gap> Length(AllMetacyclicGroups(5040, IsGroup, "derivedSize", 35)) = built;
 true
-gap> METACYCLIC.PcGroup := original;;
+gap> Construct@metacyclic.PcGroup := original;;
 
 # Progress, after each order and within one
-gap> period := METACYCLIC.reportPeriod;;
-gap> METACYCLIC.reportPeriod := infinity;;
+gap> period := Library@metacyclic.reportPeriod;;
+gap> Library@metacyclic.reportPeriod := infinity;;
 gap> SetInfoLevel(InfoMetacyclic, 2);
 gap> NumberMetacyclicGroups([8, 9], IsAbelian);
 #I  order 8: 4 groups examined, 2 selected so far
 #I  order 9: 2 groups examined, 4 selected so far
 4
-gap> METACYCLIC.reportPeriod := 0;;
+gap> Library@metacyclic.reportPeriod := 0;;
 gap> NumberMetacyclicGroups(6, G -> Centre(G) = G);
 #I  order 6: at group 1 of 2, 1 selected so far
 #I  order 6: at group 2 of 2, 1 selected so far
@@ -120,7 +120,7 @@ gap> NumberMetacyclicGroups(6, IsGroup, IsCyclic, false);
 #I  order 6: at m = 3, 1 selected so far
 #I  order 6: 2 groups examined, 1 selected so far
 1
-gap> METACYCLIC.reportPeriod := period;;
+gap> Library@metacyclic.reportPeriod := period;;
 gap> SetInfoLevel(InfoMetacyclic, 1);
 
 # Bad input

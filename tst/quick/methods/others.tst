@@ -29,7 +29,7 @@ gap> G := DihedralGroup(IsPermGroup, 20);;
 gap> classes := ConjugacyClasses(G);;
 gap> IsMetacyclic(G) and IsIdenticalObj(ConjugacyClasses(G), classes);
 true
-gap> METACYCLIC.IsKnown(Group(GeneratorsOfGroup(G)));
+gap> Known@metacyclic.IsKnown(Group(GeneratorsOfGroup(G)));
 false
 
 # Too large for GAP's methods

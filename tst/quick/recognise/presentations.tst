@@ -22,7 +22,7 @@ gap> Filtered(List(MCTest.Some([1 .. 300], 2), i -> random()), function(relators
 >   G := F / relators;
 >   H := F / relators;
 >   map := FactorCosetAction(H, TrivialSubgroup(H));
->   return METACYCLIC.ReadRelators(METACYCLIC.PresentationOf(G)) = fail
+>   return Presentations@metacyclic.ReadRelators(Presentations@metacyclic.PresentationOf(G)) = fail
 >     or not (MCTest.Presents(Image(map),
 >     List(MetacyclicGenerators(G), g -> Image(map,
 >          ElementOfFpGroup(FamilyObj(One(H)), UnderlyingElement(g)))),
@@ -57,10 +57,10 @@ gap> is := function(G, x)
 >   if MetacyclicInvariants(G) <> MetacyclicInvariants(x) then
 >     return false;
 >   fi;
->   found := METACYCLIC.Factorization(G);
+>   found := Known@metacyclic.Factorization(G);
 >   ab := MetacyclicGenerators(G);
 >   x := MetacyclicInvariants(G);
->   return Size(G) = x[1] * x[2] and x[1] = METACYCLIC.PairOrder(
+>   return Size(G) = x[1] * x[2] and x[1] = NormalForm@metacyclic.PairOrder(
 >     found.parameters, found.exponents(ab[1]));
 > end;;
 gap> n := 2 ^ 100 + 277;;

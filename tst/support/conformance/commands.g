@@ -74,7 +74,7 @@ MCTest.Outcomes := function(setting, commands)
   local made, outcomes;
   Reset(GlobalMersenneTwister, 1);
   Reset(GlobalRandomSource, 1);
-  METACYCLIC.switch := setting.switch;
+  Known@.switch := setting.switch;
   made := MCTest.Outcome(MCTest.Arguments, setting);
   outcomes := List(commands, function(command)
     if made[1] then
@@ -82,6 +82,6 @@ MCTest.Outcomes := function(setting, commands)
     fi;
     return made;
   end);
-  METACYCLIC.switch := "cost";
+  Known@.switch := "cost";
   return outcomes;
 end;

@@ -6,7 +6,7 @@ gap> child := MCTest.Session("", "");;
 gap> advice := function(order)
 >   local lines;
 >   lines := MCTest.Value(child, "", Concatenation(
->     "List(METACYCLIC.Explain(\"f\", METACYCLIC.Ask(\"library.count\", [",
+>     "List(Base@metacyclic.Explain(\"f\", Base@metacyclic.Ask(\"library.count\", [",
 >     String(order), "])), line -> List(line, IntChar))"));
 >   Perform(lines, line -> CallFuncListWrap(Display, [List(line, CharInt)]));
 > end;;

@@ -40,7 +40,7 @@ gap> names := MCTest.Value(child,
 gap> manual := ComposedXMLString(Directory(Concatenation(MCTest.root, "/doc")),
 >                                "metacyclic.xml", []);;
 gap> Filtered(names, name -> name <> "before"
->   and not StartsWith(name, "METACYCLIC")
+>   and not StartsWith(name, "METACYCLIC") and not EndsWith(name, "@metacyclic")
 >   and PositionSublist(manual, Concatenation("Name=\"", name, "\"")) = fail);
 [ "HasIsFiniteMetacyclicGroup", "SetIsFiniteMetacyclicGroup" ]
 gap> MCTest.Send(child, "?MetacyclicInvariants");

@@ -34,7 +34,7 @@ gap> refuses("ulimit -v 1500000;", "");
 gap> child := MCTest.Session("", "-m 16m");;
 gap> MCTest.Value(child, Concatenation(
 >   "runs := {} -> GasmanStatistics().npartial + GasmanStatistics().nfull;;",
->   "before := runs();; batch := METACYCLIC.Ask(\"library.rows\", ",
+>   "before := runs();; batch := Base@metacyclic.Ask(\"library.rows\", ",
 >   "[2^400, 0, 0, 0, 0, 0, 0, 2^20, 0]);; during := runs() - before;; list := batch.entries;;"),
 >   Concatenation("[during > 1, IsSSortedList(list), ForAll(list, x -> ",
 >   "x[1] * x[2] = 2^400 and x[3] * (x[4] - 1) mod x[1] = 0), Length(list)]"));

@@ -13,7 +13,7 @@ gap> Filtered(MCTest.All([1 .. 48]), x -> AbelianInvariantsMultiplier(MCTest.MC(
 # The kernel refuses unless its generators reach the number of automorphisms
 gap> Filtered(Concatenation(List(MCTest.Data("presentations"), y -> y{[1 .. 4]}),
 >   MCTest.All([2 ^ 12, 3 ^ 7, 5 ^ 5, 17 * 2 ^ 9, 19 * 3 ^ 6, 7 * 6 ^ 4])),
->   x -> METACYCLIC.IsRefusal(METACYCLIC.Ask("group.automorphisms", x)));
+>   x -> Base@metacyclic.IsRefusal(Base@metacyclic.Ask("group.automorphisms", x)));
 [  ]
 
 # Groups of order above 2^11 take the searches from GAP as pc and perm groups too

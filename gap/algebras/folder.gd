@@ -1,0 +1,5 @@
+# The simple components of group algebras.
+#
+# It offers nothing to later folders.
+
+BindGlobal("Algebras@", rec());

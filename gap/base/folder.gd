@@ -1,0 +1,15 @@
+# Kernel calls, refusals, limits and primes. It knows nothing of groups.
+#
+# It offers these to later folders. Its other names are its own.
+#   refusals.gi     Refusal IsRefusal Advise Declines Softly Firmly Reject
+#   kernel.gi       Ask Encoded AskPresentation AbelianGroup
+#   limits.gi       limits settings
+#   tools.gi        IsResult Lazy Chained WithDefaults KeepingRandom Budget
+#                   Shortest CoprimePart Solve GeometricSum Lattice
+#   primes.gi       Bits IsPrimePower Factors PrimesIn WithPrimes SmallPrimes
+#   memory.gi       FreeMemory Fits CheckLength
+#   arguments.gi    IsQuadruple CheckOrder CheckParameters
+#   cyclotomics.gi  RootOfUnity CheckConductor
+#   tables.gi       Tabulate
+
+BindGlobal("Base@", rec());

@@ -1,0 +1,14 @@
+# *Boxes*: products, orders and logarithms for one kind of element.
+#
+# It offers these to later folders. Its other names are its own.
+#   box.gi           Power Box NativeBox FiniteBox Commute Word WithoutWord
+#                    Speller
+#   steps.gi         OrbitCharacter
+#   spans.gi         Span
+#   permutations.gi  PermBox
+#   series.gi        SeriesBox PcBox PairsBox
+#   general.gi       ClosesUp GeneralBox AutomorphismBox
+#   fields.gi        FieldBox
+#   residues.gi      PrimeField ModuloPrime ResidueBox
+
+BindGlobal("BlackBox@", rec());

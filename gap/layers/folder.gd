@@ -1,0 +1,7 @@
+# From a box to a factorization, by way of G' and G/G'.
+#
+# It offers these to later folders. Its other names are its own.
+#   layers.gi   Commutators DerivedLayer ReadLayers
+#   examine.gi  ExamineBox Through ExamineImages Undecided
+
+BindGlobal("Layers@", rec());

@@ -1,0 +1,7 @@
+# Homomorphisms from a known group: quotients, copies and automorphisms.
+#
+# It offers these to later folders. Its other names are its own.
+#   maps.gi    Map Isomorphism
+#   images.gi  IsomorphismTo
+
+BindGlobal("Maps@", rec());

@@ -1,0 +1,6 @@
+# Factorizations of matrix groups, and proofs that they are finite.
+#
+# It offers these to later folders. Its other names are its own.
+#   matrices.gi  AsMatrix ExamineMatrices
+
+BindGlobal("Matrices@", rec());

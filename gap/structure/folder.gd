@@ -1,0 +1,3 @@
+# What the parameters tell of a group.
+#
+# It offers nothing to later folders.
