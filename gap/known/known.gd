@@ -29,7 +29,8 @@ Known@.IsClaimed := NewFilter("IsClaimedMetacyclic");
 InstallTrueMethod(Known@.IsClaimed,
                   Tester(Known@.Root) and HasGeneratorsOfGroup);
 
-# A group whose root is an mc or pcp group, and which has our pc sequence.
+# An mc or pcp group whose pc sequence GAP may use unasked. With a large prime,
+# that would make orbits and stabilisers fail that it finds from the generators.
 Known@.IsRefined := NewProperty("IsRefinedMetacyclic", IsGroup);
 
 InstallTrueMethod(CanEasilyComputePcgs, IsGroup and Known@.IsRefined);

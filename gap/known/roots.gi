@@ -17,6 +17,13 @@ function(G)
   return FamilyObj(G)!.metacyclicRoot;
 end);
 
+# Whether the parameters <x> are quickly seen to have a pc group.
+Known@.HasSmallPrimes := x -> ForAll(x{[1, 2]}, function(k)
+  k := Base@.CoprimePart(k, Base@.SmallPrimes());
+  return k < 2 ^ 27
+    or (k < 2 ^ 64 and Last(Base@.Ask("arith.factor", [k]))[1] < 2 ^ 27);
+end);
+
 InstallImmediateMethod(Known@.IsRefined,
                        IsGroup and Tester(Known@.Root), 0,
 function(G)
@@ -86,13 +93,18 @@ Known@.Store := function(G, found)
     found.degree := NrMovedPoints(G);
   fi;
   # GAP's methods for pc sequences are worse than Polycyclic's at large primes.
-  found.isRefined := found.form = "mc" or (found.form = "pcp" and ForAll(
-    x{[1, 2]}, k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < 2 ^ 20));
+  found.isRefined := (found.form = "mc" and Known@.HasSmallPrimes(x))
+    or (found.form = "pcp" and ForAll(x{[1, 2]},
+          k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < 2 ^ 20));
   found.keep := ReturnFirst;
   if IsFpGroup(G) and not IsFreeGroup(G) then
     Known@.CompareByPairs(G, found);
-  elif found.form in ["perm", "matrix"] then
+  elif found.form = "perm" then
     NormalForm@.Tabulated(found);
+  elif found.form = "matrix" then
+    NormalForm@.Tabulated(found);
+    # A trivial subgroup can only inherit this.
+    DimensionOfMatrixGroup(G);
   elif found.form = "pcp" then
     # An empty pc sequence finds its identity in the family.
     SetOne(FamilyObj(One(G)), One(G));

@@ -9,11 +9,16 @@
 # Each of our methods names its kind of work in the table below, and is
 # installed by install.gi, which asks nothing else.
 
-# The tests set this to "ours" or "GAP", so that small groups reach both sides.
+# The tests set this to "ours", which takes every group for a large one, or to
+# "GAP", which takes it for a small one and leaves out the formulas too.
 Known@.switch := "cost";
 
+# The greatest order at which GAP may list a group, or search in it.
+Known@.listable := 2 ^ 11;
+
 # Whether GAP sifts in a group of this <size> in the <root> as fast as we do. A
-# stabiliser chain costs about the square of its longest orbit.
+# stabiliser chain costs about the square of its longest orbit. A pcp group is
+# left unrefined, to Polycyclic's sifting, only if it has a large prime.
 Known@.Sifts := {root, size} -> root.form = "pc"
   or (root.form = "pcp" and not root.isRefined)
   or (root.form = "perm" and (root.degree <= 1000 or size <= 1000));
@@ -21,7 +26,7 @@ Known@.Sifts := {root, size} -> root.form = "pc"
 # Whether GAP copes: it sifts, or can list the group. It knows nothing of mc
 # groups but what we tell it.
 Known@.Copes := {root, size} -> Known@.Sifts(root, size)
-  or root.form = "pcp" or (size <= 2 ^ 11 and root.form <> "mc");
+  or root.form = "pcp" or (size <= Known@.listable and root.form <> "mc");
 
 # For each kind of work, whether it is ours. If so, it is at any greater size.
 Known@.rule := rec(
@@ -30,7 +35,7 @@ Known@.rule := rec(
 
   # A final answer that GAP finds by orbits or by a search. Polycyclic's
   # searches fail even on some small groups.
-  search := {root, size} -> size > 2 ^ 11 or root.form = "pcp"
+  search := {root, size} -> size > Known@.listable or root.form = "pcp"
                             or not Known@.Sifts(root, size),
 
   # A final answer that GAP finds by sifting.
@@ -48,7 +53,7 @@ Known@.rule := rec(
   vectors := {root, _} -> root.form = "matrix",
 
   # What GAP answers for a pc group, but not for an mc or pcp group.
-  parity := {root, _} -> root.isRefined);
+  parity := {root, _} -> root.form = "mc" or root.isRefined);
 
 # The test for work of any of the <kinds>.
 Known@.Serves := function(kinds)
@@ -61,12 +66,10 @@ Known@.Serves := function(kinds)
   return function(root, size)
     if Known@.switch = "cost" then
       return isOurs(root, size);
-    elif Known@.switch = "ours" then
-      return isOurs(rec(form := root.form, isRefined := root.isRefined,
-                        degree := infinity), infinity);
     fi;
-    # GAP's side is no choice where it has no method, or none that ends.
-    return root.form = "mc" or (root.isRefined and "parity" in
-                                SplitString(kinds, " "));
+    root := ShallowCopy(root);
+    root.degree := rec(ours := infinity, GAP := 1).(Known@.switch);
+    return isOurs(root, root.degree)
+      and (Known@.switch = "ours" or kinds <> "formula");
   end;
 end;

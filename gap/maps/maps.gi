@@ -66,7 +66,7 @@ Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
   group := function(G, H, generators, _)
     if Known@.IsClaimed(H) and Maps@.EndGate(H) <> fail then
       return H;
-    elif IsFpGroup(G) and Known@.Root(G).size <= 2 ^ 11
+    elif IsFpGroup(G) and Known@.Root(G).size <= Known@.listable
         and IsIdenticalObj(generators, GeneratorsOfGroup(G)) then
       return fail;
     fi;
@@ -90,10 +90,18 @@ InstallMethod(IsSingleValued, "for a map through normal forms",
   [Maps@.IsMap], Known@.rank,
   map -> IsEmpty(Maps@.Side(map, "IsSingleValued").defects()));
 
+# In a free group GAP takes the generators of this for relators, and enumerates
+# cosets. Its own are short, where ours are few.
 InstallMethod(CoKernelOfMultiplicativeGeneralMapping,
   "for a map through normal forms", [Maps@.IsMap], Known@.rank,
-  map -> NormalClosure(ImagesSource(map),
-    SubgroupNC(Range(map), Maps@.Side(map, "Kernel").defects())));
+function(map)
+  if IsSubgroupFpGroup(Range(map)) and not Known@.IsKnown(Range(map))
+      and Size(Source(map)) <= Known@.listable then
+    TryNextMethod();
+  fi;
+  return NormalClosure(ImagesSource(map),
+    SubgroupNC(Range(map), Maps@.Side(map, "Kernel").defects()));
+end);
 
 InstallMethod(PreImagesRepresentative, "for a map through normal forms",
   FamRangeEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],

@@ -5,9 +5,13 @@ MCGroups@.IsMCElementRep := NewRepresentation("IsMCElementRep",
                                               IsPositionalObjectRep, []);
 
 MCGroups@.NewMCFamily := function(x)
-  local family;
-  family := NewFamily("MCElementsFamily", IsMCElement, CanEasilySortElements,
-                      CanEasilySortElements);
+  local kind, family;
+  kind := IsMCElement;
+  if Known@.HasSmallPrimes(x) then
+    kind := MCGroups@.IsRefinedElement;
+  fi;
+  family := NewFamily("MCElementsFamily", IsMCElement,
+                      kind and CanEasilySortElements, CanEasilySortElements);
   family!.data := Immutable([x[1], x[2], x[3] mod x[1], x[4] mod x[1],
     NewType(family, IsMCElement and MCGroups@.IsMCElementRep)]);
   SetOne(family, MCGroups@.NewMCElement(family!.data, [0, 0]));

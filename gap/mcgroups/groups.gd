@@ -7,6 +7,13 @@ DeclareSynonym("IsMCGroup", IsGroup and IsMCElementCollection);
 # monomorphism finds its generators there.
 InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasGeneratorsOfGroup);
 InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasNiceObject);
-InstallTrueMethod(IsFiniteMetacyclicGroup and Known@.IsRefined, IsMCGroup);
+InstallTrueMethod(IsFiniteMetacyclicGroup, IsMCGroup);
 InstallTrueMethod(IsHandledByNiceMonomorphism, IsMCGroup);
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsMCElementCollection);
+
+# The elements of a refined root. They mark its subgroups even where GAP runs no
+# immediate methods.
+MCGroups@.IsRefinedElement := NewCategory("IsRefinedMCElement", IsMCElement);
+
+InstallTrueMethod(Known@.IsRefined,
+                  IsGroup and CategoryCollections(MCGroups@.IsRefinedElement));

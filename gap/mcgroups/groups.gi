@@ -12,6 +12,18 @@ end;
 InstallMethod(Known@.Root, "for an mc group", [IsMCGroup],
               G -> FamilyObj(G)!.metacyclicRoot);
 
+# A subgroup may have only small primes, though its root has not.
+InstallImmediateMethod(Known@.IsRefined, IsMCGroup and HasGeneratorsOfGroup, 0,
+function(G)
+  local x;
+  if not IsBound(FamilyObj(G)!.metacyclicRoot) then
+    TryNextMethod();
+  fi;
+  x := Known@.Root(G).parameters;
+  return Known@.HasSmallPrimes(NormalForm@.TripleParameters(x,
+    NormalForm@.Triple(x, List(GeneratorsOfGroup(G), MCGroups@.PairOfMC))));
+end);
+
 InstallMethod(ViewObj, "for an mc group", [IsMCGroup], SUM_FLAGS, function(G)
   local count;
   count := Length(GeneratorsOfGroup(G));

@@ -38,7 +38,7 @@ Known@.InstallUnary(StructureDescription, "formula", function(view)
   if Known@.SizeOf(view) > 2000
       and (view.root.form = "mc" or Construct@.IsConstructed(view.group)) then
     return Known@.AskOwn(view, "structure.description");
-  elif view.root.isRefined and Known@.SizeOf(view) <= 2000 then
+  elif view.root.form in ["mc", "pcp"] and Known@.SizeOf(view) <= 2000 then
     return StructureDescription(
       Known@.Must(view, Construct@.PcGroup(view.y)));
   fi;

@@ -18,43 +18,6 @@ Methods@.Components := function(object)
   return record;
 end;
 
-# A function that takes i and j to b^i a^j. While i stays and j grows, that is
-# one product with the element before. Words would grow so, and are spelt anew.
-Methods@.Walker := function(view)
-  local ab, row, column, top, g, step, stride;
-  if view.root.form = "fp" then
-    return {i, j} -> Known@.OwnElement(view, [i, j]);
-  fi;
-  ab := Known@.OwnGenerators(view);
-  row := 0;
-  column := 0;
-  top := One(view.group);
-  g := top;
-  step := 1;
-  stride := ab[1];
-  return function(i, j)
-    if i <> row or j < column then
-      if i = row + 1 then
-        top := top * ab[2];
-      elif i <> row then
-        top := ab[2] ^ i;
-      fi;
-      row := i;
-      column := 0;
-      g := top;
-    fi;
-    if j > column then
-      if j - column <> step then
-        step := j - column;
-        stride := ab[1] ^ step;
-      fi;
-      g := g * stride;
-      column := j;
-    fi;
-    return g;
-  end;
-end;
-
 # The conjugacy classes for the <cosets>, each a list of rows [j, size].
 Methods@.ClassesOf := function(view, cosets)
   local G, element, sizes, models, classes, size, i, row, g, at, type, model,

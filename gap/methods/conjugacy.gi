@@ -35,6 +35,23 @@ end;
 Known@.InstallInside(IsConjugate, ReturnTrue, [IsObject, IsObject],
                      "search", Methods@.AreConjugate);
 
+# Whether the <action> is on the entries of the <lists>, which lie in the root
+# or are subgroups of it. Where there is a pc sequence, GAP lists the orbit.
+Methods@.AreTuples := {view, lists, action} -> action in [OnTuples, OnPairs]
+  and ForAll(lists, list -> IsDenseList(list)
+    and Length(list) = Length(lists[1]) and ForAll(list,
+      g -> Known@.PairIn(view, g) <> fail
+           or (IsGroup(g) and IsIdenticalObj(FamilyObj(g),
+                                             FamilyObj(view.group)))));
+
+Methods@.TupleStabilizer := function(G, tuple)
+  local g;
+  for g in tuple do
+    G := Stabilizer(G, g, OnPoints);
+  od;
+  return G;
+end;
+
 Known@.InstallInside(RepresentativeActionOp, ReturnTrue,
                      [IsObject, IsObject, IsFunction], "search",
 function(view, g, h, action)
@@ -55,8 +72,11 @@ Known@.Install(StabilizerOp, ReturnTrue,
                [IsObject, IsList, IsList, IsFunction], "sifting",
 function(view, g, generators, actors, action)
   local modulus;
-  if not (IsIdenticalObj(action, OnPoints)
-          and IsIdenticalObj(generators, actors)) then
+  if not IsIdenticalObj(generators, actors) then
+    TryNextMethod();
+  elif Methods@.AreTuples(view, [g], action) then
+    return Methods@.TupleStabilizer(view.group, g);
+  elif not IsIdenticalObj(action, OnPoints) then
     TryNextMethod();
   elif IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(view.group)) then
     g := Known@.TripleIn(view, g);
@@ -81,13 +101,21 @@ Perform([[IsConjugacyClassGroupRep, IdFunc],
          [IsRationalClassGroupRep, g -> GroupWithGenerators([g])]],
 function(kind)
   local isIn;
-  isIn := {view, g, class} -> Methods@.AreConjugate(view,
-    kind[2](Representative(class)), kind[2](g));
+  isIn := function(view, g, class)
+    # GAP's library tests whole groups against each class, so a few comparisons
+    # must not become a logarithm.
+    if IsConjugacyClassGroupRep(class) and Size(view.group) <= Known@.listable
+        and Size(class) <= 16 then
+      return g in AsList(class);
+    fi;
+    return Methods@.AreConjugate(view, kind[2](Representative(class)),
+                                 kind[2](g));
+  end;
   Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
-    filters := [IsObject, kind[1]], work := "search", isInside := true,
+    filters := [IsObject, kind[1]], work := "formula", isInside := true,
     group := {_, class} -> ActingDomain(class), run := isIn));
   Known@.InstallAbout(rec(operation := \=, relation := IsIdenticalObj,
-    filters := [kind[1], kind[1]], work := "search", isInside := true,
+    filters := [kind[1], kind[1]], work := "formula", isInside := true,
     group := {class, _} -> ActingDomain(class),
     run := function(view, first, second)
       if not IsIdenticalObj(view.group, ActingDomain(second)) then

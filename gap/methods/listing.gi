@@ -54,14 +54,54 @@ Methods@.ListElements := function(view)
                                [row * H[2], start + H[1] * (k - 1)]));
     od;
   od;
+  # Once GAP has seen that a list is sorted, it searches it by halves.
+  IsSSortedList(MakeImmutable(list));
   return list;
 end;
 
+# A function that takes i and j to b^i a^j. While i stays and j grows, that is
+# one product with the element before. Words would grow so, and are spelt anew.
+Methods@.Walker := function(view)
+  local ab, row, column, top, g, step, stride;
+  if view.root.form = "fp" then
+    return {i, j} -> Known@.OwnElement(view, [i, j]);
+  fi;
+  ab := Known@.OwnGenerators(view);
+  row := 0;
+  column := 0;
+  top := One(view.group);
+  g := top;
+  step := 1;
+  stride := ab[1];
+  return function(i, j)
+    if i <> row or j < column then
+      if i = row + 1 then
+        top := top * ab[2];
+      elif i <> row then
+        top := ab[2] ^ i;
+      fi;
+      row := i;
+      column := 0;
+      g := top;
+    fi;
+    if j > column then
+      if j - column <> step then
+        step := j - column;
+        stride := ab[1] ^ step;
+      fi;
+      g := g * stride;
+      column := j;
+    fi;
+    return g;
+  end;
+end;
+
 Methods@.Enumerator := function(view)
-  local x, H, width;
+  local x, H, width, element;
   x := view.x;
   H := view.triple;
   width := view.y[1];
+  element := Base@.Lazy({} -> Methods@.Walker(view));
   return EnumeratorByFunctions(view.group, rec(
     Length := _ -> Known@.SizeOf(view),
     AsList := _ -> Methods@.ListElements(view),
@@ -72,8 +112,8 @@ Methods@.Enumerator := function(view)
         Base@.Reject("Enumerator", "<pos> must be at most ", Length(list));
       fi;
       row := QuoInt(k - 1, width);
-      return Known@.ElementIn(view, [row * H[2],
-        Methods@.RowStart(view, row) + H[1] * ((k - 1) mod width)]);
+      return element()(row, (k - 1 - QuoInt(
+        NormalForm@.PairFrom(x, H, [row, 0])[2], H[1])) mod width);
     end,
     NumberElement := function(_, g)
       g := Known@.PairIn(view, g);

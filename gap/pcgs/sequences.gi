@@ -47,13 +47,14 @@ function(pcgs, g)
   return digits;
 end);
 
-# As in a pc group, a subgroup has the sequence that its root induces.
+# As in a pc group, a subgroup has the sequence that its root induces, if that
+# is refined.
 Known@.InstallUnary(Pcgs, "parity", function(view)
   local G;
   G := view.group;
   if HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
-  elif IsIdenticalObj(G, view.root.group) then
+  elif IsIdenticalObj(G, view.root.group) or not view.root.isRefined then
     return Pcgs@.DigitPcgs(view);
   fi;
   return InducedPcgs(Pcgs(view.root.group), G);

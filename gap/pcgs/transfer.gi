@@ -44,11 +44,20 @@ Pcgs@.GroupsBack := function(G, twin, U)
   return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
 end;
 
-Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups, Epicentre], [],
-               Pcgs@.GroupsBack);
+Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups], [], Pcgs@.GroupsBack);
 
-Pcgs@.Transfer([PCentralSeriesOp, PRumpOp], [IsPosInt],
-               Pcgs@.GroupsBack);
+# GAP's general methods for these need no pc group, where there is none.
+Perform([PCentralSeriesOp, PRumpOp], function(operation)
+  Known@.InstallInside(operation, ReturnTrue, [IsPosInt], "parity",
+  function(view, p)
+    local twin;
+    if not Known@.HasSmallPrimes(view.y) then
+      TryNextMethod();
+    fi;
+    twin := Pcgs@.Twin(view);
+    return Pcgs@.GroupsBack(view.group, twin, operation(twin.group, p));
+  end);
+end);
 
 Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   local pcgs;
@@ -136,4 +145,14 @@ Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
   lists := MappingGeneratorsImages(map);
   return GroupHomomorphismByImagesNC(Source(map), G, lists[1],
                                      List(lists[2], twin.back));
+end);
+
+# Polycyclic's method fails on some abelian groups, and is the quicker on others.
+Known@.InstallUnary(Epicentre, "parity", function(view)
+  local twin;
+  if view.root.form <> "pcp" or not IsAbelian(view.group) then
+    TryNextMethod();
+  fi;
+  twin := Pcgs@.Twin(view);
+  return Pcgs@.GroupsBack(view.group, twin, Epicentre(twin.group));
 end);

@@ -58,9 +58,9 @@ gap> MetacyclicGroup(IsMatrixGroup, [p, 2, 0, -1]);
 Error, MetacyclicGroup: roots of unity of order 2305843009213693951 are past
 GAP's limit on cyclotomics
 name a finite field in the option field
-gap> CharacterTable(MetacyclicGroup([2 ^ 40, 2, 0, -1]));
-Error, CharacterTable: a table of 549755813891 classes needs more memory than
-this session can get
+gap> Irr(MetacyclicGroup([2 ^ 40, 2, 0, -1]));
+Error, Irr: a table of 549755813891 classes needs more memory than this
+session can get
 MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and
 CharacterDegrees need no table
 gap> Irr(MetacyclicGroup([1008001, 1008, 0,

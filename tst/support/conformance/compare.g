@@ -1,0 +1,67 @@
+# Holding a known group against plain copies. Each check returns what differs.
+
+ReadPackage("metacyclic", "tst/support/conformance/settings.g");
+
+MCTest.plainOutcomes := rec();
+
+# The outcome of the <command> on a new group in a plain <setting>.
+MCTest.PlainOutcome := function(setting, command)
+  local key;
+  key := Concatenation(MCTest.Label(setting), command.name);
+  if not IsBound(MCTest.plainOutcomes.(key)) then
+    MCTest.plainOutcomes.(key) := MCTest.Outcomes(setting, [command])[1];
+  fi;
+  return MCTest.plainOutcomes.(key);
+end;
+
+# Whether our <outcome> is right. The value is that of the plain pc group. A
+# form may share a fault of GAP's with its plain copy, whose outcome the function
+# <plain> gives, but an mc or pcp group may not.
+MCTest.Conforms := function(setting, command, outcome, plain)
+  local pc;
+  pc := MCTest.PlainOutcome(MCTest.PlainPc(setting.x), command);
+  if pc[1] and outcome = pc then
+    return true;
+  elif setting.form = "mc" or (setting.form = "pcp" and pc[1]) then
+    return not pc[1];
+  fi;
+  plain := plain();
+  return outcome = plain or not (plain[1] or (pc[1] and outcome[1]));
+end;
+
+# Runs the <commands> in turn on one new group.
+MCTest.WrongSequence := function(setting, commands)
+  local outcomes, plain;
+  commands := Filtered(commands, c -> not MCTest.Stalls(setting, c));
+  outcomes := MCTest.Outcomes(setting, commands);
+  plain := Base@.Lazy({} -> MCTest.Outcomes(MCTest.Plain(setting), commands));
+  return List(Filtered([1 .. Length(commands)],
+    k -> not MCTest.Conforms(setting, commands[k], outcomes[k],
+                             {} -> plain()[k])),
+    k -> [MCTest.Label(setting), List(commands{[1 .. k]}, c -> c.name),
+          outcomes[k]]);
+end;
+
+# Runs each on a new group.
+MCTest.WrongCommands := {setting, commands} -> Concatenation(
+  List(commands, command -> MCTest.WrongSequence(setting, [command])));
+
+# So many commands, which the <seed> chooses.
+MCTest.SomeCommands := function(seed, count)
+  local source;
+  source := RandomSource(IsMersenneTwister, seed);
+  return List([1 .. count], _ -> Random(source, MCTest.commands));
+end;
+
+# The lists that <f> gives for 1 to <count>, joined. With the IO package, two
+# processes share the work.
+MCTest.Shared := function(count, f)
+  local half;
+  half := first -> Concatenation(
+    List(Filtered([1 .. count], k -> k mod 2 = first), f));
+  if not IsBoundGlobal("ParListByFork") then
+    return Concatenation(half(0), half(1));
+  fi;
+  return Concatenation(List(ValueGlobal("ParListByFork")([0, 1],
+    first -> List(half(first), String), rec(NumberJobs := 2))));
+end;

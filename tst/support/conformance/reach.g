@@ -1,0 +1,84 @@
+# Watching the methods that the package installs, while the suite runs. They are
+# found in GAP's own tables, so none is missed, however it was installed.
+
+ReadPackage("metacyclic", "tst/support/conformance/compare.g");
+
+# Records with the operation, the number of arguments, and GAP's record of the
+# method. The methods that GAP adds to a new attribute are left out.
+MCTest.OurMethods := function()
+  local folder, list, operation, count, method;
+  folder := Filename(DirectoriesPackageLibrary("metacyclic", "gap")[1], "");
+  list := [];
+  for operation in OPERATIONS do
+    for count in [1 .. 6] do
+      for method in MethodsOperation(operation, count) do
+        if IsBound(method.location) and StartsWith(method.location[1], folder)
+            and PositionSublist(method.info, ": for ") <> fail then
+          Add(list, rec(operation := operation, count := count,
+                        method := method));
+        fi;
+      od;
+    od;
+  od;
+  return list;
+end;
+
+# Puts the function <new> in the place of <old> in the table of the <entry>.
+MCTest.ReplaceMethod := function(entry, old, new)
+  local table, at;
+  table := ShallowCopy(METHODS_OPERATION(entry.operation, entry.count));
+  at := First([1 .. Length(table)], k -> IsIdenticalObj(table[k], old));
+  table[at] := new;
+  SET_METHODS_OPERATION(entry.operation, entry.count, MakeImmutable(table));
+  CHANGED_METHODS_OPERATION(entry.operation, entry.count);
+end;
+
+# The method of the <entry>, which notes there whether it ever answers, and
+# whether it is entered again with the arguments that it is at work on.
+MCTest.Watcher := entry -> function(arguments...)
+  local result;
+  if ForAny(entry.open,
+            other -> ForAll(ListN(other, arguments, IsIdenticalObj), IdFunc))
+      then
+    entry.returns := true;
+  fi;
+  Add(entry.open, arguments);
+  result := CallFuncListWrap(entry.method.func, arguments);
+  Remove(entry.open);
+  if IsEmpty(result) or not IsIdenticalObj(result[1], TRY_NEXT_METHOD) then
+    entry.answers := true;
+  fi;
+  if not IsEmpty(result) then
+    return result[1];
+  fi;
+end;
+
+# Runs all commands in these <settings>. Returns a record with what was wrong,
+# the methods that never answered, and those that came back to themselves.
+MCTest.Watched := function(settings)
+  local entries, entry, wrong, setting, command, names;
+  entries := MCTest.OurMethods();
+  Assert(0, not IsEmpty(entries));
+  for entry in entries do
+    entry.watcher := MCTest.Watcher(entry);
+    entry.open := [];
+    MCTest.ReplaceMethod(entry, entry.method.func, entry.watcher);
+  od;
+  wrong := [];
+  for setting in settings do
+    for command in MCTest.commands do
+      Append(wrong, MCTest.WrongCommands(setting, [command]));
+      # An error leaves its calls open.
+      for entry in entries do
+        entry.open := [];
+      od;
+    od;
+  od;
+  for entry in entries do
+    MCTest.ReplaceMethod(entry, entry.watcher, entry.method.func);
+  od;
+  names := test -> List(Filtered(entries, test),
+                        y -> [y.method.info, y.method.location[2]]);
+  return rec(wrong := wrong, idle := names(y -> not IsBound(y.answers)),
+             circular := names(y -> IsBound(y.returns)));
+end;
