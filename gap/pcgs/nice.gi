@@ -24,7 +24,13 @@ InstallMethod(NiceMonomorphism, "for an mc group", [IsMCGroup], SUM_FLAGS,
 
 # GAP's methods through a nice monomorphism would ask themselves for generators.
 # Those of a magma generate a finite group too.
-Perform([GeneratorsOfMagma, GeneratorsOfMagmaWithOne], function(attribute)
-  InstallMethod(GeneratorsOfGroup, "for an mc group made as a magma",
-                [IsMCGroup and Tester(attribute)], Known@.rank, attribute);
+InstallMethod(GeneratorsOfGroup, "for an mc group made as a magma", [IsMCGroup],
+              Known@.rank,
+function(G)
+  if HasGeneratorsOfMagmaWithOne(G) then
+    return GeneratorsOfMagmaWithOne(G);
+  elif HasGeneratorsOfMagma(G) then
+    return GeneratorsOfMagma(G);
+  fi;
+  TryNextMethod();
 end);

@@ -32,7 +32,7 @@ end;
 # Runs the <commands> in turn on one new group.
 MCTest.WrongSequence := function(setting, commands)
   local outcomes, plain;
-  commands := Filtered(commands, c -> not MCTest.Stalls(setting, c));
+  commands := Filtered(commands, c -> MCTest.Applies(setting, c));
   outcomes := MCTest.Outcomes(setting, commands);
   plain := Base@.Lazy({} -> MCTest.Outcomes(MCTest.Plain(setting), commands));
   return List(Filtered([1 .. Length(commands)],

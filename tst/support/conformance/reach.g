@@ -4,7 +4,8 @@
 ReadPackage("metacyclic", "tst/support/conformance/compare.g");
 
 # Records with the operation, the number of arguments, and GAP's record of the
-# method. The methods that GAP adds to a new attribute are left out.
+# method. The package's own operations are left out, and so are the methods that
+# GAP adds to a new attribute.
 MCTest.OurMethods := function()
   local folder, list, operation, count, method;
   folder := Filename(DirectoriesPackageLibrary("metacyclic", "gap")[1], "");
@@ -13,7 +14,9 @@ MCTest.OurMethods := function()
     for count in [1 .. 6] do
       for method in MethodsOperation(operation, count) do
         if IsBound(method.location) and StartsWith(method.location[1], folder)
-            and PositionSublist(method.info, ": for ") <> fail then
+            and PositionSublist(NameFunction(operation), "Metacyclic") = fail
+            and PositionSublist(method.info, ": system ") = fail
+            and PositionSublist(method.info, ": default method") = fail then
           Add(list, rec(operation := operation, count := count,
                         method := method));
         fi;
@@ -23,13 +26,13 @@ MCTest.OurMethods := function()
   return list;
 end;
 
-# Puts the function <new> in the place of <old> in the table of the <entry>.
-MCTest.ReplaceMethod := function(entry, old, new)
-  local table, at;
-  table := ShallowCopy(METHODS_OPERATION(entry.operation, entry.count));
-  at := First([1 .. Length(table)], k -> IsIdenticalObj(table[k], old));
-  table[at] := new;
-  SET_METHODS_OPERATION(entry.operation, entry.count, MakeImmutable(table));
+# Puts <f> in the place of the <entry>'s method. In GAP's table, a function
+# stands two places before its description.
+MCTest.ReplaceMethod := function(entry, f)
+  local table;
+  table := METHODS_OPERATION(entry.operation, entry.count);
+  table[PositionProperty(table,
+                         y -> IsIdenticalObj(y, entry.method.info)) - 2] := f;
   CHANGED_METHODS_OPERATION(entry.operation, entry.count);
 end;
 
@@ -54,15 +57,15 @@ MCTest.Watcher := entry -> function(arguments...)
 end;
 
 # Runs all commands in these <settings>. Returns a record with what was wrong,
-# the methods that never answered, and those that came back to themselves.
+# the operations with a method that never answered, and those with one that came
+# back to itself.
 MCTest.Watched := function(settings)
   local entries, entry, wrong, setting, command, names;
   entries := MCTest.OurMethods();
   Assert(0, not IsEmpty(entries));
   for entry in entries do
-    entry.watcher := MCTest.Watcher(entry);
     entry.open := [];
-    MCTest.ReplaceMethod(entry, entry.method.func, entry.watcher);
+    MCTest.ReplaceMethod(entry, MCTest.Watcher(entry));
   od;
   wrong := [];
   for setting in settings do
@@ -75,10 +78,10 @@ MCTest.Watched := function(settings)
     od;
   od;
   for entry in entries do
-    MCTest.ReplaceMethod(entry, entry.watcher, entry.method.func);
+    MCTest.ReplaceMethod(entry, entry.method.func);
   od;
-  names := test -> List(Filtered(entries, test),
-                        y -> [y.method.info, y.method.location[2]]);
+  names := test -> Set(Filtered(entries, test),
+                       y -> NameFunction(y.operation));
   return rec(wrong := wrong, idle := names(y -> not IsBound(y.answers)),
              circular := names(y -> IsBound(y.returns)));
 end;

@@ -35,6 +35,21 @@ end;
 MCTest.Label := setting -> JoinStringsWithSeparator([String(setting.x),
   setting.form, setting.part, setting.origin, setting.switch], " ");
 
-# Whether GAP takes minutes over the <command> on a plain group of this form.
-MCTest.Stalls := {setting, command} -> command.name = "GQuotients onto"
-  and setting.form in ["finite", "cyclotomic"];
+# The chapters that are for some forms only. A quotient has a form of its own.
+MCTest.chapterForms := rec(matrices := ["finite", "cyclotomic"],
+                           permutations := ["low", "high"]);
+
+# The commands that GAP does not finish on a plain group of these forms either.
+MCTest.stalling := [
+  ["GQuotients onto", ["finite", "cyclotomic"]],
+  ["Aut classes", ["fp"]],
+  ["fp generators as given", ["fp"]]];
+
+MCTest.Applies := function(setting, command)
+  if IsBound(MCTest.chapterForms.(command.chapter)) then
+    return setting.form in MCTest.chapterForms.(command.chapter)
+      and setting.part <> "quotient";
+  fi;
+  return not ForAny(MCTest.stalling,
+                    y -> y[1] = command.name and setting.form in y[2]);
+end;

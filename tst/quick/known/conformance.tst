@@ -1,0 +1,32 @@
+# GAP's commands on known groups, against plain copies. See tst/data/README.md.
+#@local report, settings
+gap> START_TEST("conformance.tst");
+gap> ReadPackage("metacyclic", "tst/support/conformance/reach.g");;
+
+# All commands in a few settings. They must get an answer from every method that
+# the package installs, and no method may come back to itself.
+gap> report := MCTest.Watched(List(Filtered([
+>     ["mc", "whole", "built"], ["pcp", "subgroup", "recognised"],
+>     ["high", "whole", "recognised"], ["finite", "whole", "built"],
+>     ["fp", "whole", "built"]], y -> y[1] in MCTest.formNames),
+>   y -> MCTest.Setting([3, 4, 0, 2], y[1], y[2], y[3], "ours")));;
+gap> report.wrong;
+[  ]
+gap> report.circular;
+[  ]
+#@if IsPackageLoaded("polycyclic")
+gap> report.idle;
+[  ]
+#@else
+gap> Difference(report.idle, ["Epicentre", "IsomorphismPcpGroup"]);
+[  ]
+#@fi
+
+# A few commands in every setting, in turn on one group
+gap> settings := MCTest.Settings();;
+gap> Concatenation(List([1 .. Length(settings)],
+>   k -> MCTest.WrongSequence(settings[k], MCTest.SomeCommands(k, 3))));
+[  ]
+
+#
+gap> STOP_TEST("conformance.tst");

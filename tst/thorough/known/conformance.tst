@@ -1,0 +1,27 @@
+# The whole conformance suite. See tst/data/README.md.
+#@local settings
+gap> START_TEST("conformance.tst");
+gap> ForAll(["io", "polycyclic"], name -> LoadPackage(name, false));
+true
+gap> ReadPackage("metacyclic", "tst/support/conformance/compare.g");;
+gap> settings := MCTest.Settings();;
+
+# A command that no plain copy answers would compare nothing. These are faults
+# of GAP's.
+gap> Set(Filtered(MCTest.commands, command -> not ForAny(["pc", "low", "finite"],
+>   form -> MCTest.PlainOutcome(MCTest.Setting([7, 3, 0, 2], form, "whole",
+>     "plain", "cost"), command)[1])), command -> command.name);
+[  ]
+
+# Each command on a new group, in every setting
+gap> MCTest.Shared(Length(settings),
+>                  k -> MCTest.WrongCommands(settings[k], MCTest.commands));
+[  ]
+
+# Seeded sequences of commands on one group
+gap> MCTest.Shared(Length(settings), k -> MCTest.WrongSequence(settings[k],
+>                    MCTest.SomeCommands(1000 + k, 60)));
+[  ]
+
+#
+gap> STOP_TEST("conformance.tst");
