@@ -8,9 +8,10 @@ fusions. The table uses the group's classes if they are already stored. The triv
 character comes first, and the degrees increase. <C>IrreducibleRepresentations</C>
 gives monomial matrices, in the order of <C>Irr</C>.
 <P/>
-A table that would not fit in memory, or whose values are past
-<C>GetCyclotomicsLimit()</C>, is refused before it is begun. The next section needs
-no table.
+<C>Irr</C> is refused before it is begun if the characters would not fit in memory, or
+if their values are past <C>GetCyclotomicsLimit()</C>. <C>CharacterTable</C> and
+<C>LinearCharacters</C> need room only for the classes, and the next section needs no
+table.
 
 <Example><![CDATA[
 gap> G := MetacyclicGroup(IsMCGroup, [7, 3, 0, 2]);;

@@ -70,7 +70,7 @@ gap> Range(map);
 
 <Index>known group</Index>
 A group is <E>known</E> if this package constructed or recognised it, or if it was
-made as a subgroup of such a group. To make your own group known, call
+made as a subgroup of such a group and its generators do lie there. To make your own group known, call
 <Ref Oper="IsMetacyclic"/>. On an mc group, these commands take a time that follows
 the length of the parameters and of the answer:
 
@@ -107,17 +107,10 @@ The order of the entries is not that of &GAP;'s own methods.</Item>
 <C>StructureDescription</C>.</Item>
 </List>
 
-Any other command goes through the isomorphic pc group, and says so if there is
-none.
-<P/>
-Every other known group gets the same methods where they beat &GAP;'s, with results
-inside that group. Lists, automorphisms and characters always do. &GAP; keeps
-membership, closures and maps in a pc group, in a permutation group with a
-stabiliser chain or at most 1000 points, and in a group of order below
-<M>2^{20}</M> that has a nice monomorphism; up to order 2048 it keeps the searches
-in those too. A known pcp group counts as a pc group, but gets our searches at any
-order. A known fp group compares its elements by their normal forms. What a
-group has already stored is respected.
+An mc group answers every other command that the pc group of the same parameters
+answers, with the same result, and so does a known pcp group. Both have a true
+<C>Pcgs</C>: the powers of <M>b</M> for the primes of <M>n</M>, and then those of
+<M>a</M>. A command that needs the pc group itself says so if there is none.
 <P/>
 <C>StructureDescription</C> is <Ref Func="MetacyclicDescription"/> for an mc group
 or a constructed group of order above 2000, and otherwise &GAP;'s.
@@ -132,5 +125,57 @@ gap> List(NormalSubgroups(G), Size);
 gap> Size(AutomorphismGroup(G));
 100130042
 ]]></Example>
+
+<ManSection>
+<Attr Name="IsomorphismPcpGroup" Arg="G"/>
+<Description>
+Polycyclic's attribute, which serves mc groups too. This package declares it if
+Polycyclic is not yet loaded, but only that package makes pcp groups.
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="rule"><Heading>Who serves</Heading>
+
+You may call any of &GAP;'s commands on a known group. One rule says whether this
+package or &GAP; answers:
+
+<List>
+<Item>We give final answers: a size, a subgroup, a list of classes, a table.</Item>
+<Item>What &GAP; builds further work on stays &GAP;'s, unless it cannot cope with
+the group: enumerators, transversals, coset tables, homomorphisms, and isomorphisms
+to other kinds of group. Ours keep the conventions of &GAP;'s library. The generators
+of a conjugate or an image correspond to the old ones, a transversal in an fp group
+is numbered as the coset table, and <C>Enumerator</C> agrees with
+<C>AsList</C>.</Item>
+<Item>The choice follows the cost of the work, and never the labels of the points or
+what a group has stored. What is stored is respected.</Item>
+<Item>Only an answer that is itself too large is refused. If we lack the means, such
+as the primes of the order, and &GAP; copes, it answers.</Item>
+</List>
+
+&GAP; <E>sifts</E> in a pc group, in a pcp group with a large prime, and in a
+permutation group whose order or number of moved points is at most 1000. It
+<E>copes</E> with those, with all pcp groups, and with any group of order at most
+2048 that is not an mc group.
+
+<Table Align="ll">
+<Row><Item><E>Work</E></Item><Item><E>is ours</E></Item></Row>
+<HorLine/>
+<Row><Item>lists, characters, automorphisms</Item><Item>always</Item></Row>
+<Row><Item>membership, closures, normality</Item>
+<Item>unless &GAP; sifts</Item></Row>
+<Row><Item>centralisers, conjugacy, other searches</Item>
+<Item>also above order 2048, and in pcp groups</Item></Row>
+<Row><Item>what &GAP; builds on</Item><Item>unless &GAP; copes</Item></Row>
+<Row><Item>the same, by coset enumeration</Item><Item>in fp groups</Item></Row>
+<Row><Item>the same, by orbits of vectors</Item><Item>in matrix groups</Item></Row>
+<Row><Item>what only pc groups have</Item><Item>in mc and pcp groups</Item></Row>
+</Table>
+
+Where &GAP;'s manual leaves a choice open, such as the order of a list, a
+representative, or the kind of group that a quotient is, a known group may choose
+otherwise than a plain one. A known fp group compares its elements by their normal
+forms, unless they had been compared before it was recognised.
 </Section>
 </Chapter>

@@ -39,6 +39,12 @@ names the group by its order, and <C>small</C> is seven groups of order up to
 24.</Item>
 <Mark>products</Mark>
 <Item>as many in the pc group <C>MetacyclicGroup(5040, 200)</C>.</Item>
+<Mark>worst command</Mark>
+<Item>the same command on a copy that the package has not seen. Each command of the
+conformance suite runs on <C>[12,4,6,11]</C> as a pc, pcp, permutation, matrix and fp
+group. Those that take over 20 ms and seem slower are timed in seven pairs, and the
+row shows the greatest ratio. An mc group has no such copy, and is held against the pc
+group, whose products run in &GAP;'s kernel.</Item>
 <Mark>components</Mark>
 <Item>Wedderga's <C>WedderburnDecompositionWithDivAlgParts</C>, if it is
 installed, which adds a minute or two.</Item>

@@ -65,6 +65,16 @@ end;
 Quantile := {list, share} ->
   SortedList(list)[1 + Int(share * (Length(list) - 1) + 1 / 2)];
 
+Summary := function(pairs)
+  local ratios;
+  ratios := List(pairs, pair -> pair[1] / Last(pair));
+  return rec(pairs := Length(pairs), ratio := Quantile(ratios, 1 / 2),
+    spread := (Quantile(ratios, 3 / 4) - Quantile(ratios, 1 / 4)) /
+              Quantile(ratios, 1 / 2),
+    times := List(TransposedMat(pairs), times -> Quantile(times, 1 / 2)),
+    memory := rec(peak := fail));
+end;
+
 # Samples of the work and of its floor, if any, taken in pairs so that a change
 # in the machine's speed meets both alike. They go on for 2.5 seconds; for 6
 # while there are fewer than three pairs; and for 15 while the ratio is within a
@@ -85,10 +95,7 @@ Figures := function(timers, target, start)
     fi;
   until Length(pairs) = 21
     or NanosecondsSinceEpoch() - start > seconds * 10 ^ 9;
-  return rec(pairs := Length(pairs), ratio := Quantile(ratios, 1 / 2),
-    spread := (Quantile(ratios, 3 / 4) - Quantile(ratios, 1 / 4)) /
-              Quantile(ratios, 1 / 2),
-    times := List(TransposedMat(pairs), times -> Quantile(times, 1 / 2)));
+  return Summary(pairs);
 end;
 
 # The timer of the row's floor, which runs on the work's <result> or on an
@@ -108,9 +115,12 @@ end;
 
 Measure := function(row)
   local start, before, first, memory, timers, figures;
+  SetPrintFormattingStatus("*stdout*", false);
   if IsBound(row.timer) then
-    Print("figures: ", String(rec(times := [row.timer()], pairs := 1,
-                                  memory := rec(peak := fail))), "\n");
+    Print("figures: ", String(Summary([[row.timer()]])), "\n");
+    return;
+  elif IsBound(row.figures) then
+    Print("figures: ", String(row.figures()), "\n");
     return;
   fi;
   before := Memory("VmRSS");

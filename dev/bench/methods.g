@@ -63,3 +63,14 @@ if TestPackageAvailability("wedderga") <> fail then
       GroupRing(Rationals, Fresh(MetacyclicGroupPC(x))));
   end;
 fi;
+
+AddWorst := function(name, target, forms)
+  AddBench(rec(name := name, target := target, figures := function()
+    Read("dev/bench/conformance.g");
+    return ValueGlobal("WorstFigures")([12, 4, 6, 11], forms);
+  end));
+end;
+
+AddWorst("worst command, known to plain", 2,
+         ["pc", "pcp", "low", "high", "finite", "cyclotomic", "fp"]);
+AddWorst("worst command, mc to plain pc", fail, ["mc"]);

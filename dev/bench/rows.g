@@ -9,6 +9,7 @@
 #   bytes         from the live bytes of the result and its length, its whole
 #                 size; the growth of the process is compared with that
 #   timer         in place of all these: a function that returns nanoseconds
+#   figures       or a function that returns a Summary, perhaps with a note
 
 BenchRows := [];
 

@@ -106,6 +106,9 @@ Report := function(position)
     fi;
   fi;
   Show(cells);
+  if IsBound(figures.note) then
+    PrintFormattedString(Concatenation("  (", figures.note, ")\n"));
+  fi;
 end;
 
 if Setting("THEIRS") <> "" and not IsReadableFile(Setting("THEIRS")) then
