@@ -50,6 +50,9 @@ function(view, N)
     Q := MCGroups@.MCGroup(x);
   elif view.root.form = "pcp" then
     Q := Known@.Must(view, Construct@.PcpGroup(x));
+  elif H[1] * H[2] = 1 then
+    # As in GAP, whose modules fail on a trivial pc group.
+    Q := Construct@.PermGroup(x);
   else
     Q := Known@.Must(view, Construct@.DefaultGroup(x));
   fi;
