@@ -147,7 +147,7 @@ Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
                                      List(lists[2], twin.back));
 end);
 
-# Polycyclic's method fails on some abelian groups, and is the quicker on others.
+# Polycyclic's method fails on some abelian groups, and is quicker on others.
 Known@.InstallUnary(Epicentre, "parity", function(view)
   local twin;
   if view.root.form <> "pcp" or not IsAbelian(view.group) then

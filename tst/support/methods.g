@@ -8,8 +8,9 @@ MCTest.Copy := function(x)
   local G, P, pair;
   G := MetacyclicGroup(IsPcGroup, x);
   P := MCTest.Fresh(G);
-  pair := List(Known@.OwnGenerators(Known@.View("Copy", G)), g -> PcElementByExponents(
-    FamilyPcgs(P), ExponentsOfPcElement(FamilyPcgs(G), g)));
+  pair := List(Known@.OwnGenerators(Known@.View("Copy", G)),
+    g -> PcElementByExponents(FamilyPcgs(P),
+                              ExponentsOfPcElement(FamilyPcgs(G), g)));
   return rec(group := P, a := pair[1], b := pair[2]);
 end;
 

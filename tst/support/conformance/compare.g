@@ -15,8 +15,8 @@ MCTest.PlainOutcome := function(setting, command)
 end;
 
 # Whether our <outcome> is right. The value is that of the plain pc group. A
-# form may share a fault of GAP's with its plain copy, whose outcome the function
-# <plain> gives, but an mc or pcp group may not.
+# form may share a fault of GAP's with its plain copy, whose outcome the
+# function <plain> gives, but an mc or pcp group may not.
 MCTest.Conforms := function(setting, command, outcome, plain)
   local pc;
   pc := MCTest.PlainOutcome(MCTest.PlainPc(setting.x), command);

@@ -49,6 +49,10 @@ MCTest.Applies := function(setting, command)
   if IsBound(MCTest.chapterForms.(command.chapter)) then
     return setting.form in MCTest.chapterForms.(command.chapter)
       and setting.part <> "quotient";
+  elif command.name = "IrreducibleModules bounded"
+      and setting.form in MCTest.chapterForms.matrices then
+    # On abelian matrix groups, GAP's method calls itself without end.
+    return (setting.x[4] - 1) mod setting.x[1] <> 0;
   fi;
   return not ForAny(MCTest.stalling,
                     y -> y[1] = command.name and setting.form in y[2]);
