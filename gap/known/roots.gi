@@ -147,6 +147,10 @@ Known@.Place := function(G)
     Known@.DropClaim(G);
   elif IsList(triple) then
     Setter(Known@.TripleOf)(G, triple);
+    # GAP's methods learn this in passing, and others then rely on it.
+    if triple = NormalForm@.TrivialTriple(Known@.Root(G).parameters) then
+      SetSize(G, 1);
+    fi;
   fi;
   return triple;
 end;

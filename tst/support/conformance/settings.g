@@ -39,9 +39,13 @@ MCTest.Label := setting -> JoinStringsWithSeparator([String(setting.x),
 MCTest.chapterForms := rec(matrices := ["finite", "cyclotomic"],
                            permutations := ["low", "high"]);
 
-# The commands that GAP does not finish on a plain group of these forms either.
+# The commands that GAP does not finish on a plain group either: each with the
+# forms, and the parameters if it stalls only for some.
 MCTest.stalling := [
   ["GQuotients onto", ["finite", "cyclotomic"]],
+  ["IrreducibleModules bounded", ["finite", "cyclotomic"],
+   [[3, 2, 1, 1], [1, 1, 0, 0]]],
+  ["Socle", ["low", "high"], [[1, 1, 0, 0]]],
   ["Aut classes", ["fp"]],
   ["fp generators as given", ["fp"]]];
 
@@ -49,11 +53,7 @@ MCTest.Applies := function(setting, command)
   if IsBound(MCTest.chapterForms.(command.chapter)) then
     return setting.form in MCTest.chapterForms.(command.chapter)
       and setting.part <> "quotient";
-  elif command.name = "IrreducibleModules bounded"
-      and setting.form in MCTest.chapterForms.matrices then
-    # On abelian matrix groups, GAP's method calls itself without end.
-    return (setting.x[4] - 1) mod setting.x[1] <> 0;
   fi;
-  return not ForAny(MCTest.stalling,
-                    y -> y[1] = command.name and setting.form in y[2]);
+  return not ForAny(MCTest.stalling, y -> y[1] = command.name
+    and setting.form in y[2] and (Length(y) = 2 or setting.x in y[3]));
 end;
