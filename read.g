@@ -68,6 +68,7 @@ ReadPackage("metacyclic", "gap/maps/sides.gi");
 ReadPackage("metacyclic", "gap/maps/maps.gi");
 ReadPackage("metacyclic", "gap/maps/images.gi");
 ReadPackage("metacyclic", "gap/maps/matrices.gi");
+ReadPackage("metacyclic", "gap/maps/products.gi");
 ReadPackage("metacyclic", "gap/maps/automorphisms.gi");
 
 ReadPackage("metacyclic", "gap/methods/elements.gi");

@@ -70,8 +70,8 @@ gap> Range(map);
 
 <Index>known group</Index>
 A group is <E>known</E> if this package constructed or recognised it, or if it was
-made as a subgroup of such a group and its generators do lie there. To make your own group known, call
-<Ref Oper="IsMetacyclic"/>. On an mc group, these commands take a time that follows
+made as a subgroup of such a group and its generators do lie there. To make your own
+group known, call <Ref Oper="IsMetacyclic"/>. On an mc group, these commands take a time that follows
 the length of the parameters and of the answer:
 
 <List>
@@ -107,10 +107,13 @@ The order of the entries is not that of &GAP;'s own methods.</Item>
 <C>StructureDescription</C>.</Item>
 </List>
 
-An mc group answers every other command that the pc group of the same parameters
-answers, with the same result, and so does a known pcp group. Both have a true
-<C>Pcgs</C>: the powers of <M>b</M> for the primes of <M>n</M>, and then those of
-<M>a</M>. A command that needs the pc group itself says so if there is none.
+An mc group answers the other commands as the pc group of the same parameters does,
+and so does a known pcp group. Both have a true <C>Pcgs</C>. That of the whole group
+is the powers of <M>b</M> for the primes of <M>n</M>, and then those of <M>a</M>. A
+command that needs the pc group itself says so if there is none. Polycyclic keeps a
+pcp group with a prime above <M>2^{20}</M>, and any group that is made from pcp
+groups and is not known, such as a direct product. Some of its methods fail on finite
+groups, so make such products from pc or mc groups.
 <P/>
 <C>StructureDescription</C> is <Ref Func="MetacyclicDescription"/> for an mc group
 or a constructed group of order above 2000, and otherwise &GAP;'s.
@@ -157,7 +160,7 @@ as the primes of the order, and &GAP; copes, it answers.</Item>
 &GAP; <E>sifts</E> in a pc group, in a pcp group with a large prime, and in a
 permutation group whose order or number of moved points is at most 1000. It
 <E>copes</E> with those, with all pcp groups, and with any group of order at most
-2048 that is not an mc group.
+2048, unless it is an mc group or has large matrices.
 
 <Table Align="ll">
 <Row><Item><E>Work</E></Item><Item><E>is ours</E></Item></Row>

@@ -55,20 +55,27 @@ Known@.FormOf := function(G)
   return "other";
 end;
 
-# Tells a new group <U> that it has this <triple> in the <root>.
+Known@.DropClaim := function(G)
+  Perform([Tester(Known@.Root), Tester(Known@.TripleOf), Known@.IsClaimed],
+          function(filter)
+    ResetFilterObj(G, filter);
+  end);
+  Unbind(G!.MetacyclicRoot);
+  Unbind(G!.MetacyclicTriple);
+end;
+
+# Tells a new group <U> that it has this <triple> in the <root>. It may have been
+# handed another root, such as that of its family, where the triple means nothing.
 Known@.Settle := function(U, root, triple)
+  if Tester(Known@.Root)(U) and not IsIdenticalObj(Known@.Root(U), root) then
+    Known@.DropClaim(U);
+  fi;
   Setter(Known@.Root)(U, root);
   Setter(Known@.TripleOf)(U, triple);
   SetOne(U, One(root.group));
   SetSize(U, NormalForm@.TripleSize(root.parameters, triple));
   SetIsFiniteMetacyclicGroup(U, true);
   return U;
-end;
-
-Known@.DropClaim := function(G)
-  ResetFilterObj(G, Tester(Known@.Root));
-  ResetFilterObj(G, Known@.IsClaimed);
-  Unbind(G!.MetacyclicRoot);
 end;
 
 Known@.FillsFamily := function(root)
@@ -78,6 +85,17 @@ Known@.FillsFamily := function(root)
   fi;
   return root.form = "mc"
     or (IsFpGroup(root.group) and not IsFreeGroup(root.group));
+end;
+
+# Roughly the numbers that make up one matrix. GAP stores the dimension, which a
+# trivial subgroup can only inherit.
+Known@.MatrixWeight := function(G)
+  local weight;
+  weight := DimensionOfMatrixGroup(G) ^ 2;
+  if IsCyclotomicMatrixGroup(G) then
+    weight := weight * Conductor(Flat([One(G), GeneratorsOfGroup(G)]));
+  fi;
+  return weight;
 end;
 
 # Makes the factorization <found> of <G> its root.
@@ -91,6 +109,8 @@ Known@.Store := function(G, found)
   found.degree := infinity;
   if found.form = "perm" then
     found.degree := NrMovedPoints(G);
+  elif found.form = "matrix" then
+    found.degree := Known@.MatrixWeight(G);
   fi;
   # GAP's methods for pc sequences are worse than Polycyclic's at large primes.
   found.isRefined := (found.form = "mc" and Known@.HasSmallPrimes(x))
@@ -99,21 +119,14 @@ Known@.Store := function(G, found)
   found.keep := ReturnFirst;
   if IsFpGroup(G) and not IsFreeGroup(G) then
     Known@.CompareByPairs(G, found);
-  elif found.form = "perm" then
+  elif found.form in ["perm", "matrix"] then
     NormalForm@.Tabulated(found);
-  elif found.form = "matrix" then
-    NormalForm@.Tabulated(found);
-    # A trivial subgroup can only inherit this.
-    DimensionOfMatrixGroup(G);
   elif found.form = "pcp" then
     # An empty pc sequence finds its identity in the family.
     SetOne(FamilyObj(One(G)), One(G));
   fi;
   # Roots are told apart by identity, which a stored copy would lose.
   MakeImmutable(found);
-  if Tester(Known@.Root)(G) then
-    Known@.DropClaim(G);
-  fi;
   if Known@.FillsFamily(found) then
     FamilyObj(G)!.metacyclicRoot := found;
   fi;

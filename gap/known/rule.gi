@@ -17,16 +17,18 @@ Known@.switch := "cost";
 Known@.listable := 2 ^ 11;
 
 # Whether GAP sifts in a group of this <size> in the <root> as fast as we do. A
-# stabiliser chain costs about the square of its longest orbit. A pcp group is
-# left unrefined, to Polycyclic's sifting, only if it has a large prime.
+# stabiliser chain costs about the square of its longest orbit. In a refined pcp
+# group, GAP's general methods for pc sequences would outrank Polycyclic's.
 Known@.Sifts := {root, size} -> root.form = "pc"
   or (root.form = "pcp" and not root.isRefined)
   or (root.form = "perm" and (root.degree <= 1000 or size <= 1000));
 
-# Whether GAP copes: it sifts, or can list the group. It knows nothing of mc
-# groups but what we tell it.
+# Whether GAP copes: it sifts, or can list the group. The degree of a matrix
+# group is the weight of one element. GAP knows nothing of mc groups but what we
+# tell it.
 Known@.Copes := {root, size} -> Known@.Sifts(root, size)
-  or root.form = "pcp" or (size <= Known@.listable and root.form <> "mc");
+  or root.form = "pcp" or (size <= Known@.listable and root.form <> "mc"
+    and (root.form <> "matrix" or size * root.degree <= 4 * Known@.listable));
 
 # For each kind of work, whether it is ours. If so, it is at any greater size.
 Known@.rule := rec(

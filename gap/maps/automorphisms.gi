@@ -1,7 +1,7 @@
 # The automorphism group of a known group. The kernel finds the generators, and
 # proves by a count that they are enough.
 
-Known@.InstallUnary(AutomorphismGroup, "formula", function(view)
+Maps@.Automorphisms := function(view)
   local G, answer, frame, elements, generators, A, inner;
   G := view.group;
   answer := Base@.Ask("group.automorphisms", view.y);
@@ -24,7 +24,22 @@ Known@.InstallUnary(AutomorphismGroup, "formula", function(view)
     Product(Known@.AskOwn(view, "structure.centreInvariants")));
   SetInnerAutomorphismsAutomorphismGroup(A, inner);
   return A;
-end);
+end;
+
+Known@.InstallUnary(AutomorphismGroup, "formula", Maps@.Automorphisms);
+
+# A subgroup that is older than the root of its fp group has no claim. The words
+# in GAP's automorphisms of it would grow with each product.
+Known@.InstallAbout(rec(operation := AutomorphismGroup, work := "formula",
+  filters := [IsSubgroupFpGroup and HasGeneratorsOfGroup],
+  group := function(G)
+    if Known@.IsClaimed(G) or not IsBound(FamilyObj(G)!.metacyclicRoot) then
+      return fail;
+    fi;
+    Setter(Known@.Root)(G, FamilyObj(G)!.metacyclicRoot);
+    return G;
+  end,
+  run := {view, _} -> Maps@.Automorphisms(view)));
 
 Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
   filters := [IsGeneralMapping, IsGroup and IsAutomorphismGroup],

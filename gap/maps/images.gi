@@ -36,15 +36,9 @@ Maps@.OnImages := function(map, Q)
   return Known@.Settle(copy, Known@.Root(Q), [1, 1, 0]);
 end;
 
-# Modulo a normal [d,e,f], the relations are a^d = 1 and b^e = a^-f.
-Known@.InstallInside(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj,
-                     [IsGroup], "enumeration parity",
-function(view, N)
-  local H, x, Q, map;
-  H := Known@.OwnTriple(view, N);
-  if H = fail then
-    TryNextMethod();
-  fi;
+# Modulo a normal <N> = [d,e,f], the relations are a^d = 1 and b^e = a^-f.
+Maps@.NaturalMap := function(view, N, H)
+  local x, Q, map;
   x := [H[1], H[2], -H[3], view.y[4]];
   if view.root.form = "mc" then
     Q := MCGroups@.MCGroup(x);
@@ -60,6 +54,24 @@ function(view, N)
   SetImagesSource(map, Maps@.OnImages(map, Q));
   SetKernelOfMultiplicativeGeneralMapping(map, N);
   return map;
+end;
+
+# As in GAP, equal subgroups give the same quotient.
+Known@.InstallInside(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj,
+                     [IsGroup], "enumeration parity",
+function(view, N)
+  local G, H;
+  G := view.group;
+  H := Known@.OwnTriple(view, N);
+  if H = fail then
+    TryNextMethod();
+  elif not IsBound(G!.metacyclicQuotients) then
+    G!.metacyclicQuotients := NewDictionary(H, true);
+  fi;
+  if not KnowsDictionary(G!.metacyclicQuotients, H) then
+    AddDictionary(G!.metacyclicQuotients, H, Maps@.NaturalMap(view, N, H));
+  fi;
+  return LookupDictionary(G!.metacyclicQuotients, H);
 end);
 
 Known@.InstallUnary(CommutatorFactorGroup, "parity",

@@ -86,3 +86,8 @@ function(list, g)
   fi;
   return k;
 end);
+
+# As in GAP, it is the least element of the coset.
+Known@.Install(CanonicalRightCosetElement, IsCollsElms, [IsMCElement], "support",
+  {view, g} -> Known@.ElementIn(view, NormalForm@.CosetPair(view.triple,
+    NormalForm@.CosetNumber(view.x, view.triple, Known@.PairIn(view, g)))));

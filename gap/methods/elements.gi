@@ -4,7 +4,13 @@ Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
   filters := [IsMultiplicativeElementWithInverse,
               IsGroup and Known@.IsClaimed],
   work := "sifting", isInside := true, group := {_, G} -> G,
-  run := {view, g, _} -> Known@.OwnPair(view, g) <> fail));
+  run := function(view, g, G)
+    if view.root.form = "pcp" then
+      return (HasIsWholeFamily(G) and IsWholeFamily(G))
+        or Recognise@.Sifter(G)(g);
+    fi;
+    return Known@.OwnPair(view, g) <> fail;
+  end));
 
 Known@.InstallAbout(rec(operation := Order, filters := [IsElementOfFpGroup],
   work := "sifting",

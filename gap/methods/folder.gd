@@ -1,7 +1,6 @@
 # GAP's operations on the elements and subgroups of a known group.
 #
 # It offers these to later folders. Its other names are its own.
-#   properties.gi  Greedy
-#   bulk.gi        CharactersOf
+#   bulk.gi  CharactersOf
 
 BindGlobal("Methods@", rec());

@@ -75,8 +75,31 @@ Known@.InstallUnary(CanonicalPcgsWrtFamilyPcgs, "parity",
 
 # GAP would read these off the pc sequence, which does not order the elements.
 Known@.InstallUnary(GeneratorsSmallest, "parity", function(view)
+  local H, generators, g, pair;
   if view.root.form = "mc" then
     return Known@.TripleGenerators(view, view.triple);
   fi;
-  return Methods@.Greedy(view, AsSSortedList(view.group), ReturnTrue);
+  H := NormalForm@.TrivialTriple(view.x);
+  generators := [];
+  for g in AsSSortedList(view.group) do
+    if H = view.triple then
+      break;
+    fi;
+    pair := Known@.PairIn(view, g);
+    if NormalForm@.PairWithin(view.x, H, pair) = fail then
+      H := NormalForm@.TripleClosure(view.x, H, [pair]);
+      Add(generators, g);
+    fi;
+  od;
+  return generators;
 end);
+
+# A pc group has its sequences stored from the start, and GAP's methods for these
+# wait for that.
+Known@.InstallUnary(GeneralizedPcgs, "parity", view -> Pcgs(view.group));
+
+Known@.InstallUnary(CanonicalPcgsWrtHomePcgs, "parity",
+  view -> CanonicalPcgs(InducedPcgsWrtHomePcgs(view.group)));
+
+Known@.InstallUnary(NormalizerInHomePcgs, "parity",
+  view -> Normalizer(GroupOfPcgs(HomePcgs(view.group)), view.group));

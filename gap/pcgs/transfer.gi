@@ -44,7 +44,8 @@ Pcgs@.GroupsBack := function(G, twin, U)
   return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
 end;
 
-Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups], [], Pcgs@.GroupsBack);
+Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups, ChiefSeriesTF,
+                OmegaAndLowerPCentralSeries], [], Pcgs@.GroupsBack);
 
 # GAP's general methods for these need no pc group, where there is none.
 Perform([PCentralSeriesOp, PRumpOp], function(operation)
@@ -62,7 +63,8 @@ end);
 Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   local pcgs;
   pcgs := Pcgs(G);
-  if List(old, twin.back) <> List(pcgs) then
+  # The group's own sequence may already have other steps.
+  if not IsEmpty(pcgs) then
     pcgs := PcgsByPcgs(List(old, twin.back), pcgs, FamilyPcgs(twin.group), old);
     SetGroupOfPcgs(pcgs, G);
   fi;

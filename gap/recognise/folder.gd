@@ -1,7 +1,8 @@
 # Deciding whether a group is metacyclic, which makes it known.
 #
 # It offers these to later folders. Its other names are its own.
-#   recognise.gi  Examine Recognise
-#   arguments.gi  CheckGroup ParametersOf AskAbout
+#   polycyclic.gi  Sifter
+#   recognise.gi   Examine Recognise
+#   arguments.gi   CheckGroup ParametersOf AskAbout
 
 BindGlobal("Recognise@", rec());

@@ -81,6 +81,14 @@ gap> Length(MinimalGeneratingSet(MetacyclicGroup(IsPcpGroup, [12, 4, 6, 11])));
 2
 #@fi
 
+# A group and its subgroup, each with a root of its own
+#@if IsPackageLoaded("polycyclic")
+gap> G := DihedralGroup(IsPcpGroup, 24);;
+gap> H := Known(SylowSubgroup(G, 2));;
+gap> [Size(Known(G)), Length(AsList(Centre(H))), AbelianInvariants(Centre(H))];
+[ 24, 2, [ 2 ] ]
+#@fi
+
 # Large fp groups
 gap> G := Presented(31, 30, 3);;
 gap> Length(Orbit(G, One(G), OnRight));

@@ -3,7 +3,8 @@
 #   x        the parameters
 #   form     a component of MCTest.forms
 #   part     "whole", or the "subgroup" or "quotient" of a larger group
-#   origin   "built" by the package, "recognised" by it, or "plain"
+#   origin   "built" by the package, "recognised" by it, recognised after it
+#            was "used", or "plain"
 #   switch   "ours" or "GAP" to force who serves, or "cost"
 
 ReadPackage("metacyclic", "tst/support/helpers.g");
@@ -65,6 +66,17 @@ MCTest.forms := rec(
             plain := {y, _} -> MCTest.OnGenerators(
               FreeGroupOfFpGroup(y.G) / RelatorsOfFpGroup(y.G))));
 
+# The specimen <y> as a user may bring it: on spare generators where the form
+# allows, and with some answers stored.
+MCTest.Used := function(y)
+  if IsPermGroup(y.G) or IsMatrixGroup(y.G) then
+    y.G := GroupWithGenerators([y.a * y.b, One(y.G), y.b, y.a, y.b]);
+  fi;
+  AsList(y.G);
+  DerivedSubgroup(y.G);
+  return y;
+end;
+
 MCTest.Whole := function(setting, x)
   local form, y;
   form := MCTest.forms.(setting.form);
@@ -72,6 +84,9 @@ MCTest.Whole := function(setting, x)
   if IsBound(form.plain)
       and (setting.origin <> "built" or IsBound(form.isBrought)) then
     y := form.plain(y, x);
+    if setting.origin = "used" then
+      y := MCTest.Used(y);
+    fi;
     if setting.origin <> "plain" then
       MCParameters(y.G);
     fi;
@@ -96,15 +111,26 @@ MCTest.Overgroup := function(x)
 end;
 
 MCTest.Make := function(setting)
-  local x, over, y, pair, map;
+  local x, over, y, pair, U, map;
   x := setting.x;
   if setting.part = "whole" then
     return MCTest.Whole(setting, x);
   elif setting.part = "subgroup" then
     over := MCTest.Overgroup(x);
+    if setting.origin = "used" then
+      setting := ShallowCopy(setting);
+      setting.origin := "plain";
+      setting.isLate := true;
+    fi;
     y := MCTest.Whole(setting, over.x);
     pair := [y.a ^ over.k, (y.b ^ over.e) ^ y.a];
-    return MCTest.Specimen(Subgroup(y.G, pair), pair);
+    U := Subgroup(y.G, pair);
+    # The subgroup is older than the root of its parent, or has a root of its own.
+    if IsBound(setting.isLate) then
+      AsList(U);
+      Perform([U, y.G]{[1 + Number([U], IsSubgroupFpGroup) .. 2]}, MCParameters);
+    fi;
+    return MCTest.Specimen(U, pair);
   fi;
   y := MCTest.Whole(setting, [x[1], 2 * x[2], 2 * x[3], x[4]]);
   map := NaturalHomomorphismByNormalSubgroup(y.G,

@@ -19,17 +19,31 @@ MCTest.Plain := setting -> MCTest.Setting(setting.x, setting.form, setting.part,
 
 MCTest.PlainPc := x -> MCTest.Setting(x, "pc", "whole", "plain", "cost");
 
-# Each group in each form and part, with each position of the switch. The two
-# origins take turns.
+# Each group in each form and part, with each position of the switch. That does
+# not move the rule for mc and pcp groups, so a pcp group takes each origin
+# instead. Elsewhere the origins take turns.
 MCTest.Settings := function()
-  local rows;
-  rows := Cartesian(MCTest.suiteGroups, MCTest.formNames,
-                    ["whole", "subgroup", "quotient"], ["cost", "ours", "GAP"]);
-  rows := Filtered(rows, row -> row[4] = "cost"
-                               or not row[2] in ["mc", "pcp"]);
-  return List(rows, row -> MCTest.Setting(row[1], row[2], row[3],
-    ["built", "recognised"][1 + (Position(MCTest.suiteGroups, row[1])
-                                 + Position(rows, row)) mod 2], row[4]));
+  local origins, list, turn, x, form, part, switch;
+  origins := ["built", "recognised", "used"];
+  list := [];
+  for x in MCTest.suiteGroups do
+    turn := Position(MCTest.suiteGroups, x);
+    for form in MCTest.formNames do
+      for part in ["whole", "subgroup", "quotient"] do
+        for switch in ["cost", "ours", "GAP"] do
+          turn := turn + 1;
+          if form = "pcp" then
+            switch := "cost";
+          elif form = "mc" and switch <> "cost" then
+            continue;
+          fi;
+          Add(list, MCTest.Setting(x, form, part, origins[1 + turn mod 3],
+                                   switch));
+        od;
+      od;
+    od;
+  od;
+  return list;
 end;
 
 MCTest.Label := setting -> JoinStringsWithSeparator([String(setting.x),

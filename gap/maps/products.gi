@@ -1,0 +1,49 @@
+# Nice monomorphisms for direct products of known groups.
+
+# The map that takes each component in <P> by the <isomorphism> of its factor.
+Maps@.ProductMap := function(P, isomorphism)
+  local maps, target, across;
+  maps := List(DirectProductInfo(P).groups, isomorphism);
+  target := DirectProduct(List(maps, ImagesSource));
+  across := function(from, to, f, g)
+    local parts;
+    parts := List([1 .. Length(maps)],
+      k -> f(maps[k], ImagesRepresentative(Projection(from, k), g)));
+    if ForAny(parts, part -> part = fail) then
+      return fail;
+    fi;
+    return Product([1 .. Length(maps)],
+                   k -> ImagesRepresentative(Embedding(to, k), parts[k]));
+  end;
+  return GroupHomomorphismByFunction(P, target, function(g)
+    if Length(g) <> Length(One(P)) then
+      return fail;
+    fi;
+    return across(P, target, ImagesRepresentative, g);
+  end, g -> across(target, P, PreImagesRepresentative, g));
+end;
+
+Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
+  filters := [IsMatrixGroup and IsFinite and HasDirectProductInfo],
+  group := P -> First(DirectProductInfo(P).groups,
+    _ -> ForAll(DirectProductInfo(P).groups, Known@.IsKnown)),
+  run := {_, P} -> Maps@.ProductMap(P, IsomorphismPermGroup)));
+
+# GAP makes a product of mc groups from tuples, for which it has only its most
+# general methods. That of small ones works through the product of pc groups.
+Maps@.MCFactor := function(P)
+  local groups;
+  groups := DirectProductInfo(P).groups;
+  return First(Filtered(groups, IsMCGroup), _ -> ForAll(groups,
+    G -> IsMCGroup(G) and Size(G) <= 2 ^ 16));
+end;
+
+InstallImmediateMethod(IsHandledByNiceMonomorphism,
+  IsGroup and IsDirectProductElementCollection and HasDirectProductInfo, 0,
+function(P)
+  if Maps@.MCFactor(P) = fail then
+    TryNextMethod();
+  fi;
+  SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));
+  return true;
+end);
