@@ -2,7 +2,7 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   known.gd    Factorization HasFactorization Root IsClaimed IsRefined
-#   roots.gi    HasSmallPrimes IsPcpGroup Settle FillsFamily Store Place IsKnown
+#   roots.gi    HasSmallPrimes IsPcpGroup Settle Store Place IsKnown
 #   views.gi    View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #               OwnElement OwnGenerators TripleIn OwnTriple GroupOn
 #               TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes

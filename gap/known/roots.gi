@@ -87,10 +87,11 @@ Known@.FillsFamily := function(root)
     or (IsFpGroup(root.group) and not IsFreeGroup(root.group));
 end;
 
-# Roughly the numbers that make up one matrix. GAP stores the dimension, which a
+# Roughly the numbers that make up one matrix. The dimension is stored, since a
 # trivial subgroup can only inherit.
 Known@.MatrixWeight := function(G)
   local weight;
+  SetDimensionOfMatrixGroup(G, NrRows(One(G)));
   weight := DimensionOfMatrixGroup(G) ^ 2;
   if IsCyclotomicMatrixGroup(G) then
     weight := weight * Conductor(Flat([One(G), GeneratorsOfGroup(G)]));
@@ -152,7 +153,11 @@ Known@.Place := function(G)
   local triple;
   if Known@.HasTriple(G) then
     return Known@.TripleOf(G);
-  elif not Known@.IsClaimed(G) then
+  elif IsBound(FamilyObj(G)!.metacyclicRoot) and HasGeneratorsOfGroup(G) then
+    # It may be older than the root of its family.
+    Setter(Known@.Root)(G, FamilyObj(G)!.metacyclicRoot);
+  fi;
+  if not Known@.IsClaimed(G) then
     return fail;
   fi;
   triple := Known@.TripleSpanned(Known@.Root(G), GeneratorsOfGroup(G));

@@ -70,10 +70,15 @@ Known@.OwnTriple := {view, H} -> Known@.Must(view,
 # parent is the first of the <candidates> that holds it, or else the root.
 Known@.GroupOn := function(view, generators, H, candidates)
   local parent;
-  parent := First(candidates, K -> Known@.IsKnown(K)
-    and IsIdenticalObj(Known@.Root(K), view.root)
-    and (Known@.TripleOf(K) = [1, 1, 0]
-         or NormalForm@.IsSubTriple(view.x, Known@.TripleOf(K), H)));
+  parent := First(candidates, function(K)
+    if not Known@.IsKnown(K) then
+      return false;
+    elif not IsIdenticalObj(Known@.Root(K), view.root) then
+      return ForAll(generators, g -> g in K);
+    fi;
+    return Known@.TripleOf(K) = [1, 1, 0]
+      or NormalForm@.IsSubTriple(view.x, Known@.TripleOf(K), H);
+  end);
   if parent = fail then
     parent := view.root.group;
   fi;

@@ -32,13 +32,7 @@ Known@.InstallUnary(AutomorphismGroup, "formula", Maps@.Automorphisms);
 # in GAP's automorphisms of it would grow with each product.
 Known@.InstallAbout(rec(operation := AutomorphismGroup, work := "formula",
   filters := [IsSubgroupFpGroup and HasGeneratorsOfGroup],
-  group := function(G)
-    if Known@.IsClaimed(G) or not IsBound(FamilyObj(G)!.metacyclicRoot) then
-      return fail;
-    fi;
-    Setter(Known@.Root)(G, FamilyObj(G)!.metacyclicRoot);
-    return G;
-  end,
+  group := G -> First([G], _ -> not Known@.IsClaimed(G) and Known@.IsKnown(G)),
   run := {view, _} -> Maps@.Automorphisms(view)));
 
 Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,

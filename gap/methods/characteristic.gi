@@ -67,6 +67,11 @@ Methods@.TripleSeries := function(first, next)
   return series;
 end;
 
+# The term of the lower <p>-central series that follows <H>.
+Methods@.NextPCentral := {x, p, H} -> NormalForm@.TripleClosure(x,
+  NormalForm@.TripleCommutator(x, [1, 1, 0], H),
+  List(NormalForm@.TriplePairs(x, H), g -> NormalForm@.PairPower(x, g, p)));
+
 # The Hall subgroup for these <primes>, or the Sylow subgroup for one.
 Methods@.Hall := function(view, primes)
   local U;
@@ -115,6 +120,13 @@ CallFuncList(function()
     x -> Methods@.TripleSeries(NormalForm@.TrivialTriple(x),
                                H -> central(x, H)),
     {_, list} -> Reversed(list)));
+
+  Known@.InstallInside(PCentralSeriesOp, ReturnTrue, [IsPosInt], "sifting",
+    {view, p} -> List(
+      Methods@.TripleSeries(whole, H -> Methods@.NextPCentral(view.y, p, H)),
+      H -> Known@.OwnSubgroup(view, H)));
+  Known@.InstallInside(PRumpOp, ReturnTrue, [IsPosInt], "sifting", {view, p} ->
+    Known@.OwnSubgroup(view, Methods@.NextPCentral(view.y, p, whole)));
 
   byKey(SylowSubgroupOp, IsPosInt, {view, p} -> Methods@.Hall(view, [p]));
   byKey(PCoreOp, IsPosInt,

@@ -61,10 +61,10 @@ Known@.InstallUnary(Pcgs, "parity", function(view)
 end);
 
 Known@.InstallUnary(FamilyPcgs, "parity", function(view)
-  if not Known@.FillsFamily(view.root) then
+  if not IsBound(FamilyObj(view.group)!.metacyclicRoot) then
     TryNextMethod();
   fi;
-  return Pcgs(view.root.group);
+  return Pcgs(FamilyObj(view.group)!.metacyclicRoot.group);
 end);
 
 Known@.InstallUnary(InducedPcgsWrtFamilyPcgs, "parity",
@@ -100,6 +100,3 @@ Known@.InstallUnary(GeneralizedPcgs, "parity", view -> Pcgs(view.group));
 
 Known@.InstallUnary(CanonicalPcgsWrtHomePcgs, "parity",
   view -> CanonicalPcgs(InducedPcgsWrtHomePcgs(view.group)));
-
-Known@.InstallUnary(NormalizerInHomePcgs, "parity",
-  view -> Normalizer(GroupOfPcgs(HomePcgs(view.group)), view.group));

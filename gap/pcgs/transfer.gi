@@ -47,19 +47,6 @@ end;
 Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups, ChiefSeriesTF,
                 OmegaAndLowerPCentralSeries], [], Pcgs@.GroupsBack);
 
-# GAP's general methods for these need no pc group, where there is none.
-Perform([PCentralSeriesOp, PRumpOp], function(operation)
-  Known@.InstallInside(operation, ReturnTrue, [IsPosInt], "parity",
-  function(view, p)
-    local twin;
-    if not Known@.HasSmallPrimes(view.y) then
-      TryNextMethod();
-    fi;
-    twin := Pcgs@.Twin(view);
-    return Pcgs@.GroupsBack(view.group, twin, operation(twin.group, p));
-  end);
-end);
-
 Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   local pcgs;
   pcgs := Pcgs(G);

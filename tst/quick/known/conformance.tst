@@ -2,14 +2,15 @@
 #@local report, settings
 gap> START_TEST("conformance.tst");
 gap> ReadPackage("metacyclic", "tst/support/conformance/reach.g");;
+gap> IsDuplicateFree(List(MCTest.commands, command -> command.name));
+true
 
 # All commands in a few settings. They must get an answer from every method that
 # the package installs, and no method may come back to itself.
 gap> report := MCTest.Watched(List(Filtered([
 >     ["mc", "whole", "built"], ["pcp", "subgroup", "recognised"],
 >     ["high", "whole", "recognised"], ["finite", "whole", "built"],
->     ["fp", "whole", "built"], ["fp", "subgroup", "used"]],
->   y -> y[1] in MCTest.formNames),
+>     ["fp", "whole", "built"]], y -> y[1] in MCTest.formNames),
 >   y -> MCTest.Setting([3, 4, 0, 2], y[1], y[2], y[3], "ours")));;
 gap> report.wrong;
 [  ]

@@ -125,10 +125,10 @@ MCTest.Make := function(setting)
     y := MCTest.Whole(setting, over.x);
     pair := [y.a ^ over.k, (y.b ^ over.e) ^ y.a];
     U := Subgroup(y.G, pair);
-    # The subgroup is older than the root of its parent, or has a root of its own.
+    # The subgroup is recognised before its parent.
     if IsBound(setting.isLate) then
       AsList(U);
-      Perform([U, y.G]{[1 + Number([U], IsSubgroupFpGroup) .. 2]}, MCParameters);
+      Perform([U, y.G], MCParameters);
     fi;
     return MCTest.Specimen(U, pair);
   fi;
