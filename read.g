@@ -86,6 +86,7 @@ ReadPackage("metacyclic", "gap/methods/attributes.gi");
 ReadPackage("metacyclic", "gap/pcgs/sequences.gi");
 ReadPackage("metacyclic", "gap/pcgs/nice.gi");
 ReadPackage("metacyclic", "gap/pcgs/transfer.gi");
+ReadPackage("metacyclic", "gap/pcgs/trivial.gi");
 
 ReadPackage("metacyclic", "gap/characters/classes.gi");
 ReadPackage("metacyclic", "gap/characters/values.gi");

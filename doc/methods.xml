@@ -71,8 +71,8 @@ gap> Range(map);
 <Index>known group</Index>
 A group is <E>known</E> if this package constructed or recognised it, or if it was
 made as a subgroup of such a group and its generators do lie there. To make your own
-group known, call <Ref Oper="IsMetacyclic"/>. On an mc group, these commands take a time that follows
-the length of the parameters and of the answer:
+group known, call <Ref Oper="IsMetacyclic"/>. On an mc group, these commands take a
+time that follows the length of the parameters and of the answer:
 
 <List>
 <Mark>Elements</Mark>

@@ -64,8 +64,8 @@ Known@.DropClaim := function(G)
   Unbind(G!.MetacyclicTriple);
 end;
 
-# Tells a new group <U> that it has this <triple> in the <root>. It may have been
-# handed another root, such as that of its family, where the triple means nothing.
+# Tells a new group <U> that it has this <triple> in the <root>. It may have
+# been handed another root, such as its family's, where that means nothing.
 Known@.Settle := function(U, root, triple)
   if Tester(Known@.Root)(U) and not IsIdenticalObj(Known@.Root(U), root) then
     Known@.DropClaim(U);

@@ -13,8 +13,8 @@ Maps@.Adopted := function(G)
 end;
 
 # All groups on a small space share the action on it, which GAP gives up once it
-# is told a size below that of the space. The subgroups of a small root share one
-# too.
+# is told a size below that of the space. The subgroups of a small root share
+# one too.
 Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
   filters := [IsMatrixGroup and IsFiniteMetacyclicGroup],
   group := Maps@.Adopted,

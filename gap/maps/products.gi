@@ -1,4 +1,4 @@
-# Nice monomorphisms for direct products of known groups.
+# Direct products of known groups.
 
 # The map that takes each component in <P> by the <isomorphism> of its factor.
 Maps@.ProductMap := function(P, isomorphism)
@@ -47,3 +47,19 @@ function(P)
   SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));
   return true;
 end);
+
+# Polycyclic marks a single factor as the product, and so as its own factor.
+Known@.InstallAbout(rec(operation := DirectProductOp, work := "parity",
+  filters := [IsList, IsGroup and Known@.IsClaimed], group := {_, G} -> G,
+  run := function(view, list, G)
+    local P, map;
+    if view.root.form <> "pcp" or Length(list) > 1 then
+      TryNextMethod();
+    fi;
+    P := GroupWithGenerators(GeneratorsOfGroup(G), One(G));
+    map := {from, to} -> GroupHomomorphismByImagesNC(from, to,
+      GeneratorsOfGroup(G), GeneratorsOfGroup(G));
+    SetDirectProductInfo(P, rec(groups := [G], embeddings := [map(G, P)],
+                                projections := [map(P, G)]));
+    return P;
+  end));

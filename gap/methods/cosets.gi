@@ -88,6 +88,7 @@ function(list, g)
 end);
 
 # As in GAP, it is the least element of the coset.
-Known@.Install(CanonicalRightCosetElement, IsCollsElms, [IsMCElement], "support",
-  {view, g} -> Known@.ElementIn(view, NormalForm@.CosetPair(view.triple,
+Known@.Install(CanonicalRightCosetElement, IsCollsElms, [IsMCElement],
+  "support", {view, g} -> Known@.ElementIn(view, NormalForm@.CosetPair(
+    view.triple,
     NormalForm@.CosetNumber(view.x, view.triple, Known@.PairIn(view, g)))));

@@ -143,8 +143,15 @@ Known@.InstallUnary(AsList, "enumeration parity", function(view)
   return Methods@.ListElements(view);
 end);
 
-Known@.InstallUnary(AsSSortedList, "sifting",
-                    view -> Set(Methods@.ListElements(view)));
+# A stored set would become the enumerator, which must start with the identity.
+Known@.InstallUnary(AsSSortedList, "sifting", function(view)
+  local set;
+  set := Set(Methods@.ListElements(view));
+  if not IsOne(set[1]) then
+    Enumerator(view.group);
+  fi;
+  return set;
+end);
 
 Known@.InstallUnary(EnumeratorSorted, "support", function(view)
   local list;

@@ -2,8 +2,8 @@
 # whose methods need generators, and would ask themselves for those.
 
 # The subgroup of the elements that pass the <test>, as a triple for the group's
-# own parameters. Its d and e are the least of their multiples that work, so each
-# is found prime by prime. That takes d tests for a prime of n.
+# own parameters. Its d and e are the least of their multiples that work, so
+# each is found prime by prime. That takes d tests for a prime of n.
 Methods@.TripleByTest := function(view, test)
   local H, element, factors, factor, f;
   H := [view.y[1], view.y[2], -view.y[3]];

@@ -94,8 +94,8 @@ Known@.InstallUnary(GeneratorsSmallest, "parity", function(view)
   return generators;
 end);
 
-# A pc group has its sequences stored from the start, and GAP's methods for these
-# wait for that.
+# A pc group has its sequences stored from the start, and GAP's methods for
+# these wait for that.
 Known@.InstallUnary(GeneralizedPcgs, "parity", view -> Pcgs(view.group));
 
 Known@.InstallUnary(CanonicalPcgsWrtHomePcgs, "parity",

@@ -111,16 +111,6 @@ Known@.InstallUnary(FittingFreeLiftSetup, "parity", function(view)
     factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
 end);
 
-# Polycyclic multiplies an empty list of exponents.
-Known@.InstallInside(IndependentGeneratorExponents, IsCollsElms,
-                     [IsMultiplicativeElementWithInverse], "parity",
-function(view, g)
-  if Known@.SizeOf(view) > 1 or not IsOne(g) then
-    TryNextMethod();
-  fi;
-  return [];
-end);
-
 # Polycyclic's cover is a pcp group, but it takes the generators for an igs.
 Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
   local G, twin, map, lists;

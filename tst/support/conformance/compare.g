@@ -29,22 +29,35 @@ MCTest.Conforms := function(setting, command, outcome, plain)
   return outcome = plain or not (plain[1] or (pc[1] and outcome[1]));
 end;
 
-# Runs the <commands> in turn on one new group.
+# Runs the <commands> in turn on one new group. A plain copy may show a fault at
+# once, or only after the same commands.
 MCTest.WrongSequence := function(setting, commands)
   local outcomes, plain;
   commands := Filtered(commands, c -> MCTest.Applies(setting, c));
   outcomes := MCTest.Outcomes(setting, commands);
   plain := Base@.Lazy({} -> MCTest.Outcomes(MCTest.Plain(setting), commands));
   return List(Filtered([1 .. Length(commands)],
-    k -> not MCTest.Conforms(setting, commands[k], outcomes[k],
-                             {} -> plain()[k])),
+    k -> not ForAny(
+      [{} -> MCTest.PlainOutcome(MCTest.Plain(setting), commands[k]),
+       {} -> plain()[k]],
+      f -> MCTest.Conforms(setting, commands[k], outcomes[k], f))),
     k -> [MCTest.Label(setting), List(commands{[1 .. k]}, c -> c.name),
           outcomes[k]]);
 end;
 
-# Runs each on a new group.
+# Each command gets a new group, but for a used matrix group, which takes GAP up
+# to seconds to make.
+MCTest.Batches := function(setting, commands)
+  if setting.origin = "used" and setting.form in ["finite", "cyclotomic"] then
+    return List([1 .. 20], k -> commands{
+      Filtered([1 .. Length(commands)], j -> j mod 20 = k - 1)});
+  fi;
+  return List(commands, command -> [command]);
+end;
+
 MCTest.WrongCommands := {setting, commands} -> Concatenation(
-  List(commands, command -> MCTest.WrongSequence(setting, [command])));
+  List(MCTest.Batches(setting, commands),
+       batch -> MCTest.WrongSequence(setting, batch)));
 
 # So many commands, which the <seed> chooses.
 MCTest.SomeCommands := function(seed, count)

@@ -3,8 +3,8 @@
 #   x        the parameters
 #   form     a component of MCTest.forms
 #   part     "whole", or the "subgroup" or "quotient" of a larger group
-#   origin   "built" by the package, "recognised" by it, recognised after it
-#            was "used", or "plain"
+#   origin   "built" by the package, "recognised" by it, or recognised after it
+#            was "used"; "plain" or "plain used" if it is never recognised
 #   switch   "ours" or "GAP" to force who serves, or "cost"
 
 ReadPackage("metacyclic", "tst/support/helpers.g");
@@ -66,16 +66,27 @@ MCTest.forms := rec(
             plain := {y, _} -> MCTest.OnGenerators(
               FreeGroupOfFpGroup(y.G) / RelatorsOfFpGroup(y.G))));
 
+# Polycyclic cannot list a trivial group.
+MCTest.StoreAnswers := function(G)
+  if not IsTrivial(G) then
+    AsList(G);
+  fi;
+  DerivedSubgroup(G);
+end;
+
 # The specimen <y> as a user may bring it: on spare generators where the form
 # allows, and with some answers stored.
 MCTest.Used := function(y)
   if IsPermGroup(y.G) or IsMatrixGroup(y.G) then
     y.G := GroupWithGenerators([y.a * y.b, One(y.G), y.b, y.a, y.b]);
   fi;
-  AsList(y.G);
-  DerivedSubgroup(y.G);
+  MCTest.StoreAnswers(y.G);
   return y;
 end;
+
+MCTest.IsPlain := setting -> StartsWith(setting.origin, "plain");
+
+MCTest.IsUsed := setting -> EndsWith(setting.origin, "used");
 
 MCTest.Whole := function(setting, x)
   local form, y;
@@ -84,10 +95,10 @@ MCTest.Whole := function(setting, x)
   if IsBound(form.plain)
       and (setting.origin <> "built" or IsBound(form.isBrought)) then
     y := form.plain(y, x);
-    if setting.origin = "used" then
+    if MCTest.IsUsed(setting) then
       y := MCTest.Used(y);
     fi;
-    if setting.origin <> "plain" then
+    if not MCTest.IsPlain(setting) then
       MCParameters(y.G);
     fi;
   fi;
@@ -111,23 +122,24 @@ MCTest.Overgroup := function(x)
 end;
 
 MCTest.Make := function(setting)
-  local x, over, y, pair, U, map;
+  local x, over, whole, y, pair, U, map;
   x := setting.x;
   if setting.part = "whole" then
     return MCTest.Whole(setting, x);
   elif setting.part = "subgroup" then
     over := MCTest.Overgroup(x);
-    if setting.origin = "used" then
-      setting := ShallowCopy(setting);
-      setting.origin := "plain";
-      setting.isLate := true;
+    whole := ShallowCopy(setting);
+    if MCTest.IsUsed(setting) then
+      whole.origin := "plain";
     fi;
-    y := MCTest.Whole(setting, over.x);
+    y := MCTest.Whole(whole, over.x);
     pair := [y.a ^ over.k, (y.b ^ over.e) ^ y.a];
     U := Subgroup(y.G, pair);
+    if MCTest.IsUsed(setting) then
+      MCTest.StoreAnswers(U);
+    fi;
     # The subgroup is recognised before its parent.
-    if IsBound(setting.isLate) then
-      AsList(U);
+    if setting.origin = "used" then
       Perform([U, y.G], MCParameters);
     fi;
     return MCTest.Specimen(U, pair);
@@ -135,7 +147,7 @@ MCTest.Make := function(setting)
   y := MCTest.Whole(setting, [x[1], 2 * x[2], 2 * x[3], x[4]]);
   map := NaturalHomomorphismByNormalSubgroup(y.G,
     Subgroup(y.G, [y.b ^ x[2] / y.a ^ x[3]]));
-  if setting.origin <> "plain" then
+  if not MCTest.IsPlain(setting) then
     MCParameters(Image(map));
   fi;
   return MCTest.Specimen(Image(map), [Image(map, y.a), Image(map, y.b)]);

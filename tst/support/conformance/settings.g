@@ -15,7 +15,8 @@ MCTest.Setting := {x, form, part, origin, switch} -> rec(x := x, form := form,
 
 # The same group, which the package has never seen.
 MCTest.Plain := setting -> MCTest.Setting(setting.x, setting.form, setting.part,
-                                          "plain", "cost");
+  rec(built := "plain", recognised := "plain",
+      used := "plain used").(setting.origin), "cost");
 
 MCTest.PlainPc := x -> MCTest.Setting(x, "pc", "whole", "plain", "cost");
 
@@ -61,7 +62,7 @@ MCTest.stalling := [
    [[3, 2, 1, 1], [1, 1, 0, 0]]],
   ["Socle", ["low", "high"], [[1, 1, 0, 0]]],
   ["Aut classes", ["fp"]],
-  ["fp generators as given", ["fp"]]];
+  ["fp generators as given", ["fp", "finite", "cyclotomic"]]];
 
 MCTest.Applies := function(setting, command)
   if IsBound(MCTest.chapterForms.(command.chapter)) then

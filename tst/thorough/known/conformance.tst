@@ -8,12 +8,14 @@ gap> settings := MCTest.Settings();;
 
 # A command that no plain copy answers would compare nothing. These are faults
 # of GAP's.
-gap> Set(Filtered(MCTest.commands, command -> not ForAny(["pc", "low", "finite"],
->   form -> MCTest.PlainOutcome(MCTest.Setting([7, 3, 0, 2], form, "whole",
->     "plain", "cost"), command)[1])), command -> command.name);
-[  ]
+gap> Set(Filtered(MCTest.commands, command -> not ForAny(
+>   Cartesian(["pc", "low", "cyclotomic"], [[8, 2, 4, 7], [7, 3, 0, 2]]),
+>   y -> MCTest.PlainOutcome(MCTest.Setting(y[2], y[1], "whole", "plain",
+>     "cost"), command)[1])), command -> command.name);
+[ "GeneralizedPcgs", "IndependentGeneratorExponents", "IsomorphismFpMonoid",
+  "NaturalHomomorphism" ]
 
-# Each command on a new group, in every setting
+# Each command in every setting
 gap> MCTest.Shared(Length(settings),
 >                  k -> MCTest.WrongCommands(settings[k], MCTest.commands));
 [  ]

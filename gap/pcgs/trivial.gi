@@ -1,0 +1,47 @@
+# Where the methods for groups with a pc sequence, or Polycyclic's, fail on an
+# empty one. A known group would otherwise lose by being known to be solvable.
+
+# Installs the <operation> on a trivial group and <more> arguments.
+Pcgs@.InstallTrivial := function(operation, relation, more, f)
+  Known@.InstallInside(operation, relation, more, "formula parity",
+  function(view, arguments...)
+    if Known@.SizeOf(view) > 1 then
+      TryNextMethod();
+    fi;
+    return CallFuncList(f, Concatenation([view.group], arguments));
+  end);
+end;
+
+Pcgs@.InstallTrivial(IndependentGeneratorExponents, IsCollsElms,
+                     [IsMultiplicativeElementWithInverse],
+function(_, g)
+  if not IsOne(g) then
+    TryNextMethod();
+  fi;
+  return [];
+end);
+
+Pcgs@.InstallTrivial(ElementaryAbelianSeriesLargeSteps, ReturnTrue, [],
+                     G -> [G]);
+
+Pcgs@.InstallTrivial(IrreducibleModules, ReturnTrue,
+                     [IsField and IsFinite, IsInt],
+function(G, field, _)
+  local generators;
+  generators := GeneratorsOfGroup(G);
+  if IsEmpty(generators) then
+    generators := [One(G)];
+  fi;
+  return [generators, [TrivialModule(Length(generators), field)]];
+end);
+
+Known@.InstallAbout(rec(operation := ActorOfExternalSet,
+  work := "formula parity", filters := [IsConjugacyClassGroupRep],
+  group := ActingDomain,
+  run := function(view, class)
+    if Known@.SizeOf(view) > 1 then
+      TryNextMethod();
+    fi;
+    SetCanonicalRepresentativeOfExternalSet(class, Representative(class));
+    return One(view.group);
+  end));
