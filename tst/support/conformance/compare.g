@@ -45,10 +45,10 @@ MCTest.WrongSequence := function(setting, commands)
           outcomes[k]]);
 end;
 
-# Each command gets a new group, but for a used matrix group, which takes GAP up
-# to seconds to make.
+# Each command gets a new group, but for a used matrix group, which GAP is slow
+# to make.
 MCTest.Batches := function(setting, commands)
-  if setting.origin = "used" and setting.form in ["finite", "cyclotomic"] then
+  if setting.origin = "used" and setting.form = "finite" then
     return List([1 .. 20], k -> commands{
       Filtered([1 .. Length(commands)], j -> j mod 20 = k - 1)});
   fi;

@@ -22,9 +22,10 @@ MCTest.PlainPc := x -> MCTest.Setting(x, "pc", "whole", "plain", "cost");
 
 # Each group in each form and part, with each position of the switch. That does
 # not move the rule for mc and pcp groups, so a pcp group takes each origin
-# instead. Elsewhere the origins take turns.
+# instead. Elsewhere the origins take turns, but using a cyclotomic group takes
+# GAP seconds.
 MCTest.Settings := function()
-  local origins, list, turn, x, form, part, switch;
+  local origins, list, turn, x, form, part, switch, origin;
   origins := ["built", "recognised", "used"];
   list := [];
   for x in MCTest.suiteGroups do
@@ -38,8 +39,11 @@ MCTest.Settings := function()
           elif form = "mc" and switch <> "cost" then
             continue;
           fi;
-          Add(list, MCTest.Setting(x, form, part, origins[1 + turn mod 3],
-                                   switch));
+          origin := origins[1 + turn mod 3];
+          if form = "cyclotomic" and origin = "used" then
+            origin := "recognised";
+          fi;
+          Add(list, MCTest.Setting(x, form, part, origin, switch));
         od;
       od;
     od;
