@@ -143,12 +143,14 @@ Known@.InstallUnary(AsList, "enumeration parity", function(view)
   return Methods@.ListElements(view);
 end);
 
-# A stored set would become the enumerator, which must start with the identity.
+# A stored set would become the enumerator or the list, which must agree, and
+# start with the identity. So both are fixed before it is stored.
 Known@.InstallUnary(AsSSortedList, "sifting", function(view)
   local set;
   set := Set(Methods@.ListElements(view));
-  if not IsOne(set[1]) then
+  if HasEnumerator(view.group) or not IsOne(set[1]) then
     Enumerator(view.group);
+    AsList(view.group);
   fi;
   return set;
 end);

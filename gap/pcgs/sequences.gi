@@ -100,3 +100,14 @@ Known@.InstallUnary(GeneralizedPcgs, "parity", view -> Pcgs(view.group));
 
 Known@.InstallUnary(CanonicalPcgsWrtHomePcgs, "parity",
   view -> CanonicalPcgs(InducedPcgsWrtHomePcgs(view.group)));
+
+# GAP may store a special pc sequence as the one that it induces on its group,
+# and then has no method for this. Outside pc groups it goes on to ask.
+Known@.InstallAbout(rec(operation := CanonicalPcgs, work := "parity",
+  filters := [IsSpecialPcgs and HasGroupOfPcgs], group := GroupOfPcgs,
+  run := function(_, pcgs)
+    if IsInducedPcgs(pcgs) then
+      TryNextMethod();
+    fi;
+    return CanonicalPcgs(InducedPcgsByPcSequenceNC(pcgs, List(pcgs)));
+  end));

@@ -24,15 +24,18 @@ end);
 Pcgs@.InstallTrivial(ElementaryAbelianSeriesLargeSteps, ReturnTrue, [],
                      G -> [G]);
 
-Pcgs@.InstallTrivial(IrreducibleModules, ReturnTrue,
-                     [IsField and IsFinite, IsInt],
-function(G, field, _)
+Pcgs@.TrivialModules := function(G, field, _)
   local generators;
   generators := GeneratorsOfGroup(G);
   if IsEmpty(generators) then
     generators := [One(G)];
   fi;
   return [generators, [TrivialModule(Length(generators), field)]];
+end;
+
+Perform([IrreducibleModules, AbsolutelyIrreducibleModules], function(operation)
+  Pcgs@.InstallTrivial(operation, ReturnTrue, [IsField and IsFinite, IsInt],
+                       Pcgs@.TrivialModules);
 end);
 
 Known@.InstallAbout(rec(operation := ActorOfExternalSet,

@@ -27,12 +27,16 @@ MCTest.OurMethods := function()
 end;
 
 # Puts <f> in the place of the <entry>'s method. In GAP's table, a function
-# stands two places before its description.
+# stands two places before its description. Immediate methods are in a second
+# list.
 MCTest.ReplaceMethod := function(entry, f)
-  local table;
+  local table, at;
   table := METHODS_OPERATION(entry.operation, entry.count);
-  table[PositionProperty(table,
-                         y -> IsIdenticalObj(y, entry.method.info)) - 2] := f;
+  at := PositionProperty(table, y -> IsIdenticalObj(y, entry.method.info)) - 2;
+  if table[at] in IMMEDIATE_METHODS then
+    IMMEDIATE_METHODS[Position(IMMEDIATE_METHODS, table[at])] := f;
+  fi;
+  table[at] := f;
   CHANGED_METHODS_OPERATION(entry.operation, entry.count);
 end;
 
