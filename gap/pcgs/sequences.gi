@@ -102,8 +102,8 @@ Known@.InstallUnary(CanonicalPcgsWrtHomePcgs, "parity",
   view -> CanonicalPcgs(InducedPcgsWrtHomePcgs(view.group)));
 
 # GAP may store a special pc sequence as the one that it induces on its group,
-# and then has no method for this. Outside pc groups it goes on to ask.
-Known@.InstallAbout(rec(operation := CanonicalPcgs, work := "parity",
+# and then has no method for this.
+Known@.InstallAbout(rec(operation := CanonicalPcgs, work := "formula parity",
   filters := [IsSpecialPcgs and HasGroupOfPcgs], group := GroupOfPcgs,
   run := function(_, pcgs)
     if IsInducedPcgs(pcgs) then
