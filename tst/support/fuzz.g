@@ -97,6 +97,7 @@ MCTest.arities := rec(
 
 MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
   "arith.factor", "arith.logarithm", "presentation.abelian",
+  "presentation.action",
   "presentation.simplify", "presentation.enumerate", "group.frame",
   "arith.order", "group.automorphisms", "lattice.counts", "lattice.normal",
   "lattice.classes", "lattice.orbits", "lattice.orders",

@@ -4,7 +4,7 @@
 use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::context::Context;
-use crate::presentation::{search, simplify, Abelian, Presentation, Word};
+use crate::presentation::{non_metabelian_action, search, simplify, Abelian, Presentation, Word};
 use crate::refusal::{invalid, Refusal, Result};
 use num_bigint::BigInt;
 
@@ -56,11 +56,15 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             out.record(4).string("order").signed(&action.order);
             out.string("index").int(&(action.index as u64));
             write_rows(out.string("labels"), &action.labels);
-            out.string("images").list(rank);
-            for images in &action.images {
-                images
-                    .iter()
-                    .fold(out.list(images.len()), |out, c| out.int(&(*c as u64 + 1)));
+            write_permutations(out.string("images"), &action.images);
+        }
+        "action" => {
+            let (degree, work) = (arguments.count()?, arguments.count()?);
+            arguments.end()?;
+            let degree = u8::try_from(degree).unwrap_or(u8::MAX);
+            match non_metabelian_action(&presentation, degree, work) {
+                Some(generators) => write_permutations(out, &generators),
+                None => _ = out.fail(),
             }
         }
         _ => return unknown(name),
@@ -90,6 +94,16 @@ fn write_words(out: &mut Writer, words: &[Word]) {
         word.iter().fold(out.list(2 * word.len()), |out, (x, e)| {
             out.int(&(*x as u64 + 1)).signed(e)
         });
+    }
+}
+
+/// Each as its list of images, from 1.
+fn write_permutations(out: &mut Writer, permutations: &[Vec<usize>]) {
+    out.list(permutations.len());
+    for images in permutations {
+        images
+            .iter()
+            .fold(out.list(images.len()), |out, c| out.int(&(*c as u64 + 1)));
     }
 }
 

@@ -24,6 +24,7 @@ const OPERATIONS: [&str; 39] = [
     "arith.factor",
     "arith.logarithm",
     "presentation.abelian",
+    "presentation.action",
     "presentation.simplify",
     "presentation.enumerate",
     "check",

@@ -3,7 +3,9 @@
 use crate::oracle::presentations;
 use crate::support::seeded;
 use metacyclic_kernel::context::Context;
-use metacyclic_kernel::presentation::{search, simplify, Abelian, Monomial, Presentation, Word};
+use metacyclic_kernel::presentation::{
+    non_metabelian_action, search, simplify, Abelian, Monomial, Presentation, Word,
+};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -69,6 +71,45 @@ fn labels_may_pass_a_word() {
     let relators = vec![power, word(&[(1, -1), (0, 1), (1, 1), (0, 1)])];
     let found = action(&Presentation { rank: 2, relators }, Word::letter(0)).unwrap();
     assert_eq!((found.order, found.index), (2 * n, 2));
+}
+
+fn triangle(orders: [usize; 3]) -> Presentation {
+    let relators = [
+        word(&[(0, orders[0] as i64)]),
+        word(&[(1, orders[1] as i64)]),
+        word(&[(0, 1), (1, 1)].repeat(orders[2])),
+    ];
+    Presentation {
+        rank: 2,
+        relators: relators.to_vec(),
+    }
+}
+
+#[test]
+fn a_witness_is_found_at_the_least_degree_that_has_one() {
+    // S4, A5 and PSL(2,7) first act on 4, 5 and 7 points.
+    for (orders, degree) in [([2, 3, 4], 4), ([2, 3, 5], 5), ([2, 3, 7], 7)] {
+        let presentation = triangle(orders);
+        assert!(non_metabelian_action(&presentation, degree - 1, 1 << 20).is_none());
+        let images = non_metabelian_action(&presentation, degree, 1 << 20).unwrap();
+        for (relator, c) in presentation
+            .relators
+            .iter()
+            .flat_map(|r| (0..usize::from(degree)).map(move |c| (r, c)))
+        {
+            let letters = relator
+                .iter()
+                .flat_map(|(x, e)| vec![*x; e.to_usize().unwrap()]);
+            assert_eq!(letters.fold(c, |d, x| images[x][d]), c);
+        }
+    }
+}
+
+#[test]
+fn a_metabelian_group_has_no_witness() {
+    for orders in [[2, 2, 9], [2, 3, 3], [2, 4, 4], [3, 3, 3]] {
+        assert!(non_metabelian_action(&triangle(orders), 12, 1 << 24).is_none());
+    }
 }
 
 fn random_presentation() -> impl Strategy<Value = (Presentation, Word)> {
