@@ -31,27 +31,37 @@ ReadPackage("metacyclic", "gap/layers/quotient.gi");
 ReadPackage("metacyclic", "gap/layers/examine.gi");
 
 ReadPackage("metacyclic", "gap/matrices/cyclotomic.gi");
+ReadPackage("metacyclic", "gap/matrices/relators.gi");
 ReadPackage("metacyclic", "gap/matrices/finiteness.gi");
 ReadPackage("metacyclic", "gap/matrices/polynomials.gi");
 ReadPackage("metacyclic", "gap/matrices/matrices.gi");
 
 ReadPackage("metacyclic", "gap/presentations/words.gi");
 ReadPackage("metacyclic", "gap/presentations/extension.gi");
+ReadPackage("metacyclic", "gap/presentations/orders.gi");
 ReadPackage("metacyclic", "gap/presentations/reading.gi");
 ReadPackage("metacyclic", "gap/presentations/collected.gi");
 ReadPackage("metacyclic", "gap/presentations/cosets.gi");
+ReadPackage("metacyclic", "gap/presentations/consequences.gi");
+ReadPackage("metacyclic", "gap/presentations/metabelian.gi");
 ReadPackage("metacyclic", "gap/presentations/models.gi");
+ReadPackage("metacyclic", "gap/presentations/witnesses.gi");
+ReadPackage("metacyclic", "gap/presentations/chains.gi");
 ReadPackage("metacyclic", "gap/presentations/spelling.gi");
 
 ReadPackage("metacyclic", "gap/known/words.gi");
+ReadPackage("metacyclic", "gap/known/membership.gi");
 ReadPackage("metacyclic", "gap/known/roots.gi");
 ReadPackage("metacyclic", "gap/known/views.gi");
 ReadPackage("metacyclic", "gap/known/rule.gi");
 ReadPackage("metacyclic", "gap/known/install.gi");
 
+ReadPackage("metacyclic", "gap/recognise/parts.gi");
+ReadPackage("metacyclic", "gap/recognise/automorphisms.gi");
 ReadPackage("metacyclic", "gap/recognise/elements.gi");
 ReadPackage("metacyclic", "gap/recognise/polycyclic.gi");
 ReadPackage("metacyclic", "gap/recognise/presented.gi");
+ReadPackage("metacyclic", "gap/recognise/subgroups.gi");
 ReadPackage("metacyclic", "gap/recognise/recognise.gi");
 ReadPackage("metacyclic", "gap/recognise/arguments.gi");
 

@@ -73,12 +73,12 @@ end;
 BlackBox@.ClosesUp := function(box, generators)
   local isSpent, seen, layer, next, g;
   isSpent := Base@.Budget();
-  seen := [box.one];
-  layer := [box.one];
+  seen := [box.orbit.start];
+  layer := [box.orbit.start];
   while box.canSort and not IsEmpty(layer) do
     next := [];
     for g in layer do
-      Append(next, List(generators, h -> box.mul(g, h)));
+      Append(next, List(generators, h -> box.orbit.act(g, h)));
       if isSpent() then
         return false;
       fi;
@@ -109,7 +109,8 @@ BlackBox@.GeneralBox := function(G)
     box.orbit.start := Immutable(GeneratorsOfGroup(source));
     box.orbit.act := {list, g} -> List(list, x -> ImagesRepresentative(g, x));
   fi;
-  box.canSort := ApplicableMethod(\<, [box.one, box.one]) <> fail;
+  box.canSort := ForAll(Flat([box.orbit.start]),
+                        g -> ApplicableMethod(\<, [g, g]) <> fail);
   box.multiple := g -> BlackBox@.SearchMultiple(box, g);
   box.character := {elements, p} ->
     BlackBox@.OrbitCharacter(box, box.orbit, elements, p);

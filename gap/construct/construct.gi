@@ -1,11 +1,12 @@
 Construct@.IsConstructed := NewFilter("IsConstructedMetacyclic");
 
 # A constructor takes checked parameters, and returns a refusal or a group that
-# has them stored with the <pair> [a,b] and the function <exponents>.
+# has them stored with the <pair> [a,b] and the function <exponents>. That
+# reads a normal form of the whole family, or has passed the gate.
 Construct@.Finish := function(G, parameters, pair, exponents)
   SetFilterObj(G, Construct@.IsConstructed);
   return Known@.Store(G, rec(
-    parameters := parameters, exponents := exponents,
+    parameters := parameters, exponents := exponents, isFaithful := true,
     element := BlackBox@.Speller(BlackBox@.NativeBox(One(G)), {} -> pair)));
 end;
 
@@ -16,7 +17,7 @@ Construct@.FinishElements := function(parameters, pair)
   local prepare;
   prepare := Base@.Lazy(function()
     local found, frame;
-    found := Recognise@.Examine(GroupWithGenerators(pair));
+    found := Known@.Gated(Recognise@.Examine(GroupWithGenerators(pair)));
     if Base@.IsRefusal(found) then
       return found;
     fi;

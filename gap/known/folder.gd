@@ -1,12 +1,14 @@
 # What a known group stores, and the rule for who serves it.
 #
 # It offers these to later folders. Its other names are its own.
-#   known.gd    Factorization HasFactorization Root IsClaimed IsRefined
-#   roots.gi    HasSmallPrimes IsPcpGroup Settle Store Place IsKnown
-#   views.gi    View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
-#               OwnElement OwnGenerators TripleIn OwnTriple GroupOn
-#               TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes
-#   rule.gi     listable Copes
-#   install.gi  rank Gate InstallAbout Install InstallInside InstallUnary
+#   known.gd       Factorization HasFactorization Root IsClaimed IsRefined
+#   membership.gi  Gated
+#   roots.gi       HasSmallPrimes IsPcpGroup Settle Store Place
+#                  IsKnown
+#   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
+#                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
+#                  TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes
+#   rule.gi        listable Copes
+#   install.gi     rank Gate InstallAbout Install InstallInside InstallUnary
 
 BindGlobal("Known@", rec());

@@ -39,7 +39,9 @@ Known@.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")
                               and ValueGlobal("IsPcpGroup")(G);
 
 Known@.FormOf := function(G)
-  if IsPcGroup(G) then
+  if IsObjWithMemory(One(G)) then
+    return "other";
+  elif IsPcGroup(G) then
     return "pc";
   elif IsPermGroup(G) then
     return "perm";
@@ -94,7 +96,7 @@ Known@.MatrixWeight := function(G)
   SetDimensionOfMatrixGroup(G, NrRows(One(G)));
   weight := DimensionOfMatrixGroup(G) ^ 2;
   if IsCyclotomicMatrixGroup(G) then
-    weight := weight * Conductor(Flat([One(G), GeneratorsOfGroup(G)]));
+    weight := weight * Conductor(Flat(List(GeneratorsOfGroup(G), Unpack)));
   fi;
   return weight;
 end;
@@ -102,6 +104,7 @@ end;
 # Makes the factorization <found> of <G> its root.
 Known@.Store := function(G, found)
   local x;
+  found := Known@.Gated(found);
   x := found.parameters;
   found.parameters := [x[1], x[2], x[3] mod x[1], x[4] mod x[1]];
   found.group := G;

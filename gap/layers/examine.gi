@@ -1,7 +1,8 @@
 # Recognising a group from generators that can be multiplied and compared.
 #
 # A function Examine... returns false if the group is finite and not metacyclic,
-# infinity if it is infinite, a refusal, or a record with
+# infinity if it is infinite, a refusal, which may be a refutation, or a record
+# with
 #   parameters
 #   replay(box, generators)  a and b, made in another box from elements that
 #                            satisfy the relations of the generators
@@ -86,6 +87,21 @@ Layers@.ExamineImages := function(box, generators, map)
     return First(generators, Base@.IsRefusal);
   fi;
   return Layers@.Through(Layers@.ExamineBox(box, generators), map);
+end;
+
+# A *refutation* is the refusal for a group that is proved not to be metacyclic,
+# but not yet known to be finite. That can take far longer, so it is left to the
+# function <decide>, which returns false, infinity or a refusal.
+Layers@.Refutation := decide -> rec(refusal := "invalid", decide := decide,
+                                    cause := "<G> is not metacyclic");
+
+Layers@.IsRefutation := found -> IsRecord(found) and IsBound(found.decide);
+
+Layers@.Decided := function(found)
+  if Layers@.IsRefutation(found) then
+    return found.decide();
+  fi;
+  return found;
 end;
 
 Layers@.Undecided := {} -> Base@.Advise(Base@.Refusal("steps",

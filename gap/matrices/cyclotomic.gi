@@ -36,6 +36,16 @@ Matrices@.HasBoundedTrace := function(g)
     and ForAll(CoeffsCyc(trace, Conductor(trace)), c -> AbsInt(c) <= Length(g));
 end;
 
+# Integers spare each product of two entries its gcds.
+Matrices@.Product := function(g, h)
+  local scales;
+  scales := List([g, h], x -> Lcm(Set(Concatenation(x), DenominatorCyc)));
+  if scales = [1, 1] then
+    return g * h;
+  fi;
+  return (scales[1] * g) * (scales[2] * h) / Product(scales);
+end;
+
 # The box of a group whose order, if it is finite, divides <size>. A product
 # that shows it to be infinite sets isInfinite, before the entries can explode,
 # and from then on all products are one.
@@ -45,7 +55,7 @@ Matrices@.GuardedBox := function(one, size)
   box.isInfinite := false;
   box.mul := function(g, h)
     if not box.isInfinite then
-      g := g * h;
+      g := Matrices@.Product(g, h);
       box.isInfinite := not Matrices@.HasBoundedTrace(g);
     fi;
     if box.isInfinite then
@@ -71,9 +81,16 @@ Matrices@.LiftsBack := function(found, generators, pairs)
 end;
 
 Matrices@.ExamineCyclotomic := function(generators, isFinite)
-  local reduction, images, found, pairs, verdict;
+  local reduction, images, found, pairs;
+  found := Base@.CheckConductor(Conductor(Flat(generators)),
+                                "work modulo a prime");
+  if Base@.IsRefusal(found) then
+    return found;
+  fi;
   reduction := Matrices@.Reduction(generators);
   images := List(generators, reduction.reduce);
+  # The determinant and the trace of a matrix of finite order are a unit and a
+  # sum of roots of unity.
   if ForAny(images, g -> RankMat(g) < Length(g))
       or not ForAll(generators, Matrices@.HasBoundedTrace) then
     return infinity;
@@ -81,14 +98,10 @@ Matrices@.ExamineCyclotomic := function(generators, isFinite)
   reduction.box := BlackBox@.FieldBox(reduction.field, Length(images[1]));
   found := Layers@.ExamineBox(reduction.box, images);
   if found = false and not isFinite then
-    verdict := Matrices@.IsFiniteCyclotomic(generators, reduction);
-    if verdict = false then
-      return infinity;
-    elif verdict <> true then
-      return verdict;
-    fi;
-  fi;
-  if not Base@.IsResult(found) then
+    # A quotient is not metacyclic.
+    return Layers@.Refutation(
+      {} -> Matrices@.DecideCyclotomic(generators, reduction));
+  elif not Base@.IsResult(found) then
     return found;
   fi;
   pairs := List(images, found.exponents);
@@ -97,7 +110,5 @@ Matrices@.ExamineCyclotomic := function(generators, isFinite)
   elif not Matrices@.LiftsBack(found, generators, pairs) then
     return infinity;
   fi;
-  found := Layers@.Through(found, reduction.reduce);
-  found.isInexact := true;
-  return found;
+  return Layers@.Through(found, reduction.reduce);
 end;

@@ -180,16 +180,25 @@ Matrices@.KeepsLattice := function(generators, isSpent)
   return true;
 end;
 
-# true, false or a refusal.
-Matrices@.IsFiniteCyclotomic := function(generators, reduction)
-  local isSpent, verdict;
+# For a group that is not metacyclic: false if it is finite, infinity, or a
+# refusal.
+Matrices@.DecideCyclotomic := function(generators, reduction)
+  local isSpent, isFinite;
   isSpent := Base@.Budget();
-  verdict := Matrices@.KeepsForm(generators, reduction, isSpent);
-  if verdict = true then
-    verdict := Matrices@.KeepsLattice(generators, isSpent);
+  isFinite := fail;
+  if ForAny(generators, g -> Matrices@.FormImage(g ^ 0, g) <> g ^ 0) then
+    isFinite := Matrices@.LiftsRelators(generators, reduction);
   fi;
-  if verdict = fail then
+  if isFinite = fail then
+    isFinite := Matrices@.KeepsForm(generators, reduction, isSpent);
+    if isFinite = true then
+      isFinite := Matrices@.KeepsLattice(generators, isSpent);
+    fi;
+  fi;
+  if isFinite = fail then
     return Layers@.Undecided();
+  elif isFinite then
+    return false;
   fi;
-  return verdict;
+  return infinity;
 end;

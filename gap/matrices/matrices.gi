@@ -3,12 +3,12 @@
 # <g> as a plain matrix: a number becomes a 1 x 1 matrix. It is fail for any
 # other kind of element.
 Matrices@.AsMatrix := function(g)
-  if IsFFE(g) or IsCyc(g) or IsZmodnZObj(g) then
+  if IsFFE(g) or IsCyc(g) or IsZmodnZObj(g) or IsRationalFunction(g) then
     return [[g]];
-  elif IsMatrix(g) and IsOrdinaryMatrix(g) then
-    return g;
   elif IsMatrixObj(g) and not IsList(g) then
     return Unpack(g);
+  elif IsMatrix(g) and IsOrdinaryMatrix(g) then
+    return g;
   fi;
   return fail;
 end;

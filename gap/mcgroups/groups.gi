@@ -5,7 +5,9 @@ MCGroups@.MCGroup := function(parameters)
   G := GroupWithGenerators(
     List(NormalForm@.StandardPairs(family!.data), element), One(family));
   SetIsWholeFamily(G, true);
+  # An element is its pair.
   return Known@.Store(G, rec(parameters := parameters, element := element,
+                             isFaithful := true,
                              exponents := MCGroups@.PairOfMC));
 end;
 

@@ -1,77 +1,6 @@
 # Reading a presentation that shows a cyclic normal subgroup of finite order
 # with an abelian quotient. Nothing is enumerated, so exponents may be long.
 
-# For each y and x, the [e,p,f] with (y^e)^(x^p) = y^f that a relator shows.
-Presentations@.Conjugations := function(P, orders)
-  local table, word, k, w;
-  table := List([1 .. P.rank], _ -> List([1 .. P.rank], _ -> []));
-  for word in Filtered(P.relators,
-                       w -> Length(w) = 8 and w{[1, 3]} = w{[5, 7]}) do
-    for k in [1 .. 4] do
-      w := Presentations@.Rotated(word, k);
-      if GcdInt(w[2] + w[6], orders[w[1]]) = orders[w[1]] then
-        Add(table[w[3]][w[1]], [w[4], w[6], -w[8]]);
-      fi;
-    od;
-  od;
-  return table;
-end;
-
-# A multiple of the order of y, or 0, from a <word> in y and an x with
-# y^(x^sign) = y^t. It says x^i y^k = 1. So y^k commutes with x, and x^i with y.
-Presentations@.OrderShownBy := function(word, y, sign, t)
-  local heights, exponents, i, at, isShort, k;
-  heights := [];
-  exponents := [];
-  i := 0;
-  for at in [2, 4 .. Length(word)] do
-    if word[at - 1] = y then
-      Add(heights, i);
-      Add(exponents, word[at]);
-    else
-      i := i + sign * word[at];
-    fi;
-  od;
-  isShort := e -> e * Log2Int(AbsInt(t)) <= Base@.limits.bits;
-  k := 0;
-  if not IsEmpty(heights) and isShort(Maximum(heights) - Minimum(heights)) then
-    k := exponents * List(Maximum(heights) - heights, e -> t ^ e);
-  fi;
-  if i = 0 then
-    return k;
-  elif isShort(AbsInt(i)) then
-    return GcdInt(k * (t - 1), t ^ AbsInt(i) - 1);
-  fi;
-  return k * (t - 1);
-end;
-
-# A multiple of the order of the generator <y>, or 0.
-Presentations@.ShownOrder := function(P, orders, rules, y)
-  local m, x, rule, word, n;
-  if orders[y] > 0 then
-    return orders[y];
-  fi;
-  m := 0;
-  for x in [1 .. P.rank] do
-    rule := Filtered(rules[x], r -> AbsInt(r[2]) = 1);
-    StableSortBy(rule, r -> AbsInt(r[1]));
-    for word in Filtered(P.relators, w -> not IsEmpty(rule) and w[1] in [x, y]
-        and IsSubset([x, y], Presentations@.GeneratorsIn(w))) do
-      if AbsInt(rule[1][1]) = 1 then
-        m := GcdInt(m, Presentations@.OrderShownBy(word, y, rule[1][2],
-                                                   rule[1][1] * rule[1][3]));
-      elif Length(word) <= 4 then
-        # x^n commutes with y, and takes y^(e^n) to y^(f^n).
-        n := AbsInt(word[2 * Position(Presentations@.GeneratorsIn(word), x)]);
-        if n * Sum(rule[1], Log2Int) <= Base@.limits.bits then
-          m := GcdInt(m, rule[1][1] ^ n - rule[1][3] ^ n);
-        fi;
-      fi;
-    od;
-  od;
-  return m;
-end;
-
 # A record with y, a multiple m of its order, and the power t[x] to which each
 # generator conjugates it; fail unless the relators show all that.
 Presentations@.NormalGenerator := function(P, orders, rules, y)
@@ -86,8 +15,10 @@ Presentations@.NormalGenerator := function(P, orders, rules, y)
   fi;
   chosen := [];
   for x in others do
-    rule := First(rules[x], r -> GcdInt(r[1], m) = 1
-      and (AbsInt(r[2]) = 1 or GcdInt(r[2], orders[x]) = 1));
+    rule := Presentations@.RuleBasis(rules[x], m);
+    rule := First(Concatenation(rules[x], [[rule[1], 1, rule[2]]]),
+      r -> GcdInt(r[1], m) = 1
+           and (AbsInt(r[2]) = 1 or GcdInt(r[2], orders[x]) = 1));
     if rule = fail then
       return fail;
     fi;

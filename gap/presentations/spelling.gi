@@ -90,31 +90,78 @@ Presentations@.DerivedSources := function(x, step, sources)
   return best;
 end;
 
+# The pairs [e,f] with e <twist> = f modulo <order> that Euclid's algorithm
+# meets, if e < |f| and both are short.
+Presentations@.Fractions := function(twist, order)
+  local old, new, list, next;
+  old := [0, order];
+  new := [1, twist];
+  list := [];
+  while new[2] > 0 and AbsInt(new[1]) < Minimum(new[2], 2 ^ 12) do
+    Add(list, SignInt(new[1]) * new);
+    next := old - QuoInt(old[2], new[2]) * new;
+    old := new;
+    new := next;
+  od;
+  return list;
+end;
+
+# The cheapest way to shorten the exponent <power> of an element d of this
+# <order>: a record with a word w, a power k and the e and f for which w^k
+# conjugates d^e to d^f; or fail. The <cost> is that of d.
+Presentations@.BestBase := function(x, sources, order, power, cost)
+  local best, least, k, source, fraction, price;
+  best := fail;
+  least := AbsInt(power) * cost;
+  for k in [1 .. Minimum(x[2], 256)] do
+    for source in Cartesian(Filtered(sources, _ -> least > 2 ^ 12
+                                     or (k = 1 and least > 32)), [k, -k]) do
+      for fraction in Presentations@.Fractions(
+          NormalForm@.Twist(x, source[2] * source[1].pair[1]) mod order, order)
+          do
+        price := (AbsInt(fraction[2]) * cost / 4
+                  + 2 * k * Presentations@.WordCost(source[1].word))
+          * Base@.Bits(AbsInt(power)) / Maximum(
+            Log2Int(QuoInt(AbsInt(fraction[2]), fraction[1])),
+            1 - fraction[1] / AbsInt(fraction[2]));
+        if price < least then
+          least := price;
+          best := rec(word := source[1].word, k := source[2], e := fraction[1],
+                      f := fraction[2]);
+        fi;
+      od;
+    od;
+  od;
+  return best;
+end;
+
 # Factors [word, exponent] for the power <e> of the <source>, which lies in D.
 Presentations@.DerivedPower := function(x, step, sources, source, e)
-  local order, bases, base, before, depth, digit;
-  order := x[1] / GcdInt(x[1], step * source.vector[1]);
-  bases := ListX(sources, [1, -1], {y, sign} -> [Base@.Shortest(
-    NormalForm@.Twist(x, sign * y.pair[1]), order), y.word, sign]);
-  bases := Filtered(bases, y -> AbsInt(y[1]) > 1);
-  SortBy(bases, y -> AbsInt(y[1]));
-  before := [];
+  local base, factors, depth, digit, next;
+  base := fail;
+  if not Presentations@.HasCheapPowers(source.word) then
+    base := Presentations@.BestBase(x, sources,
+      x[1] / GcdInt(x[1], step * source.vector[1]), e,
+      source.power * Presentations@.WordCost(source.word));
+  fi;
+  factors := [];
   depth := 0;
-  if not IsEmpty(bases) and not Presentations@.HasCheapPowers(source.word) then
-    base := bases[1];
-    while AbsInt(e) > 2 * AbsInt(base[1]) + 16 do
-      digit := Base@.Shortest(e, AbsInt(base[1]));
-      Append(before,
-             [[source.word, source.power * digit], [base[2], -base[3]]]);
-      e := (e - digit) / base[1];
-      depth := depth + 1;
-    od;
-  fi;
-  Add(before, [source.word, source.power * e]);
+  while base <> fail and AbsInt(e) > 2 * AbsInt(base.f) + 16 do
+    digit := Base@.Shortest(e, AbsInt(base.f));
+    next := (e - digit) / base.f * base.e;
+    if AbsInt(next) >= AbsInt(e) then
+      break;
+    fi;
+    Append(factors,
+           [[source.word, source.power * digit], [base.word, -base.k]]);
+    e := next;
+    depth := depth + 1;
+  od;
+  Add(factors, [source.word, source.power * e]);
   if depth > 0 then
-    Add(before, [base[2], base[3] * depth]);
+    Add(factors, [base.word, base.k * depth]);
   fi;
-  return before;
+  return factors;
 end;
 
 # The product of the <factors> in the group with the identity <one>.

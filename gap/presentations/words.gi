@@ -4,6 +4,9 @@
 Presentations@.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
 Presentations@.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
 
+Presentations@.Letters := word ->
+  Sum(Presentations@.ExponentsIn(word), AbsInt);
+
 # The product of the syllables of <word>, freely and cyclically reduced.
 Presentations@.CyclicallyReduced := function(word)
   local list, k, first;

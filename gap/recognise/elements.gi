@@ -1,71 +1,55 @@
 # Recognising a group by the box that suits its elements. A function Examine...
 # returns what those of layers/examine.gi do.
 
-# A group of tuples lies in the direct product of its projections, and is finite
-# or metacyclic only if they all are.
-Recognise@.ExamineTuples := function(G)
-  local generators, parts, pairs;
-  generators := GeneratorsOfGroup(G);
-  parts := List([1 .. Length(One(G))], k -> Recognise@.Examine(
-    GroupWithGenerators(List(generators, g -> g[k]), One(G)[k])));
-  if infinity in parts then
-    return infinity;
-  elif ForAny(parts, Base@.IsRefusal) then
-    return First(parts, Base@.IsRefusal);
-  elif false in parts then
+# Whether <g> can be multiplied with the elements of a group with this <one>,
+# and has an inverse beside them.
+Recognise@.IsUnitBeside := function(one, g)
+  if IsGeneralMapping(one) then
+    return ForAll([Source(g), Range(g)],
+                  D -> IsIdenticalObj(D, Source(one)) or D = Source(one))
+      and IsMapping(g) and IsBijective(g);
+  elif IsMatrix(one)
+      and not (IsMatrix(g) and DimensionsMat(g) = DimensionsMat(one)) then
     return false;
+  elif IsRightCoset(one) then
+    return IsRightCoset(g) and ActingDomain(g) = ActingDomain(one)
+      and IsBiCoset(g);
   fi;
-  pairs := function(g)
-    local list;
-    list := List([1 .. Length(parts)], k -> parts[k].exponents(g[k]));
-    if not ForAll(list, IsList) then
-      return First(list, Base@.IsRefusal);
-    fi;
-    return Concatenation(list);
-  end;
-  generators := List(generators, pairs);
-  if not ForAll(generators, IsList) then
-    return First(generators, Base@.IsRefusal);
-  fi;
-  return Layers@.Through(Layers@.ExamineBox(
-    BlackBox@.PairsBox(List(parts, x -> x.parameters)), generators), pairs);
-end;
-
-# Automorphisms of a group with the factorization <source> are quick to multiply
-# as the pairs of their images of a and b.
-Recognise@.ExamineAutomorphisms := function(G, source)
-  local x, ab, box, pairs, generators;
-  x := source.parameters;
-  ab := List(NormalForm@.StandardPairs(x), source.element);
-  pairs := function(map)
-    local list;
-    list := List(ab, g -> source.exponents(ImagesRepresentative(map, g)));
-    if not ForAll(list, IsList) then
-      return First(list, Base@.IsRefusal);
-    fi;
-    return list;
-  end;
-  generators := First(ab, Base@.IsRefusal);
-  if generators <> fail then
-    return generators;
-  fi;
-  box := BlackBox@.AutomorphismBox(x);
-  return Layers@.ExamineImages(box, GeneratorsOfGroup(G), pairs);
+  return one * g = g and g * one = g and Inverse(g) <> fail
+    and g * Inverse(g) = one;
 end;
 
 Recognise@.ExamineGeneral := function(G)
-  local box, found;
-  box := BlackBox@.GeneralBox(G);
-  if IsBound(box.source) then
-    found := Recognise@.Examine(box.source);
-    if Base@.IsResult(found) then
-      return Recognise@.ExamineAutomorphisms(G, found);
-    fi;
+  local box, found, inner;
+  if not IsGeneralMapping(One(G)) and not ForAll(GeneratorsOfGroup(G),
+      g -> Recognise@.IsUnitBeside(One(G), g)) then
+    return Base@.Refusal("invalid", "a generator is not invertible");
   fi;
-  found := Layers@.ExamineBox(box, GeneratorsOfGroup(G));
-  if found = false and not box.isFinite
-      and not BlackBox@.ClosesUp(box, GeneratorsOfGroup(G)) then
-    return Layers@.Undecided();
+  box := BlackBox@.GeneralBox(G);
+  found := fail;
+  if IsBound(box.source) then
+    found := Recognise@.ExamineAutomorphisms(G, box.source);
+    box.isFinite := box.isFinite or found = false;
+  fi;
+  if found = fail then
+    found := Layers@.ExamineBox(box, GeneratorsOfGroup(G));
+  fi;
+  if found = false and not box.isFinite then
+    return Layers@.Refutation(function()
+      if BlackBox@.ClosesUp(box, GeneratorsOfGroup(G)) then
+        return false;
+      fi;
+      return Layers@.Undecided();
+    end);
+  elif Base@.IsResult(found) then
+    inner := found.exponents;
+    found.exponents := function(g)
+      if not Recognise@.IsUnitBeside(One(G), g)
+          or (IsBound(box.source) and not IsGroupHomomorphism(g)) then
+        return fail;
+      fi;
+      return inner(g);
+    end;
   fi;
   return found;
 end;
@@ -87,19 +71,18 @@ end;
 
 # The factorization of a group that has generators, but is no pcp or fp group.
 Recognise@.ExamineElements := function(G)
-  local found, x, box, element, exponents;
+  local split, found, box, x, element, result;
+  split := Recognise@.Splitter(G);
   found := fail;
-  box := BlackBox@.NativeBox(One(G));
-  if IsPermGroup(G) then
+  if split <> fail then
+    found := Recognise@.ExamineParts(G, split);
+  elif IsPermGroup(G) then
     found := Layers@.ExamineBox(BlackBox@.PermBox(), GeneratorsOfGroup(G));
   elif IsPcGroup(G) then
     found := Layers@.ExamineBox(BlackBox@.PcBox(FamilyPcgs(G)),
                                 GeneratorsOfGroup(G));
-  elif IsDirectProductElement(One(G)) then
-    found := Recognise@.ExamineTuples(G);
   elif Matrices@.AsMatrix(One(G)) <> fail then
     found := Recognise@.ExamineNumbers(G);
-    box := fail;
   fi;
   if found = fail then
     found := Recognise@.ExamineGeneral(G);
@@ -108,18 +91,23 @@ Recognise@.ExamineElements := function(G)
     return found;
   fi;
   x := found.parameters;
-  if box = fail then
+  box := BlackBox@.NativeBox(One(G));
+  if Matrices@.AsMatrix(One(G)) <> fail then
     box := BlackBox@.FiniteBox(One(G), x[1] * x[2]);
   fi;
   element := BlackBox@.Speller(box,
                                {} -> found.replay(box, GeneratorsOfGroup(G)));
-  exponents := found.exponents;
-  # Other matrices have the same reduction as those of the group.
-  if IsBound(found.isInexact) then
-    exponents := Base@.Chained(found.exponents,
-      {g, pair} -> First([pair], _ -> element(pair) = g));
+  if IsBound(found.element) then
+    element := found.element;
   fi;
-  return rec(parameters := x,
+  result := rec(parameters := x,
     element := pair -> Base@.KeepingRandom(element, pair),
-    exponents := g -> Base@.KeepingRandom(exponents, g));
+    exponents := g -> Base@.KeepingRandom(found.exponents, g));
+  # These boxes hold the elements themselves, and each logarithm ends by
+  # comparing two. Memory is no part of an element's value.
+  if IsPermGroup(G) or IsPcGroup(G) or IsObjWithMemory(One(G))
+      or IsBound(found.isFaithful) then
+    result.isFaithful := true;
+  fi;
+  return result;
 end;

@@ -82,8 +82,9 @@ Recognise@.ExaminePolycyclic := function(G)
     return frame;
   fi;
   contains := Recognise@.Sifter(G);
+  # Sifting decides membership.
   return rec(
-    parameters := frame.parameters,
+    parameters := frame.parameters, isFaithful := true,
     element := BlackBox@.Speller(box,
                                  {} -> frame.pair(box, layers.top, layers.d)),
     exponents := function(g)

@@ -16,9 +16,12 @@ Recognise@.Examine := function(G)
   elif HasIsFinite(G) and HasIsFiniteMetacyclicGroup(G)
       and not IsFiniteMetacyclicGroup(G) then
     return false;
+  elif HasGeneratorsOfGroup(G)
+      and ForAny(GeneratorsOfGroup(G), IsObjWithMemory) then
+    return Recognise@.ExamineElements(G);
   elif IsSubgroupFpGroup(G) then
     return Base@.KeepingRandom(Recognise@.ExamineFp, G);
-  elif ForAll(GeneratorsOfGroup(G), IsOne) then
+  elif ForAll(GeneratorsOfGroup(G), g -> g = One(G)) then
     return Recognise@.TrivialFactorization(G);
   elif Known@.IsPcpGroup(G) and not IsFinite(G) then
     return infinity;
@@ -35,16 +38,14 @@ Recognise@.Contradiction := {G, label, size} -> Base@.Advise(
                 ", but its order is ", size),
   "make the group again, and do not call Size first");
 
-# The stored factorization of <G>, false if it is a finite group that has none,
-# or a refusal.
-Recognise@.Recognise := function(G, label)
-  local found, size;
-  if not IsGroup(G) then
-    return Base@.Refusal("invalid", label, " is not a group");
-  elif Known@.HasFactorization(G) and HasSize(G) then
-    return Known@.Factorization(G);
+# Stores in <G> what was <found>. Each verdict of Examine rests on a proof about
+# <G> itself, which stands where the verdict is given.
+Recognise@.Conclude := function(G, label, found)
+  local size;
+  if Layers@.IsRefutation(found) then
+    SetIsFiniteMetacyclicGroup(G, false);
+    found := found.decide();
   fi;
-  found := Recognise@.Examine(G);
   if Base@.IsRefusal(found) then
     found.cause := ReplacedString(found.cause, "<G>", label);
     return found;
@@ -70,9 +71,24 @@ Recognise@.Recognise := function(G, label)
   return Known@.Factorization(Known@.Store(G, found));
 end;
 
+# The stored factorization of <G>, false if it is a finite group that has none,
+# or a refusal.
+Recognise@.Recognise := function(G, label)
+  if not IsGroup(G) then
+    return Base@.Refusal("invalid", label, " is not a group");
+  elif Known@.HasFactorization(G) and HasSize(G) then
+    return Known@.Factorization(G);
+  fi;
+  return Recognise@.Conclude(G, label, Recognise@.Examine(G));
+end;
+
 InstallMethod(IsFiniteMetacyclicGroup, "for a group", [IsGroup], function(G)
   local found;
-  found := Recognise@.Recognise(G, "<G>");
+  found := Recognise@.Examine(G);
+  if Layers@.IsRefutation(found) then
+    return false;
+  fi;
+  found := Recognise@.Conclude(G, "<G>", found);
   if HasIsFinite(G) and not IsFinite(G) then
     return false;
   fi;

@@ -1,0 +1,36 @@
+# The one gate for membership. A logarithm in a box shows only that the images
+# of two elements agree. So an element lies in a group only if it equals the one
+# that is rebuilt from its pair.
+#
+# A factorization is spared that if it has isFaithful. Whoever sets this says
+# why no other element of the family can have the same image.
+
+# GAP 4.12 takes one matrix for two if they are compressed over GF(2) and over a
+# larger field. It compares their rows rightly.
+Known@.AreEqual := function(g, h)
+  if ForAll([g, h], x -> IsMatrix(x) or IsDirectProductElement(x)) then
+    return Length(g) = Length(h)
+      and ForAll([1 .. Length(g)], k -> Known@.AreEqual(g[k], h[k]));
+  fi;
+  return g = h;
+end;
+
+# The factorization <found>, behind the gate.
+Known@.Gated := function(found)
+  local element;
+  if not Base@.IsResult(found) or IsBound(found.isFaithful) then
+    return found;
+  fi;
+  found := ShallowCopy(found);
+  element := found.element;
+  found.exponents := Base@.Chained(found.exponents, function(g, pair)
+    local rebuilt;
+    rebuilt := element(pair);
+    if Base@.IsRefusal(rebuilt) then
+      return rebuilt;
+    fi;
+    return First([pair], _ -> Known@.AreEqual(rebuilt, g));
+  end);
+  found.isFaithful := true;
+  return found;
+end;
