@@ -66,23 +66,35 @@ as they were.
 <Mark>Permutations, matrices and other elements</Mark>
 <Item>need only be multiplied and compared. Matrices may lie over finite fields,
 <M>Z/n</M>, the cyclotomics, or polynomials and rational functions over those
-fields; units, automorphisms and tuples serve too. No stabiliser chain or
+fields. Units of rings, automorphisms and other maps, transformations, tuples and
+elements with memory serve too. No stabiliser chain or
 permutation representation is made. The cost is that of a few discrete logarithms:
 the square root of the largest prime at worst, and nothing for cycles and unipotent
 matrices. Cyclotomic matrices are reduced modulo a prime, and the relations found
-there are checked in the given matrices.</Item>
+there are checked in the given matrices. An element is said to lie in the group only
+if it equals the one that is rebuilt from its logarithms.</Item>
 <Mark>Presentations</Mark>
 <Item>are read if they show a cyclic normal subgroup with an abelian quotient, or a
-power-commutator form, as given or after Tietze moves. Exponents may then be of
-any length, which needs <C>FreeGroup(IsSyllableWordsFamily, ...)</C>. Otherwise the
-cosets of a cyclic subgroup are enumerated, trying generators and short words in
-turn; a metacyclic group usually has one of small index. &GAP;'s <C>Size</C> is
-never called, since in &GAP; 4.12 it can be wrong for an fp group. A stored
+power-commutator form, as given or after Tietze moves. The order of that subgroup
+may be implied, as in Beyl's two relators. Exponents may be of any length, which
+needs <C>FreeGroup(IsSyllableWordsFamily, ...)</C>. Otherwise the orders of
+generators are derived by rewriting, or the cosets of a cyclic subgroup are
+enumerated: a metacyclic group usually has one of small index. Generators and short
+words are tried in turn, and then the commutators that generate <M>G'/G''</M>.
+&GAP;'s <C>Size</C> is never called, since in &GAP; 4.12 it can be wrong for an fp group. A stored
 <C>Size</C> that contradicts the result is reported, and no answer is given.</Item>
 <Mark>Subgroups of fp groups</Mark>
 <Item>are recognised if the whole group is finite, or has a cyclic subgroup of
-small index.</Item>
+small index. One is said to be infinite only if it has finite index in an infinite
+group, or holds an element of infinite order.</Item>
 </List>
+
+Before any long work, a <E>witness</E> against is sought: a quotient that is not
+metacyclic. For a presentation, the candidates are the first layers of the derived
+series, small permutation groups, subgroups of <M>PSL(2,r)</M>, and reflection groups
+modulo a prime. For cyclotomic matrices it is their reduction. A witness makes
+<Ref Prop="IsFiniteMetacyclicGroup"/> false at once, whether or not the group is
+finite. <Ref Oper="IsMetacyclic"/> must still decide that, and may refuse.
 
 <Example><![CDATA[
 gap> MetacyclicInvariants(FibonacciGroup(7, 6));
@@ -90,6 +102,8 @@ gap> MetacyclicInvariants(FibonacciGroup(7, 6));
 gap> F := FreeGroup("a", "b");;
 gap> MetacyclicDescription(F / ParseRelators(F, "a^2, b^2, (ab)^14000"));
 "D28000"
+gap> IsFiniteMetacyclicGroup(F / ParseRelators(F, "a^2, b^4, (ab)^5"));
+false
 gap> p := 2 ^ 31 - 1;;
 gap> MetacyclicInvariants(Group([[1, 0], [1, 1]] * Z(p) ^ 0,
 >                               [[Z(p), 0], [0, 1]] * Z(p) ^ 0));

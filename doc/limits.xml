@@ -117,8 +117,15 @@ limit <C>listLength</C> bounds the number of those groups too.</Item>
 <Item>A finitely presented group is shown to be infinite by its relators, by a coset
 table, or by an infinite abelian quotient of itself or of its derived subgroup. If
 no enumeration ends within the limit <C>cosets</C>, which takes up to about ten
-seconds, it is refused as undecided. A stored <C>IsomorphismPermGroup</C> then
-decides it, and a stored <C>Size</C> can show that it is not metacyclic.</Item>
+seconds, it is refused as undecided. The message says what was proved, such as the
+invariants of the largest metacyclic quotient. A stored <C>IsomorphismPermGroup</C>
+then decides it, and a stored <C>Size</C> can show that it is not metacyclic. A
+subgroup of infinite index that has no generators is mostly refused.</Item>
+
+<Mark>Other elements</Mark>
+<Item>Where elements can only be multiplied and compared, as in a group ring, an
+infinite order cannot be proved. The search for it is refused at the limit
+<C>steps</C>.</Item>
 </List>
 
 <ManSection>

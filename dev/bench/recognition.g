@@ -30,6 +30,8 @@ AddBrought("fp, dicyclic 400", 3,
   {} -> Presented(2, {a, b} -> [a ^ 100 / b ^ 2, a ^ b * a]));
 AddBrought("fp, reflections 2000", 3,
   {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 2, (a * b) ^ 1000]));
+AddBrought("fp, Beyl C101 : C100", 3,
+  {} -> Presented(2, {a, b} -> [b ^ 100 / a ^ 101, (a ^ 51) ^ b / a ^ 52]));
 AddBrought("fp, F(5,4)", 3, {} -> FibonacciGroup(5, 4));
 AddBrought("fp, pc form of Q(2^10)", 3, function()
   local G;
@@ -45,6 +47,30 @@ AddNew("recognise AGL(1,2^31-1), matrices", fail,
        {} -> AffineMatrices(Z(2 ^ 31 - 1)), IsMetacyclic, fail);
 AddNew("recognise fp, F(13,12)", fail, {} -> FibonacciGroup(13, 12),
        IsMetacyclic, fail);
+AddNew("recognise fp, Beyl at 2^127-1", fail, function()
+  local F, p;
+  F := FreeGroup(IsSyllableWordsFamily, 2);
+  p := 2 ^ 127 - 1;
+  return F / [F.2 ^ 762 / F.1 ^ p,
+              (F.1 ^ (1 / 3 mod p)) ^ F.2 / F.1 ^ (1 / 3 mod p + 1)];
+end, IsMetacyclic, fail);
+AddNew("recognise fp, J_6(7,1)", fail,
+       {} -> Presented(2, {t, y} -> [t ^ 6, y ^ 6 * t ^ 3 * y * t ^ 2]),
+       IsMetacyclic, fail);
+AddNew("witness, (2,4,5)", fail,
+       {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 4, (a * b) ^ 5]),
+       IsFiniteMetacyclicGroup, fail);
+AddNew("witness, Coxeter S10", fail, {} -> Presented(9, {g...} -> Concatenation(
+  List(g, x -> x ^ 2), List(Combinations([1 .. 9], 2),
+    c -> (g[c[1]] * g[c[2]]) ^ (2 + Number([c[2] - c[1]], IsOne))))),
+  IsFiniteMetacyclicGroup, fail);
+AddNew("witness, S4 over CF(23)", fail, function()
+  local C;
+  C := IdentityMat(4);
+  C[1]{[1, 2]} := [2 + E(23), 1];
+  C[2][3] := E(23);
+  return Group(List([(1, 2, 3, 4), (1, 2)], g -> PermutationMat(g, 4) ^ C));
+end, IsFiniteMetacyclicGroup, fail);
 AddNew("refuse fp, (2,3,7)", fail,
        {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 3, (a * b) ^ 7]),
        G -> Recognise@metacyclic.Recognise(G, "<G>"), fail);

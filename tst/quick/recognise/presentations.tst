@@ -146,8 +146,9 @@ gap> SetMetacyclicLimit("cosets", 20000);
 gap> SetInfoLevel(InfoMetacyclic, 2);
 gap> IsMetacyclic(short(2, {a, b} -> [a ^ 2, b ^ 3, (a * b) ^ 7]));
 #I  enumerating up to 20000 cosets
-#I  IsMetacyclic: coset enumeration did not show <G> to be finite
-#I  give parameters, or compute its IsomorphismPermGroup first
+#I  IsMetacyclic: <G> is not metacyclic, but coset enumeration did not
+#I  show it to be finite
+#I  IsFiniteMetacyclicGroup needs no such proof
 #I  to raise the limit, use SetMetacyclicLimit("cosets", ...)
 fail
 gap> SetInfoLevel(InfoMetacyclic, 1);

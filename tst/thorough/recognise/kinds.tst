@@ -1,0 +1,42 @@
+# The kinds of element that other packages bring.
+#@local lattice
+gap> START_TEST("kinds.tst");
+gap> ReadPackage("metacyclic", "tst/support/kinds.g");;
+gap> ForAll(["polycyclic", "laguna", "sonata"],
+>           name -> LoadPackage(name, false));
+true
+gap> lattice := function(matrices...)
+>   local A, basis;
+>   A := AbelianPcpGroup(0 * matrices[1][1]);
+>   basis := GeneratorsOfGroup(A);
+>   return Group(List(matrices, g -> GroupHomomorphismByImages(A, A, basis,
+>     List(g, row -> MappedVector(row, basis)))));
+> end;;
+gap> MCTest.WrongKinds(rec(
+>   dihedral := {} -> [lattice([[0, 1], [-1, 1]], [[0, 1], [1, 0]]),
+>                      [6, 2, 0, 5]],
+>   cube := {} -> [lattice(PermutationMat((1, 2, 3), 3), DiagonalMat([-1, 1, 1])),
+>                  false],
+>   shear := {} -> [lattice([[1, 1], [0, 1]]), infinity],
+>   reflections := {} -> [lattice([[-1, 0], [0, 1]], [[-1, 1], [0, 1]]), infinity],
+>   inner := {} -> [InnerAutomorphismsAutomorphismGroup(AutomorphismGroup(
+>     PcGroupToPcpGroup(DihedralGroup(20)))), [5, 2, 0, 4]],
+>   units := {} -> [NormalizedUnitGroup(GroupRing(GF(2), CyclicGroup(4))),
+>                   [4, 2, 0, 1]],
+>   maps := {} -> [Group(List(Automorphisms(SymmetricGroup(3)), AsEndoMapping)),
+>                  [3, 2, 0, 2]]));
+[  ]
+
+# Kernels of maps onto pcp groups
+gap> lattice := function(F, orders)
+>   local A;
+>   A := AbelianPcpGroup(orders);
+>   return Kernel(GroupHomomorphismByImages(F, A));
+> end;;
+gap> List([lattice(FreeGroup(1), [0]), lattice(FreeGroup(1), [5]),
+>          lattice(FreeGroup(2), [0, 0])],
+>         K -> [IsFiniteMetacyclicGroup(K), Size(K)]);
+[ [ true, 1 ], [ false, infinity ], [ false, infinity ] ]
+
+#
+gap> STOP_TEST("kinds.tst");
