@@ -61,6 +61,7 @@ ReadPackage("metacyclic", "gap/recognise/automorphisms.gi");
 ReadPackage("metacyclic", "gap/recognise/elements.gi");
 ReadPackage("metacyclic", "gap/recognise/polycyclic.gi");
 ReadPackage("metacyclic", "gap/recognise/presented.gi");
+ReadPackage("metacyclic", "gap/recognise/preimages.gi");
 ReadPackage("metacyclic", "gap/recognise/subgroups.gi");
 ReadPackage("metacyclic", "gap/recognise/recognise.gi");
 ReadPackage("metacyclic", "gap/recognise/arguments.gi");

@@ -84,8 +84,9 @@ words are tried in turn, and then the commutators that generate <M>G'/G''</M>.
 &GAP;'s <C>Size</C> is never called, since in &GAP; 4.12 it can be wrong for an fp group. A stored
 <C>Size</C> that contradicts the result is reported, and no answer is given.</Item>
 <Mark>Subgroups of fp groups</Mark>
-<Item>are recognised if the whole group is finite, or has a cyclic subgroup of
-small index. One is said to be infinite only if it has finite index in an infinite
+<Item>are recognised if the whole group can be read, or has a cyclic subgroup of
+small index. Otherwise a subgroup of small index is examined on a presentation of its
+own. One is said to be infinite only if it has finite index in an infinite
 group, or holds an element of infinite order.</Item>
 </List>
 

@@ -119,13 +119,15 @@ table, or by an infinite abelian quotient of itself or of its derived subgroup. 
 no enumeration ends within the limit <C>cosets</C>, which takes up to about ten
 seconds, it is refused as undecided. The message says what was proved, such as the
 invariants of the largest metacyclic quotient. A stored <C>IsomorphismPermGroup</C>
-then decides it, and a stored <C>Size</C> can show that it is not metacyclic. A
-subgroup of infinite index that has no generators is mostly refused.</Item>
+then decides it. A subgroup of infinite index that has no generators is mostly
+refused.</Item>
 
 <Mark>Other elements</Mark>
 <Item>Where elements can only be multiplied and compared, as in a group ring, an
 infinite order cannot be proved. The search for it is refused at the limit
-<C>steps</C>.</Item>
+<C>steps</C>. Automorphisms of an infinite fp group are refused unless &GAP; has
+already compared two of its elements, since its search for a way has no
+limit.</Item>
 </List>
 
 <ManSection>

@@ -50,10 +50,9 @@ BlackBox@.Box := function(box)
 end;
 
 # The arithmetic of GAP's own elements. Its high powers of a matrix divide in
-# the field, which among large cyclotomics is far slower than squaring. It has
-# no commutators of pc elements with memory.
+# the field, which among large cyclotomics is far slower than squaring.
 BlackBox@.NativeBox := function(one)
-  if IsMatrix(one) or IsObjWithMemory(one) then
+  if IsMatrix(one) then
     return BlackBox@.Box(rec(one := one, mul := \*, inverse := Inverse));
   fi;
   return BlackBox@.Box(

@@ -46,6 +46,7 @@ BlackBox@.PrimeSpan := function(box, elements, heights, p)
     if Base@.IsRefusal(group) then
       return group;
     elif Length(group.orders) > 2 then
+      # An abelian section of a metacyclic group has two generators.
       return false;
     fi;
     Add(span.basis, elements[k]);

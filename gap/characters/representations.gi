@@ -18,6 +18,7 @@ Characters@.Representations := function(view)
         view.y[4], series.d, series.o,
         k -> ofD([pair[1] * k mod series.d + 1])[1], ofW([pair[2] + 1])[1]));
       image := GroupWithGenerators(images);
+      # It is an image of a finite group.
       SetIsFinite(image, true);
       Add(list, Maps@.Map(view.group, image, ab, images));
       SetIsMapping(Last(list), true);

@@ -42,6 +42,7 @@ InstallGlobalFunction(MinimalKernel, function(G)
     return fail;
   fi;
   kernel := SubgroupNC(G, [frame.generators[1]]);
+  # The generators obey exactly the parameters of the frame.
   SetSize(kernel, frame.parameters[1]);
   return kernel;
 end);

@@ -51,6 +51,7 @@ Construct@.CyclicPcGroup := function(refined)
     return CyclicGroup(IsPcGroup, 1);
   fi;
   G := Construct@.RefinedPcGroup(refined);
+  # The orders are sorted, and each generator is a power of the first.
   if refined.orders[1] = Last(refined.orders) then
     SetIsPGroup(G, true);
     SetPrimePGroup(G, refined.orders[1]);

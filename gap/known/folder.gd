@@ -2,9 +2,8 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   known.gd       Factorization HasFactorization Root IsClaimed IsRefined
-#   membership.gi  Gated
-#   roots.gi       HasSmallPrimes IsPcpGroup Settle Store Place
-#                  IsKnown
+#   membership.gi  Gated Unwrapping
+#   roots.gi       HasSmallPrimes IsPcpGroup Settle Store Place IsKnown
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
 #                  TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes

@@ -34,3 +34,14 @@ Known@.Gated := function(found)
   found.isFaithful := true;
   return found;
 end;
+
+# An element with memory, or with a program, lies in the family of its value and
+# equals that. The function <exponents> gets the value.
+Known@.Unwrapping := exponents -> function(g)
+  if IsObjWithMemory(g) then
+    g := StripMemory(g);
+  elif IsStraightLineProgElm(g) then
+    g := EvalStraightLineProgElm(g);
+  fi;
+  return exponents(g);
+end;

@@ -67,7 +67,8 @@ Known@.DropClaim := function(G)
 end;
 
 # Tells a new group <U> that it has this <triple> in the <root>. It may have
-# been handed another root, such as its family's, where that means nothing.
+# been handed another root, such as its family's, where that means nothing. The
+# triple gives its order, and a subgroup of a metacyclic group is metacyclic.
 Known@.Settle := function(U, root, triple)
   if Tester(Known@.Root)(U) and not IsIdenticalObj(Known@.Root(U), root) then
     Known@.DropClaim(U);
@@ -129,6 +130,7 @@ Known@.Store := function(G, found)
     # An empty pc sequence finds its identity in the family.
     SetOne(FamilyObj(One(G)), One(G));
   fi;
+  found.exponents := Known@.Unwrapping(found.exponents);
   # Roots are told apart by identity, which a stored copy would lose.
   MakeImmutable(found);
   if Known@.FillsFamily(found) then

@@ -52,6 +52,7 @@ Layers@.ExamineBox := function(box, generators)
   od;
   if Base@.IsRefusal(found)
       and Layers@.Commutators(box, generators) = false then
+    # G' is not abelian, whatever the logarithms are.
     return false;
   elif not Base@.IsResult(found) then
     return found;

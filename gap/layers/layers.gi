@@ -111,6 +111,7 @@ Layers@.ReadLayers := function(box, layers)
   local quotient, orders, basis, make, uv, integers, frame;
   quotient := layers.quotient;
   if Length(quotient.orders) > 2 then
+    # A metacyclic group has two generators.
     return false;
   fi;
   orders := Concatenation(quotient.orders, [1, 1]){[1, 2]};
@@ -127,6 +128,7 @@ Layers@.ReadLayers := function(box, layers)
     frame := Base@.Ask("group.recognise", integers);
   fi;
   if frame = fail then
+    # The integers present the group, so the verdict on them is that on it.
     return false;
   elif Base@.IsRefusal(frame) then
     return frame;

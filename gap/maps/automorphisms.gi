@@ -20,6 +20,7 @@ Maps@.Automorphisms := function(view)
   SetAutomorphismDomain(A, G);
   SetSize(A, answer.size);
   inner := SubgroupNC(A, List(generators, g -> InnerAutomorphismNC(G, g)));
+  # The inner automorphisms are the group modulo its centre.
   SetSize(inner, Known@.SizeOf(view) /
     Product(Known@.AskOwn(view, "structure.centreInvariants")));
   SetInnerAutomorphismsAutomorphismGroup(A, inner);

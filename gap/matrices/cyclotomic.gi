@@ -108,6 +108,7 @@ Matrices@.ExamineCyclotomic := function(generators, isFinite)
   if not ForAll(pairs, IsList) then
     return First(pairs, Base@.IsRefusal);
   elif not Matrices@.LiftsBack(found, generators, pairs) then
+    # A finite group would be isomorphic to its reduction.
     return infinity;
   fi;
   return Layers@.Through(found, reduction.reduce);

@@ -79,9 +79,11 @@ Matrices@.ShowInfiniteOrder := function(g, h, reduction)
     BlackBox@.FiniteBox(g ^ 0, Lcm(orders)).comm(g, h), reduction) = infinity);
 end;
 
-# Whether the group keeps a form. Averaging over random products converges to
-# the mean over a finite group, which is rounded and then checked exactly. In an
-# infinite group, the products soon include an element of infinite order.
+# Whether the group keeps a form; false only for an element of infinite order,
+# or a trace that is no sum of so many roots of unity. Averaging over random
+# products converges to the mean over a finite group, which is rounded and then
+# checked exactly. In an infinite group, the products soon include an element of
+# infinite order.
 Matrices@.KeepsForm := function(generators, reduction, isSpent)
   local source, pool, form, scale, round, guess, i, j, common;
   source := RandomSource(IsMersenneTwister, 1);

@@ -61,6 +61,7 @@ Matrices@.ConstantAlgebra := function(generators)
     layer := all{[Length(basis) + 1 .. Length(all)]};
     basis := all;
     if not ForAll(layer, g -> isSpent() or Matrices@.IsAlgebraic(g)) then
+      # An element that is not algebraic has infinite order.
       return infinity;
     elif isSpent() then
       return Base@.Advise(Base@.Refusal("steps",

@@ -31,6 +31,7 @@ Matrices@.LiftsRelators := function(generators, reduction)
   SetSize(P, NrMovedPoints(P));
   orders := List(GeneratorsOfGroup(P), Order);
   box := Matrices@.GuardedBox(generators[1] ^ 0, Size(P));
+  # The reduction is faithful on a finite group, which so obeys its relators.
   if ForAny([1 .. Length(orders)],
             k -> BlackBox@.Power(box, generators[k], orders[k]) <> box.one) then
     return false;

@@ -4,6 +4,9 @@
 MCGroups@.IsMCElementRep := NewRepresentation("IsMCElementRep",
                                               IsPositionalObjectRep, []);
 
+# An element with memory lies in the family too.
+MCGroups@.IsPlain := IsMCElement and MCGroups@.IsMCElementRep;
+
 MCGroups@.NewMCFamily := function(x)
   local kind, family;
   kind := IsMCElement;
@@ -24,7 +27,7 @@ MCGroups@.NewMCElement := {x, pair} ->
 MCGroups@.PairOfMC := g -> [g![1], g![2]];
 
 InstallMethod(\*, "for two mc elements", IsIdenticalObj,
-              [IsMCElement, IsMCElement],
+              [MCGroups@.IsPlain, MCGroups@.IsPlain],
 function(g, h)
   local x, i;
   x := g![4];
@@ -37,8 +40,8 @@ function(g, h)
                           g![3] * h![3] mod x[1], x]);
 end);
 
-InstallMethod(\^, "for an mc element and an integer", [IsMCElement, IsInt],
-              SUM_FLAGS,
+InstallMethod(\^, "for an mc element and an integer",
+              [MCGroups@.IsPlain, IsInt], SUM_FLAGS,
 function(g, k)
   local x;
   x := g![4];
@@ -46,43 +49,43 @@ function(g, k)
     NormalForm@.PairPower(x, MCGroups@.PairOfMC(g), k mod (x[1] * x[2])));
 end);
 
-InstallMethod(InverseOp, "for an mc element", [IsMCElement],
+InstallMethod(InverseOp, "for an mc element", [MCGroups@.IsPlain],
   g -> MCGroups@.NewMCElement(g![4],
          NormalForm@.PairPower(g![4], MCGroups@.PairOfMC(g), -1)));
 
 InstallMethod(\^, "for two mc elements", IsIdenticalObj,
-              [IsMCElement, IsMCElement],
+              [MCGroups@.IsPlain, MCGroups@.IsPlain],
   {g, h} -> Objectify(g![4][5], [g![1],
     (g![2] * h![3] - h![2] * (g![3] - 1)) mod g![4][1], g![3], g![4]]));
 
 InstallMethod(Comm, "for two mc elements", IsIdenticalObj,
-              [IsMCElement, IsMCElement],
+              [MCGroups@.IsPlain, MCGroups@.IsPlain],
   {g, h} -> MCGroups@.NewMCElement(g![4],
     [0, (g![2] * (h![3] - 1) - h![2] * (g![3] - 1)) mod g![4][1]]));
 
-InstallMethod(OneOp, "for an mc element", [IsMCElement],
+InstallMethod(OneOp, "for an mc element", [MCGroups@.IsPlain],
               g -> One(FamilyObj(g)));
 
-InstallMethod(IsOne, "for an mc element", [IsMCElement],
+InstallMethod(IsOne, "for an mc element", [MCGroups@.IsPlain],
               g -> g![1] = 0 and g![2] = 0);
 
-InstallMethod(Order, "for an mc element", [IsMCElement], SUM_FLAGS,
+InstallMethod(Order, "for an mc element", [MCGroups@.IsPlain], SUM_FLAGS,
               g -> NormalForm@.PairOrder(g![4], MCGroups@.PairOfMC(g)));
 
 InstallMethod(\=, "for two mc elements", IsIdenticalObj,
-              [IsMCElement, IsMCElement],
+              [MCGroups@.IsPlain, MCGroups@.IsPlain],
               {g, h} -> g![1] = h![1] and g![2] = h![2]);
 
 InstallMethod(\<, "for two mc elements", IsIdenticalObj,
-              [IsMCElement, IsMCElement],
+              [MCGroups@.IsPlain, MCGroups@.IsPlain],
               {g, h} -> g![1] < h![1] or (g![1] = h![1] and g![2] < h![2]));
 
-InstallMethod(SparseIntKey, "for an mc element", [IsObject, IsMCElement],
-              SUM_FLAGS,
+InstallMethod(SparseIntKey, "for an mc element",
+              [IsObject, MCGroups@.IsPlain], SUM_FLAGS,
               {_, sample} ->
                 (g -> (g![1] * g![4][1] + g![2]) mod (2 ^ 31 - 1) + 1));
 
-InstallMethod(String, "for an mc element", [IsMCElement], function(g)
+InstallMethod(String, "for an mc element", [MCGroups@.IsPlain], function(g)
   local parts;
   parts := ListN(["b", "a"], MCGroups@.PairOfMC(g), {name, e} ->
     JoinStringsWithSeparator([name, String(e)]{[1 .. Minimum(e, 2)]}, "^"));
@@ -92,9 +95,9 @@ InstallMethod(String, "for an mc element", [IsMCElement], function(g)
   return JoinStringsWithSeparator(Filtered(parts, x -> x <> ""), "*");
 end);
 
-InstallMethod(ViewString, "for an mc element", [IsMCElement], String);
+InstallMethod(ViewString, "for an mc element", [MCGroups@.IsPlain], String);
 
-InstallMethod(PrintObj, "for an mc element", [IsMCElement], function(g)
+InstallMethod(PrintObj, "for an mc element", [MCGroups@.IsPlain], function(g)
   Print(String(g));
 end);
 
@@ -105,7 +108,7 @@ InstallGlobalFunction(MCElement, function(G, pair)
   elif not (IsDenseList(pair) and Length(pair) = 2 and ForAll(pair, IsInt)) then
     Base@.Reject("MCElement", "<pair> must be a list of two integers");
   fi;
-  x := One(G)![4];
+  x := FamilyObj(One(G))!.data;
   return MCGroups@.NewMCElement(x,
                                 NormalForm@.Pair(x, pair[1], pair[2]));
 end);
@@ -114,5 +117,5 @@ InstallGlobalFunction(MCExponents, function(g)
   if not IsMCElement(g) then
     Base@.Reject("MCExponents", "<g> must be an element of an mc group");
   fi;
-  return MCGroups@.PairOfMC(g);
+  return MCGroups@.PairOfMC(StripMemory(g));
 end);

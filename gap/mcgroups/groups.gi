@@ -23,7 +23,7 @@ function(G)
   fi;
   x := Known@.Root(G).parameters;
   return Known@.HasSmallPrimes(NormalForm@.TripleParameters(x,
-    NormalForm@.Triple(x, List(GeneratorsOfGroup(G), MCGroups@.PairOfMC))));
+    NormalForm@.Triple(x, List(GeneratorsOfGroup(G), MCExponents))));
 end);
 
 InstallMethod(ViewObj, "for an mc group", [IsMCGroup], SUM_FLAGS, function(G)

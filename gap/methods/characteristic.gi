@@ -77,6 +77,7 @@ Methods@.Hall := function(view, primes)
   local U;
   U := Known@.OwnSubgroup(view, Methods@.HallTriple(view.y, primes));
   if Length(primes) = 1 and IsProbablyPrimeInt(primes[1]) and Size(U) > 1 then
+    # Its order is the part of the whole at that prime.
     SetIsPGroup(U, true);
     SetPrimePGroup(U, primes[1]);
   fi;

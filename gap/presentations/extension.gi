@@ -135,6 +135,7 @@ Presentations@.ExtensionModel := function(E, generators, words)
   Presentations@.Centralise(E, free, relators);
   pivots := Presentations@.Pivots(E, free, relators);
   if Number(pivots) < r then
+    # The relators leave an infinite abelian quotient.
     return infinity;
   fi;
   reduce := g -> Presentations@.ReducedBy(free, pivots, 1,

@@ -73,6 +73,11 @@ Presentations@.SecondQuotient := function(P, top)
            c -> Sum(layer.coordinates[c * P.rank + x]) mod order)])));
 end;
 
+# Whether the <open> case has an abelian layer that no metacyclic group has:
+# G/G' has two factors at most, and G' is cyclic.
+Presentations@.HasWideLayer := open -> Length(open.top.orders) > 2
+  or (open.second <> fail and Length(open.second.orders) > 1);
+
 # Whether G'' is shown to differ from G''', given the <model> of G/G''.
 Presentations@.HasThirdLayer := function(model)
   local order, moves, layer;

@@ -49,6 +49,18 @@ Presentations@.StoredModel := function(G, P)
                                 g -> ImagesRepresentative(map, g)));
 end;
 
+# A model of the <open> case from derived orders, or fail.
+Presentations@.Rewritten := function(open)
+  local P, model;
+  for P in Reversed(open.spellings) do
+    model := Presentations@.DerivedModel(P);
+    if model <> fail then
+      return model;
+    fi;
+  od;
+  return fail;
+end;
+
 # A model that takes little work, a refusal, or the *open* case: a record with
 # the spellings, top = G/G', and second as SecondQuotient gives it.
 Presentations@.FindModel := function(G)
@@ -74,11 +86,6 @@ Presentations@.FindModel := function(G)
   if model = fail then
     model := Presentations@.StoredModel(G, P);
   fi;
-  for P in Reversed(spellings) do
-    if model = fail then
-      model := Presentations@.DerivedModel(P);
-    fi;
-  od;
   if model <> fail then
     return model;
   fi;
@@ -87,7 +94,11 @@ Presentations@.FindModel := function(G)
     # So does its derived subgroup.
     return rec(size := infinity);
   fi;
-  return rec(spellings := spellings, top := top, second := second);
+  model := rec(spellings := spellings, top := top, second := second);
+  if Presentations@.HasWideLayer(model) then
+    return model;
+  fi;
+  return First([Presentations@.Rewritten(model), model], y -> y <> fail);
 end;
 
 Presentations@.IsOpen := found -> IsBound(found.spellings);
@@ -116,6 +127,9 @@ Presentations@.FullModel := function(G, found)
     return found;
   fi;
   model := Presentations@.EnumerateInTurns(found.spellings, 2 ^ 15, 2 ^ 17);
+  if model = fail and Presentations@.HasWideLayer(found) then
+    model := Presentations@.Rewritten(found);
+  fi;
   if model = fail and not IsBound(found.isRefuted) then
     model := Presentations@.EnumerateOverDerived(found);
   fi;

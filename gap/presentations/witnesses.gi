@@ -184,10 +184,8 @@ Presentations@.HasProjectiveWitness := function(P)
   end);
 end;
 
-# Whether the group of the <open> case is shown not to be metacyclic. Otherwise
-# G/G' would have two factors at most, G' would be cyclic, and G'' trivial.
-Presentations@.IsRefuted := open -> Length(open.top.orders) > 2
-  or (open.second <> fail and Length(open.second.orders) > 1)
+# Whether the group of the <open> case is shown not to be metacyclic.
+Presentations@.IsRefuted := open -> Presentations@.HasWideLayer(open)
   or ForAny(open.spellings, P -> Presentations@.HasProjectiveWitness(P)
                                  or Presentations@.HasReflectionWitness(P))
   or (open.second <> fail and Presentations@.HasThirdLayer(open.second.model))

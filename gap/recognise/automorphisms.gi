@@ -73,14 +73,32 @@ Recognise@.ActionOnTop := function(S)
   end);
 end;
 
+# Whether maps like <one> can be compared in bounded time. In an fp group, GAP
+# may search without end for a way, so there must be one already.
+Recognise@.CanCompareMaps := function(one)
+  local S;
+  S := Source(one);
+  if not IsSubgroupFpGroup(S) or IsFreeGroup(S)
+      or HasFpElmEqualityMethod(FamilyObj(One(S))) then
+    return true;
+  fi;
+  return not Base@.IsRefusal(
+    Recognise@.Recognise(FamilyObj(S)!.wholeGroup, "the source"));
+end;
+
 # What the source <S> shows of the group <G> of its automorphisms, or fail.
 Recognise@.ExamineAutomorphisms := function(G, S)
   local action, found;
   action := Recognise@.ActionOnTop(S);
   if action <> fail then
+    found := Matrices@.ExamineMatrices(List(GeneratorsOfGroup(G), action),
+                                       false);
+    if IsAbelian(S) and Set(AbelianInvariants(S)) = [0] then
+      # The action is faithful.
+      return Layers@.Through(found, action);
+    fi;
     # A group is infinite if an image of it is.
-    return First([infinity], _ -> infinity = Layers@.Decided(
-      Matrices@.ExamineMatrices(List(GeneratorsOfGroup(G), action), false)));
+    return First([infinity], _ -> infinity = Layers@.Decided(found));
   elif IsSubgroupFpGroup(S) then
     # The maps then compare words by their normal forms too.
     found := Recognise@.Recognise(S, "the source");

@@ -92,7 +92,8 @@ Recognise@.ExamineElements := function(G)
   fi;
   x := found.parameters;
   box := BlackBox@.NativeBox(One(G));
-  if Matrices@.AsMatrix(One(G)) <> fail then
+  # GAP cannot invert or conjugate all elements with memory.
+  if Matrices@.AsMatrix(One(G)) <> fail or IsObjWithMemory(One(G)) then
     box := BlackBox@.FiniteBox(One(G), x[1] * x[2]);
   fi;
   element := BlackBox@.Speller(box,

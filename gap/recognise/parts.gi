@@ -84,6 +84,15 @@ Recognise@.LinearSplitter := function(V)
   end;
 end;
 
+# An automorphism of a cyclotomic field is the power to which it takes E(n).
+Recognise@.GaloisSplitter := F -> function(g)
+  if not (Source(g) = F and Range(g) = F and IsFieldHomomorphism(g)) then
+    return fail;
+  fi;
+  return [ZmodnZObj(DescriptionOfRootOfUnity(
+    ImagesRepresentative(g, E(Conductor(F))))[2], Conductor(F))];
+end;
+
 # An algebra of finite dimension that holds the <generators>; fail
 # for other elements.
 Recognise@.AlgebraOf := function(generators)
@@ -116,6 +125,12 @@ Recognise@.Splitter := function(G)
   one := One(G);
   if ForAny(generators, IsObjWithMemory) then
     return g -> [StripMemory(g)];
+  elif ForAny(generators, IsStraightLineProgElm) then
+    return Known@.Unwrapping(g -> [g]);
+  elif IsGeneralMapping(one) and IsField(Source(one))
+      and IsCyclotomicField(Source(one)) and Conductor(Source(one)) > 1
+      and ForAll(generators, IsFieldHomomorphism) then
+    return Recognise@.GaloisSplitter(Source(one));
   elif IsDirectProductElement(one) then
     return g -> List(g, IdFunc);
   elif ForAny(generators, IsBlockMatrixRep) then

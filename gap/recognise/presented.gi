@@ -52,12 +52,9 @@ Recognise@.WordFactorization := function(G, x, read, words)
       word -> rec(word := ObjByExtRep(family, word), pair := read(word)))));
 end;
 
-# Whether the user has stored a Size that is too large for a metacyclic group
-# with the two abelian layers of the <open> case.
-Recognise@.IsRefutedBySize := {G, open} -> HasSize(G) and open.second <> fail
-  and Product(open.second.orders) * Product(open.top.orders) < Size(G);
-
-# The verdict on the <open> case <G>, which is not metacyclic.
+# The verdict on the <open> case <G>, which is not metacyclic. It is finite by a
+# chain or a faithful model, or if GAP has found a coset table. Only the order
+# that GAP reads off that is in doubt.
 Recognise@.DecideRefuted := function(G, open)
   local model;
   if HasIsFinite(G)
@@ -94,8 +91,7 @@ end;
 Recognise@.ExamineOpen := function(G, open)
   local quotient, model;
   quotient := false;
-  if not (Recognise@.IsRefutedBySize(G, open)
-          or Presentations@.IsRefuted(open)) then
+  if not Presentations@.IsRefuted(open) then
     quotient := Presentations@.QuotientModel(open);
   fi;
   if IsRecord(quotient) then

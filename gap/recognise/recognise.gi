@@ -3,7 +3,8 @@ Recognise@.TrivialFactorization := G -> rec(
   exponents := g -> First([[0, 0]], _ -> g = One(G)));
 
 # A factorization of the group <G>, false if it is finite and has none, infinity
-# if it is infinite, or a refusal.
+# if it is infinite, or a refusal. Whether it is finite is taken from what <G>
+# itself has stored, and for a pcp group from its relative orders.
 Recognise@.Examine := function(G)
   local place;
   place := Known@.Place(G);
@@ -16,11 +17,14 @@ Recognise@.Examine := function(G)
   elif HasIsFinite(G) and HasIsFiniteMetacyclicGroup(G)
       and not IsFiniteMetacyclicGroup(G) then
     return false;
-  elif HasGeneratorsOfGroup(G)
-      and ForAny(GeneratorsOfGroup(G), IsObjWithMemory) then
+  elif IsObjWithMemory(One(G)) then
     return Recognise@.ExamineElements(G);
   elif IsSubgroupFpGroup(G) then
     return Base@.KeepingRandom(Recognise@.ExamineFp, G);
+  elif IsGeneralMapping(One(G)) and not Recognise@.CanCompareMaps(One(G)) then
+    return Base@.Advise(Base@.Refusal("invalid", "<G> acts on an fp group",
+      " whose elements could not be compared"),
+      "compare two of those first, if GAP can");
   elif ForAll(GeneratorsOfGroup(G), g -> g = One(G)) then
     return Recognise@.TrivialFactorization(G);
   elif Known@.IsPcpGroup(G) and not IsFinite(G) then

@@ -48,22 +48,66 @@ Recognise@.HasInfiniteImage := function(P, words)
   return rank(Concatenation(P.relators, words)) > rank(P.relators);
 end;
 
+# Whether the <word> is a conjugate of a relator of <P>, or of its inverse.
+Recognise@.IsRelator := function(P, word)
+  word := Presentations@.CyclicallyReduced(word);
+  return IsEmpty(word) or ForAny(P.relators, w -> Length(w) = Length(word)
+    and Length(w) <= 64
+    and Presentations@.LeastRotation(w) = Presentations@.LeastRotation(word));
+end;
+
+Recognise@.HasEmptyWords := G -> HasGeneratorsOfGroup(G)
+  and ForAll(GeneratorsOfGroup(G), g -> IsOne(UnderlyingElement(g)));
+
+# What a presentation of its own shows against <G>, if its index is small; or
+# fail. The two groups are isomorphic.
+Recognise@.ExamineOwnRelators := function(G, whole)
+  local found;
+  if Sum(RelatorsOfFpGroup(whole), Length) > 2 ^ 12 then
+    return fail;
+  elif HasGeneratorsOfGroup(G) and not Recognise@.HasFiniteIndex(G)
+      and Sum(GeneratorsOfGroup(G), Length) <= 2 ^ 12 then
+    TryCosetTableInWholeGroup(G
+      : silent, max := Minimum(2 ^ 12, Base@.limits.cosets));
+  fi;
+  if not Recognise@.HasFiniteIndex(G) or IndexInWholeGroup(G) > 2 ^ 9 then
+    return fail;
+  elif IndexInWholeGroup(G) = 1 then
+    found := Recognise@.Examine(whole);
+  else
+    found := Range(IsomorphismFpGroup(G));
+    found := Recognise@.Examine(
+      FreeGroupOfFpGroup(found) / RelatorsOfFpGroup(found));
+  fi;
+  if Layers@.IsRefutation(found) then
+    # A subgroup of finite index is finite exactly if the group is.
+    return Layers@.Refutation({} -> Layers@.Decided(Recognise@.Examine(whole)));
+  fi;
+  return First([found], y -> y = false or y = infinity);
+end;
+
+Recognise@.Incomparable := {} -> Base@.Advise(Base@.Refusal("invalid",
+  "<G> lies in an fp group whose elements could not be compared"),
+  "take its image in a quotient on which it is faithful");
+
 # The subgroup <G> that has generators.
 Recognise@.ExamineGenerated := function(G, whole)
   local found, words, P, model;
-  words := Filtered(List(GeneratorsOfGroup(G), Presentations@.WordOf),
-                    word -> not IsEmpty(word));
-  if IsEmpty(words) then
+  if Recognise@.HasEmptyWords(G) then
     return Recognise@.TrivialFactorization(G);
   elif IsFreeGroup(whole) or ForAll(RelatorsOfFpGroup(whole), IsOne) then
     # A word that is not empty has infinite order.
     return infinity;
   fi;
   P := Presentations@.PresentationOf(whole);
+  words := Filtered(List(GeneratorsOfGroup(G), Presentations@.WordOf),
+                    word -> not Recognise@.IsRelator(P, word));
   found := Recognise@.Recognise(whole, "the whole group of <G>");
   if Base@.IsResult(found) then
     Setter(Known@.Root)(G, found);
     return Recognise@.Examine(G);
+  elif IsEmpty(words) then
+    return Recognise@.TrivialFactorization(G);
   elif found = false then
     model := Presentations@.FullModel(whole, Presentations@.QuickModel(whole));
   elif Recognise@.HasInfiniteImage(P, words) then
@@ -71,65 +115,27 @@ Recognise@.ExamineGenerated := function(G, whole)
   elif HasSize(whole) and Size(whole) = infinity then
     model := Presentations@.EnumerateInTurns(Presentations@.Spellings(P), 2 ^ 9,
                                              2 ^ 17);
+  elif HasIsFiniteMetacyclicGroup(whole) then
+    return Recognise@.Incomparable();
   else
     return found;
   fi;
   if Base@.IsResult(model) then
     return Recognise@.ExamineInModel(G, model, words);
   fi;
-  return Base@.Advise(Base@.Refusal("invalid",
-    "<G> lies in an fp group whose elements could not be compared"),
-    "take its image in a quotient on which it is faithful");
-end;
-
-# Whether <G> is seen to have finite index, with no enumeration.
-Recognise@.HasFiniteIndex := G -> HasCosetTableInWholeGroup(G)
-  or (HasIndexInWholeGroup(G) and IsInt(IndexInWholeGroup(G)))
-  or (IsSubgroupOfWholeGroupByQuotientRep(G)
-      and (HasIsFinite(G!.quot) or Known@.IsPcpGroup(G!.quot))
-      and IsFinite(G!.quot));
-
-# Whether the preimage <G> is the derived subgroup: it is the kernel of a map
-# onto a copy of G/G', and no proper quotient of that is one.
-Recognise@.IsDerivedSubgroup := {G, whole} ->
-  HasIsAbelian(G!.quot) and IsAbelian(G!.quot)
-  and ForAll(GeneratorsOfGroup(G!.sub), IsOne)
-  and AbelianInvariants(G!.quot) = AbelianInvariants(whole);
-
-# A preimage <G> in an infinite group, of an index that may be infinite. Its
-# short elements can show it to be infinite, or can be all of it.
-Recognise@.ExaminePreimage := function(G, whole)
-  local top, elements, found;
-  top := GeneratorsOfGroup(whole);
-  top := top{[1 .. Minimum(Length(top), 16)]};
-  elements := List(Combinations([1 .. Length(top)], 2),
-                   at -> Comm(top[at[1]], top[at[2]]));
-  if IsFreeGroup(whole) and Length(top) = 1 and Known@.IsPcpGroup(G!.quot)
-      and IsFinite(G!.sub) then
-    # An infinite cyclic group maps onto an infinite one.
-    SetGeneratorsOfGroup(G, []);
-    return Recognise@.TrivialFactorization(G);
-  elif not (HasIsAbelian(G!.quot) and IsAbelian(G!.quot)) then
-    elements := Filtered(Concatenation(top, elements,
-      ListX(elements, top, {c, g} -> Comm(c, c ^ g))),
-      g -> not IsSubgroupFpGroup(G!.quot) and g in G);
-  fi;
-  found := Recognise@.ExamineGenerated(SubgroupNC(whole, elements), whole);
-  if found = infinity then
-    return infinity;
-  elif Base@.IsResult(found) and top = GeneratorsOfGroup(whole)
-      and Recognise@.IsDerivedSubgroup(G, whole) and ForAll(ListX(elements, top,
-        {c, g} -> found.exponents(c ^ g)), IsList) then
-    # The commutators generate a normal subgroup.
-    SetGeneratorsOfGroup(G, elements);
-    return found;
-  fi;
-  return Base@.Advise(Base@.Refusal("invalid", "<G> has no generators, and may",
-    " have infinite index in an infinite group"), "give it by generators");
+  return Recognise@.Incomparable();
 end;
 
 Recognise@.ExamineSubgroup := function(G, whole)
   local found;
+  if not (IsFreeGroup(whole) or Known@.IsKnown(whole)
+          or Recognise@.HasEmptyWords(G))
+      and Presentations@.IsOpen(Presentations@.QuickModel(whole)) then
+    found := Recognise@.ExamineOwnRelators(G, whole);
+    if found <> fail then
+      return found;
+    fi;
+  fi;
   if HasGeneratorsOfGroup(G) and not Recognise@.HasFiniteIndex(G) then
     return Recognise@.ExamineGenerated(G, whole);
   elif IsFreeGroup(whole) then
@@ -146,6 +152,8 @@ Recognise@.ExamineSubgroup := function(G, whole)
     fi;
     found := Base@.Advise(Base@.Refusal("invalid", "<G> has no generators"),
                           "give it by generators");
+  elif Base@.IsRefusal(found) and HasIsFiniteMetacyclicGroup(whole) then
+    found := Recognise@.Incomparable();
   fi;
   if Base@.IsRefusal(found) and not HasGeneratorsOfGroup(G) then
     return found;

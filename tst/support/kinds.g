@@ -111,6 +111,10 @@ MCTest.oddGroups := rec(
   memoryLarge := {} -> [GroupWithMemory(SymmetricGroup(12)), false],
   memoryMatrices := {} -> [GroupWithMemory(GammaL(1, 2 ^ 9)), [511, 9, 0, 2]],
   memoryPc := {} -> [GroupWithMemory(QuaternionGroup(16)), [8, 2, 4, 7]],
+  memoryMC := {} -> [GroupWithMemory(MetacyclicGroup(IsMCGroup, [5, 4, 0, 2])),
+                     [5, 4, 0, 2]],
+  memoryWords := {} -> [
+    GroupWithMemory(MetacyclicGroup(IsFpGroup, [3, 2, 0, 2])), [3, 2, 0, 2]],
   program := {} -> [Group(StraightLineProgGens([(1, 2, 3), (1, 2)])),
                     [3, 2, 0, 2]],
   programWords := {} -> [Group(StraightLineProgGens(
@@ -118,6 +122,7 @@ MCTest.oddGroups := rec(
   frobenius := {} -> [Group(FrobeniusAutomorphism(GF(2 ^ 12))), [1, 12, 0, 0]],
   galois := {} -> [GaloisGroup(CF(35)), [12, 2, 0, 1]],
   galoisRankThree := {} -> [GaloisGroup(CF(24)), false],
+  galoisLarge := {} -> [GaloisGroup(CF(1009)), [1, 1008, 0, 0]],
   galoisField := {} -> [GaloisGroup(GF(3 ^ 4)), [1, 4, 0, 0]],
   quaternions := {} -> [Group(MCTest.Quaternions(Rationals)), [4, 2, 2, 3]],
   finiteQuaternions := {} -> [Group(MCTest.Quaternions(GF(3))), [4, 2, 2, 3]],

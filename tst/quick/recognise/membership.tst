@@ -6,7 +6,8 @@ gap> ReadPackage("metacyclic", "tst/support/kinds.g");;
 gap> answers := function(generators, elements)
 >   local G;
 >   G := GroupWithGenerators(generators);
->   return List(elements, g -> Set([1 .. 20], _ -> IsMetacyclic(G) and g in G));
+>   MCParameters(G);
+>   return List(elements, g -> Set([1 .. 20], _ -> g in G));
 > end;;
 gap> Known@metacyclic.switch := "ours";;
 
@@ -37,6 +38,12 @@ gap> answers([M], [M ^ 3, [[1, x ^ 2], [0, 1]] * One(x), M * x, 0 * M]);
 [ [ true ], [ false ], [ false ], [ false ] ]
 gap> answers([Z(9) ^ 2], [Z(3), Z(9), Z(27), 0 * Z(3)]);
 [ [ true ], [ false ], [ false ], [ false ] ]
+
+# With memory, or with a program
+gap> M := [[1, 1], [0, 1]] * Z(5) ^ 0;;
+gap> answers([M], Concatenation(GeneratorsWithMemory([M ^ 2, Z(5) * M]),
+>                               StraightLineProgGens([M ^ 2])));
+[ [ true ], [ false ], [ true ] ]
 
 # Another degree or domain
 gap> answers([(1, 2, 3, 4, 5)],

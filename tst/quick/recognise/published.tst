@@ -26,8 +26,7 @@ gap> mennicke := e -> MCTest.Presented(3,
 gap> ForAll([5, 30, 60], k -> AreIsomorphicMetacyclicGroups(
 >   [2 ^ (k - 1) - 1, k - 1, 0, 2], mennicke([2, 2, k])));
 true
-gap> Filtered([fox(1, 4), fox(2, 5), mennicke([2, 2, 4]),
->              mennicke([3, 3, 3])], function(G)
+gap> Filtered([fox(1, 4), fox(2, 5), mennicke([2, 2, 3])], function(G)
 >   local P;
 >   P := Group(List(GeneratorsOfGroup(G), MCTest.RegularAction(G, 10 ^ 6)));
 >   return IsMetacyclic(G) <> IsMetacyclic(P) or Size(G) <> NrMovedPoints(P);

@@ -17,6 +17,9 @@ gap> MCTest.WrongKinds(rec(
 >                      [6, 2, 0, 5]],
 >   cube := {} -> [lattice(PermutationMat((1, 2, 3), 3), DiagonalMat([-1, 1, 1])),
 >                  false],
+>   symmetric := {} -> [CallFuncList(lattice,
+>     List([(1, 2), (1, 2, 3, 4, 5, 6, 7, 8)], g -> PermutationMat(g, 8))), false],
+>   memory := {} -> [GroupWithMemory(DihedralPcpGroup(12)), [6, 2, 0, 5]],
 >   shear := {} -> [lattice([[1, 1], [0, 1]]), infinity],
 >   reflections := {} -> [lattice([[-1, 0], [0, 1]], [[-1, 1], [0, 1]]), infinity],
 >   inner := {} -> [InnerAutomorphismsAutomorphismGroup(AutomorphismGroup(
@@ -37,6 +40,13 @@ gap> List([lattice(FreeGroup(1), [0]), lattice(FreeGroup(1), [5]),
 >          lattice(FreeGroup(2), [0, 0])],
 >         K -> [IsFiniteMetacyclicGroup(K), Size(K)]);
 [ [ true, 1 ], [ false, infinity ], [ false, infinity ] ]
+gap> List([{a, b} -> [a ^ 6, a ^ b * a], {a, b} -> [a ^ 4, Comm(a, b)]], function(f)
+>   local G, A;
+>   G := MCTest.Presented(2, f);
+>   A := AbelianPcpGroup([0]);
+>   return MetacyclicInvariants(Kernel(GroupHomomorphismByImages(G, A, [One(A), A.1])));
+> end);
+[ [ 1, 6, 1, 0 ], [ 1, 4, 1, 0 ] ]
 
 #
 gap> STOP_TEST("kinds.tst");
