@@ -132,8 +132,9 @@ gap> List([F, F / [F.1 ^ 2], F / [F.1 ^ 2, F.2 ^ 2], Group([[1, 1], [0, 1]]),
 [ fail, fail, fail, fail, fail ]
 gap> SetMetacyclicLimit("cosets", 10000);
 gap> MetacyclicInvariants(F / [F.1 ^ 2, F.2 ^ 3, (F.1 * F.2) ^ 7]);
-#I  MetacyclicInvariants: coset enumeration did not show <x> to be finite
-#I  give parameters, or compute its IsomorphismPermGroup first
+#I  MetacyclicInvariants: <x> is not metacyclic, but coset enumeration did
+#I  not show it to be finite
+#I  IsFiniteMetacyclicGroup needs no such proof
 #I  to raise the limit, use SetMetacyclicLimit("cosets", ...)
 fail
 gap> SetMetacyclicLimit("cosets", limits.cosets);
