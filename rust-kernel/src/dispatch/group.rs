@@ -4,8 +4,10 @@ use super::classify::are_isomorphic;
 use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::context::Context;
-use crate::group::{orbits, recognise, Automorphisms, Extension, Frame, Refined, Relations, Word};
-use crate::refusal::Result;
+use crate::group::{
+    orbits, recognise, Automorphisms, Ball, Extension, Frame, Refined, Relations, Word,
+};
+use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
@@ -37,6 +39,28 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             let (a, b) = (element()?, element()?);
             arguments.end()?;
             write_frame(Some(Frame::new(&group, a, b)?), out)?;
+        }
+        "spheres" => {
+            // The sizes of the spheres, up to a radius.
+            let (radius, mut ball) = read_ball(arguments, cx)?;
+            let mut sizes = vec![1];
+            while sizes.len() as u64 <= radius {
+                match ball.grow() {
+                    0 => break,
+                    size => sizes.push(size),
+                }
+                if sizes.len().is_power_of_two() && !cx.has_room(64 * sizes.len() as u64) {
+                    let cause = format!("a list of {} spheres does not fit", 2 * sizes.len());
+                    return Err(Refusal::Limit("memory", cause));
+                }
+            }
+            out.ints(&sizes);
+        }
+        "distances" => {
+            // The marks, as far as the element with a number.
+            let (target, mut ball) = read_ball(arguments, cx)?;
+            while !ball.contains(target) && ball.grow() > 0 {}
+            out.ints(ball.marks());
         }
         "transport" => {
             // Generators of the first group for the second's parameters, which are minimal.
@@ -108,4 +132,13 @@ fn write_refined(refined: &Refined, out: &mut Writer) {
     for row in &refined.conjugates {
         write_words(out, row);
     }
+}
+
+/// Parameters, one number, and then the pairs of the letters.
+fn read_ball(arguments: &mut Arguments, cx: &Context) -> Result<(u64, Ball)> {
+    let (x, number, mut letters) = (arguments.parameters()?, arguments.count()?, Vec::new());
+    while !arguments.is_empty() {
+        letters.push([arguments.count()?, arguments.count()?]);
+    }
+    Ok((number, Ball::new(&x, &letters, cx)?))
 }

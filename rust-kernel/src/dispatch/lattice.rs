@@ -7,7 +7,15 @@ use crate::lattice::Lattice;
 use crate::refusal::Result;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
-    let x = arguments.only_parameters()?;
+    let x = arguments.parameters()?;
+    if name == "progression" {
+        let (start, step) = (arguments.natural()?, arguments.order()?);
+        arguments.end()?;
+        let orbits = Lattice::new(&x, cx)?.progression_orbits(&start, &step)?;
+        out.rows(orbits.into_iter().map(<[_; 2]>::from));
+        return Ok(());
+    }
+    arguments.end()?;
     let lattice = Lattice::new(&x, cx)?;
     match name {
         "counts" => {

@@ -4,7 +4,7 @@ use super::orbits::{Orbit, Residues};
 use super::prime::{for_each_exponents, Lattice, Prime, Solutions};
 use crate::arith::{Int, Modulus};
 use crate::context::Meter;
-use crate::refusal::Result;
+use crate::refusal::{invalid, Result};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
@@ -159,22 +159,39 @@ impl Lattice<'_> {
     /// The orbits of `<t>` on the integers modulo `m`, in increasing order of
     /// their representatives.
     pub fn residue_orbits(&self) -> Result<Vec<Orbit>> {
+        self.progression_orbits(&BigUint::zero(), &BigUint::one())
+    }
+
+    /// The same for those that are `start` modulo `step`. One orbit has `start` as
+    /// its representative.
+    pub fn progression_orbits(&self, start: &BigUint, step: &BigUint) -> Result<Vec<Orbit>> {
+        if !self.x.m().modulo(step).is_zero()
+            || (start * self.x.t()).modulo(step) != start.modulo(step)
+        {
+            return invalid("the step must divide m, and t must keep the progression");
+        }
         let mut meter = self.cx.meter("a list of this many classes");
         let mut orbits = vec![(BigUint::zero(), BigUint::one())];
         for prime in self.primes.iter().filter(|prime| prime.m > 0) {
-            let (residues, mut next) = (
-                Residues {
-                    start: BigUint::zero(),
-                    step: 0,
-                    modulus: prime.m,
-                },
-                Vec::new(),
-            );
+            // The unit in `start` is taken out, and put back into each representative.
+            let [v, step] = [start, step].map(|x| x.valuation(&prime.p, prime.m));
+            let power = prime.p.power(v);
+            let unit = if v < prime.m {
+                start / &power
+            } else {
+                BigUint::one()
+            };
+            let residues = Residues {
+                start: if v < step { power } else { BigUint::zero() },
+                step,
+                modulus: prime.m,
+            };
+            let mut next = Vec::new();
             for (j, length) in &orbits {
                 let own = prime.orbits(&residues, length, &mut meter, self.cx)?;
                 next.extend(
                     own.into_iter()
-                        .map(|(part, length)| (self.with_part(j, prime, &part), length)),
+                        .map(|(part, length)| (self.with_part(j, prime, &(part * &unit)), length)),
                 );
             }
             orbits = next;
