@@ -39,6 +39,7 @@ ReadPackage("metacyclic", "gap/pcgs/folder.gd");
 ReadPackage("metacyclic", "gap/pcgs/transfer.gd");
 
 ReadPackage("metacyclic", "gap/characters/folder.gd");
+ReadPackage("metacyclic", "gap/characters/single.gd");
 
 ReadPackage("metacyclic", "gap/classify/folder.gd");
 ReadPackage("metacyclic", "gap/classify/invariants.gd");

@@ -12,6 +12,9 @@ ReadPackage("metacyclic", "gap/normalform/pairs.gi");
 ReadPackage("metacyclic", "gap/normalform/triples.gi");
 ReadPackage("metacyclic", "gap/normalform/actions.gi");
 ReadPackage("metacyclic", "gap/normalform/cosets.gi");
+ReadPackage("metacyclic", "gap/normalform/doublecosets.gi");
+ReadPackage("metacyclic", "gap/normalform/series.gi");
+ReadPackage("metacyclic", "gap/normalform/spheres.gi");
 ReadPackage("metacyclic", "gap/normalform/tables.gi");
 ReadPackage("metacyclic", "gap/normalform/matrices.gi");
 
@@ -68,7 +71,12 @@ ReadPackage("metacyclic", "gap/recognise/arguments.gi");
 
 ReadPackage("metacyclic", "gap/mcgroups/elements.gi");
 ReadPackage("metacyclic", "gap/mcgroups/groups.gi");
+ReadPackage("metacyclic", "gap/mcgroups/text.gi");
+if IsPackageMarkedForLoading("io", "") then
+  ReadPackage("metacyclic", "gap/mcgroups/pickles.gi");
+fi;
 
+ReadPackage("metacyclic", "gap/construct/arithmetic.gi");
 ReadPackage("metacyclic", "gap/construct/polycyclic.gi");
 ReadPackage("metacyclic", "gap/construct/permutations.gi");
 ReadPackage("metacyclic", "gap/construct/matrices.gi");
@@ -93,6 +101,15 @@ ReadPackage("metacyclic", "gap/methods/conjugacy.gi");
 ReadPackage("metacyclic", "gap/methods/bulk.gi");
 ReadPackage("metacyclic", "gap/methods/lists.gi");
 ReadPackage("metacyclic", "gap/methods/attributes.gi");
+ReadPackage("metacyclic", "gap/methods/abelian.gi");
+ReadPackage("metacyclic", "gap/methods/series.gi");
+ReadPackage("metacyclic", "gap/methods/normal.gi");
+ReadPackage("metacyclic", "gap/methods/between.gi");
+ReadPackage("metacyclic", "gap/methods/doublecosets.gi");
+ReadPackage("metacyclic", "gap/methods/degree.gi");
+ReadPackage("metacyclic", "gap/methods/marks.gi");
+ReadPackage("metacyclic", "gap/methods/orbits.gi");
+ReadPackage("metacyclic", "gap/methods/guards.gi");
 
 ReadPackage("metacyclic", "gap/pcgs/sequences.gi");
 ReadPackage("metacyclic", "gap/pcgs/nice.gi");
@@ -102,6 +119,7 @@ ReadPackage("metacyclic", "gap/pcgs/trivial.gi");
 ReadPackage("metacyclic", "gap/characters/classes.gi");
 ReadPackage("metacyclic", "gap/characters/values.gi");
 ReadPackage("metacyclic", "gap/characters/irreducibles.gi");
+ReadPackage("metacyclic", "gap/characters/single.gi");
 ReadPackage("metacyclic", "gap/characters/representations.gi");
 
 ReadPackage("metacyclic", "gap/classify/invariants.gi");

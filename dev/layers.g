@@ -11,7 +11,8 @@ Lines := path -> SplitString(StringFile(path), "\n");
 
 # The files that <path> reads, each as [folder, name].
 FilesReadBy := path -> List(
-  Filtered(Lines(path), line -> StartsWith(line, "ReadPackage")),
+  Filtered(Lines(path),
+           line -> StartsWith(NormalizedWhitespace(line), "ReadPackage")),
   line -> SplitString(line, "\"/"){[5, 6]});
 
 Declarations := FilesReadBy("init.g");

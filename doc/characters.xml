@@ -9,9 +9,9 @@ character comes first, and the degrees increase. <C>IrreducibleRepresentations</
 gives monomial matrices, in the order of <C>Irr</C>.
 <P/>
 <C>Irr</C> is refused before it is begun if the characters would not fit in memory, or
-if their values are past <C>GetCyclotomicsLimit()</C>. <C>CharacterTable</C> and
-<C>LinearCharacters</C> need room only for the classes, and the next section needs no
-table.
+if their values are past <C>GetCyclotomicsLimit()</C>. <C>LinearCharacters</C>,
+<C>CharacterDegrees</C>, <Ref Func="MetacyclicCharacter"/> and the next section need
+neither the table nor the classes.
 
 <Example><![CDATA[
 gap> G := MetacyclicGroup(IsMCGroup, [7, 3, 0, 2]);;
@@ -22,6 +22,26 @@ gap> Image(IrreducibleRepresentations(G)[4], G.1);
 gap> Indicator(CharacterTable(G), 2);
 [ 1, 0, 0, 0, 0 ]
 ]]></Example>
+
+<ManSection>
+<Func Name="MetacyclicCharacter" Arg="G, k"/>
+<Description>
+The irreducible character number <A>k</A> of the finite metacyclic group <A>G</A>, in
+the order in which this package makes <C>Irr</C>. Its degree and its value
+<C>g^chi</C> at an element need no classes. All else lists its values first. A value
+past <C>GetCyclotomicsLimit()</C> is refused. So is a <A>k</A> that lies many millions
+into one set of Galois conjugates, since those are passed in turn.
+<Example><![CDATA[
+gap> G := MetacyclicGroup([2 ^ 127 - 1, 762, 0, 2]);;
+gap> chi := MetacyclicCharacter(G, 764);
+<irreducible character of degree 127>
+gap> [G.2 ^ chi, (G.2 ^ 127) ^ chi];
+[ 0, -127*E(3)^2 ]
+gap> Length(LinearCharacters(G));
+762
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="algebras"><Heading>Simple components</Heading>

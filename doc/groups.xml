@@ -14,11 +14,12 @@ The group with the parameters <A>list</A>, or group number <A>i</A> of order
 otherwise an mc group. The filters are:
 <List>
 <Mark><C>IsPcGroup</C></Mark>
-<Item>as <Ref Func="MetacyclicGroupPC"/> makes it.</Item>
+<Item>as <Ref Func="MetacyclicGroupPC"/> makes it. Where a large prime would make
+collection slow, its elements multiply by their normal forms, and so do those of its
+subgroups and quotients.</Item>
 <Mark><C>IsMCGroup</C></Mark>
 <Item>normal forms <M>b^i a^j</M>, at any size; see Section
-<Ref Sect="mcgroups"/>. Choose it for primes above a few thousand, where pc groups
-multiply slowly.</Item>
+<Ref Sect="mcgroups"/>.</Item>
 <Mark><C>IsMatrixGroup</C></Mark>
 <Item><Index Key="field"><C>field</C>, option</Index>monomial matrices <M>a</M> and
 <M>b</M> over the cyclotomics, or over the field in the option <C>field</C>. The

@@ -53,6 +53,29 @@ gap> MCExponents(G.1 * G.2);
 </ManSection>
 
 <ManSection>
+<Func Name="MCGroupByPairs" Arg="list, pairs[, number]"/>
+<Description>
+<Index Key="IO_Pickle"><C>IO_Pickle</C></Index>
+The group that the elements with these <A>pairs</A> generate, in an mc group with the
+parameters <A>list</A>. That is the first which was made with those, or the one with
+this <A>number</A>. It is made if need be. <C>String</C> and <C>Print</C> write an mc
+group in this form, so it reads back as the same group.
+<P/>
+<C>IO_Pickle</C> carries mc groups and their elements in the same way, if the package
+<Package>IO</Package> was there to be loaded with this one. What a worker sends back
+lies in the group that it was given. A damaged pickle gives a message and
+<C>IO_Error</C>.
+<Example><![CDATA[
+gap> G := MetacyclicGroup(IsMCGroup, [1009, 7, 0, 105]);;
+gap> String(DerivedSubgroup(G));
+"MCGroupByPairs( [ 1009, 7, 0, 105 ], [ [ 0, 1 ] ] )"
+gap> EvalString(last) = DerivedSubgroup(G);
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="IsomorphismMCGroup" Arg="G"/>
 <Description>
 An isomorphism from the finite metacyclic group <A>G</A> to an mc group. It is
@@ -74,43 +97,63 @@ made as a subgroup of such a group and its generators do lie there. To make your
 group known, call <Ref Oper="IsMetacyclic"/>. On an mc group, these commands take a
 time that follows the length of the parameters and of the answer:
 
-<List>
-<Mark>Elements</Mark>
-<Item>products, powers, <C>Comm</C>, <C>Order</C>, comparison, hashing in
-dictionaries, <C>in</C>, <C>Random</C>, <C>Enumerator</C> and
-<C>RightTransversal</C>.</Item>
-<Mark>Subgroups</Mark>
-<Item><C>Subgroup</C>, <C>Size</C>, <C>Index</C>, <C>=</C>, <C>IsSubset</C>,
-<C>IsNormal</C>, <C>ClosureGroup</C>, <C>Intersection</C>, <C>Centralizer</C>,
-<C>Normalizer</C>, <C>Core</C>, <C>NormalClosure</C>, <C>CommutatorSubgroup</C>,
-<C>Centre</C>, <C>PCore</C>, the derived, Frattini, Fitting, Sylow and Hall
-subgroups, the derived and central series, and quotients with their natural
-maps.</Item>
-<Mark>Conjugacy</Mark>
-<Item><C>IsConjugate</C>, <C>RepresentativeAction</C> and <C>Stabilizer</C>, for
-elements and for subgroups, and their classes. A test of conjugacy is a discrete
-logarithm, and has that limit.</Item>
-<Mark>Lists</Mark>
-<Item><C>ConjugacyClasses</C>, <C>RationalClasses</C>, <C>NormalSubgroups</C>,
-<C>MaximalSubgroups</C> and their classes, <C>ConjugacyClassesSubgroups</C> and
-<C>LatticeSubgroups</C>. Each is counted first, and refused if it cannot be held.
-The order of the entries is not that of &GAP;'s own methods.</Item>
-<Mark>Maps</Mark>
-<Item><C>GroupHomomorphismByImages</C> with images, preimages and kernels,
-<C>IsomorphismPcGroup</C>, <C>IsomorphismPermGroup</C> and
-<C>IsomorphismFpGroup</C>.</Item>
-<Mark>Attributes</Mark>
-<Item><C>AutomorphismGroup</C>, whose generators are proved by a count to be enough;
-<C>AbelianInvariantsMultiplier</C>, <C>AbelianInvariants</C>, <C>Exponent</C>,
-<C>NrConjugacyClasses</C>, <C>CharacterDegrees</C>, <C>IsNilpotentGroup</C>,
-<C>IsCyclic</C>, <C>MinimalGeneratingSet</C> and
-<C>StructureDescription</C>.</Item>
-</List>
+<Table Align="ll">
+<Row><Item><E>Subject</E></Item><Item><E>Commands</E></Item></Row>
+<HorLine/>
+<Row><Item>Elements</Item><Item>products, powers, <C>Comm</C>, <C>Order</C>, comparison,
+hashing</Item></Row>
+<Row><Item></Item><Item><C>in</C>, <C>Random</C>, <C>Enumerator</C></Item></Row>
+<Row><Item>Generators</Item><Item><C>Pcgs</C>, <C>MinimalGeneratingSet</C>,
+<C>EulerianFunction</C></Item></Row>
+<Row><Item></Item><Item><C>IndependentGeneratorsOfAbelianGroup</C></Item></Row>
+<Row><Item>Subgroups</Item><Item><C>Size</C>, <C>Index</C>, <C>=</C>, <C>&lt;</C>,
+<C>IsSubset</C>, <C>IsNormal</C>, <C>IsSubnormal</C></Item></Row>
+<Row><Item></Item><Item><C>ClosureGroup</C>, <C>Intersection</C>,
+<C>CommutatorSubgroup</C></Item></Row>
+<Row><Item></Item><Item><C>Centralizer</C>, <C>Normalizer</C>, <C>Core</C>,
+<C>NormalClosure</C></Item></Row>
+<Row><Item></Item><Item><C>Centre</C>, <C>Socle</C>, <C>PCore</C>, <C>Omega</C>,
+<C>Agemo</C></Item></Row>
+<Row><Item></Item><Item>derived, Frattini, Fitting, Sylow and Hall subgroups</Item></Row>
+<Row><Item>Series</Item><Item>derived, central, <M>p</M>-central, Jennings, subnormal</Item></Row>
+<Row><Item></Item><Item>chief, composition, elementary abelian</Item></Row>
+<Row><Item>Conjugacy</Item><Item><C>IsConjugate</C>, <C>RepresentativeAction</C></Item></Row>
+<Row><Item></Item><Item><C>Stabilizer</C>, <C>OrbitLength</C></Item></Row>
+<Row><Item>Lists</Item><Item><C>ConjugacyClasses</C>, <C>RationalClasses</C></Item></Row>
+<Row><Item></Item><Item>normal, minimal normal, normal Hall, maximal subgroups</Item></Row>
+<Row><Item></Item><Item>Sylow, complement and Hall systems</Item></Row>
+<Row><Item></Item><Item><C>ConjugacyClassesSubgroups</C>, <C>LatticeSubgroups</C></Item></Row>
+<Row><Item></Item><Item><C>IntermediateSubgroups</C>, <C>TableOfMarks</C></Item></Row>
+<Row><Item></Item><Item><C>ComplementClassesRepresentatives</C></Item></Row>
+<Row><Item>Cosets</Item><Item><C>RightTransversal</C>, <C>FactorCosetAction</C></Item></Row>
+<Row><Item></Item><Item><C>DoubleCoset</C>, <C>DoubleCosetRepsAndSizes</C></Item></Row>
+<Row><Item>Maps</Item><Item><C>GroupHomomorphismByImages</C>, kernels, quotients</Item></Row>
+<Row><Item></Item><Item>isomorphisms to pc, permutation and fp groups</Item></Row>
+<Row><Item></Item><Item><C>MinimalFaithfulPermutationRepresentation</C></Item></Row>
+<Row><Item></Item><Item><C>AutomorphismGroup</C></Item></Row>
+<Row><Item>Attributes</Item><Item><C>AbelianInvariants</C>,
+<C>AbelianInvariantsMultiplier</C></Item></Row>
+<Row><Item></Item><Item><C>Exponent</C>, <C>NrConjugacyClasses</C>, <C>IsCyclic</C></Item></Row>
+<Row><Item></Item><Item><C>IsNilpotentGroup</C>, <C>StructureDescription</C></Item></Row>
+<Row><Item></Item><Item><C>MinimalFaithfulPermutationDegree</C></Item></Row>
+<Row><Item>Characters</Item><Item><C>CharacterDegrees</C>, <C>LinearCharacters</C></Item></Row>
+</Table>
 
+A list is counted first, and refused if it cannot be held. The order of its entries is
+not that of &GAP;'s own methods. A test of conjugacy, or of membership in a double
+coset, is a discrete logarithm and has that limit. The generators of
+<C>AutomorphismGroup</C> are proved by a count to be enough.
+<P/>
+<C>GrowthFunctionOfGroup</C> and <C>Factorization</C> search the whole group, with two
+to four bits for each element, below the order <M>2^{32}</M>. In a larger group they
+keep a ball of <M>2^{18}</M> elements, which gives a small radius or a short word.
+<P/>
 An mc group answers the other commands as the pc group of the same parameters does,
 and so does a known pcp group. Both have a true <C>Pcgs</C>. That of the whole group
 is the powers of <M>b</M> for the primes of <M>n</M>, and then those of <M>a</M>. A
-command that needs the pc group itself says so if there is none. Polycyclic keeps a
+command that needs the pc group itself says so if there is none. Some of &GAP;'s
+global functions, such as <C>AllSubgroups</C> and those for actions, products and
+presentations, start on a large group without counting, and may then not return. Polycyclic keeps a
 pcp group with a prime above <M>2^{20}</M>, and any group that is made from pcp
 groups and is not known, such as a direct product. Some of its methods fail on finite
 groups, so make such products from pc or mc groups.
@@ -157,7 +200,7 @@ what a group has stored. What is stored is respected.</Item>
 as the primes of the order, and &GAP; copes, it answers.</Item>
 </List>
 
-&GAP; <E>sifts</E> in a pc group, in a pcp group with a large prime, and in a
+&GAP; <E>sifts</E> in a pc group that multiplies by collection, in a pcp group with a large prime, and in a
 permutation group whose order or number of moved points is at most 1000. It
 <E>copes</E> with those, with all pcp groups, and with any group of order at most
 2048, unless it is an mc group or has large matrices.

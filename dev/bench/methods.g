@@ -40,6 +40,34 @@ AddNew("10^6 products, mc group", 2,
   x -> Number(x[1], g -> IsEmpty(g * x[1])),
   x -> Number(x[2], g -> IsEmpty(g * x[2])));
 
+AddNew("10^4 products, default form", 30,
+  {} -> List([IsPcGroup, IsMCGroup], function(filter)
+    local G;
+    G := MetacyclicGroup(filter, [1000003, 1000002, 0, 2]);
+    return List([1 .. 100], _ -> Random(G));
+  end),
+  x -> Number(x[1], g -> IsEmpty(g * x[1])),
+  x -> Number(x[2], g -> IsEmpty(g * x[2])));
+
+AddHundredfold := function(name, x, f)
+  AddAgainst(name, 1 / 100, [x], f, f);
+end;
+
+AddHundredfold("TableOfMarks, 5040", [168, 30, 42, 65], TableOfMarks);
+AddHundredfold("complements, C10007^2", [10007, 10007, 0, 1],
+  G -> ComplementClassesRepresentatives(G, Subgroup(G, [G.2])));
+AddHundredfold("double cosets, C1009 : C1008", [1009, 1008, 0, 11], function(G)
+  local U;
+  U := SylowSubgroup(G, 2);
+  return DoubleCosetRepsAndSizes(G, U, SylowSubgroup(G, 3));
+end);
+AddHundredfold("least degree, 5040", [168, 30, 42, 65],
+               MinimalFaithfulPermutationDegree);
+AddHundredfold("growth, C401 : C400", [401, 400, 0, 3], GrowthFunctionOfGroup);
+AddNew("growth, order 10^8", fail,
+       {} -> MetacyclicGroup(IsMCGroup, [10007, 10006, 0, 5]),
+       GrowthFunctionOfGroup, fail);
+
 AddAgainst("Irr, 15005", 1 / 10, [[3001, 5, 0, 1998]], Irr, IrrBaumClausen);
 AddAgainst("Irr, D(1024)", 1 / 10, [[512, 2, 0, -1]], Irr, IrrBaumClausen);
 AddAgainst("Irr, C48 x C32", 1 / 10, [[48, 32, 0, 1]], Irr, IrrBaumClausen);

@@ -31,27 +31,48 @@ Characters@.CheckTable := function(view)
   Characters@.CheckValues(view);
 end;
 
-# The characters with one d make a series: a record with d, o, W, the orbits of
-# <t> modulo d, and the pairs [c,e]. The degrees increase, from the trivial
-# character on.
-Characters@.CharacterSeries := function(view)
-  local x, divisors, list, d, orbits, o, reduced;
+# The characters with one d make a series: a record with d, the number of units
+# modulo d, o and W. These are those for the divisors of <top>. The degrees
+# increase, from the trivial character on.
+Characters@.SeriesHeads := function(view, top)
+  local x, factors, list, p, series;
   x := view.y;
-  divisors := [1];
-  for d in Known@.Must(view, Base@.Factors(x[1])) do
-    divisors := ListX(divisors, [0 .. d[2]], {k, e} -> k * d[1] ^ e);
+  factors := Known@.Must(view, Base@.Factors(top));
+  Known@.CheckRoom(view, Product(factors, p -> p[2] + 1), "divisors of m", 256);
+  list := [rec(d := 1, units := 1, o := 1)];
+  for p in factors do
+    p := List([1 .. p[2]], e -> rec(d := p[1] ^ e,
+      units := (p[1] - 1) * p[1] ^ (e - 1),
+      o := Known@.Must(view, NormalForm@.UnitOrder(x[4], p[1] ^ e, x[2]))));
+    Append(list, ListX(list, p, {y, z} -> rec(d := y.d * z.d,
+      units := y.units * z.units, o := LcmInt(y.o, z.o))));
   od;
-  list := [];
-  for d in divisors do
-    orbits := Characters@.ResidueOrbits(x[4], d);
-    o := Number(orbits.numbers, k -> k = orbits.numbers[1 mod d + 1]);
-    reduced := d / GcdInt(d, x[3]);
-    Add(list, rec(d := d, o := o, W := reduced * x[2] / o, orbits := orbits,
-      pairs := ListX(Filtered(orbits.least, c -> GcdInt(c, d) = 1),
-        [0 .. x[2] / o - 1],
-        {c, r} -> [c, c * x[3] * reduced / d mod reduced + r * reduced])));
+  for series in list do
+    series.W := series.d / GcdInt(series.d, x[3]) * x[2] / series.o;
   od;
   SortBy(list, series -> [series.o, series.d]);
+  return list;
+end;
+
+# The pair [c,e] of the <series> whose e is number <r>, from 0.
+Characters@.PairOf := function(x, series, c, r)
+  local reduced;
+  reduced := series.W * series.o / x[2];
+  return [c, c * x[3] * reduced / series.d mod reduced + r * reduced];
+end;
+
+# All the series, each with the orbits of <t> modulo d, and the pairs [c,e].
+Characters@.CharacterSeries := function(view)
+  local x, list, series;
+  x := view.y;
+  list := Characters@.SeriesHeads(view, x[1]);
+  for series in list do
+    series.orbits := Characters@.ResidueOrbits(x[4], series.d);
+    series.pairs := ListX(
+      Filtered(series.orbits.least, c -> GcdInt(c, series.d) = 1),
+      [0 .. x[2] / series.o - 1],
+      {c, r} -> Characters@.PairOf(x, series, c, r));
+  od;
   return list;
 end;
 

@@ -2,7 +2,7 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   polycyclic.gi     PcGroup PcpGroup
-#   permutations.gi   PermGroup
+#   permutations.gi   CheckDegree PermGroup
 #   matrices.gi       MatrixGroup
 #   presentations.gi  FpGroup
 #   construct.gi      IsConstructed DefaultGroup

@@ -20,13 +20,9 @@ Construct@.AddOrbit := function(images, orbit, t)
                          k -> start + (k * twist - orbit.shift) mod size));
 end;
 
-Construct@.PermGroup := function(parameters)
-  local orbits, degree, refusal, t, images, orbit;
-  orbits := Base@.Ask("group.orbits", parameters);
-  if Base@.IsRefusal(orbits) then
-    return orbits;
-  fi;
-  degree := Sum(orbits, x -> x.modulus * x.layers);
+# <degree>, if there may be permutations of so many points.
+Construct@.CheckDegree := function(degree)
+  local refusal;
   refusal := Base@.Refusal("memory", "a permutation group of degree ",
                            degree, " is too large");
   refusal.advice := "use IsMCGroup or the parameters themselves";
@@ -35,6 +31,19 @@ Construct@.PermGroup := function(parameters)
   elif degree > Base@.limits.degree then
     refusal.refusal := "degree";
     return refusal;
+  fi;
+  return degree;
+end;
+
+Construct@.PermGroup := function(parameters)
+  local orbits, degree, t, images, orbit;
+  orbits := Base@.Ask("group.orbits", parameters);
+  if Base@.IsRefusal(orbits) then
+    return orbits;
+  fi;
+  degree := Construct@.CheckDegree(Sum(orbits, x -> x.modulus * x.layers));
+  if Base@.IsRefusal(degree) then
+    return degree;
   fi;
   t := 1 + (parameters[4] - 1) mod parameters[1];
   images := [[], []];

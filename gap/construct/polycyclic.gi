@@ -79,6 +79,10 @@ Construct@.PcGroup := function(parameters)
       "use MetacyclicGroup(IsMCGroup, ...), or the parameters themselves");
   fi;
   G := Base@.WithPrimes(refined.orders, construct, refined);
+  if Known@.CollectsSlowly(parameters, refined.orders,
+                           Length(refined.conjugates)) then
+    Construct@.Quicken(G, parameters);
+  fi;
   return Construct@.FinishRefined(G, parameters, refined,
     g -> ExponentsOfPcElement(FamilyPcgs(G), g));
 end;

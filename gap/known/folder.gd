@@ -3,11 +3,12 @@
 # It offers these to later folders. Its other names are its own.
 #   known.gd       Factorization HasFactorization Root IsClaimed IsRefined
 #   membership.gi  Gated Unwrapping
-#   roots.gi       HasSmallPrimes IsPcpGroup Settle Store Place IsKnown
+#   roots.gi       HasSmallPrimes IsPcpGroup Settle Store TripleSpanned Place
+#                  IsKnown
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
 #                  TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes
-#   rule.gi        listable Copes
+#   rule.gi        listable Copes CollectsSlowly
 #   install.gi     rank Gate InstallAbout Install InstallInside InstallUnary
 
 BindGlobal("Known@", rec());

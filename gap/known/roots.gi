@@ -121,6 +121,7 @@ Known@.Store := function(G, found)
   found.isRefined := (found.form = "mc" and Known@.HasSmallPrimes(x))
     or (found.form = "pcp" and ForAll(x{[1, 2]},
           k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < 2 ^ 20));
+  found.isQuick := IsBound(FamilyObj(One(G))!.metacyclicArithmetic);
   found.keep := ReturnFirst;
   if IsFpGroup(G) and not IsFreeGroup(G) then
     Known@.CompareByPairs(G, found);

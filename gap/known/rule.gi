@@ -19,7 +19,9 @@ Known@.listable := 2 ^ 11;
 # Whether GAP sifts in a group of this <size> in the <root> as fast as we do. A
 # stabiliser chain costs about the square of its longest orbit. In a refined pcp
 # group, GAP's general methods for pc sequences would outrank Polycyclic's.
-Known@.Sifts := {root, size} -> root.form = "pc"
+# Where collection is slow, so are the new collectors that GAP makes, and its
+# tables of the powers of a generator.
+Known@.Sifts := {root, size} -> (root.form = "pc" and not root.isQuick)
   or (root.form = "pcp" and not root.isRefined)
   or (root.form = "perm" and (root.degree <= 1000 or size <= 1000));
 
@@ -29,6 +31,14 @@ Known@.Sifts := {root, size} -> root.form = "pc"
 Known@.Copes := {root, size} -> Known@.Sifts(root, size)
   or root.form = "pcp" or (size <= Known@.listable and root.form <> "mc"
     and (root.form <> "matrix" or size * root.degree <= 4 * Known@.listable));
+
+# Whether normal forms beat collection in the pc group with the parameters <x>
+# and these relative <orders>, of which so many are at the <top>. Collection
+# conjugates one factor at a time. With small primes it is the quicker on the
+# short words that GAP's algorithms mostly multiply.
+Known@.CollectsSlowly := {x, orders, top} -> (x[4] - 1) mod x[1] <> 0
+  and (Known@.switch = "ours" or (Maximum(orders) > 64 and 2 ^ 12
+       < Sum(orders{[1 .. top]}) * Sum(orders{[top + 1 .. Length(orders)]})));
 
 # For each kind of work, whether it is ours. If so, it is at any greater size.
 Known@.rule := rec(

@@ -77,14 +77,19 @@ end);
 Known@.InstallUnary(CommutatorFactorGroup, "parity",
   view -> FactorGroupNC(view.group, DerivedSubgroup(view.group)));
 
-Known@.InstallUnary(IsomorphismPcGroup, "enumeration",
-  view -> Maps@.IsomorphismTo(view, Construct@.PcGroup(view.y)));
+Known@.InstallUnary(IsomorphismPcGroup, "enumeration", function(view)
+  if view.root.form = "pc" then
+    TryNextMethod();
+  fi;
+  return Maps@.IsomorphismTo(view, Construct@.PcGroup(view.y));
+end);
 
-# Polycyclic relies on its own presentation, but gives the trivial group one
-# with no generators, on which GAP fails.
+# GAP relies on that of a pc group being on its pc sequence. Polycyclic relies
+# on its own presentation, but gives the trivial group one with no generators,
+# on which GAP fails.
 Known@.InstallUnary(IsomorphismFpGroup, "enumeration parity",
 function(view)
-  if IsFpGroup(view.group)
+  if IsFpGroup(view.group) or view.root.form = "pc"
       or (view.root.form = "pcp" and Known@.SizeOf(view) > 1) then
     TryNextMethod();
   fi;

@@ -1,6 +1,6 @@
 # Groups whose elements are normal forms.
 #
 # It offers these to later folders. Its other names are its own.
-#   groups.gi  MCGroup
+#   text.gi  MCGroup
 
 BindGlobal("MCGroups@", rec());

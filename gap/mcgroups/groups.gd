@@ -3,6 +3,8 @@
 
 DeclareSynonym("IsMCGroup", IsGroup and IsMCElementCollection);
 
+DeclareGlobalFunction("MCGroupByPairs");
+
 # The family gives the root. A group that GAP makes through the nice
 # monomorphism finds its generators there.
 InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasGeneratorsOfGroup);

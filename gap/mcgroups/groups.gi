@@ -1,4 +1,4 @@
-MCGroups@.MCGroup := function(parameters)
+MCGroups@.NewGroup := function(parameters)
   local family, element, G;
   family := MCGroups@.NewMCFamily(parameters);
   element := pair -> MCGroups@.NewMCElement(family!.data, pair);

@@ -106,6 +106,7 @@ CallFuncList(function()
 
   subgroup(DerivedSubgroup, "sifting",
            view -> NormalForm@.TripleCommutator(view.y, whole, whole));
+  subgroup(SolvableRadical, "sifting", _ -> whole);
   subgroup(Centre, "search",
            view -> central(view.y, NormalForm@.TrivialTriple(view.y)));
   subgroup(FittingSubgroup, "search",

@@ -87,6 +87,19 @@ function(list, g)
   return k;
 end);
 
+Known@.InstallInside(RightCosetsNC, IsIdenticalObj, [IsGroup],
+                     "support",
+function(view, U)
+  local H;
+  H := Known@.OwnTriple(view, U);
+  if H = fail then
+    TryNextMethod();
+  fi;
+  Known@.Must(view, Base@.CheckLength(H[1] * H[2], "cosets",
+    256 + Known@.ElementBytes(view), "RightTransversal needs no list"));
+  return List(RightTransversal(view.group, U), g -> RightCoset(U, g));
+end);
+
 # As in GAP, it is the least element of the coset.
 Known@.Install(CanonicalRightCosetElement, IsCollsElms, [IsMCElement],
   "support", {view, g} -> Known@.ElementIn(view, NormalForm@.CosetPair(

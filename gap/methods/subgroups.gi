@@ -99,6 +99,34 @@ Methods@.InstallWithElement(CentralizerOp, "search", {view, _, pair} ->
   Known@.GroupOf(view,
     NormalForm@.Stabilizer(view.x, view.triple, [pair], view.x[1])));
 
+# Commutators lie in <a>, so only that part of the normal subgroup counts.
+Known@.Install(CentralizerModulo, ReturnTrue, [IsGroup, IsObject], "sifting",
+function(view, N, g)
+  local H, pairs;
+  if not IsIdenticalObj(FamilyObj(N), FamilyObj(view.group)) then
+    TryNextMethod();
+  elif IsGroup(g) then
+    pairs := List(GeneratorsOfGroup(g), h -> Known@.PairIn(view, h));
+  else
+    pairs := [Known@.PairIn(view, g)];
+  fi;
+  H := Known@.TripleIn(view, N);
+  if H = fail or fail in pairs then
+    TryNextMethod();
+  fi;
+  return Known@.GroupOf(view,
+    NormalForm@.Stabilizer(view.x, view.triple, pairs, H[1]));
+end);
+
+# Groups compare as their sorted lists of elements, and so as their least
+# generators. In an mc group those are a^d and b^e a^f.
+Methods@.InstallOnTwo(\<, "parity", function(view, G, H, _)
+  if view.root.form <> "mc" then
+    TryNextMethod();
+  fi;
+  return Known@.TripleGenerators(view, G) < Known@.TripleGenerators(view, H);
+end);
+
 CallFuncList(function()
   local pairs, index, normalClosure;
   pairs := NormalForm@.TriplePairs;

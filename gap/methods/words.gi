@@ -1,32 +1,38 @@
-# Shortest words. GAP's search goes to a permutation group, and reads the
-# stabiliser chain out of its enumerator. So it runs in a *stand-in*: a
-# permutation group with no root, on matching generators.
+# Shortest words in the generators of a known group.
 
-Methods@.StandIn := function(view)
-  local G, map, P, free;
-  G := view.group;
-  if not IsBound(G!.metacyclicStandIn) then
-    map := IsomorphismPermGroup(G);
-    P := GroupWithGenerators(
-      List(GeneratorsOfGroup(G), g -> ImagesRepresentative(map, g)), ());
-    SetSize(P, Known@.SizeOf(view));
-    free := Source(EpimorphismFromFreeGroup(G));
-    SetEpimorphismFromFreeGroup(P, GroupHomomorphismByImagesNC(free, P,
-      GeneratorsOfGroup(free), GeneratorsOfGroup(P)));
-    G!.metacyclicStandIn := P;
-  fi;
-  return G!.metacyclicStandIn;
-end;
+# The pairs of the <generators> and of their inverses, in turn.
+Methods@.Letters := {view, generators} -> Concatenation(List(
+  List(generators, g -> Known@.OwnPair(view, g)),
+  g -> [g, NormalForm@.PairPower(view.y, g, -1)]));
 
-Known@.InstallUnary(GrowthFunctionOfGroup, "sifting",
-  view -> GrowthFunctionOfGroup(Methods@.StandIn(view)));
+Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.y,
+  Set(Methods@.Letters(view, GeneratorsOfGroup(view.group))), radius);
+
+Known@.InstallUnary(GrowthFunctionOfGroup, "formula",
+                    view -> Methods@.Growth(view, infinity));
+
+Known@.InstallInside(GrowthFunctionOfGroup, ReturnTrue, [IsPosInt], "search",
+                     Methods@.Growth);
 
 Known@.InstallInside(Factorization, IsCollsElms,
-                     [IsMultiplicativeElementWithInverse], "sifting",
+                     [IsMultiplicativeElementWithInverse], "search",
 function(view, g)
-  if Known@.OwnPair(view, g) = fail then
+  local G, map, free, way;
+  G := view.group;
+  g := Known@.OwnPair(view, g);
+  if g = fail then
     return fail;
+  elif not IsBound(G!.metacyclicDistances) then
+    G!.metacyclicDistances := rec();
   fi;
-  return Factorization(Methods@.StandIn(view),
-    ImagesRepresentative(IsomorphismPermGroup(view.group), g));
+  map := EpimorphismFromFreeGroup(G);
+  free := List(MappingGeneratorsImages(map)[1], x -> LetterRepAssocWord(x)[1]);
+  way := NormalForm@.ShortestWay(view.y,
+    Methods@.Letters(view, MappingGeneratorsImages(map)[2]),
+    NormalForm@.PairPower(view.y, g, -1), G!.metacyclicDistances);
+  if Base@.IsRefusal(way) then
+    return way;
+  fi;
+  return AssocWordByLetterRep(FamilyObj(One(Source(map))),
+                              Concatenation(List(free, k -> [k, -k])){way});
 end);

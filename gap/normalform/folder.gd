@@ -1,16 +1,21 @@
 # Arithmetic on *pairs* [i,j], for b^i a^j, and on *triples*, for subgroups.
 #
 # It offers these to later folders. Its other names are its own.
-#   pairs.gi     Pair Twist PairProduct PairPower PairLeftQuotient
-#                PairCommutator PairConjugate PairOrder PairWord PairImage
-#                StandardPairs PairInFrame FramePairs
-#   triples.gi   TrivialTriple TriplePairs TripleClosure Triple TripleParameters
-#                PairWithin PairFrom TripleFrom TripleSize IsSubTriple
-#                CyclicPair Restricted
-#   actions.gi   UnitOrder OrderOfT Stabilizer PairTransporter TripleTransporter
-#                TripleIntersection CommutatorStep TripleCommutator
-#   cosets.gi    CosetPair CosetNumber StandardCosets
-#   tables.gi    BytesOf Tabulated
-#   matrices.gi  InducedMatrices
+#   pairs.gi         Pair Twist PairProduct PairPower PairLeftQuotient
+#                    PairCommutator PairConjugate PairOrder PairWord PairImage
+#                    StandardPairs PairInFrame FramePairs
+#   triples.gi       TrivialTriple TriplePairs TripleClosure Triple
+#                    TripleParameters PairWithin PairFrom TripleFrom TripleSize
+#                    IsSubTriple CyclicPair Restricted
+#   actions.gi       UnitOrder OrderOfT Stabilizer PairTransporter
+#                    TripleTransporter TripleIntersection CommutatorStep
+#                    TripleCommutator
+#   cosets.gi        CosetPair CosetNumber CosetImages StandardCosets
+#   doublecosets.gi  DoubleCosets ShareDoubleCoset
+#   series.gi        TripleAt PrimeChain TriplePower TripleSolutions OmegaTriple
+#                    CentralBasis CentreTriple
+#   spheres.gi       SphereSizes ShortestWay
+#   tables.gi        BytesOf Tabulated
+#   matrices.gi      InducedMatrices
 
 BindGlobal("NormalForm@", rec());

@@ -49,10 +49,13 @@ end);
 
 # As in a pc group, a subgroup has the sequence that its root induces, if that
 # is refined.
-Known@.InstallUnary(Pcgs, "parity", function(view)
+Known@.InstallUnary(Pcgs, "support parity", function(view)
   local G;
   G := view.group;
-  if HasHomePcgs(G) then
+  if view.root.form in ["pc", "perm"] then
+    # GAP's methods for these rest on the kind of sequence that it gives them.
+    TryNextMethod();
+  elif HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
   elif IsIdenticalObj(G, view.root.group) or not view.root.isRefined then
     return Pcgs@.DigitPcgs(view);

@@ -44,8 +44,8 @@ Pcgs@.GroupsBack := function(G, twin, U)
   return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
 end;
 
-Pcgs@.Transfer([CompositionSeries, NormalHallSubgroups, ChiefSeriesTF,
-                OmegaAndLowerPCentralSeries], [], Pcgs@.GroupsBack);
+Pcgs@.Transfer([ChiefSeriesTF, OmegaAndLowerPCentralSeries], [],
+               Pcgs@.GroupsBack);
 
 Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   local pcgs;
@@ -59,6 +59,20 @@ Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   SetIndicesEANormalSteps(pcgs, IndicesEANormalSteps(old));
   SetEANormalSeriesByPcgs(pcgs,
     Pcgs@.GroupsBack(G, twin, EANormalSeriesByPcgs(old)));
+  return pcgs;
+end);
+
+# With no twin, the digits serve: each step of theirs is normal.
+Known@.InstallUnary(PcgsElementaryAbelianSeries, "parity", function(view)
+  local pcgs;
+  if Known@.HasSmallPrimes(view.y) then
+    TryNextMethod();
+  fi;
+  pcgs := Known@.Must(view, Pcgs@.DigitPcgs(view));
+  SetIsPcgsElementaryAbelianSeries(pcgs, true);
+  SetIndicesEANormalSteps(pcgs, [1 .. Length(pcgs) + 1]);
+  SetEANormalSeriesByPcgs(pcgs, List([1 .. Length(pcgs) + 1],
+    k -> SubgroupNC(view.group, pcgs{[k .. Length(pcgs)]})));
   return pcgs;
 end);
 

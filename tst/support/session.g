@@ -97,5 +97,7 @@ MCTest.longWork := [
   ["check", "AreMCParameters([3^20000 + 2, 5^14000, 0, 2]);"],
   ["presentation.enumerate", Concatenation("F := FreeGroup(2);; IsMetacyclic(",
      "F / [F.1^2, F.2^3, (F.1 * F.2)^7]);")],
+  ["group.spheres",
+   "GrowthFunctionOfGroup(MetacyclicGroup(IsMCGroup, [20011, 20010, 0, 12]));"],
   ["group.transport",
    "MetacyclicGenerators(GMCP([3^9000, 3^9000, 3^8000, 1 + 3^1000])[1]);"]];

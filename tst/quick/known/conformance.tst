@@ -10,7 +10,7 @@ true
 gap> report := MCTest.Watched(List(Filtered([
 >     ["mc", "whole", "built"], ["pcp", "subgroup", "recognised"],
 >     ["high", "whole", "recognised"], ["finite", "whole", "built"],
->     ["fp", "whole", "built"]], y -> y[1] in MCTest.formNames),
+>     ["fp", "whole", "built"], ["pc", "whole", "built"]], y -> y[1] in MCTest.formNames),
 >   y -> MCTest.Setting([3, 4, 0, 2], y[1], y[2], y[3], "ours")));;
 gap> report.wrong;
 [  ]

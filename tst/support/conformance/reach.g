@@ -60,6 +60,28 @@ MCTest.Watcher := entry -> function(arguments...)
   fi;
 end;
 
+# The lines of refused.txt that are not refused on a huge group, with a size and
+# a way forward. The methods that are open at such an error have had their say.
+MCTest.WrongRefusals := function(entries)
+  local G, arguments;
+  G := MetacyclicGroup([2 ^ 127 - 1, 762, 0, 2]);
+  arguments := [G, G.1, G.2, Subgroup(G, [G.1]), Subgroup(G, [G.2])];
+  PcgsElementaryAbelianSeries(G);
+  return Filtered(SplitString(StringFile(
+    Concatenation(MCTest.root, "/tst/data/refused.txt")), "\n"), function(line)
+    local outcome, entry;
+    outcome := MCTest.Outcome(CallFuncList,
+      EvalString(Concatenation("{G, a, b, A, B} -> ", line)), arguments);
+    for entry in Filtered(entries, y -> not IsEmpty(y.open)) do
+      entry.answers := true;
+      entry.open := [];
+    od;
+    return outcome[1] or not ForAny(
+      ["a list of ", "of degree ", "a search of "],
+      text -> PositionSublist(outcome[2], text) <> fail);
+  end);
+end;
+
 # Runs all commands in these <settings>. Returns a record with what was wrong,
 # the operations with a method that never answered, and those with one that came
 # back to itself.
@@ -71,7 +93,7 @@ MCTest.Watched := function(settings)
     entry.open := [];
     MCTest.ReplaceMethod(entry, MCTest.Watcher(entry));
   od;
-  wrong := [];
+  wrong := MCTest.WrongRefusals(entries);
   for setting in settings do
     for command in MCTest.commands do
       Append(wrong, MCTest.WrongCommands(setting, [command]));

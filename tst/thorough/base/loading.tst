@@ -34,7 +34,8 @@ gap> List(["DeclareProperty(\"IsMetacyclic\", IsGroup);",
 # Every new global name is in the manual or has the private prefix
 gap> child := MCTest.Start("", "");;
 gap> names := MCTest.Value(child,
->   Concatenation("before := Filtered(NamesGVars(), IsBoundGlobal);;",
+>   Concatenation("LoadPackage(\"io\", false);;",
+>                 "before := Filtered(NamesGVars(), IsBoundGlobal);;",
 >                 MCTest.load),
 >   "Difference(Filtered(NamesGVars(), IsBoundGlobal), before)");;
 gap> manual := ComposedXMLString(Directory(Concatenation(MCTest.root, "/doc")),

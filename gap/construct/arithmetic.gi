@@ -1,0 +1,87 @@
+# Arithmetic by normal forms for the elements of a pc group, where collection is
+# slow.
+#
+# The exponents of an element are the digits of i + nj. The methods are chosen
+# by the family, so all other pc groups keep GAP's.
+
+Construct@.IsQuickFamily := family -> IsBound(family!.metacyclicArithmetic);
+
+Construct@.IsPcWord := IsNBitsPcWordRep
+  and IsMultiplicativeElementWithInverseByPolycyclicCollector;
+
+# Each takes the parameters and pairs to a pair.
+Construct@.pairOperations := [
+  [\*, NormalForm@.PairProduct], [\^, NormalForm@.PairConjugate],
+  [\/, {x, g, h} -> NormalForm@.PairProduct(x, g,
+                                            NormalForm@.PairPower(x, h, -1))],
+  [LeftQuotient, {x, g, h} -> NormalForm@.PairLeftQuotient(x, g, 1, h)],
+  [Comm, {x, g, h} -> [0, NormalForm@.PairCommutator(x, g, h)]]];
+
+# Gives the pc group <G> with the parameters <x> this arithmetic.
+Construct@.Quicken := function(G, x)
+  local pcgs, orders, weights, type, n, exponents, operation;
+  pcgs := FamilyPcgs(G);
+  orders := RelativeOrders(pcgs);
+  weights := List([1 .. Length(orders)], k -> Product(orders{[1 .. k - 1]}));
+  type := TypeObj(One(G));
+  n := x[2];
+  exponents := ApplicableMethod(ExponentsOfPcElement, [pcgs, One(G)]);
+  FamilyObj(One(G))!.metacyclicArithmetic := rec(
+    x := [x[1], n, x[3] mod x[1], x[4] mod x[1]],
+    pair := function(g)
+      g := exponents(pcgs, g) * weights;
+      return [g mod n, QuoInt(g, n)];
+    end,
+    element := function(pair)
+      local value, digits, k;
+      value := pair[1] + n * pair[2];
+      digits := EmptyPlist(Length(orders));
+      for k in orders do
+        Add(digits, value mod k);
+        value := QuoInt(value, k);
+      od;
+      return ObjByVector(type, digits);
+    end);
+  # GAP has chosen its own methods for this type by now.
+  for operation in Construct@.pairOperations do
+    CHANGED_METHODS_OPERATION(operation[1], 2);
+  od;
+  CHANGED_METHODS_OPERATION(InverseOp, 1);
+  CHANGED_METHODS_OPERATION(Order, 1);
+end;
+
+Perform(Construct@.pairOperations, function(operation)
+  local f;
+  f := operation[2];
+  InstallMethod(operation[1], "for two pc elements with normal forms",
+    {one, other} -> IsIdenticalObj(one, other)
+                    and Construct@.IsQuickFamily(one),
+    [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+  function(g, h)
+    local own;
+    own := FamilyObj(g)!.metacyclicArithmetic;
+    return own.element(f(own.x, own.pair(g), own.pair(h)));
+  end);
+end);
+
+Construct@.QuickPower := function(g, k)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  return own.element(NormalForm@.PairPower(own.x, own.pair(g),
+                                           k mod (own.x[1] * own.x[2])));
+end;
+
+InstallMethod(\^, "for a pc element with a normal form, and an integer",
+  {family, _} -> Construct@.IsQuickFamily(family), [Construct@.IsPcWord, IsInt],
+  100, Construct@.QuickPower);
+
+InstallMethod(InverseOp, "for a pc element with a normal form",
+  Construct@.IsQuickFamily, [Construct@.IsPcWord], 1,
+  g -> Construct@.QuickPower(g, -1));
+
+InstallMethod(Order, "for a pc element with a normal form",
+  Construct@.IsQuickFamily, [Construct@.IsPcWord], 100, function(g)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  return NormalForm@.PairOrder(own.x, own.pair(g));
+end);

@@ -1,0 +1,33 @@
+# Independent generators of a known abelian group.
+
+# As in GAP, their orders are the abelian invariants, in turn.
+Known@.InstallUnary(IndependentGeneratorsOfAbelianGroup, "sifting",
+function(view)
+  local x, found, pairs;
+  x := view.y;
+  if (x[4] - 1) mod x[1] <> 0 then
+    TryNextMethod();
+  fi;
+  found := Known@.Must(view, Base@.AbelianGroup([[x[2], -x[3]], [0, x[1]]]));
+  pairs := Concatenation(ListN(found.orders, found.basis, {order, row} -> List(
+    Known@.Must(view, Base@.Factors(order)), y -> CallFuncList(NormalForm@.Pair,
+      Concatenation([x], row * order / y[1] ^ y[2])))));
+  StableSortBy(pairs, g -> NormalForm@.PairOrder(x, g));
+  return List(pairs, g -> Known@.OwnElement(view, g));
+end);
+
+Known@.InstallInside(IndependentGeneratorExponents, IsCollsElms,
+                     [IsMultiplicativeElementWithInverse], "sifting",
+function(view, g)
+  local x, pairs;
+  x := view.y;
+  g := Known@.OwnPair(view, g);
+  if g = fail or (x[4] - 1) mod x[1] <> 0 then
+    TryNextMethod();
+  fi;
+  pairs := List(IndependentGeneratorsOfAbelianGroup(view.group),
+                h -> Known@.OwnPair(view, h));
+  g := SolutionIntMat(Concatenation(pairs, [[x[2], -x[3]], [0, x[1]]]), g);
+  return List([1 .. Length(pairs)],
+              k -> g[k] mod NormalForm@.PairOrder(x, pairs[k]));
+end);

@@ -1,0 +1,121 @@
+# Double cosets of a known group, and its actions on cosets.
+
+Known@.InstallInside(DoubleCosetRepsAndSizes, IsFamFamFam, [IsGroup, IsGroup],
+                     "formula",
+function(view, left, right)
+  local triples, bytes, checked, rows, element;
+  triples := List([left, right], U -> Known@.OwnTriple(view, U));
+  if fail in triples then
+    TryNextMethod();
+  fi;
+  bytes := 256 + Known@.ElementBytes(view);
+  checked := 0;
+  rows := NormalForm@.DoubleCosets(view.y, triples[1], triples[2],
+  function(count)
+    if count > checked then
+      Known@.Must(view, Base@.CheckLength(count, "double cosets or more", bytes,
+        "DoubleCoset makes one, with its Size and its members"));
+      checked := count + QuoInt(count, 8);
+    fi;
+  end);
+  if Base@.IsRefusal(rows) then
+    return rows;
+  fi;
+  element := Methods@.Walker(view);
+  return List(rows, row -> [element(row[1][1], row[1][2]), row[2]]);
+end);
+
+# For a double coset and <more> arguments before it. <f> gets the view of the
+# left group, the triple of the right one, the pair of the representative, and
+# those.
+Methods@.InstallOnDoubleCoset := function(operation, relation, more, f)
+  Known@.InstallAbout(rec(operation := operation, relation := relation,
+    filters := Concatenation(more, [IsDoubleCoset]), work := "search",
+    group := {arguments...} -> LeftActingGroup(Last(arguments)),
+    run := function(view, arguments...)
+      local found;
+      found := [Known@.TripleIn(view, RightActingGroup(Last(arguments))),
+                Known@.PairIn(view, Representative(Last(arguments)))];
+      if fail in found then
+        TryNextMethod();
+      fi;
+      return f(view, found[1], found[2], arguments);
+    end));
+end;
+
+Methods@.InstallOnDoubleCoset(Size, ReturnTrue, [], function(view, V, g, _)
+  local x, U;
+  x := view.x;
+  U := ShallowCopy(view.triple);
+  U[3] := NormalForm@.PairConjugate(x, U{[2, 3]}, g)[2] mod U[1];
+  return Known@.SizeOf(view) * NormalForm@.TripleSize(x, V)
+    / NormalForm@.TripleSize(x,
+        Known@.Must(view, NormalForm@.TripleIntersection(x, U, V)));
+end);
+
+Methods@.IsInDoubleCoset := function(view, V, g, element)
+  element := Known@.PairIn(view, element);
+  if element = fail then
+    return false;
+  fi;
+  return NormalForm@.ShareDoubleCoset(view.x, view.triple, V, g, element);
+end;
+
+Methods@.InstallOnDoubleCoset(\in, IsElmsColls,
+  [IsMultiplicativeElementWithInverse], {view, V, g, arguments} ->
+  Methods@.IsInDoubleCoset(view, V, g, arguments[1]));
+
+Methods@.InstallOnDoubleCoset(\=, IsIdenticalObj, [IsDoubleCoset],
+function(view, V, g, cosets)
+  if ForAny([LeftActingGroup, RightActingGroup],
+            side -> side(cosets[1]) <> side(cosets[2])) then
+    TryNextMethod();
+  fi;
+  return Methods@.IsInDoubleCoset(view, V, g, Representative(cosets[1]));
+end);
+
+# The map onto the action on the cosets of all the <triples>, one after another.
+Methods@.ActionOnCosets := function(view, triples)
+  local x, G, images, kernel, P, map;
+  x := view.y;
+  G := view.group;
+  Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2])));
+  images := List(GeneratorsOfGroup(G), function(g)
+    local list, H;
+    g := Known@.OwnPair(view, g);
+    list := [];
+    for H in triples do
+      Append(list, Length(list) + NormalForm@.CosetImages(x, H, g));
+    od;
+    return PermList(list);
+  end);
+  kernel := [1, 1, 0];
+  for P in triples do
+    kernel := Known@.Must(view, NormalForm@.TripleIntersection(x, kernel,
+      Known@.Must(view,
+        NormalForm@.Stabilizer(x, P, NormalForm@.StandardPairs(x), P[1]))));
+  od;
+  P := GroupWithGenerators(images, ());
+  SetSize(P, kernel[1] * kernel[2]);
+  Known@.Must(view, Recognise@.Recognise(P, "the image"));
+  map := Maps@.Map(G, P, GeneratorsOfGroup(G), images);
+  SetIsMapping(map, true);
+  SetIsSurjective(map, true);
+  SetKernelOfMultiplicativeGeneralMapping(map,
+    Known@.OwnSubgroup(view, kernel));
+  return map;
+end;
+
+# The points are numbered as our transversal. An fp group has its coset table.
+Perform([[], [IsGroup]], function(more)
+  Known@.InstallInside(FactorCosetAction, ReturnTrue,
+    Concatenation([IsGroup], more), "support",
+  function(view, U, _...)
+    if view.root.form = "fp"
+        or not IsIdenticalObj(FamilyObj(U), FamilyObj(view.group))
+        or Known@.OwnTriple(view, U) = fail then
+      TryNextMethod();
+    fi;
+    return Methods@.ActionOnCosets(view, [Known@.OwnTriple(view, U)]);
+  end);
+end);

@@ -1,0 +1,63 @@
+# Lists that GAP makes well, but would start on however long they are. A *guard*
+# counts one first, and refuses it or gives way.
+
+# Below this order nothing needs counting.
+Methods@.guarded := 2 ^ 20;
+
+# For each of the <operations>. The function <count> takes the view and the
+# arguments to the number of <things>, or fail.
+Methods@.InstallGuard := function(operations, filters, group, count, things,
+                                  advice)
+  Perform(operations, function(operation)
+    Known@.InstallAbout(rec(operation := operation, filters := filters,
+      work := "search", group := group, run := function(view, arguments...)
+        local length;
+        if view.root.size > Methods@.guarded then
+          length := CallFuncList(count, Concatenation([view], arguments));
+          if length <> fail then
+            Known@.Must(view, Base@.CheckLength(length, things,
+              Known@.ElementBytes(view), advice));
+          fi;
+        fi;
+        TryNextMethod();
+      end));
+  end);
+end;
+
+CallFuncList(function()
+  local known, lists, size, conjugates;
+  known := IsGroup and Known@.IsClaimed;
+  lists := [AsList, AsSSortedList];
+  size := {_, D} -> Size(D);
+  conjugates := function(view, G, U)
+    if not IsIdenticalObj(FamilyObj(U), FamilyObj(G))
+        or Known@.TripleIn(view, U) = fail then
+      return fail;
+    fi;
+    return Size(G) / Size(Normalizer(G, U));
+  end;
+
+  Methods@.InstallGuard([MultiplicationTable], [known], IdFunc,
+    {_, G} -> Size(G) ^ 2, "products", "multiply the elements themselves");
+  Perform([IsConjugacyClassGroupRep, IsConjugacyClassSubgroupsRep,
+           IsRationalClassGroupRep, IsRightCoset], function(kind)
+    Methods@.InstallGuard(lists, [kind], ActingDomain, size, "members",
+      "Size, Representative, Random and \"in\" need no list");
+  end);
+  Methods@.InstallGuard(lists, [IsDoubleCoset], LeftActingGroup, size,
+    "members", "Size, Representative, Random and \"in\" need no list");
+  Methods@.InstallGuard([AsList, AsSSortedList, ShallowCopy],
+    [Methods@.IsTransversal], list -> list!.group, {_, list} -> Length(list),
+    "cosets", "its entries and PositionCanonical need no list");
+  Methods@.InstallGuard([ConjugateSubgroups], [known, IsGroup], ReturnFirst,
+    conjugates, "subgroups", "ConjugacyClassSubgroups needs no list");
+  Methods@.InstallGuard([MaximalSubgroupsLattice, MinimalSupergroupsLattice],
+    [IsLatticeSubgroupsRep], lattice -> lattice!.group,
+    {_, lattice} -> Maximum(List(ConjugacyClassesSubgroups(lattice), Size)),
+    "subgroups", "TableOfMarks counts the inclusions");
+  Methods@.InstallGuard([OrbitOp, OrbitStabilizerOp],
+    [known, IsObject, IsList, IsList, IsFunction], ReturnFirst,
+    {view, _, point, generators, actors, action} ->
+      Methods@.OrbitLength(view, point, generators, actors, action),
+    "points", "OrbitLength, Stabilizer and RepresentativeAction need no list");
+end, []);

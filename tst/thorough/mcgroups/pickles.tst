@@ -1,0 +1,36 @@
+# Mc groups and elements between processes.
+#@local G, U, g, file, child, text, back
+gap> START_TEST("pickles.tst");
+gap> ReadPackage("metacyclic", "tst/support/session.g");;
+gap> MetacyclicGroup([2 ^ 127 - 1, 762, 0, 2]);;
+gap> G := MetacyclicGroup([2 ^ 127 - 1, 762, 0, 2]);;
+gap> U := Subgroup(G, [G.2 ^ 3 * G.1]);;
+gap> g := Random(MCTest.source, G);;
+gap> file := Filename(DirectoryTemporary(), "pickle");;
+gap> FileString(file, IO_Pickle([U, g]));;
+
+# A new process computes with them, and its answers lie in our group
+gap> child := MCTest.Start("", "");;
+gap> text := MCTest.Value(child, Concatenation(MCTest.load,
+>   "x := IO_Unpickle(StringFile(\"", file, "\"));;",
+>   "FileString(\"", file, "\", IO_Pickle([x[1] ^ x[2], x[1].1 * x[2]]));;"),
+>   "Size(x[1])");;
+gap> MCTest.Stop(child);
+gap> back := IO_Unpickle(StringFile(file));;
+gap> [text = Size(U), back[1] = U ^ g, back[2] = U.1 * g];
+[ true, true, true ]
+gap> ParListByFork([1 .. 4], k -> g ^ k, rec(NumberJobs := 2))
+> = List([1 .. 4], k -> g ^ k);
+true
+
+# A changed digit, and a pickle that is cut short
+gap> text := IO_Pickle(g);;
+gap> IO_Unpickle(ReplacedString(text, " 762 ", " 381 "));
+#I  IO_Unpickle: the pickle of an mc object is damaged
+IO_Error
+gap> IO_Unpickle(text{[1 .. 30]});
+#I  IO_Unpickle: the pickle of an mc object is damaged
+IO_Error
+
+#
+gap> STOP_TEST("pickles.tst");
