@@ -152,10 +152,12 @@ Characters@.LinearCharacters := function(view)
   local x, G, top, list, series, pairs, roots;
   x := view.y;
   G := view.group;
+  top := GcdInt(x[1], x[4] - 1);
   if HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)) then
     return Filtered(Irr(OrdinaryCharacterTable(G)), chi -> chi[1] = 1);
+  elif top = x[1] and Known@.SizeOf(view) <= Known@.listable then
+    return Irr(G);
   fi;
-  top := GcdInt(x[1], x[4] - 1);
   Known@.Must(view, Base@.CheckLength(top * x[2], "linear characters", 512,
                                       "MetacyclicCharacter gives one"));
   list := Characters@.SeriesHeads(view, top);

@@ -30,17 +30,19 @@ MCTest.Conforms := function(setting, command, outcome, plain)
 end;
 
 # Runs the <commands> in turn on one new group. A plain copy may show a fault at
-# once, or only after the same commands.
+# once, or only after the same commands. So may the pc group.
 MCTest.WrongSequence := function(setting, commands)
-  local outcomes, plain;
+  local outcomes, plain, pc;
   commands := Filtered(commands, c -> MCTest.Applies(setting, c));
   outcomes := MCTest.Outcomes(setting, commands);
   plain := Base@.Lazy({} -> MCTest.Outcomes(MCTest.Plain(setting), commands));
+  pc := Base@.Lazy({} -> MCTest.Outcomes(MCTest.PlainPc(setting.x), commands));
   return List(Filtered([1 .. Length(commands)],
     k -> not ForAny(
       [{} -> MCTest.PlainOutcome(MCTest.Plain(setting), commands[k]),
        {} -> plain()[k]],
-      f -> MCTest.Conforms(setting, commands[k], outcomes[k], f))),
+      f -> MCTest.Conforms(setting, commands[k], outcomes[k], f))
+      and (k = 1 or outcomes[k] <> pc()[k])),
     k -> [MCTest.Label(setting), List(commands{[1 .. k]}, c -> c.name),
           outcomes[k]]);
 end;
