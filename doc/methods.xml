@@ -153,7 +153,8 @@ and so does a known pcp group. Both have a true <C>Pcgs</C>. That of the whole g
 is the powers of <M>b</M> for the primes of <M>n</M>, and then those of <M>a</M>. A
 command that needs the pc group itself says so if there is none. Some of &GAP;'s
 global functions, such as <C>AllSubgroups</C> and those for actions, products and
-presentations, start on a large group without counting, and may then not return. Polycyclic keeps a
+presentations, start on a large group without counting, and may then not return.
+Polycyclic keeps a
 pcp group with a prime above <M>2^{20}</M>, and any group that is made from pcp
 groups and is not known, such as a direct product. Some of its methods fail on finite
 groups, so make such products from pc or mc groups.
@@ -200,7 +201,8 @@ what a group has stored. What is stored is respected.</Item>
 as the primes of the order, and &GAP; copes, it answers.</Item>
 </List>
 
-&GAP; <E>sifts</E> in a pc group that multiplies by collection, in a pcp group with a large prime, and in a
+&GAP; <E>sifts</E> in a pc group that multiplies by collection, in a pcp group with a
+large prime, and in a
 permutation group whose order or number of moved points is at most 1000. It
 <E>copes</E> with those, with all pcp groups, and with any group of order at most
 2048, unless it is an mc group or has large matrices.

@@ -55,6 +55,8 @@ Characters@.Singles := function(view, series, pairs)
   SetUnderlyingGroup(first, view.group);
   SetDegreeOfCharacter(first, series.o);
   SetIsIrreducibleCharacter(first, true);
+  SetIsCharacter(first, true);
+  SetIsVirtualCharacter(first, true);
   model := Methods@.Components(first);
   return List(pairs, function(pair)
     model.pair := pair;
@@ -66,10 +68,36 @@ end;
 InstallMethod(UnderlyingCharacterTable, "for a single metacyclic character",
   [Characters@.IsSingle], chi -> OrdinaryCharacterTable(chi!.view.group));
 
+# The characters of a series share the pairs of the classes, and the roots of
+# unity.
 InstallMethod(ValuesOfClassFunction, "for a single metacyclic character",
-  [Characters@.IsSingle], chi -> List(Characters@.ClassPairs(chi!.view,
-    ConjugacyClasses(UnderlyingCharacterTable(chi))),
-    g -> Characters@.ValueAt(chi, g)));
+              [Characters@.IsSingle],
+function(chi)
+  local series, order;
+  series := chi!.series;
+  if not IsBound(series.classes) then
+    series.classes := Characters@.ClassPairs(chi!.view,
+      ConjugacyClasses(UnderlyingCharacterTable(chi)));
+    order := LcmInt(series.d, series.W);
+    if series.o = 1 and order <= GetCyclotomicsLimit() then
+      series.values := Characters@.LinearValues(series, series.classes, order,
+        Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1)));
+    fi;
+  fi;
+  if IsBound(series.values) then
+    return series.values(chi!.pair);
+  fi;
+  return List(series.classes, g -> Characters@.ValueAt(chi, g));
+end);
+
+InstallMethod(\=, "for two single metacyclic characters", IsIdenticalObj,
+              [Characters@.IsSingle, Characters@.IsSingle], Known@.rank,
+function(chi, psi)
+  if not IsIdenticalObj(chi!.view.group, psi!.view.group) then
+    TryNextMethod();
+  fi;
+  return chi!.series.d = psi!.series.d and chi!.pair = psi!.pair;
+end);
 
 InstallOtherMethod(\^, "for an element and a single metacyclic character",
   [IsMultiplicativeElementWithInverse, Characters@.IsSingle], Known@.rank,
@@ -165,7 +193,7 @@ Characters@.LinearCharacters := function(view)
     series.pairs := ListX(PrimeResidues(series.d), [0 .. x[2] - 1],
                           {c, r} -> Characters@.PairOf(x, series, c, r));
   od;
-  if NrConjugacyClasses(G) > Minimum(2 ^ 14, 2 ^ 22 / (top * x[2])) then
+  if NrConjugacyClasses(G) > Minimum(2 ^ 14, 2 ^ 24 / (top * x[2])) then
     return Concatenation(List(list,
                               y -> Characters@.Singles(view, y, y.pairs)));
   fi;

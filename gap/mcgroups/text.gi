@@ -77,5 +77,9 @@ end);
 
 InstallMethod(PrintObj, "for an mc group", [IsMCGroup], SUM_FLAGS - 1,
 function(G)
-  Print(String(G));
+  if HasName(G) then
+    Print(Name(G));
+  else
+    Print(String(G));
+  fi;
 end);

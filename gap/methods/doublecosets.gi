@@ -106,16 +106,24 @@ Methods@.ActionOnCosets := function(view, triples)
   return map;
 end;
 
-# The points are numbered as our transversal. An fp group has its coset table.
+# The points are numbered as our transversal. In the other forms GAP's map copes
+# with any degree that can be held, and it has an external set.
 Perform([[], [IsGroup]], function(more)
   Known@.InstallInside(FactorCosetAction, ReturnTrue,
     Concatenation([IsGroup], more), "support",
   function(view, U, _...)
-    if view.root.form = "fp"
-        or not IsIdenticalObj(FamilyObj(U), FamilyObj(view.group))
-        or Known@.OwnTriple(view, U) = fail then
+    local H;
+    H := fail;
+    if IsIdenticalObj(FamilyObj(U), FamilyObj(view.group))
+        and view.root.form <> "fp" then
+      H := Known@.OwnTriple(view, U);
+    fi;
+    if H = fail then
+      TryNextMethod();
+    elif not view.root.form in ["mc", "pc"] then
+      Known@.Must(view, Construct@.CheckDegree(H[1] * H[2]));
       TryNextMethod();
     fi;
-    return Methods@.ActionOnCosets(view, [Known@.OwnTriple(view, U)]);
+    return Methods@.ActionOnCosets(view, [H]);
   end);
 end);

@@ -10,7 +10,10 @@ Methods@.InstallGuard := function(operations, filters, group, count, things,
                                   advice)
   Perform(operations, function(operation)
     Known@.InstallAbout(rec(operation := operation, filters := filters,
-      work := "search", group := group, run := function(view, arguments...)
+      work := "sifting",
+      group := {arguments...} ->
+        Methods@.IfLegible(CallFuncList(group, arguments)),
+      run := function(view, arguments...)
         local length;
         if view.root.size > Methods@.guarded then
           length := CallFuncList(count, Concatenation([view], arguments));
@@ -57,7 +60,11 @@ CallFuncList(function()
     "subgroups", "TableOfMarks counts the inclusions");
   Methods@.InstallGuard([OrbitOp, OrbitStabilizerOp],
     [known, IsObject, IsList, IsList, IsFunction], ReturnFirst,
-    {view, _, point, generators, actors, action} ->
-      Methods@.OrbitLength(view, point, generators, actors, action),
+    function(view, _, point, generators, actors, action)
+      if Known@.SizeOf(view) <= Methods@.guarded then
+        return fail;
+      fi;
+      return Methods@.OrbitLength(view, point, generators, actors, action);
+    end,
     "points", "OrbitLength, Stabilizer and RepresentativeAction need no list");
 end, []);

@@ -59,8 +59,8 @@ Known@.InstallUnary(NormalHallSubgroups, "search parity", function(view)
   SortBy(list, Size);
   # GAP gives a set, but only some groups can be compared without their
   # elements.
-  if view.root.form in ["mc", "pc"] or Known@.SizeOf(view) <= Known@.listable
-      then
+  if view.root.form in ["mc", "pc", "perm"]
+      or Known@.SizeOf(view) <= Known@.listable then
     return Set(list);
   fi;
   return list;

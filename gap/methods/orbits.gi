@@ -1,6 +1,11 @@
 # The lengths of orbits under a known group, and stabilisers under
 # multiplication.
 
+# <G> if its elements show their normal forms, and otherwise fail. A logarithm
+# could cost more than a short orbit, or be out of reach.
+Methods@.IfLegible := G -> First([G], _ -> Known@.IsClaimed(G)
+  and Known@.Root(G).form in ["mc", "pc", "pcp", "fp"]);
+
 # The stabiliser of <point> if that is found by arithmetic, and otherwise fail.
 Methods@.KnownStabilizer := function(view, point, action)
   local isOurs;
@@ -38,23 +43,27 @@ Methods@.OrbitLength := function(view, point, generators, actors, action)
   return Known@.SizeOf(view) / Size(U);
 end;
 
-Known@.InstallInside(OrbitLengthOp, ReturnTrue,
-                     [IsObject, IsList, IsList, IsFunction], "support",
-function(view, point, generators, actors, action)
-  local length;
-  length := Methods@.OrbitLength(view, point, generators, actors, action);
-  if length = fail then
-    TryNextMethod();
-  fi;
-  return length;
-end);
+Methods@.InstallOnOrbit := function(operation, f)
+  Known@.InstallAbout(rec(operation := operation, work := "support",
+    filters := [IsGroup and Known@.IsClaimed, IsObject, IsList, IsList,
+                IsFunction],
+    isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
+    run := function(view, _, point, generators, actors, action)
+      local result;
+      result := f(view, point, generators, actors, action);
+      if result = fail then
+        TryNextMethod();
+      fi;
+      return result;
+    end));
+end;
 
-Known@.InstallInside(StabilizerOp, ReturnTrue,
-                     [IsObject, IsList, IsList, IsFunction], "support",
+Methods@.InstallOnOrbit(OrbitLengthOp, Methods@.OrbitLength);
+
+Methods@.InstallOnOrbit(StabilizerOp,
 function(view, point, generators, actors, action)
-  if not IsIdenticalObj(generators, actors) or action <> OnRight
-      or Methods@.KnownStabilizer(view, point, action) = fail then
-    TryNextMethod();
+  if not IsIdenticalObj(generators, actors) or action <> OnRight then
+    return fail;
   fi;
   return Methods@.KnownStabilizer(view, point, action);
 end);

@@ -2,20 +2,18 @@
 # searches a group whose elements it can mark. In a larger one we keep the
 # spheres themselves, as far as they are small.
 
-NormalForm@.mostInBall := 2 ^ 18;
-
 # The spheres about the identity, as sets, until <isEnough> of their list or the
-# end; or a refusal.
-NormalForm@.Spheres := function(x, letters, isEnough)
-  local spheres, next;
+# end; or a refusal past the <most> elements.
+NormalForm@.Spheres := function(x, letters, most, isEnough)
+  local spheres, count, next;
   spheres := [[[0, 0]]];
+  count := 1;
   while not isEnough(spheres) do
-    if Sum(spheres, Length) > NormalForm@.mostInBall
-        or Length(spheres) > 2 ^ 12 then
+    if count > most then
       return Base@.Advise(Base@.Refusal("memory", "a search of ", x[1] * x[2],
         " elements does not fit, and stopped at the radius ",
         Length(spheres) - 1),
-        "ask for a smaller radius, or for any word by MCExponents");
+        "IsomorphismMCGroup and MCExponents give some word for any element");
     fi;
     next := Difference(
       ListX(Last(spheres), letters, {g, h} -> NormalForm@.PairProduct(x, g, h)),
@@ -24,6 +22,7 @@ NormalForm@.Spheres := function(x, letters, isEnough)
       break;
     fi;
     Add(spheres, MakeImmutable(next));
+    count := count + Length(next);
   od;
   return spheres;
 end;
@@ -41,7 +40,8 @@ NormalForm@.SphereSizes := function(x, letters, radius)
     return Base@.Advise(Base@.Refusal("memory", "a search of ", x[1] * x[2],
       " elements does not fit"), "give a radius as the second argument");
   fi;
-  spheres := NormalForm@.Spheres(x, letters, list -> Length(list) > radius);
+  spheres := NormalForm@.Spheres(x, letters, 2 ^ 18,
+                                 list -> Length(list) > radius);
   if Base@.IsRefusal(spheres) then
     return spheres;
   fi;
@@ -92,9 +92,9 @@ NormalForm@.MarkedWay := function(x, letters, g, memory)
 end;
 
 # The same by spheres of half the radius, or a refusal.
-NormalForm@.HalvedWay := function(x, letters, g)
+NormalForm@.HalvedWay := function(x, letters, g, most)
   local met, spheres, way;
-  spheres := NormalForm@.Spheres(x, letters, function(list)
+  spheres := NormalForm@.Spheres(x, letters, most, function(list)
     local moved;
     moved := Set(Last(list), h -> NormalForm@.PairProduct(x, g, h));
     met := Concatenation(List(
@@ -115,9 +115,16 @@ NormalForm@.HalvedWay := function(x, letters, g)
                        way(met[1]));
 end;
 
+# In a large group a short word is found before the marks could be handed over.
 NormalForm@.ShortestWay := function(x, letters, g, memory)
-  if NormalForm@.CanMark(x) then
-    return NormalForm@.MarkedWay(x, letters, g, memory);
+  local way;
+  if not NormalForm@.CanMark(x) then
+    return NormalForm@.HalvedWay(x, letters, g, 2 ^ 18);
+  elif x[1] * x[2] >= 2 ^ 24 then
+    way := NormalForm@.HalvedWay(x, letters, g, 2 ^ 8);
+    if IsList(way) then
+      return way;
+    fi;
   fi;
-  return NormalForm@.HalvedWay(x, letters, g);
+  return NormalForm@.MarkedWay(x, letters, g, memory);
 end;

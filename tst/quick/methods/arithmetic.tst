@@ -65,6 +65,18 @@ gap> List([One(G), G.1, G.2 * G.1], g -> g ^ chi);
 gap> MetacyclicCharacter(G, 0);
 Error, MetacyclicCharacter: <k> must be an integer from 1 to 2147483647
 
+# A short orbit needs no logarithm, and a name is printed
+gap> g := One(GF(1208925819614629174708367));;
+gap> G := Group([[5, 0], [0, 1]] * g, [[1, 0], [1, 1]] * g);;
+gap> IsMetacyclic(G);
+true
+gap> Length(Orbit(SubgroupNC(G, [[[-1, 0], [0, 1]] * g]), G.1 ^ (3 ^ 40), OnRight));
+2
+gap> G := MCTest.MC([7, 3, 0, 2]);;
+gap> SetName(G, "F21");
+gap> Print(G, "\n");
+F21
+
 # The default form multiplies as the mc group does, and so does a quotient
 gap> x := [1000003, 1000002, 0, 2];;
 gap> P := MetacyclicGroup(x);;
