@@ -56,14 +56,14 @@ end;
 AddHundredfold("TableOfMarks, 5040", [168, 30, 42, 65], TableOfMarks);
 AddHundredfold("complements, C10007^2", [10007, 10007, 0, 1],
   G -> ComplementClassesRepresentatives(G, Subgroup(G, [G.2])));
-AddHundredfold("double cosets, C1009 : C1008", [1009, 1008, 0, 11], function(G)
-  local U;
-  U := SylowSubgroup(G, 2);
-  return DoubleCosetRepsAndSizes(G, U, SylowSubgroup(G, 3));
-end);
+AddHundredfold("double cosets, C3361 : C3360", [3361, 3360, 0, 22],
+  G -> DoubleCosetRepsAndSizes(G, SylowSubgroup(G, 2), SylowSubgroup(G, 7)));
+AddHundredfold("double cosets, C20123 : C10061", [20123, 10061, 0, 9],
+  G -> DoubleCosetRepsAndSizes(G, SylowSubgroup(G, 10061),
+                               SylowSubgroup(G, 10061)));
 AddHundredfold("least degree, 5040", [168, 30, 42, 65],
                MinimalFaithfulPermutationDegree);
-AddHundredfold("growth, C401 : C400", [401, 400, 0, 3], GrowthFunctionOfGroup);
+AddHundredfold("growth, C211 : C210", [211, 210, 0, 2], GrowthFunctionOfGroup);
 AddNew("growth, order 10^8", fail,
        {} -> MetacyclicGroup(IsMCGroup, [10007, 10006, 0, 5]),
        GrowthFunctionOfGroup, fail);

@@ -30,8 +30,8 @@ AddBrought("fp, dicyclic 400", 3,
   {} -> Presented(2, {a, b} -> [a ^ 100 / b ^ 2, a ^ b * a]));
 AddBrought("fp, reflections 2000", 3,
   {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 2, (a * b) ^ 1000]));
-AddBrought("fp, Beyl C101 : C100", 3,
-  {} -> Presented(2, {a, b} -> [b ^ 100 / a ^ 101, (a ^ 51) ^ b / a ^ 52]));
+AddBrought("fp, Beyl of order 156", 3,
+  {} -> Presented(2, {a, b} -> [b ^ 12 / a ^ 13, (a ^ 7) ^ b / a ^ 8]));
 AddBrought("fp, F(5,4)", 3, {} -> FibonacciGroup(5, 4));
 AddBrought("fp, pc form of Q(2^10)", 3, function()
   local G;

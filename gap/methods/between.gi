@@ -85,6 +85,21 @@ Methods@.ClassesAt := function(view, d, e)
     [h, x[2], 0, x[4], f[1], f[2]])), row -> [d, e, row[1]]);
 end;
 
+# The <triples> of one such shape that lie in no maximal subgroup [p,1,g] above
+# <N>.
+Methods@.Supplements := function(x, N, primes, triples)
+  local H, p, g;
+  H := triples[1];
+  for p in Filtered(primes, q -> H[1] mod q = 0 and N[1] mod q = 0) do
+    g := Base@.Solve(Base@.GeometricSum(x[4], N[2], x[1]), N[3], p);
+    if g <> fail then
+      g := g * Base@.GeometricSum(x[4], H[2], x[1]) mod p;
+      triples := Filtered(triples, K -> K[3] mod p <> g);
+    fi;
+  od;
+  return triples;
+end;
+
 Known@.InstallInside(ComplementClassesRepresentatives, IsIdenticalObj,
                      [IsGroup], "formula",
 function(view, subgroup)
@@ -102,9 +117,8 @@ function(view, subgroup)
   Methods@.CheckSubgroups(view, Product(shapes, Length), "complements or more");
   list := [];
   for shape in Cartesian(Concatenation([[[1, 1]]], shapes)) do
-    Append(list, Filtered(Methods@.ClassesAt(view, Product(shape, y -> y[1]),
-                                             Product(shape, y -> y[2])),
-                          K -> Methods@.IsSupplement(x, K, N)));
+    Append(list, Methods@.Supplements(x, N, primes, Methods@.ClassesAt(view,
+      Product(shape, y -> y[1]), Product(shape, y -> y[2]))));
     Methods@.CheckSubgroups(view, Length(list), "complements or more");
   od;
   return Methods@.SubgroupsOf(view, list);
