@@ -11,7 +11,7 @@ Construct@.IsPcWord := IsNBitsPcWordRep
 
 # Each takes the parameters and pairs to a pair.
 Construct@.pairOperations := [
-  [\*, NormalForm@.PairProduct], [\^, NormalForm@.PairConjugate],
+  [\^, NormalForm@.PairConjugate],
   [\/, {x, g, h} -> NormalForm@.PairProduct(x, g,
                                             NormalForm@.PairPower(x, h, -1))],
   [LeftQuotient, {x, g, h} -> NormalForm@.PairLeftQuotient(x, g, 1, h)],
@@ -28,6 +28,9 @@ Construct@.Quicken := function(G, x)
   exponents := ApplicableMethod(ExponentsOfPcElement, [pcgs, One(G)]);
   FamilyObj(One(G))!.metacyclicArithmetic := rec(
     x := [x[1], n, x[3] mod x[1], x[4] mod x[1]],
+    pcgs := pcgs, top := Number(weights, weight -> weight < n),
+    depth := ApplicableMethod(DepthOfPcElement, [pcgs, One(G)]),
+    collector := type![PCWP_COLLECTOR],
     pair := function(g)
       g := exponents(pcgs, g) * weights;
       return [g mod n, QuoInt(g, n)];
@@ -46,17 +49,31 @@ Construct@.Quicken := function(G, x)
   for operation in Construct@.pairOperations do
     CHANGED_METHODS_OPERATION(operation[1], 2);
   od;
+  CHANGED_METHODS_OPERATION(\*, 2);
   CHANGED_METHODS_OPERATION(InverseOp, 1);
   CHANGED_METHODS_OPERATION(Order, 1);
 end;
+
+Construct@.AreQuickFamilies := {one, other} -> IsIdenticalObj(one, other)
+  and Construct@.IsQuickFamily(one);
+
+# A power of a moves past nothing, so GAP collects it at once.
+InstallMethod(\*, "for two pc elements with normal forms",
+  Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+function(g, h)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  if own.depth(own.pcgs, h) > own.top then
+    return FinPowConjCol_ReducedProduct(own.collector, g, h);
+  fi;
+  return own.element(NormalForm@.PairProduct(own.x, own.pair(g), own.pair(h)));
+end);
 
 Perform(Construct@.pairOperations, function(operation)
   local f;
   f := operation[2];
   InstallMethod(operation[1], "for two pc elements with normal forms",
-    {one, other} -> IsIdenticalObj(one, other)
-                    and Construct@.IsQuickFamily(one),
-    [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+    Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
   function(g, h)
     local own;
     own := FamilyObj(g)!.metacyclicArithmetic;
