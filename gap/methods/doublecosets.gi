@@ -48,9 +48,8 @@ Methods@.InstallOnDoubleCoset(Size, ReturnTrue, [], function(view, V, g, _)
   x := view.x;
   U := ShallowCopy(view.triple);
   U[3] := NormalForm@.PairConjugate(x, U{[2, 3]}, g)[2] mod U[1];
-  return Known@.SizeOf(view) * NormalForm@.TripleSize(x, V)
-    / NormalForm@.TripleSize(x,
-        Known@.Must(view, NormalForm@.TripleIntersection(x, U, V)));
+  U := Known@.Must(view, NormalForm@.TripleIntersection(x, U, V));
+  return Known@.SizeOf(view) * U[1] * U[2] / (V[1] * V[2]);
 end);
 
 Methods@.IsInDoubleCoset := function(view, V, g, element)

@@ -9,7 +9,7 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 39] = [
+const OPERATIONS: [&str; 43] = [
     "algebra.rational",
     "algebra.finite",
     "algebra.conductor",

@@ -9,5 +9,6 @@ mod oracle;
 mod presentations;
 mod properties;
 mod selection;
+mod spheres;
 mod structure;
 mod support;
