@@ -69,7 +69,7 @@ Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
     elif IsFpGroup(G) and Known@.Root(G).size <= Known@.listable
         and IsIdenticalObj(generators, GeneratorsOfGroup(G)) then
       return fail;
-    elif IsPcGroup(G) and IsSubgroupFpGroup(H) then
+    elif (IsPcGroup(G) or Known@.IsPcpGroup(G)) and IsSubgroupFpGroup(H) then
       # GAP relies on the image of a normal form being that word.
       return fail;
     fi;

@@ -103,9 +103,10 @@ function(kind)
   local isIn;
   isIn := function(view, g, class)
     # GAP's library tests whole groups against each class, so a few comparisons
-    # must not become a logarithm.
+    # must not become a logarithm. But it lists a class of permutations by a
+    # backtrack.
     if IsConjugacyClassGroupRep(class) and Size(view.group) <= Known@.listable
-        and Size(class) <= 16 then
+        and view.root.form <> "perm" and Size(class) <= 16 then
       return g in AsList(class);
     fi;
     return Methods@.AreConjugate(view, kind[2](Representative(class)),

@@ -127,6 +127,10 @@ Known@.InstallUnary(MaximalSubgroupClassReps, "formula", function(view)
   return Methods@.MaximalSubgroups(view, true);
 end);
 
+# GAP's own searches ask this instead.
+Known@.InstallUnary(CalcMaximalSubgroupClassReps, "sifting",
+                    view -> Methods@.MaximalSubgroups(view, true));
+
 Known@.InstallUnary(ConjugacyClassesMaximalSubgroups, "formula",
   view -> List(MaximalSubgroupClassReps(view.group),
                U -> ConjugacyClassSubgroups(view.group, U)));

@@ -114,3 +114,16 @@ Known@.InstallAbout(rec(operation := CanonicalPcgs, work := "formula parity",
     fi;
     return CanonicalPcgs(InducedPcgsByPcSequenceNC(pcgs, List(pcgs)));
   end));
+
+# GAP's way through a pc sequence is slow among pcp elements. As in a plain pcp
+# group, the canonical member of a class is the least.
+Known@.InstallAbout(rec(operation := ActorOfExternalSet, work := "parity",
+  filters := [IsConjugacyClassGroupRep], group := ActingDomain,
+  run := function(view, class)
+    if view.root.form <> "pcp" then
+      TryNextMethod();
+    fi;
+    SetCanonicalRepresentativeOfExternalSet(class, Minimum(AsList(class)));
+    return RepresentativeAction(view.group, Representative(class),
+                                CanonicalRepresentativeOfExternalSet(class));
+  end));

@@ -140,12 +140,13 @@ Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
                                      List(lists[2], twin.back));
 end);
 
-# Polycyclic's method fails on some abelian groups, and is quicker on others.
+# Polycyclic's method fails on some abelian groups. In C_j x C_k, where k
+# divides j, it is the k-th powers: see Beyl, Felgner and Schmid, J. Algebra 61
+# (1979).
 Known@.InstallUnary(Epicentre, "parity", function(view)
-  local twin;
-  if view.root.form <> "pcp" or not IsAbelian(view.group) then
+  if not IsAbelian(view.group) then
     TryNextMethod();
   fi;
-  twin := Pcgs@.Twin(view);
-  return Pcgs@.GroupsBack(view.group, twin, Epicentre(twin.group));
+  return Known@.OwnSubgroup(view,
+    NormalForm@.TriplePower(view.y, [1, 1, 0], Gcd(view.y{[1 .. 3]})));
 end);
