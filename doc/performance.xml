@@ -2,7 +2,7 @@
 
 <Section Label="method"><Heading>The benchmark</Heading>
 
-<C>make bench</C> takes under ten minutes, and <C>ROWS=text</C> keeps the rows
+<C>make bench</C> takes about twenty minutes, and <C>ROWS=text</C> keeps the rows
 with that text in their name. Each row runs in a new &GAP; process, where samples
 of the work alternate with samples of its <E>floor</E>. A sample follows a full
 garbage collection, and repeats the call on fresh inputs for about a tenth of a
@@ -32,13 +32,15 @@ the orders named, changed so that they are neither minimal nor canonical.
 <Mark>structure</Mark>
 <Item>&GAP;'s general algorithms on six of the groups, scaled up.</Item>
 <Mark>recognise</Mark>
-<Item><C>Size</C> of a fresh copy, against <C>IsMetacyclic</C>.</Item>
-<Mark>ConjugacyClasses to AutomorphismGroup; Irr</Mark>
+<Item><C>Size</C> of a fresh copy, against <C>IsMetacyclic</C>. A witness is timed as
+<C>IsFiniteMetacyclicGroup</C>, and has no floor.</Item>
+<Mark>ConjugacyClasses to AutomorphismGroup; TableOfMarks to growth; Irr</Mark>
 <Item>the same command, or <C>IrrBaumClausen</C>, on a rebuilt pc copy. A number
 names the group by its order, and <C>small</C> is seven groups of order up to
 24.</Item>
 <Mark>products</Mark>
-<Item>as many in the pc group <C>MetacyclicGroup(5040, 200)</C>.</Item>
+<Item>as many in the pc group <C>MetacyclicGroup(5040, 200)</C>. The default form is
+that of <C>[1000003,1000002,0,2]</C>, against its mc group.</Item>
 <Mark>worst command</Mark>
 <Item>the same command on a copy that the package has not seen. Each command of the
 conformance suite runs on <C>[12,4,6,11]</C> as a pc, pcp, permutation, matrix and fp
@@ -62,114 +64,128 @@ marks a miss.
 
 <Listing Type="make bench"><![CDATA[
 work                                     ms  floor     ratio spread  target   MB
-list 5040                            0.0759 0.0155      4.93     4%          142
-list 55440                            0.191 0.0396      4.80    12%          142
-list 12!                               11.0   9.09      1.20    19%    1.80  145
-list 13!                                387    370      1.05    32%    3.00  191
-list 14!                               1388    665      1.23    74%    3.00  340
-list 15!                               5612                                 1218
-list 735134400                          206    110      1.86    20%    5.00  149
-list 37#                                287    114      2.31    25%    5.00  147
-list 10^18                             5.77   6.69     0.874    28%    10.0  144
-list 2^200                             15.2   9.67      1.58     8%    4.00  146
-list 2*3^100                           2.16  0.701      3.09    23%    4.00  142
-list 10^24                              146    132      1.11     9%    4.00  147
-list 4*5^100                           4.78   1.50      3.34    15%    4.00  144
-list 6*7^70                            3.31  0.649      4.94    21%    4.00* 142
-list 1 to 100000                       1721   1209      1.93           10.0  243
-invariants, parameters 1 to 10000      80.4   10.3      7.58     5%    30.0  142
-invariants, parameters 12!             99.5   8.98      11.3     7%    12.0  145
-invariants, parameters 10^18           82.5   6.81      12.1    11%    12.0* 144
-invariants, D(2^14)                   0.567  0.646     0.877    10%          142
-invariants, D(2^100)                   9.44   13.5     0.694    48%    10.0  142
-invariants, Q(2^60)                    3.81   5.91     0.642    11%    10.0  141
-invariants, D(20000), perm             5.34    700     1/135    12%    10.0  142
-invariants, D(2*1000003)              0.321  0.165      1.94     9%          142
-invariants, non-split 2^100            16.3    118     0.139     5%    10.0  142
-invariants, non-split 3^63             5.56   32.1     0.172     2%    10.0  142
-invariants, non-split 7*30^20          51.6   62.9     0.821     1%    2.50  142
-IsMetacyclic, all 128                   546   1108     0.492           1.50  141
-IsMetacyclic, all 192                   365    643     0.568           1.50  142
-invariants [300,30,10,181]         0.000418                                  141
-invariants [1009,1008,1009,11]      0.00235                                  141
-invariants [p,p-1,p,g], p = 2^61-1   0.0651                                  141
-list 1000003*1000002                 0.0522                                  142
-MetacyclicGroupPC, D(2^21)            0.773  0.874     0.872     1%          141
-MetacyclicGroupPC, order 2^21          1.02  0.989     0.988     7%          141
-MetacyclicGroupPC, D(2^100)            13.3   14.7     0.905     3%          142
-isomorphism, order 3000                2.93   3169    1/1007          1/100  141
-isomorphism, order 3*2^64              40.7                                  142
-structure, all 356 of order 5040       6.13 234498   1/37232         1/1000  142
-structure, order 17*6^70               1.29                                  141
-delay of Ctrl-C                        32.7
-count 12!, not split                 0.0775   9.13     1/128    12%    10.0  142
-count 14!, not split                  0.114   1261   1/10963    24%    10.0  141
-count 12!, exponent 55440            0.0499   11.5     1/230     6%    10.0  141
-count 14!, exponent 55440            0.0498   1195   1/22647    12%    10.0  141
-count 12!, derived size 3465         0.0533   8.31     1/156     7%    10.0  142
-count 14!, derived size 3465         0.0532   1046   1/20190     4%    10.0  142
-count 12!, not Frobenius               31.7   9.40      3.45     7%    10.0  142
-count 14!, not Frobenius                862   1193     0.740    28%    10.0  146
-count 12!, size of Aut                 39.3   9.23      4.22    15%    20.0  142
-count 14!, size of Aut                 1090   1208     0.896    16%    20.0  146
-count 12!, classes                      107   11.5      10.3    14%    40.0  142
-count 14!, classes                     3975   1505      3.17           40.0  146
-count non-split, 1 to 100000            553   1031     0.536     8%    3.00  142
-select non-split, 1 to 100000           746   1074     0.691     8%    3.00  144
-count non-split, 1 to 1000000          5621  13081     0.430           3.00  142
-count 50!                              11.9                                  142
-count 50!, not split                   17.1                                  143
-first of the iterator, 20!            0.264                                  142
-group and id, number 3*10^7 of 16!     7.70  13588    1/1771     1%    1/20  142
-group and id, long run of 20!          1939                                  144
-recognise D(20000), perm               5.82    727     1/134    14%    1/20  142
-recognise AGL(1,1009), perm            1.07    874     1/814     0%    1/20  142
-recognise AGL(1,4001), matrices        3.96    582     1/151     6%    1/20  142
-recognise GammaL(1,2^14)               4.67   1255     1/292    17%    1/20  141
-recognise Q(200), cyclotomic           3.76   1316     1/355     5%    1/20  141
-recognise fp, dicyclic 400            0.187   3.71      1/19    58%    3.00  141
-recognise fp, reflections 2000         1.11    569     1/512     7%    3.00  142
-recognise fp, F(5,4)                  0.334   3.65      1/10    22%    3.00  141
-recognise fp, pc form of Q(2^10)       1.92    252     1/131    31%    3.00  142
-recognise fp, (2,3,7;8)                27.9   82.3     0.343    11%    3.00  142
-recognise AGL(1,100003), perm          13.3                                  141
-recognise AGL(1,2^31-1), matrices      13.0                                  142
-recognise fp, F(13,12)                 1.06                                  142
-refuse fp, (2,3,7)                     2275                                  214
-ConjugacyClasses, D(2^15)              14.6   1646     1/117     4%    1/20  142
-ConjugacyClasses, small               0.744   2.10     0.389    10%    2.00  142
-ConjugacyClasses, C128^2               41.1   1929      1/48    13%    1/20  142
-RationalClasses, 1512                  2.36    129      1/59    29%    1/20  141
-RationalClasses, small                 1.20   22.4      1/18     6%    2.00  141
-NormalSubgroups, C48^2                 3.97    948     1/245     3%    1/20  142
-NormalSubgroups, small                 1.55   29.5      1/18    11%    2.00  141
-MaximalSubgroups, D(20014)             10.6    736      1/69     3%    1/20  141
-MaximalSubgroups, small               0.973   11.3      1/11     3%    2.00  141
-ConjugacyClassesSubgroups, 5040        7.13    737     1/101    11%    1/20  142
-ConjugacyClassesSubgroups, small       2.78   85.1      1/34    28%    2.00  142
-LatticeSubgroups, 5040                 7.03    661      1/94     8%    1/20  142
-LatticeSubgroups, small                2.39   80.5      1/33     5%    2.00  141
-AutomorphismGroup, D(4006)            0.469    472    1/1115    29%    1/20  142
-AutomorphismGroup, small               4.07    126      1/30    25%    2.00  142
-10^6 products, mc group                 326    423     0.771    12%    2.00  141
-Irr, 15005                             37.7  17790     1/471           1/10  142
-Irr, D(1024)                           5.42    524      1/96    14%    1/10  142
-Irr, C48 x C32                          114    667     0.171     1%    1/10* 142
-Irr, small                             1.89   12.4     0.153     5%    1.00  141
-Irr, 155255                            2728                                  391
-components, 23046 of them              79.7                                  156
+list 5040                            0.0609 0.0122      5.05     6%          141
+list 55440                            0.163 0.0376      4.35    13%          141
+list 12!                               9.06   10.0     0.908     4%    1.80  145
+list 13!                                360    350      1.06    19%    3.00  189
+list 14!                               1388    674      1.09   168%    3.00  340
+list 15!                               6830                                 1226
+list 735134400                          205    114      1.80    43%    5.00  148
+list 37#                                227    105      2.16    34%    5.00  147
+list 10^18                             5.77   5.57      1.06     3%    10.0  144
+list 2^200                             13.2   13.0      1.09     9%    4.00  145
+list 2*3^100                           1.43  0.642      2.26     5%    4.00  142
+list 10^24                              155    132      1.18     3%    4.00  146
+list 4*5^100                           4.76   1.45      3.30    15%    4.00  144
+list 6*7^70                            1.97  0.562      3.49     4%    4.00  142
+list 1 to 100000                       1942   1346      2.59           10.0  245
+invariants, parameters 1 to 10000       143   8.76      16.4    12%    30.0  141
+invariants, parameters 12!              102   9.95      10.3     6%    12.0  145
+invariants, parameters 10^18           79.0   6.74      12.6    22%    12.0* 144
+invariants, D(2^14)                   0.525  0.623     0.832     4%          141
+invariants, D(2^100)                   7.26   11.3     0.632    18%    10.0  141
+invariants, Q(2^60)                    2.81   4.29     0.633     5%    10.0  141
+invariants, D(20000), perm             5.10    742     1/145    26%    10.0  141
+invariants, D(2*1000003)              0.398  0.234      1.72    18%          141
+invariants, non-split 2^100            15.4    125     0.125    12%    10.0  141
+invariants, non-split 3^63             4.38   28.9     0.148     5%    10.0  141
+invariants, non-split 7*30^20          44.8   54.8     0.826    10%    2.50  141
+IsMetacyclic, all 128                   585   1140     0.513           1.50  141
+IsMetacyclic, all 192                   410   1029     0.399           1.50  141
+invariants [300,30,10,181]         0.000428                                  141
+invariants [1009,1008,1009,11]      0.00219                                  141
+invariants [p,p-1,p,g], p = 2^61-1   0.0803                                  141
+list 1000003*1000002                 0.0552                                  141
+MetacyclicGroupPC, D(2^21)             1.50   1.64     0.932     8%          141
+MetacyclicGroupPC, order 2^21         0.976  0.935      1.01     5%          141
+MetacyclicGroupPC, D(2^100)            20.7   22.1     0.937     1%          141
+isomorphism, order 3000                3.50   3633    1/1037          1/100  141
+isomorphism, order 3*2^64              41.4                                  141
+structure, all 356 of order 5040       7.53 312746   1/41548         1/1000  141
+structure, order 17*6^70               1.10                                  141
+delay of Ctrl-C                         440
+count 12!, not split                 0.0819   10.6     1/112    47%    10.0  141
+count 14!, not split                  0.106   1489   1/14150    52%    10.0  141
+count 12!, exponent 55440            0.0452   9.73     1/213    13%    10.0  141
+count 14!, exponent 55440            0.0489   1236   1/25279    24%    10.0  141
+count 12!, derived size 3465         0.0483   8.11     1/177    14%    10.0  141
+count 14!, derived size 3465         0.0529   1343   1/25414    49%    10.0  141
+count 12!, not Frobenius               32.3   8.89      3.72     4%    10.0  142
+count 14!, not Frobenius                918   1536     0.673    45%    10.0  146
+count 12!, size of Aut                 31.3   7.96      3.98     3%    20.0  142
+count 14!, size of Aut                 1009   1235     0.886    26%    20.0  145
+count 12!, classes                     95.5   8.34      11.3    13%    40.0  142
+count 14!, classes                     3657   1617      2.78           40.0  145
+count non-split, 1 to 100000            549    861     0.637    18%    3.00  142
+select non-split, 1 to 100000           685    911     0.751     7%    3.00  144
+count non-split, 1 to 1000000          4763  13059     0.365           3.00  142
+count 50!                              10.1                                  142
+count 50!, not split                   19.9                                  142
+first of the iterator, 20!            0.331                                  141
+group and id, number 3*10^7 of 16!     5.24   9798    1/1878     3%    1/20  141
+group and id, long run of 20!          2294                                  143
+recognise D(20000), perm               4.69    715     1/157     9%    1/20  141
+recognise AGL(1,1009), perm            1.03    667     1/641     7%    1/20  141
+recognise AGL(1,4001), matrices        3.87    458     1/111    14%    1/20  141
+recognise GammaL(1,2^14)               3.70   1054     1/284     2%    1/20  141
+recognise Q(200), cyclotomic           5.80   1136     1/188    10%    1/20  141
+recognise fp, dicyclic 400            0.235   3.10      1/13    52%    3.00  141
+recognise fp, reflections 2000        0.937    426     1/457     0%    3.00  141
+recognise fp, Beyl of order 156       0.234   21.5      1/89   238%    3.00  141
+recognise fp, F(5,4)                  0.616   5.27     0.120     7%    3.00  141
+recognise fp, pc form of Q(2^10)       2.54    213     1/116     2%    3.00  141
+recognise fp, (2,3,7;8)                21.2   63.3     0.335     3%    3.00  142
+recognise AGL(1,100003), perm          18.8                                  141
+recognise AGL(1,2^31-1), matrices      10.3                                  141
+recognise fp, F(13,12)                 1.40                                  141
+recognise fp, Beyl at 2^127-1         0.267                                  141
+recognise fp, J_6(7,1)                  495                                  189
+witness, (2,4,5)                       10.1                                  141
+witness, Coxeter S10                    169                                  142
+witness, S4 over CF(23)               0.672                                  141
+refuse fp, (2,3,7)                     2148                                  213
+ConjugacyClasses, D(2^15)              14.6   1956     1/132    42%    1/20  142
+ConjugacyClasses, small               0.835   1.97     0.430     2%    2.00  141
+ConjugacyClasses, C128^2               44.6   3401      1/61           1/20  141
+RationalClasses, 1512                  3.56    219      1/61     7%    1/20  141
+RationalClasses, small                 2.37   36.4      1/15     4%    2.00  141
+NormalSubgroups, C48^2                 8.92   1415     1/161     2%    1/20  141
+NormalSubgroups, small                 3.63   43.9      1/12     6%    2.00  141
+MaximalSubgroups, D(20014)             20.8    890      1/41    23%    1/20  141
+MaximalSubgroups, small                1.52   11.8     0.128     1%    2.00  141
+ConjugacyClassesSubgroups, 5040        9.40    746      1/79    10%    1/20  141
+ConjugacyClassesSubgroups, small       3.20    107      1/28    11%    2.00  141
+LatticeSubgroups, 5040                 9.04    714      1/77     2%    1/20  141
+LatticeSubgroups, small                3.31   92.4      1/25    23%    2.00  141
+AutomorphismGroup, D(4006)            0.648    444     1/701     4%    1/20  141
+AutomorphismGroup, small               4.89    142      1/28     5%    2.00  141
+10^6 products, mc group                 312    466     0.654    22%    2.00  141
+10^4 products, default form            15.9   3.00      5.28     2%    30.0  141
+TableOfMarks, 5040                     9.86   2580     1/261     7%   1/100  141
+complements, C10007^2                  20.6   1834      1/95    23%   1/100* 142
+double cosets, C3361 : C3360            201   1585      1/12    61%   1/100* 141
+double cosets, C20123 : C10061        0.361   2520    1/6770     1%   1/100  141
+least degree, 5040                    0.181   2010   1/11355     4%   1/100  141
+growth, C211 : C210                    2.93   2151     1/664    21%   1/100  141
+growth, order 10^8                     2990                                  167
+Irr, 15005                             51.0  19989     1/392           1/10  141
+Irr, D(1024)                           5.02    424      1/84    28%    1/10  141
+Irr, C48 x C32                          134    977     0.137     4%    1/10* 141
+Irr, small                             2.40   12.6     0.191     5%    1.00  141
+Irr, 155255                            2646                                  393
+components, 23046 of them               119                                  156
 components, order 1308               0.0497  89463 1/1801802        1/10000  142
 ]]></Listing>
 
-The machine is shared, so read the ratios. Two of the misses vary more between
-runs than within one. <C>list 6*7^70</C> lies between 3.7 and 5.4, since a second
-virtual core does not always help a call of three milliseconds.
-<C>parameters 10^18</C> lies between 12 and 18, as its floor moves by a third.
+The machine is shared, so read the ratios. Some vary more between runs than within
+one: <C>parameters 10^18</C> lies between 12 and 18, as its floor moves by a third.
+The complements and the first row of double cosets are long lists, where the time goes
+into making &GAP;'s objects.
 <P/>
 Listing takes about 400 ns a group at 14!, much of it in &GAP;'s garbage
 collector. At 12! it takes 80 ns, because that list fits in &GAP;'s initial
-workspace. The process grows by 0.97 times the size of the finished list at 15!,
-and by 0.84 times that of the characters of order 155255.
+workspace. The process grows by 0.98 times the size of the finished list at 15!,
+and by 0.85 times that of the characters of order 155255.
 <P/>
 <C>make bench THEIRS=path/to/Metacyclics.gap</C> also times your copy of the
 authors' code, for up to ten seconds a row. It takes 4.5 s to list order 5040,
