@@ -69,7 +69,8 @@ Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
     elif IsFpGroup(G) and Known@.Root(G).size <= Known@.listable
         and IsIdenticalObj(generators, GeneratorsOfGroup(G)) then
       return fail;
-    elif (IsPcGroup(G) or Known@.IsPcpGroup(G)) and IsSubgroupFpGroup(H) then
+    elif IsSubgroupFpGroup(H) and (IsPcGroup(G)
+        or (Known@.IsPcpGroup(G) and generators = ValueGlobal("Igs")(G))) then
       # GAP relies on the image of a normal form being that word.
       return fail;
     fi;
@@ -85,9 +86,17 @@ Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
     return Maps@.Map(G, H, generators, images);
   end));
 
+# GAP makes rewriting rules of the images along a chief series. They end only if
+# the words are its own, which leave out the generators of the higher factors.
 InstallMethod(ImagesRepresentative, "for a map through normal forms",
   FamSourceEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
-  Known@.rank, {map, g} -> Maps@.Side(map, "Image").image(g));
+  Known@.rank,
+function(map, g)
+  if HasIsWordDecompHomomorphism(map) and IsWordDecompHomomorphism(map) then
+    TryNextMethod();
+  fi;
+  return Maps@.Side(map, "Image").image(g);
+end);
 
 InstallMethod(IsSingleValued, "for a map through normal forms",
   [Maps@.IsMap], Known@.rank,
