@@ -11,20 +11,23 @@ NormalForm@.Powers := function(g, count)
   return list;
 end;
 
-# Roughly the bytes of a permutation or a matrix; infinity for anything else.
+# Roughly the bytes of a permutation, a matrix or a pcp element; infinity for
+# anything else.
 NormalForm@.BytesOf := function(g)
   if IsPerm(g) then
     return 64 + 4 * LargestMovedPoint(g);
   elif IsMatrix(g) and CanEasilySortElements(g[1][1]) then
     return 64 * Length(g) + 16 * Length(g) ^ 2;
+  elif IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g) then
+    return 256 + 24 * Length(ValueGlobal("Exponents")(g));
   fi;
   return infinity;
 end;
 
-# Makes the factorization <found> of permutations or matrices look its
-# elements up, once powers and logarithms have cost about as much as the table
-# will. The table only saves time: GAP does not sort matrices in different
-# representations alike, so an element that is not there gets its logarithm.
+# Makes the factorization <found> look its elements up, once powers and
+# logarithms have cost about as much as the table will. The table only saves
+# time: GAP does not sort matrices in different representations alike, so an
+# element that is not there gets its logarithm.
 NormalForm@.Tabulated := function(found)
   local x, power, logarithm, calls, elements, sorted, numbers, isTabulated;
   x := found.parameters;

@@ -64,7 +64,7 @@ end;
 
 # The factorization of a finite <G> that is not trivial, or false.
 Recognise@.ExaminePolycyclic := function(G)
-  local box, layers, frame, contains;
+  local box, layers, frame, contains, found;
   if IsPcGroup(G) then
     box := BlackBox@.PcBox(FamilyPcgs(G));
     layers := Base@.WithPrimes(box.moduli, Recognise@.PcLayers, box, G);
@@ -83,7 +83,7 @@ Recognise@.ExaminePolycyclic := function(G)
   fi;
   contains := Recognise@.Sifter(G);
   # Sifting decides membership.
-  return rec(
+  found := rec(
     parameters := frame.parameters, isFaithful := true,
     element := BlackBox@.Speller(box,
                                  {} -> frame.pair(box, layers.top, layers.d)),
@@ -93,4 +93,8 @@ Recognise@.ExaminePolycyclic := function(G)
       fi;
       return fail;
     end);
+  if IsPcGroup(G) then
+    return found;
+  fi;
+  return NormalForm@.Tabulated(found);
 end;
