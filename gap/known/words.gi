@@ -2,6 +2,21 @@
 # word is slow, and sorting asks again and again, so a pair is kept beside its
 # word.
 
+# The function <element> for the parameters <x>, which spells each word once.
+Known@.SpellingOnce := function(x, element)
+  local words;
+  words := [];
+  return function(pair)
+    local at;
+    pair := NormalForm@.Pair(x, pair[1], pair[2]);
+    at := pair[1] * x[1] + pair[2] + 1;
+    if not IsBound(words[at]) or Base@.IsRefusal(words[at]) then
+      words[at] := element(pair);
+    fi;
+    return words[at];
+  end;
+end;
+
 # Makes the factorization <found> of the whole group <G> keep pairs. If GAP has
 # already chosen an order of the elements, that stays: the user's sets rest on
 # it.
@@ -28,6 +43,9 @@ Known@.CompareByPairs := function(G, found)
     fi;
     return found.keep(g, NormalForm@.Pair(found.parameters, ij[1], ij[2]));
   end;
+  if found.size <= Known@.listable then
+    found.element := Known@.SpellingOnce(found.parameters, found.element);
+  fi;
   family := FamilyObj(One(G));
   SetFpElmEqualityMethod(family, {g, h} -> pair(g) = pair(h));
   SetFpElmComparisonMethod(family, {g, h} -> pair(g) < pair(h));
