@@ -125,10 +125,38 @@ function(map, h)
   return Maps@.Side(Maps@.Inverse(map), "PreImage").image(h);
 end);
 
+# The kernel of a homomorphism, from the first power of a whose image is trivial
+# and the first power of b whose image is that of a power of a.
+Maps@.KernelByPowers := function(view, map)
+  local images, powers, i, top;
+  images := List(Known@.OwnGenerators(view), g -> ImagesRepresentative(map, g));
+  powers := [One(images[1])];
+  top := images[1];
+  while not IsOne(top) do
+    Add(powers, top);
+    top := top * images[1];
+  od;
+  i := 1;
+  top := images[2];
+  while not top in powers do
+    i := i + 1;
+    top := top * images[2];
+  od;
+  return Known@.OwnSubgroup(view, NormalForm@.Triple(view.y,
+    [NormalForm@.Pair(view.y, 0, Length(powers)),
+     NormalForm@.Pair(view.y, i, 1 - Position(powers, top))]));
+end;
+
 InstallMethod(KernelOfMultiplicativeGeneralMapping,
   "for a map through normal forms", [Maps@.IsMap], Known@.rank,
 function(map)
-  if Maps@.Inverse(map) = fail then
+  local view;
+  view := Known@.View("Kernel", Source(map));
+  # A few products of cyclotomic matrices cost less than recognising them.
+  if IsCyclotomicMatrixGroup(Range(map)) and view.y[1] + view.y[2] <= 64
+      and IsMapping(map) then
+    return Maps@.KernelByPowers(view, map);
+  elif Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
   return CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map));

@@ -13,5 +13,12 @@ gap> MCTest.WrongGroups(MCTest.Sample(Length(MCTest.Some([1 .. 30], 7)), 24),
 >                       MCTest.Brought);
 [  ]
 
+# Kernels of representations, against the elements that map to the identity
+gap> ForAll([[1, 1, 0, 0], [6, 1, 2, 1], [4, 2, 2, 3], [12, 4, 6, 11]], x ->
+>      ForAll([MetacyclicGroupPC(x), MCTest.MC(x)], G ->
+>        IsMetacyclic(G) and ForAll(IrreducibleRepresentations(G), h ->
+>          AsSet(Kernel(h)) = Set(Filtered(G, g -> IsOne(Image(h, g)))))));
+true
+
 #
 gap> STOP_TEST("general.tst");
