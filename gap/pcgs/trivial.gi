@@ -48,3 +48,15 @@ Known@.InstallAbout(rec(operation := ActorOfExternalSet,
     SetCanonicalRepresentativeOfExternalSet(class, Representative(class));
     return One(view.group);
   end));
+
+# GAP's general method turns an empty pc sequence into a plain list, and gives
+# the group that list's family, so that it lacks its own identity.
+InstallMethod(GroupWithGenerators, "for an empty pc sequence of our elements",
+              IsCollsElms, [IsPcgs and IsCollection,
+                            IsMultiplicativeElementWithInverse],
+function(pcgs, one)
+  if Length(pcgs) > 0 or not IsBound(FamilyObj(pcgs)!.metacyclicRoot) then
+    TryNextMethod();
+  fi;
+  return GroupWithGenerators([], one);
+end);
