@@ -21,6 +21,25 @@ end);
 Known@.InstallUnary(CompositionSeries, "sifting parity",
                     view -> Methods@.SeriesThrough(view, []));
 
+# The chief series through the layers of GAP's FittingFreeLiftSetup.
+Methods@.SeriesThroughLayers := function(view)
+  local setup;
+  setup := FittingFreeLiftSetup(view.group);
+  return Methods@.SeriesThrough(view, List(setup.depths, k -> Known@.OwnTriple(
+    view, SubgroupNC(view.group, setup.pcgs{[k .. Length(setup.pcgs)]}))));
+end;
+
+Known@.InstallUnary(ChiefSeriesTF, "parity", Methods@.SeriesThroughLayers);
+
+# GAP's method puts in every submodule of a layer, whether or not they form a
+# chain, so its answer is right only for some pc sequences.
+Known@.InstallUnary(ChiefSeriesTF, "formula", function(view)
+  if not CanComputeFittingFree(view.group) then
+    TryNextMethod();
+  fi;
+  return Methods@.SeriesThroughLayers(view);
+end);
+
 Perform([ChiefSeriesThrough, CompositionSeriesThrough], function(operation)
   Known@.InstallInside(operation, ReturnTrue, [IsList], "sifting",
   function(view, groups)

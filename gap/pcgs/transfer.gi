@@ -44,8 +44,7 @@ Pcgs@.GroupsBack := function(G, twin, U)
   return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
 end;
 
-Pcgs@.Transfer([ChiefSeriesTF, OmegaAndLowerPCentralSeries], [],
-               Pcgs@.GroupsBack);
+Pcgs@.Transfer([OmegaAndLowerPCentralSeries], [], Pcgs@.GroupsBack);
 
 Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
   local pcgs;

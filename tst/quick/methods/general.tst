@@ -1,4 +1,5 @@
 # Every method for known groups, against GAP's general algorithms.
+#@local IsFittingSeries
 gap> START_TEST("general.tst");
 gap> ReadPackage("metacyclic", "tst/support/methods.g");;
 
@@ -18,6 +19,24 @@ gap> ForAll([[1, 1, 0, 0], [6, 1, 2, 1], [4, 2, 2, 3], [12, 4, 6, 11]], x ->
 >      ForAll([MetacyclicGroupPC(x), MCTest.MC(x)], G ->
 >        IsMetacyclic(G) and ForAll(IrreducibleRepresentations(G), h ->
 >          AsSet(Kernel(h)) = Set(Filtered(G, g -> IsOne(Image(h, g)))))));
+true
+
+# ChiefSeriesTF has prime steps, and passes through the layers that GAP set up
+gap> IsFittingSeries := function(G)
+>   local series, setup;
+>   SpecialPcgs(G);
+>   series := ChiefSeriesTF(G);
+>   setup := FittingFreeLiftSetup(G);
+>   return series[1] = G and IsTrivial(Last(series))
+>     and ForAll([2 .. Length(series)], k -> IsNormal(G, series[k])
+>       and IsSubset(series[k - 1], series[k])
+>       and IsPrimeInt(Size(series[k - 1]) / Size(series[k])))
+>     and ForAll(setup.depths,
+>       k -> Subgroup(G, setup.pcgs{[k .. Length(setup.pcgs)]}) in series);
+> end;;
+gap> ForAll([[1, 1, 0, 0], [3, 3, 0, 1], [8, 2, 4, 7], [12, 4, 6, 11]], x ->
+>      ForAll([IsPcGroup, IsPermGroup, IsMCGroup],
+>             form -> IsFittingSeries(MetacyclicGroup(form, x))));
 true
 
 #
