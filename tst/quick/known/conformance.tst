@@ -16,11 +16,13 @@ gap> report.wrong;
 [  ]
 gap> report.circular;
 [  ]
-#@if IsPackageLoaded("polycyclic")
+#@if IsPackageLoaded("polycyclic") and IsPackageLoaded("smallgrp")
 gap> report.idle;
 [  ]
 #@else
-gap> Difference(report.idle, ["Epicentre", "IsomorphismPcpGroup"]);
+gap> Difference(report.idle, [  # reached only with those packages
+>   "ActorOfExternalSet", "DirectProductOp", "Epicentre", "IsPerfectGroup",
+>   "IsomorphismPcpGroup", "StructureDescription"]);
 [  ]
 #@fi
 
