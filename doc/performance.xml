@@ -151,7 +151,7 @@ RationalClasses, 1512                  3.56    219      1/61     7%    1/20  141
 RationalClasses, small                 2.37   36.4      1/15     4%    2.00  141
 NormalSubgroups, C48^2                 8.92   1415     1/161     2%    1/20  141
 NormalSubgroups, small                 3.63   43.9      1/12     6%    2.00  141
-MaximalSubgroups, D(20014)             20.8    890      1/41    23%    1/20  141
+MaximalSubgroups, D(20014)             20.0   1418      1/71     3%    1/20  141
 MaximalSubgroups, small                1.52   11.8     0.128     1%    2.00  141
 ConjugacyClassesSubgroups, 5040        9.40    746      1/79    10%    1/20  141
 ConjugacyClassesSubgroups, small       3.20    107      1/28    11%    2.00  141
@@ -168,6 +168,8 @@ double cosets, C20123 : C10061        0.361   2520    1/6770     1%   1/100  141
 least degree, 5040                    0.181   2010   1/11355     4%   1/100  141
 growth, C211 : C210                    2.93   2151     1/664    21%   1/100  141
 growth, order 10^8                     2990                                  167
+worst command, known to plain          22.1   13.4      1.65     5%    2.00
+worst command, mc to plain pc          42.2   11.1      3.80     1%
 Irr, 15005                             51.0  19989     1/392           1/10  141
 Irr, D(1024)                           5.02    424      1/84    28%    1/10  141
 Irr, C48 x C32                          134    977     0.137     4%    1/10* 141
