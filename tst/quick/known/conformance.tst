@@ -20,9 +20,9 @@ gap> report.circular;
 gap> report.idle;
 [  ]
 #@else
-gap> Difference(report.idle, [  # reached only with those packages
->   "ActorOfExternalSet", "DirectProductOp", "Epicentre", "IsPerfectGroup",
->   "IsomorphismPcpGroup", "StructureDescription"]);
+gap> Difference(report.idle, ["ActorOfExternalSet", "DirectProductOp",
+>   "Epicentre", "IsPerfectGroup", "IsomorphismPcpGroup",
+>   "StructureDescription"]);  # reached only with those packages
 [  ]
 #@fi
 
