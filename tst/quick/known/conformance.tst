@@ -1,5 +1,5 @@
 # GAP's commands on known groups, against plain copies. See tst/data/README.md.
-#@local report, settings
+#@local report, excused, settings
 gap> START_TEST("conformance.tst");
 gap> ReadPackage("metacyclic", "tst/support/conformance/reach.g");;
 gap> IsDuplicateFree(List(MCTest.commands, command -> command.name));
@@ -16,15 +16,15 @@ gap> report.wrong;
 [  ]
 gap> report.circular;
 [  ]
-#@if IsPackageLoaded("polycyclic") and IsPackageLoaded("smallgrp")
-gap> report.idle;
+
+# Some methods are reached only with another package
+gap> excused := Concatenation(List(Filtered([
+>   ["polycyclic", ["ActorOfExternalSet", "DirectProductOp", "Epicentre",
+>                   "IsPerfectGroup", "IsomorphismPcpGroup"]],
+>   ["smallgrp", ["StructureDescription"]]],
+>   y -> not IsPackageLoaded(y[1])), y -> y[2]));;
+gap> Difference(report.idle, excused);
 [  ]
-#@else
-gap> Difference(report.idle, ["ActorOfExternalSet", "DirectProductOp",
->   "Epicentre", "IsPerfectGroup", "IsomorphismPcpGroup",
->   "StructureDescription"]);  # reached only with those packages
-[  ]
-#@fi
 
 # A few commands in every setting, in turn on one group
 gap> settings := MCTest.Settings();;
