@@ -33,6 +33,15 @@ function(G)
   return true;
 end);
 
+# A family that is a root is finite, as is every group of its elements. GAP's
+# methods wait for this to be stored, which Polycyclic does not do.
+InstallImmediateMethod(IsFinite, IsGroup and Known@.IsRefined, 0, function(G)
+  if not IsBound(FamilyObj(G)!.metacyclicRoot) then
+    TryNextMethod();
+  fi;
+  return true;
+end);
+
 Known@.HasTriple := Tester(Known@.TripleOf);
 
 Known@.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")

@@ -50,5 +50,12 @@ gap> q := 2 ^ 63 - 25;;
 gap> List(MetacyclicGroupsByOrder(2 * p * q), x -> x[1]) = [1, q, p, p * q];
 true
 
+# A group made from pcp elements answers as the pc group does, with no call before
+gap> Set([IsPcGroup, IsPcpGroup], form -> CallFuncList(H -> Length(
+>      TwoCohomologyGeneric(H, TrivialModule(Length(GeneratorsOfGroup(H)),
+>                                            GF(2))).cohomology),
+>      [Group(GeneratorsOfGroup(MetacyclicGroup(form, [5, 4, 5, 2])))]));
+[ 1 ]
+
 #
 gap> STOP_TEST("polycyclic.tst");
