@@ -81,7 +81,7 @@ Characters@.CharacterSeries := function(view)
 end;
 
 Characters@.Irreducibles := function(view, table)
-  local x, pairs, powers, galois, all, order, roots, list, series, values;
+  local x, pairs, powers, galois, all, linear, list, series, values;
   x := view.y;
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(table));
   powers := Characters@.PowerMapper(view, pairs);
@@ -93,11 +93,15 @@ Characters@.Irreducibles := function(view, table)
                    k -> rec(k := k, map := powers(k)));
   fi;
   all := Characters@.CharacterSeries(view);
-  order := Lcm(List(Filtered(all, y -> y.o = 1), y -> LcmInt(y.d, y.W)));
-  roots := Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1));
+  linear := Characters@.LinearRows(x, pairs,
+    Lcm(List(Filtered(all, y -> y.o = 1), y -> LcmInt(y.d, y.W))));
   list := [];
   for series in all do
-    values := Characters@.SeriesValues(x, series, pairs, order, roots);
+    if series.o = 1 then
+      values := pair -> linear(series, pair);
+    else
+      values := Characters@.InducedValues(x, series, pairs);
+    fi;
     Append(list, Methods@.CharactersOf(table,
       Characters@.SeriesRows(x, series, values, galois)));
   od;

@@ -38,6 +38,23 @@ Characters@.LinearValues := function(series, pairs, order, roots)
   return pair -> roots(pair * vectors mod order + 1);
 end;
 
+# A function that does the same for any linear series of one table. A table has
+# every root of the <order>, and each exponent is the sum of two from short
+# lists, so a row is made with no arithmetic but that.
+Characters@.LinearRows := function(x, pairs, order)
+  local roots, top, is, js;
+  roots := List([0 .. order - 1], k -> Base@.RootOfUnity(order, k));
+  roots := Concatenation(roots, roots);
+  # Once GAP knows the type of this list, it knows that of each row.
+  TypeObj(roots);
+  top := GcdInt(x[1], x[4] - 1);
+  is := List(pairs, g -> g[1] + 1);
+  js := List(pairs, g -> g[2] mod top + 1);
+  return {series, pair} -> roots{
+    (order / series.d * pair[1] * [0 .. top - 1] mod order + 1){js}
+    + (order / series.W * pair[2] * [0 .. x[2] - 1] mod order){is}};
+end;
+
 # The same for any other series.
 Characters@.InducedValues := function(x, series, pairs)
   local places, is, js, period, values;

@@ -18,7 +18,7 @@ _Static_assert(sizeof(UInt) == sizeof(uint64_t), "a 64-bit GAP is needed");
 #define LOW_BITS (((uint64_t)1 << METACYCLIC_TAG_SHIFT) - 1)
 #define HEAD(tag, length) ((uint64_t)(tag) << METACYCLIC_TAG_SHIFT | (length))
 
-enum { STACK_WORDS = 64, ROWS_BETWEEN_POLLS = 1 << 16 };
+enum { STACK_WORDS = 64, RECENT_BITS = 10, ROWS_BETWEEN_POLLS = 1 << 16 };
 
 static bool IsInterrupted(void)
 {
@@ -86,6 +86,10 @@ typedef struct {
     const uint64_t * next;
     UInt             rows;
     bool             interrupted;
+    // Long integers of the runs read, by their hash; set at the first of them.
+    // The rows of an order have few between them, and so share those.
+    bool hasRecent;
+    Obj  recent[1 << RECENT_BITS];
 } Reader;
 
 static Obj ReadValue(Reader * reader);
@@ -97,15 +101,35 @@ static inline Obj ReadInt(Reader * reader)
     return ReadValue(reader);
 }
 
+// An integer of a run, which is not negative.
+static inline Obj ReadShared(Reader * reader)
+{
+    const uint64_t * limbs = reader->next + 1;
+    const UInt       size = *reader->next & LOW_BITS;
+    if (*reader->next <= LOW_BITS)
+        return INTOBJ_INT(*reader->next++);
+    if (!reader->hasRecent)
+        memset(reader->recent, 0, sizeof(reader->recent));
+    reader->hasRecent = true;
+    const uint64_t mixed = (limbs[0] + 3 * limbs[size - 1] + size) * 0x9E3779B97F4A7C15;
+    Obj *          slot = &reader->recent[mixed >> (64 - RECENT_BITS)];
+    if (*slot != 0 && !IS_INTOBJ(*slot) && SIZE_INT(*slot) == size &&
+        memcmp(CONST_ADDR_INT(*slot), limbs, size * sizeof(UInt)) == 0)
+        reader->next += 1 + size;
+    else
+        *slot = ReadValue(reader);
+    return *slot;
+}
+
 // Appends the rows of one run to <list>, which has room for them.
 static void ReadRun(Reader * reader, Obj list)
 {
     UInt count = *reader->next++ & LOW_BITS;
-    Obj  m = ReadInt(reader);
-    Obj  n = ReadInt(reader);
-    Obj  s = ReadInt(reader);
+    Obj  m = ReadShared(reader);
+    Obj  n = ReadShared(reader);
+    Obj  s = ReadShared(reader);
     while (count-- > 0 && !reader->interrupted) {
-        Obj t = ReadInt(reader);
+        Obj t = ReadShared(reader);
         Obj row = NEW_PLIST(T_PLIST_CYC, 4);
         SET_LEN_PLIST(row, 4);
         SET_ELM_PLIST(row, 1, m);
@@ -121,6 +145,11 @@ static void ReadRun(Reader * reader, Obj list)
 static Obj ReadList(Reader * reader, Int length)
 {
     Obj list = NEW_PLIST(length == 0 ? T_PLIST_EMPTY : T_PLIST, length);
+    // Small integers at the start need no word to the collector.
+    Int small = 0;
+    while (small < length && *reader->next <= LOW_BITS)
+        SET_ELM_PLIST(list, ++small, INTOBJ_INT(*reader->next++));
+    SET_LEN_PLIST(list, small);
     while (LEN_PLIST(list) < length && !reader->interrupted) {
         if (*reader->next >> METACYCLIC_TAG_SHIFT == METACYCLIC_RUN)
             ReadRun(reader, list);
@@ -201,7 +230,10 @@ static Obj FuncMETACYCLIC_CALL(
     request.primes = WriteWords(primes, words + argumentWords);
     request.operation = CONST_CSTR_STRING(operation);
     request.operation_length = GET_LEN_STRING(operation);
-    Reader reader = { .next = metacyclic_answer(&request) };
+    Reader reader;
+    reader.next = metacyclic_answer(&request);
+    reader.rows = 0;
+    reader.interrupted = reader.hasRecent = false;
     if (words != onStack)
         free(words);
 

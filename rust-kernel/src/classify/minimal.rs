@@ -157,8 +157,8 @@ impl<T: Int> Minimal<T> {
                 Self::pin(&mut self.action, part, t, &g, cx)?;
             }
         }
-        while let Some(gone) = self.parts.iter().position(|part| part.local.m == 0) {
-            self.parts.remove(gone);
+        if !lost.is_one() {
+            self.parts.retain(|part| part.local.m > 0);
         }
         self.m = m.over(&lost);
         self.n = n.checked_times(&lost).ok_or(Refusal::Overflow)?;

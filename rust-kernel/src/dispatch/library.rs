@@ -8,12 +8,20 @@ use super::{criteria, unknown, Arguments};
 use crate::arith::{Int, Wide};
 use crate::classify::Minimal;
 use crate::context::Context;
-use crate::library::{list_batch, locate, rank, survey, Filter, Matches, Order, Scope, Span};
+use crate::library::{
+    list_batch, locate, rank, survey, Filter, Listers, Matches, Order, Scope, Span,
+};
 use crate::refusal::{invalid, Result};
 use num_bigint::BigUint;
+use std::cell::Cell;
 
 /// The most groups that one batch is asked for.
 const MOST_WANTED: u64 = 1 << 20;
+
+thread_local! {
+    /// Kept between small orders, which take less time to list than this room takes to grow.
+    static LISTERS: Cell<Option<Box<Listers<u64>>>> = const { Cell::new(None) };
+}
 
 /// The hot path: the rows of an order so small that it needs no count.
 pub fn small(words: &[u64], cx: &Context, out: &mut Writer) -> Result<()> {
@@ -36,8 +44,9 @@ pub fn small(words: &[u64], cx: &Context, out: &mut Writer) -> Result<()> {
         sink: Some(rows),
     };
     let (order, all) = (Order::new(value, cx)?, Filter::default());
-    Scope::new(&order, &all, Span::default(), cx)?
-        .list_all(&mut Default::default(), &mut matches)?;
+    let mut listers = LISTERS.take().unwrap_or_default();
+    Scope::new(&order, &all, Span::default(), cx)?.list_all(&mut listers, &mut matches)?;
+    LISTERS.set(Some(listers));
     *out = matches.sink.unwrap_or_default().out;
     out.words[start] |= matches.count;
     Ok(())

@@ -22,4 +22,4 @@ mod selecting;
 
 pub use base::{Cursor, Order, Span};
 pub use queries::{list_batch, locate, rank, survey, Batch};
-pub use selecting::{Criterion, Filter, Matches, Scope, Sink};
+pub use selecting::{Criterion, Filter, Listers, Matches, Scope, Sink};

@@ -6,48 +6,104 @@
 
 use super::Structure;
 use crate::arith::{Int, Modulus};
-use crate::classify::{Epsilon, Part};
+use crate::classify::{Epsilon, Local, Part};
 use crate::refusal::Result;
-use smallvec::{smallvec, SmallVec};
+use smallvec::SmallVec;
+
+/// Up to so many lengths are looked up, not sorted.
+const FEW: usize = 32;
+const TASK: &str = "a list of this many character degrees";
 
 /// Lengths of orbits, each with the number of residues that lie in such orbits.
-type Lengths<T> = SmallVec<[[T; 2]; 16]>;
+type Lengths<T> = SmallVec<[[T; 2]; FEW]>;
 
 impl<T: Int> Structure<'_, T> {
     /// Each degree with the number of irreducible characters that have it, in
     /// increasing order.
     pub fn character_degrees(&self) -> Result<impl Iterator<Item = [T; 2]> + '_> {
-        let mut meter = self.cx.meter("a list of this many character degrees");
-        let mut lengths: Lengths<T> = smallvec![[T::one(), T::one()]];
-        // A residue's orbit has the least common multiple of its parts' lengths.
-        for part in self.group.parts() {
-            let mut joined = Lengths::new();
-            for [second, more] in self.lengths_at(part) {
-                for [first, count] in &lengths {
-                    meter.spend(
-                        1024 + 32 * first.cost().max(second.cost()).isqrt() * second.bits(),
-                    )?;
-                    joined.push([lcm(first, &second), count.times(&more)]);
-                }
-            }
-            joined.sort_unstable_by(|x, y| x[0].cmp(&y[0]));
-            lengths = merged(joined);
-        }
+        let mut lengths = Lengths::new();
+        self.find_lengths(|_| true, &mut lengths)?;
+        lengths.sort_unstable();
         Ok(lengths.into_iter().map(|[d, count]| {
             let number = count.over(&d).times(&self.group.n().over(&d));
             [d, number]
         }))
     }
 
-    /// The number of irreducible characters.
+    /// The number of irreducible characters. A prime of `r` changes only its own part of
+    /// a length, so those primes are summed over one by one.
     pub fn class_count(&self) -> Result<T> {
-        let degrees = self.character_degrees()?;
-        Ok(degrees.fold(T::zero(), |sum, [_, count]| sum.plus(&count)))
+        let (mut rows, mut own) = (Lengths::new(), Lengths::new());
+        self.find_lengths(Local::is_in_nu, &mut rows)?;
+        for [d, count] in &mut rows {
+            *count = count.over(d).times(&self.group.n().over(d));
+        }
+        let mut meter = self.cx.meter(TASK);
+        for part in self.group.parts().iter().filter(|part| part.local.r > 0) {
+            let fixed = self.lengths_at(part, &mut own);
+            meter.spend(((own.len() + 1) * rows.len()) as u64 * self.group.n().cost())?;
+            for [d, characters] in &mut rows {
+                // The lengths are p, p^2 and so on. Each past the part of d in them has
+                // p times fewer orbits, with p times fewer characters over each.
+                let (flat, longer) = own.split_at(d.valuation(&part.p, own.len() as u32) as usize);
+                let within = flat
+                    .iter()
+                    .fold(fixed.clone(), |sum, [_, count]| sum.plus(count));
+                let mut sum = characters.times(&within);
+                for ([_, count], [growth, _]) in longer.iter().zip(&own) {
+                    sum = sum.plus(&count.over(growth).times(&characters.over(growth)));
+                }
+                *characters = sum;
+            }
+        }
+        Ok(rows
+            .iter()
+            .fold(T::zero(), |sum, [_, count]| sum.plus(count)))
     }
 
-    /// The lengths modulo `m_p`. The `φ(p^j)` residues of additive order `p^j`
-    /// lie in orbits as long as the order of `t` modulo `p^j`, by Lemma 2.1.
-    fn lengths_at(&self, Part { p, local }: &Part<T>) -> Lengths<T> {
+    /// Fills the empty `lengths` for the primes that are `wanted`, with each length once.
+    /// A residue's orbit has the least common multiple of its parts' lengths.
+    fn find_lengths(
+        &self,
+        wanted: impl Fn(&Local) -> bool,
+        lengths: &mut Lengths<T>,
+    ) -> Result<()> {
+        let mut meter = self.cx.meter(TASK);
+        let (mut own, mut joined) = (Lengths::new(), Lengths::new());
+        lengths.push([T::one(), T::one()]);
+        // The large primes have few lengths, and so go first.
+        for part in self
+            .group
+            .parts()
+            .iter()
+            .rev()
+            .filter(|part| wanted(&part.local))
+        {
+            let fixed = self.lengths_at(part, &mut own);
+            joined.clear();
+            let dearest = lengths
+                .iter()
+                .map(|[first, _]| first.cost())
+                .fold(1, u64::max);
+            for [second, more] in &own {
+                let cost = 1024 + 32 * dearest.max(second.cost()).isqrt() * second.bits();
+                meter.spend(cost.saturating_mul(lengths.len() as u64))?;
+                for [first, count] in lengths.iter() {
+                    joined.push([lcm(first, second), count.times(more)]);
+                }
+            }
+            for [_, count] in lengths.iter_mut() {
+                *count = count.times(&fixed);
+            }
+            merge(lengths, &joined);
+        }
+        Ok(())
+    }
+
+    /// Sets the `lengths` above 1 modulo `m_p`, and returns the number of fixed residues.
+    /// The `φ(p^j)` residues of additive order `p^j` lie in orbits as long as the order of
+    /// `t` modulo `p^j`, by Lemma 2.1.
+    fn lengths_at(&self, Part { p, local }: &Part<T>, lengths: &mut Lengths<T>) -> T {
         // t^base is 1 or, for ε = -1, ±1 modulo p^level and no further.
         let (mut base, mut level) = (T::one(), local.r);
         if local.is_in_nu() {
@@ -62,14 +118,24 @@ impl<T: Int> Structure<'_, T> {
                 }
             }
         }
-        let (mut lengths, mut below): (Lengths<T>, T) = (smallvec![[T::one(), T::one()]], T::one());
-        for j in 1..=local.m {
-            let least = u32::from(local.epsilon == Epsilon::Minus && j > 1);
-            let length = base.times(&p.power(j.saturating_sub(level).max(least)));
-            lengths.push([length, below.times(&p.less_one())]);
-            below = below.times(p);
+        // From here on the length grows with each further power of p.
+        let mut fixed = T::one();
+        lengths.clear();
+        if local.epsilon == Epsilon::Minus {
+            (fixed, base, level) = (p.clone(), p.clone(), local.m.min(level + 1));
         }
-        merged(lengths)
+        let mut within = p.power(level);
+        if base.is_one() {
+            fixed = within.clone();
+        } else {
+            lengths.push([base.clone(), within.minus(&fixed)]);
+        }
+        for _ in level..local.m {
+            base = base.times(p);
+            lengths.push([base.clone(), within.times(&p.less_one())]);
+            within = within.times(p);
+        }
+        fixed
     }
 }
 
@@ -82,8 +148,19 @@ fn lcm<T: Int>(x: &T, y: &T) -> T {
     }
 }
 
-/// Sorted `lengths`, with each length once.
-fn merged<T: Int>(mut lengths: Lengths<T>) -> Lengths<T> {
+/// Adds the `more`, so that each length still stands once.
+fn merge<T: Int>(lengths: &mut Lengths<T>, more: &[[T; 2]]) {
+    if more.len() <= FEW {
+        for row in more {
+            match lengths.iter_mut().find(|[length, _]| *length == row[0]) {
+                Some([_, count]) => *count = count.plus(&row[1]),
+                None => lengths.push(row.clone()),
+            }
+        }
+        return;
+    }
+    lengths.extend(more.iter().cloned());
+    lengths.sort_unstable_by(|x, y| x[0].cmp(&y[0]));
     lengths.dedup_by(|[length, more], [kept, count]| {
         let is_same = length == kept;
         if is_same {
@@ -91,5 +168,4 @@ fn merged<T: Int>(mut lengths: Lengths<T>) -> Lengths<T> {
         }
         is_same
     });
-    lengths
 }

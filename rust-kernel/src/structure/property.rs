@@ -105,6 +105,11 @@ impl Property {
         }
     }
 
+    /// Whether it is read off the character degrees.
+    pub fn is_of_degrees(self) -> bool {
+        matches!(self, Self::Degrees | Self::ClassCount)
+    }
+
     /// Its value for one group.
     pub fn of<T: Int>(self, group: &Structure<T>) -> Result<Value> {
         let (minimal, cx) = (&group.group, group.cx);

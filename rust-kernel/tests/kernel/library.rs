@@ -126,6 +126,34 @@ fn ranks_are_positions() {
     }
 }
 
+/// Here a sample finds the band, and the screen sifts the groups. The last two orders
+/// have periods, primes that are alone, and pieces.
+#[test]
+fn positions_in_long_runs_are_those_of_the_list() {
+    let more = [
+        (6_227_020_800 * 17, 122_522_400),
+        (30u64.pow(6) * 7 * 11 * 13, 27_027_000),
+    ];
+    for (value, m) in LONG_RUNS.into_iter().chain(more) {
+        let span = Span {
+            from: [m, 0, 0],
+            to: Some([m + 1, 0, 0]),
+        };
+        let whole = with(1, 1 << 40);
+        let rows = select(value, &[], span, 1 << 20, Some(&Rows::default()), &whole).1;
+        let order = Order::new(value, &whole).unwrap();
+        let first = rank(&order, &rows[0], &whole).unwrap();
+        for index in (0..=12).map(|k| k * (rows.len() - 1) / 12) {
+            let (row, cx) = (rows[index], with(1 + index as u64 % 3, 1 << 16));
+            assert_eq!(rank(&order, &row, &cx), Ok(&first + index), "{row:?}");
+            assert_eq!(
+                locate(&order, &(&first + index), &cx),
+                Ok([row[0], row[2], row[3]])
+            );
+        }
+    }
+}
+
 #[test]
 fn one_search_out_of_reach_refuses_the_batch() {
     let value = BigUint::from((1u64 << 61) - 1) * (1321u64 * 331 * 151 * 61 * 30);

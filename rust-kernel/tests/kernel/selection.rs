@@ -157,6 +157,25 @@ fn criteria_combine_in_any_integer_type_and_window() {
         });
 }
 
+/// In large cells, most groups take the verdict on another with the same degrees.
+#[test]
+fn shared_verdicts_are_those_of_each_group() {
+    let cx = Context::default();
+    for order in [
+        39_916_800,
+        2 * 3u64.pow(5) * 7u64.pow(3) * 19,
+        (5 * 17) << 12,
+    ] {
+        let rows = list::<u64>(order, 1 << 20, &cx);
+        for property in [Property::ClassCount, Property::Degrees] {
+            let values = rows.iter().step_by(7).map(|row| value(property, *row));
+            let other = criterion(Property::IsFrobenius, [Value::Flag(false)]);
+            let criteria = [criterion(property, values), other];
+            check::<u64>(order, &criteria, &matches(&rows, &criteria), &cx);
+        }
+    }
+}
+
 #[test]
 fn a_span_holds_the_matches_between_its_cursors() {
     let (order, criteria) = (55_440, &shapes()[6..7]);

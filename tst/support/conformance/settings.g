@@ -72,7 +72,7 @@ MCTest.stalling := [
 if CompareVersionNumbers(GAPInfo.Version, "4.13") then
   Append(MCTest.stalling, List(
     ["TwoCohomologyGeneric", "Extensions", "ExtensionRepresentatives"],
-    name -> [name, ["fp"]]));
+    name -> [name, ["fp", "cyclotomic"]]));
 fi;
 
 MCTest.Applies := function(setting, command)

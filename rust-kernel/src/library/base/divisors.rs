@@ -1,6 +1,6 @@
 //! The divisors of an order that can be `m`, lazily and in increasing order.
 
-use super::order::{Exponents, Order};
+use super::order::{Exponents, Order, Prime};
 use super::sieve::Sieve;
 use crate::arith::Int;
 use crate::interrupt::tick;
@@ -35,10 +35,23 @@ pub struct Divisors<T> {
 impl<T: Int> Divisors<T> {
     /// Starts at the least `m` that the sieve may pass.
     pub fn new(order: &Order<T>, sieve: &Sieve) -> Self {
+        Self::with(order, |index, prime, e| {
+            sieve.passes_exponent(index, prime, e)
+        })
+    }
+
+    /// The values of `n` that go with those of `m`.
+    pub fn cofactors(order: &Order<T>, sieve: &Sieve) -> Self {
+        Self::with(order, |index, prime, e| {
+            sieve.passes_exponent(index, prime, prime.e - e)
+        })
+    }
+
+    fn with(order: &Order<T>, passes: impl Fn(usize, &Prime<T>, u32) -> bool) -> Self {
         let (mut rungs, mut ladders) = (SmallVec::<[T; 24]>::new(), SmallVec::new());
         let mut least = Some(T::one());
         for (index, prime) in order.primes.iter().enumerate() {
-            let mut exponents = (0..=prime.e).filter(|e| sieve.passes_exponent(index, prime, *e));
+            let mut exponents = (0..=prime.e).filter(|e| passes(index, prime, *e));
             let (start, first) = (rungs.len() as u32, exponents.next());
             least = least.zip(first).map(|(m, e)| m.times(&prime.p.power(e)));
             exponents.fold(first.unwrap_or(0), |last, e| {

@@ -1,6 +1,7 @@
 //! Combining one choice of each prime into groups, each with its canonical `t`.
 
 use super::choices::{Choice, Choices, MOST_GENERATORS};
+use super::screen::{Node, Screen};
 use super::stream::Stream;
 use crate::arith::{Int, Modulus};
 use crate::interrupt::tick;
@@ -13,6 +14,8 @@ const SPILL: u64 = 1 << 14;
 const MOST_SUMS: u64 = 1 << 10;
 /// Threads part at the first level with so many nodes.
 const MANY_NODES: usize = 1 << 10;
+/// A last level with fewer choices is not worth a screen.
+const MANY_CHOICES: usize = 8;
 
 /// The choices of one prime.
 #[derive(Debug)]
@@ -53,6 +56,7 @@ pub struct Combiner<T> {
     sums: Vec<Entry<T>>,
     /// The prime and a generator of each choice that is alone. They are not in the products.
     alone: Vec<[T; 2]>,
+    screen: Screen,
 }
 
 impl<T> Default for Combiner<T> {
@@ -65,6 +69,7 @@ impl<T> Default for Combiner<T> {
             products: Vec::new(),
             divided: Vec::new(),
             alone: Vec::new(),
+            screen: Screen::default(),
             sums,
         }
     }
@@ -104,6 +109,7 @@ impl<T: Int> Combiner<T> {
         let first = self.numbers.len() as u32;
         self.numbers.push(number);
         self.alone.clear();
+        self.screen.clear();
         self.products.clear();
         self.products.push(start);
         self.sums.clear();
@@ -155,48 +161,113 @@ impl<T: Int> Combiner<T> {
             return;
         }
         tick(level.choices.len() as u64 * state.products.len() as u64 * state.sums.len() as u64);
-        let (products, sums) = (self.products.len(), self.sums.len());
         let nodes = state.nodes.map(|nodes| nodes * level.choices.len());
         let nodes = nodes.filter(|nodes| *nodes < MANY_NODES && !rest.is_empty());
         let is_parting = state.nodes.is_some() && nodes.is_none();
         let mut last = None;
+        if let Some(picked) = rest
+            .is_empty()
+            .then(|| self.pick(search, level, state))
+            .flatten()
+        {
+            for choice in picked.into_iter().map(|index| &choices.choices[index]) {
+                if level.due & !(state.mask | choice.mask) == 0 {
+                    self.choose(search, levels, state, (choice, None), &mut last);
+                }
+            }
+            return;
+        }
         for choice in &choices.choices[level.choices.clone()] {
-            let mask = state.mask | choice.mask;
-            if level.due & !mask != 0 {
+            if level.due & !(state.mask | choice.mask) != 0 {
                 continue;
             } else if let Some(stream) = &mut search.stream {
                 if stream.refusal.is_some() || (is_parting && !stream.claims()) {
                     continue;
                 }
             }
-            let count = state.count.saturating_mul(choice.count);
-            let shrunk = match choice.period {
-                0 => state.shrunk,
-                period => {
-                    let modulus = state.shrunk.unwrap_or(ring.value());
-                    Some(shrink(modulus, &level.p, period, &mut last))
-                }
-            };
-            let mut generators = &choices.generators[choice.generators.clone()];
-            if choice.is_alone {
-                self.alone.push([level.p.clone(), generators[0].clone()]);
-                generators = &[];
-            }
-            let next = State {
-                mask,
-                count,
-                shrunk,
-                products: self.multiply(ring, generators, state, count),
-                sums: self.add_pieces(search, choice, level.stride, state),
-                nodes,
-            };
-            self.descend(search, rest, &next);
-            if choice.is_alone {
-                self.alone.pop();
-            }
-            self.products.truncate(products);
-            self.sums.truncate(sums);
+            self.choose(search, levels, state, (choice, nodes), &mut last);
         }
+    }
+
+    /// Descends by one choice of the first of the `levels`, to a level with so many nodes.
+    #[inline(always)]
+    fn choose(
+        &mut self,
+        search: &mut Search<T>,
+        levels: &[Level<T>],
+        state: &State<T>,
+        (choice, nodes): (&Choice, Option<usize>),
+        last: &mut Option<(u32, T)>,
+    ) {
+        let (Search { ring, choices, .. }, level) = (&*search, &levels[0]);
+        let (products, sums) = (self.products.len(), self.sums.len());
+        let count = state.count.saturating_mul(choice.count);
+        let shrunk = match choice.period {
+            0 => state.shrunk,
+            period => {
+                let modulus = state.shrunk.unwrap_or(ring.value());
+                Some(shrink(modulus, &level.p, period, last))
+            }
+        };
+        let mut generators = &choices.generators[choice.generators.clone()];
+        if choice.is_alone {
+            self.alone.push([level.p.clone(), generators[0].clone()]);
+            generators = &[];
+        }
+        let next = State {
+            mask: state.mask | choice.mask,
+            count,
+            shrunk,
+            products: self.multiply(ring, generators, state, count),
+            sums: self.add_pieces(search, choice, level.stride, state),
+            nodes,
+        };
+        self.descend(search, &levels[1..], &next);
+        if choice.is_alone {
+            self.alone.pop();
+        }
+        self.products.truncate(products);
+        self.sums.truncate(sums);
+    }
+
+    /// The choices of the last `level` that a sample or the screen leaves to this
+    /// thread; none if neither is in use.
+    #[inline]
+    fn pick(
+        &mut self,
+        search: &mut Search<T>,
+        level: &Level<T>,
+        state: &State<T>,
+    ) -> Option<Vec<usize>> {
+        let (m, stream) = (search.ring.value(), search.stream.as_mut()?);
+        let (pass, choices) = (stream.pass, level.choices.clone());
+        let band = pass.band.as_ref().filter(|_| choices.len() >= MANY_CHOICES);
+        if band.is_none() && pass.stride == 1 {
+            return None;
+        } else if stream.refusal.is_some() || (state.nodes.is_some() && !stream.claims()) {
+            return Some(Vec::new());
+        }
+        let Some(band) = band.filter(|_| pass.stride == 1) else {
+            return Some(stream.sample(choices));
+        };
+        let node = Node {
+            m,
+            shrunk: state.shrunk.unwrap_or(m),
+            alone: self
+                .alone
+                .iter()
+                .fold(1, |x: u64, [p, _]| x.saturating_mul(p.saturated())),
+            due: level.due & !state.mask,
+            count: state.count,
+            products: &self.products[state.products.clone()],
+        };
+        let sums = self.sums[state.sums.clone()].iter().map(|sum| &sum.t);
+        let sifted = self
+            .screen
+            .sift(band, (search.choices, choices.clone()), &node, sums);
+        let (picked, below) = sifted.unwrap_or_else(|| (choices.collect(), 0));
+        stream.below += below;
+        Some(picked)
     }
 
     #[inline]

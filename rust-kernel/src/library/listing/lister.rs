@@ -5,7 +5,7 @@ use super::choices::Choices;
 use super::combine::{Combiner, Entry, Level, Search};
 use super::frame::{Frame, Ground};
 use super::runs::Runs;
-use super::stream::Stream;
+use super::stream::{Pass, Stream};
 use super::sylows::Source;
 use crate::arith::{Int, Modulus};
 use crate::classify::Minimal;
@@ -14,7 +14,7 @@ use crate::library::base::{Cell, Sieve};
 use crate::refusal::Result;
 use smallvec::SmallVec;
 use std::ops::Range;
-use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering;
 
 /// Lists cells whose `m` is of type `T`, and keeps its room between them.
 #[derive(Debug)]
@@ -58,12 +58,12 @@ impl<T: Int> Lister<T> {
     }
 
     /// Visits the values of `t` in a run, in no order and some thousands at a time.
-    /// Listers with the same `tickets` share them out.
+    /// Listers with the same `pass` share them out.
     pub fn stream<O: Int>(
         &mut self,
         ground: &Ground<O>,
         cell: &Cell<O>,
-        tickets: &AtomicU64,
+        pass: &Pass,
         visit: &dyn Fn(Vec<O>) -> Result<()>,
     ) -> Result<()> {
         let is_run = cell.s.len() == ground.order.primes.len();
@@ -79,9 +79,10 @@ impl<T: Int> Lister<T> {
                     .collect(),
             )
         };
-        let mut stream = Stream::new(&mut spill, tickets);
+        let mut stream = Stream::new(&mut spill, pass);
         self.add_cell(ground, cell, Some(&mut stream));
         stream.spill(&mut self.combiner);
+        pass.below.fetch_add(stream.below, Ordering::Relaxed);
         stream.refusal.map_or(Ok(()), Err)
     }
 

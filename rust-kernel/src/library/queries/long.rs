@@ -5,14 +5,18 @@ use super::threads;
 use crate::arith::Int;
 use crate::context::Context;
 use crate::library::base::{Cell, Divisor, Order};
-use crate::library::selecting::Scope;
+use crate::library::listing::Pass;
+use crate::library::selecting::{Scope, Tests};
 use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
+use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The intervals among which one pass narrows the search for a position.
 const INTERVALS: u64 = 1 << 16;
+/// The groups from which the place of a position is estimated.
+const SAMPLE: u64 = 1 << 17;
 
 /// The values of `t` that a *window* on a run holds.
 fn window_length<T: Int>(order: &Order<T>, cx: &Context) -> u64 {
@@ -35,6 +39,8 @@ pub struct Run<'a, T: Int> {
     cell: Cell<T>,
     /// Its `m`, `n` and `s`.
     pub head: [T; 3],
+    /// Its groups in the hull.
+    count: u64,
     is_long: bool,
 }
 
@@ -59,35 +65,50 @@ impl<'a, T: Int> Run<'a, T> {
             scope,
             cell: Cell { m, s: exponents },
             head,
+            count: count.saturated(),
             is_long,
         })
     }
 
-    /// Visits the values of `t` in the span, some thousands at a time.
-    fn pass(&self, visit: impl Fn(Vec<T>) -> Result<()> + Sync) -> Result<()> {
+    /// Visits the values of `t` in the span and the `band`, some thousands at a time; or
+    /// about one in `stride` of them. Returns how many groups of the hull lie below the band.
+    fn pass(
+        &self,
+        band: Range<&T>,
+        stride: u64,
+        visit: impl Fn(Vec<T>) -> Result<()> + Sync,
+    ) -> Result<u64> {
         let (Scope { ground, span, .. }, [m, _, s]) = (self.scope, &self.head);
-        let (tickets, is_cut) = (AtomicU64::new(0), span.cuts(m));
+        let (is_cut, is_narrow) = (span.cuts(m), !band.start.is_zero() || band.end < m);
+        let pass = Pass {
+            band: is_narrow.then(|| band.start.saturated()..band.end.saturated()),
+            stride,
+            below: AtomicU64::new(0),
+            tickets: AtomicU64::new(0),
+        };
         let cut = |mut ts: Vec<T>| {
-            if is_cut {
-                ts.retain(|t| span.holds([m, s, t]));
+            if is_cut || is_narrow {
+                let below = ts.iter().filter(|t| *t < band.start).count();
+                pass.below.fetch_add(below as u64, Ordering::Relaxed);
+                ts.retain(|t| band.contains(&t) && (!is_cut || span.holds([m, s, t])));
             }
             visit(ts)
         };
         let shares = vec![(); threads::count(self.is_long, ground.cx)];
-        let work = |(): &mut (), (): &()| self.scope.stream(&self.cell, &tickets, &cut);
-        threads::map(&shares, self.is_long, ground.cx, work).map(drop)
+        let work = |(): &mut (), (): &()| self.scope.stream(&self.cell, &pass, &cut);
+        threads::map(&shares, self.is_long, ground.cx, work)?;
+        Ok(pass.below.into_inner())
     }
 
-    /// Those of `ts` that are `wanted` and match.
-    fn matches(&self, mut ts: Vec<T>, wanted: impl Fn(&T) -> bool) -> Result<Vec<T>> {
+    /// Those of `ts` that match.
+    fn matches(&self, mut ts: Vec<T>) -> Result<Vec<T>> {
         let (Scope { filter, ground, .. }, [m, n, s]) = (self.scope, &self.head);
         let mut outcome = Ok(());
-        ts.retain(wanted);
         if filter.has_tests() {
             ts.retain(|t| {
                 outcome.is_ok()
                     && filter
-                        .accepts([m, n, s, t], ground.cx)
+                        .accepts(Tests::All, [m, n, s, t], ground.cx)
                         .unwrap_or_else(|refusal| {
                             outcome = Err(refusal);
                             false
@@ -97,14 +118,19 @@ impl<'a, T: Int> Run<'a, T> {
         outcome.map(|()| ts)
     }
 
+    /// Whether every group of the hull matches.
+    fn is_whole(&self) -> bool {
+        !self.scope.filter.has_tests() && !self.scope.span.cuts(&self.head[0])
+    }
+
     /// The number of matches whose `t` is below `bound`.
     pub fn count_below(&self, bound: &T) -> Result<u64> {
+        if self.is_whole() {
+            return self.pass(bound..bound, 1, |_| Ok(()));
+        }
         let count = AtomicU64::new(0);
-        self.pass(|ts| {
-            count.fetch_add(
-                self.matches(ts, |t| t < bound)?.len() as u64,
-                Ordering::Relaxed,
-            );
+        self.pass(&T::zero()..bound, 1, |ts| {
+            count.fetch_add(self.matches(ts)?.len() as u64, Ordering::Relaxed);
             Ok(())
         })?;
         Ok(count.into_inner())
@@ -127,9 +153,10 @@ impl<'a, T: Int> Run<'a, T> {
         };
         let is_before = |t: &T, next: &Option<T>| next.as_ref().is_none_or(|next| t < next);
         let shared = Mutex::new((Vec::new(), None));
-        self.pass(|ts| {
+        self.pass(low..&self.head[0], 1, |mut ts| {
             let next = lock(&shared).1.clone();
-            let mut ts = self.matches(ts, |t| low <= t && is_before(t, &next))?;
+            ts.retain(|t| is_before(t, &next));
+            let mut ts = self.matches(ts)?;
             // Another thread may have trimmed since.
             let mut state = lock(&shared);
             ts.retain(|t| is_before(t, &state.1));
@@ -145,15 +172,59 @@ impl<'a, T: Int> Run<'a, T> {
         Ok(state)
     }
 
+    /// What a pass visits, up to about a window, and what it returns; none past that.
+    fn gather(&self, band: Range<&T>, stride: u64) -> Result<Option<(Vec<T>, u64)>> {
+        let most = window_length(self.scope.ground.order, self.scope.ground.cx) as usize;
+        let shared = Mutex::new(Vec::new());
+        let below = self.pass(band, stride, |mut ts| {
+            let mut kept = lock(&shared);
+            if kept.len() <= most {
+                kept.append(&mut ts);
+            }
+            Ok(())
+        })?;
+        let kept = std::mem::take(&mut *lock(&shared));
+        Ok((kept.len() <= most).then_some((kept, below)))
+    }
+
+    /// [`Self::nth`] by one pass, over a band that a sample suggests; none if it misleads.
+    fn nth_by_sample(&self, skip: u64) -> Result<Option<T>> {
+        let (ground, zero, m) = (&self.scope.ground, T::zero(), &self.head[0]);
+        let wanted = SAMPLE.min(window_length(ground.order, ground.cx).div_ceil(2));
+        let stride = (self.count / wanted).max(16);
+        let Some((mut sample, _)) = self.gather(&zero..m, stride)? else {
+            return Ok(None);
+        };
+        // Five standard deviations on each side.
+        let share = skip as f64 / self.count as f64;
+        let place = share * sample.len() as f64;
+        let margin = 5.0 * (place * (1.0 - share)).sqrt() + 32.0;
+        let mut at = |place: f64| {
+            let is_inside = (0.0..sample.len() as f64).contains(&place);
+            is_inside.then(|| sample.select_nth_unstable(place as usize).1.clone())
+        };
+        let low = at(place - margin).unwrap_or(zero);
+        let high = at(place + margin).unwrap_or_else(|| m.clone());
+        Ok(self.gather(&low..&high, 1)?.and_then(|(mut ts, below)| {
+            let index = skip.checked_sub(below).filter(|i| *i < ts.len() as u64)?;
+            Some(ts.select_nth_unstable(index as usize).1.clone())
+        }))
+    }
+
     /// The `t` of the match that has `skip` others before it.
     pub fn nth(&self, mut skip: u64) -> Result<T> {
+        if self.is_long && self.is_whole() {
+            if let Some(t) = self.nth_by_sample(skip)? {
+                return Ok(t);
+            }
+        }
         let ground = &self.scope.ground;
         let (mut low, mut width) = (T::zero(), self.head[0].clone());
         while skip >= window_length(ground.order, ground.cx) {
             width = width.less_one().over(&T::from(INTERVALS)).plus(&T::one());
             let shared = Mutex::new(vec![0u64; INTERVALS as usize]);
-            self.pass(|ts| {
-                let ts = self.matches(ts, |t| low <= *t)?;
+            self.pass(&low..&self.head[0], 1, |ts| {
+                let ts = self.matches(ts)?;
                 let mut tallies = lock(&shared);
                 for index in ts.iter().map(|t| t.minus(&low).over(&width).saturated()) {
                     if index < INTERVALS {

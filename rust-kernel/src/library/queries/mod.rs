@@ -4,8 +4,8 @@
 //! - `long` counts and ranks in a run of any length, and gives it a *window* at a time.
 //! - `batch` lists a *batch*: the first cells of a span, or one window.
 //! - `survey` lists or counts many small orders.
-//! - `positions` goes between a group and its position: it counts up to the
-//!   group's run, and passes only that.
+//! - `positions` goes between a group and its position: it counts from either
+//!   end to the group's run, and passes only that.
 //!
 //! It offers [`list_batch`] with its [`Batch`], [`survey()`], [`rank`] and [`locate`].
 

@@ -25,6 +25,17 @@ pub struct Filter<'a, T> {
     primes: Vec<T>,
 }
 
+/// Some of a filter's tests.
+#[derive(Debug, Clone, Copy)]
+pub enum Tests {
+    /// Every one.
+    All,
+    /// Those that the character degrees decide.
+    OfDegrees,
+    /// The others.
+    Others,
+}
+
 impl<T> Default for Filter<'_, T> {
     fn default() -> Self {
         Self {
@@ -92,11 +103,26 @@ impl<'a, T: Int> Filter<'a, T> {
         !self.tests.is_empty()
     }
 
-    /// Whether the group `[m,n,s,t]` of the hull matches.
-    pub fn accepts(&self, x: [&T; 4], cx: &Context) -> Result<bool> {
-        if self.has_tests() {
+    /// Whether some of the `tests` are left to make.
+    #[inline]
+    pub fn has(&self, tests: Tests) -> bool {
+        self.among(tests).next().is_some()
+    }
+
+    #[inline]
+    fn among(&self, tests: Tests) -> impl Iterator<Item = &&Criterion> {
+        self.tests.iter().filter(move |criterion| match tests {
+            Tests::All => true,
+            Tests::OfDegrees => criterion.property.is_of_degrees(),
+            Tests::Others => !criterion.property.is_of_degrees(),
+        })
+    }
+
+    /// Whether the group `[m,n,s,t]` of the hull passes the `tests`.
+    pub fn accepts(&self, tests: Tests, x: [&T; 4], cx: &Context) -> Result<bool> {
+        if self.has(tests) {
             let group = Structure::with_primes(x, &self.primes, cx)?;
-            for criterion in &self.tests {
+            for criterion in self.among(tests) {
                 if !criterion.accepts(&criterion.property.of(&group)?) {
                     return Ok(false);
                 }

@@ -1,12 +1,12 @@
 //! Listing the matches of a cell, in the narrowest integers that hold its `m`.
 
-use super::filter::Filter;
+use super::filter::{Filter, Tests};
+use super::verdicts::Verdicts;
 use crate::arith::Int;
 use crate::context::Context;
 use crate::library::base::{Cell, Divisor, Divisors, Order, Span, Units};
-use crate::library::listing::{Ground, Lister};
+use crate::library::listing::{Ground, Lister, Pass};
 use crate::refusal::Result;
-use std::sync::atomic::AtomicU64;
 
 /// What takes the groups as they are listed, on the thread that lists them.
 pub trait Sink: Clone + Send + Sync {
@@ -117,19 +117,29 @@ impl<'a, O: Int> Scope<'a, O> {
         out: &mut Matches<impl Sink>,
     ) -> Result<()> {
         lister.list(&self.ground, cell)?;
-        let (m, n) = (&cell.m.value, &self.ground.order.value.over(&cell.m.value));
-        if !self.filter.has_tests() && !self.span.cuts(m) {
+        let (Ground { order, cx, .. }, filter) = (&self.ground, self.filter);
+        let (m, n) = (&cell.m.value, &order.value.over(&cell.m.value));
+        if !filter.has_tests() && !self.span.cuts(m) {
             lister.runs().for_each(|(s, ts)| out.add([m, n], s, ts));
             return Ok(());
         }
+        let groups = || lister.runs().map(|(_, ts)| ts.len()).sum();
+        let mut verdicts = filter
+            .has(Tests::OfDegrees)
+            .then(|| Verdicts::new(order, &cell.m, groups()))
+            .flatten();
+        let mut accepts = |x: [&O; 4]| match &mut verdicts {
+            None => filter.accepts(Tests::All, x, cx),
+            Some(verdicts) => Ok(verdicts
+                .of(x[3].saturated(), || filter.accepts(Tests::OfDegrees, x, cx))?
+                && filter.accepts(Tests::Others, x, cx)?),
+        };
         let mut kept = Vec::new();
         for (s, ts) in lister.runs() {
             let s = &s.cast();
             kept.clear();
             for t in ts.map(Int::cast) {
-                if self.span.holds([m, s, &t])
-                    && self.filter.accepts([m, n, s, &t], self.ground.cx)?
-                {
+                if self.span.holds([m, s, &t]) && accepts([m, n, s, &t])? {
                     kept.push(t);
                 }
             }
@@ -142,12 +152,12 @@ impl<'a, O: Int> Scope<'a, O> {
     pub fn stream(
         &self,
         cell: &Cell<O>,
-        tickets: &AtomicU64,
+        pass: &Pass,
         visit: &dyn Fn(Vec<O>) -> Result<()>,
     ) -> Result<()> {
         match cell.m.value.to_word() {
-            Some(_) => Lister::<u64>::default().stream(&self.ground, cell, tickets, visit),
-            None => Lister::<O>::default().stream(&self.ground, cell, tickets, visit),
+            Some(_) => Lister::<u64>::default().stream(&self.ground, cell, pass, visit),
+            None => Lister::<O>::default().stream(&self.ground, cell, pass, visit),
         }
     }
 }
