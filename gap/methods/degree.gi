@@ -75,9 +75,13 @@ Methods@.LeastFaithfulTriples := function(view)
   return list;
 end;
 
-# As in GAP, the trivial group acts on one point.
-Known@.InstallUnary(MinimalFaithfulPermutationDegree, "formula", view ->
-  Maximum(1, Sum(Methods@.LeastFaithfulTriples(view), H -> H[1] * H[2])));
+# The trivial group has the degree 1 in GAP 4.12, and 0 in GAP 4.15.
+Known@.InstallUnary(MinimalFaithfulPermutationDegree, "formula", function(view)
+  if Known@.SizeOf(view) = 1 then
+    TryNextMethod();
+  fi;
+  return Sum(Methods@.LeastFaithfulTriples(view), H -> H[1] * H[2]);
+end);
 
 Known@.InstallUnary(MinimalFaithfulPermutationRepresentation, "formula",
   view -> Methods@.ActionOnCosets(view, Methods@.LeastFaithfulTriples(view)));

@@ -68,11 +68,11 @@ MCTest.stalling := [
   ["Aut classes", ["fp"]],
   ["fp generators as given", ["fp", "finite", "cyclotomic"]]];
 
-# As seen in GAP 4.15, where these look for a confluent presentation.
+# As seen in GAP 4.15 and 4.16, where these look for a confluent presentation.
 if CompareVersionNumbers(GAPInfo.Version, "4.13") then
   Append(MCTest.stalling, List(
     ["TwoCohomologyGeneric", "Extensions", "ExtensionRepresentatives"],
-    name -> [name, ["fp", "cyclotomic"]]));
+    name -> [name, ["fp", "finite", "cyclotomic"]]));
 fi;
 
 MCTest.Applies := function(setting, command)
