@@ -29,9 +29,9 @@ gap> Length(MetacyclicGroupsByOrder(2 ^ 200));
 <Func Name="IdMetacyclicGroup" Arg="x"/>
 <Description>
 The library number of <A>x</A>. <Ref Oper="MetacyclicGroup"/> is its inverse.
-Both count the groups that come earlier, and pass through only those with the same
+Both count from the ends of the list, and pass through only the groups with the same
 <M>m</M> and <M>s</M>. At order <M>20!</M> those can be 51 million, which takes
-seconds. Where <M>t</M> is small, <C>IdMetacyclicGroup</C> tests the integers below
+about a second. Where <M>t</M> is small, <C>IdMetacyclicGroup</C> tests the integers below
 it instead.
 <Example><![CDATA[
 gap> IdMetacyclicGroup(DihedralGroup(200));

@@ -60,6 +60,8 @@ installed, which adds a minute or two.</Item>
 <C>PrimitiveCentralIdempotentsByStrongSP</C>, if it is installed; the idempotents are
 those of <C>[101,100,0,2]</C>. For modules and Brauer tables, the same commands on a
 rebuilt pc copy. A table comes with its decomposition matrix and blocks.</Item>
+<Mark>load the package</Mark>
+<Item>&GAP;'s own start. Both are processor time.</Item>
 <Mark>homology</Mark>
 <Item>HAP's <C>GroupHomology</C> of <C>[256,64,128,63]</C>, if it is installed.</Item>
 </List>

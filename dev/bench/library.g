@@ -51,6 +51,9 @@ AddNew("group and id, number 3*10^7 of 16!", 1 / 20, {} -> Factorial(16),
 end);
 Last(BenchRows).floorShare := 1 / 16;
 
-# This number lies among 16 million groups with the same m and s.
+# These numbers lie among 16 million groups with the same m and s: near their
+# end, and in their middle.
 AddNew("group and id, long run of 20!", fail, {} -> Factorial(20),
        order -> GroupAndId(order, 22654485576), fail);
+AddNew("group and id, middle of that run", fail, {} -> Factorial(20),
+       order -> GroupAndId(order, 22647485576), fail);

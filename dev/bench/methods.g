@@ -96,7 +96,9 @@ AddAgainst("maps, small", 2, SmallParameters,
 
 AddAgainst("Irr, 15005", 1 / 10, [[3001, 5, 0, 1998]], Irr, IrrBaumClausen);
 AddAgainst("Irr, D(1024)", 1 / 10, [[512, 2, 0, -1]], Irr, IrrBaumClausen);
-AddAgainst("Irr, C48 x C32", 1 / 10, [[48, 32, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C48 x C32", 1 / 20, [[48, 32, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C27 x C27", 1 / 20, [[27, 27, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C1531", 1 / 20, [[1531, 1, 0, 1]], Irr, IrrBaumClausen);
 AddAgainst("Irr, small", 1, SmallParameters, Irr, IrrBaumClausen);
 
 AddNew("Irr, 155255", fail, {} -> MetacyclicGroup([31051, 5, 0, 20057]), Irr,

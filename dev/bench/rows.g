@@ -222,3 +222,4 @@ AddBench(rec(name := "delay of Ctrl-C", target := fail,
 Read("dev/bench/library.g");
 Read("dev/bench/recognition.g");
 Read("dev/bench/methods.g");
+Read("dev/bench/loading.g");

@@ -26,6 +26,11 @@ impl Sieve {
         Self(vec![Bound { measure, ranges }])
     }
 
+    /// Whether it has no bound.
+    pub fn is_open(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// Passes what both pass.
     pub fn and(mut self, other: &Self) -> Self {
         for theirs in &other.0 {
@@ -99,7 +104,7 @@ impl Sieve {
         self.passes_outside_r(index, prime, e)
             || (0 < e
                 && e < prime.e
-                && (self.0.is_empty() || (0..=prime.depth().min(prime.e - e)).any(has_family)))
+                && (self.is_open() || (0..=prime.depth().min(prime.e - e)).any(has_family)))
     }
 
     /// [`Local::families`], cut down to what passes.

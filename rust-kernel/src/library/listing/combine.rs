@@ -5,6 +5,7 @@ use super::screen::{Node, Screen};
 use super::stream::Stream;
 use crate::arith::{Int, Modulus};
 use crate::interrupt::tick;
+use smallvec::SmallVec;
 use std::cmp::Ordering;
 use std::ops::Range;
 
@@ -397,9 +398,13 @@ fn shrink<'a, T: Int>(modulus: &T, p: &T, period: u32, last: &'a mut Option<(u32
 /// The least `t + k * step` for which none of the primes in `alone` divides `steps - k`.
 #[inline]
 fn avoid<T: Int>(mut t: T, steps: &T, step: &T, alone: &[[T; 2]]) -> T {
-    let mut k = T::zero();
-    while alone.iter().any(|[p, _]| steps.modulo(p) == k.modulo(p)) {
-        (t, k) = (t.plus(step), k.plus(&T::one()));
+    let rests = alone
+        .iter()
+        .map(|[p, _]| [p.saturated(), steps.modulo(p).saturated()]);
+    let rests: SmallVec<[[u64; 2]; 4]> = rests.collect();
+    let mut k = 0;
+    while rests.iter().any(|[p, rest]| k % p == *rest) {
+        (t, k) = (t.plus(step), k + 1);
     }
     t
 }

@@ -97,8 +97,14 @@ fn sort_by_t<T: Int>(found: &[Entry<T>], keys: &mut Vec<u64>) -> u64 {
     let mask = (1 << shift) - 1;
     let longest = found.iter().map(|entry| entry.t.bits()).max().unwrap_or(0);
     let dropped = (longest.min(64) + shift).saturating_sub(64);
-    let key =
-        |(position, entry): (u64, &Entry<T>)| entry.t.saturated() >> dropped << shift | position;
+    let top = |t: &T| {
+        if longest <= 64 {
+            t.saturated()
+        } else {
+            floating(t)
+        }
+    };
+    let key = |(position, entry): (u64, &Entry<T>)| top(&entry.t) >> dropped << shift | position;
     keys.clear();
     keys.extend((0..).zip(found).map(key));
     sort_in_pieces(keys);
@@ -112,6 +118,16 @@ fn sort_by_t<T: Int>(found: &[Entry<T>], keys: &mut Vec<u64>) -> u64 {
         }
     }
     mask
+}
+
+/// A word that never falls as `t` grows: its length, and then the top of its last limb.
+fn floating<T: Int>(t: &T) -> u64 {
+    const LENGTH_BITS: u32 = 20;
+    let limb = t.limbs().last().unwrap_or(0);
+    match t.bits() {
+        bits if bits >> LENGTH_BITS > 0 => u64::MAX,
+        bits => bits << (64 - LENGTH_BITS) | limb.wrapping_shl(limb.leading_zeros()) >> LENGTH_BITS,
+    }
 }
 
 /// Sorts, with a chance to interrupt between pieces of bounded length.

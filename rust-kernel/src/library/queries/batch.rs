@@ -17,6 +17,8 @@ const LARGE_BATCH: u64 = 1 << 15;
 const TEST_STEPS: u64 = 16;
 /// With more terms, a block is not counted in the hope that it has no match.
 const MOST_TERMS: usize = 8;
+/// An order with so few divisors is counted whole, in the hope that one batch holds it.
+const FEW_DIVISORS: u64 = 1 << 10;
 
 /// Consecutive matches.
 #[derive(Debug)]
@@ -96,6 +98,17 @@ fn plan<'a, T: Int>(scope: &'a Scope<T>, wanted: u64) -> Result<(Plan<'a, T>, Op
     // Long integers make a group take more room.
     let wanted = wanted.div_ceil(1 + order.value.bits() / 512).max(1);
     let large = cell_length(order, cx);
+    let divisors = order.primes.iter().map(|prime| u64::from(prime.e) + 1);
+    let is_whole =
+        span.from[0].is_zero() && span.to.is_none() && sieve.is_open() && finer.is_empty();
+    if is_whole && divisors.fold(1, u64::saturating_mul) <= FEW_DIVISORS {
+        let count = T::magnitude(&census.total()?).saturated();
+        if count <= wanted.min(large) {
+            let block = |m| Cell::block(Divisor::new(order, m));
+            let cells = Divisors::new(order, sieve).map(block).collect();
+            return Ok((Plan::Cells(cells, count), None));
+        }
+    }
     for m in Divisors::new(order, sieve) {
         census.meter.spend(DIVISOR_STEPS)?;
         if m < span.from[0] {

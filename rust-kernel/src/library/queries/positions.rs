@@ -17,7 +17,7 @@ use std::ops::Range;
 /// A test of one `t` costs about as much as listing so many groups.
 const TEST_STEPS: u32 = 16;
 
-const TASK: &str = "counting the groups that come earlier in this order";
+const TASK: &str = "counting up to this position in the order";
 
 /// The groups with one `m`.
 struct Block<T: Int> {

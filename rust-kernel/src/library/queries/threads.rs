@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::interrupt;
 use crate::refusal::Result;
+use once_cell::sync::Lazy;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{mpsc, Arc};
@@ -12,11 +13,14 @@ use std::time::Duration;
 /// How often a caller that waits for its helpers looks for an interrupt.
 const WATCH: Duration = Duration::from_millis(20);
 
+/// Asking the system reads several files.
+static CORES: Lazy<usize> = Lazy::new(|| thread::available_parallelism().map_or(1, usize::from));
+
 /// The threads that work gets.
 pub fn count(is_large: bool, cx: &Context) -> usize {
     match cx.threads {
         _ if !is_large => 1,
-        0 => thread::available_parallelism().map_or(1, usize::from),
+        0 => *CORES,
         given => given as usize,
     }
 }
