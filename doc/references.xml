@@ -15,7 +15,7 @@
 <entry id="metacyclic"><misc>
   <title><C>metacyclic</C>: recognise, classify and list the finite metacyclic
   groups</title>
-  <howpublished>GAP package, version 1.1.0</howpublished>
+  <howpublished>GAP package, version 1.2.0</howpublished>
   <year>2026</year>
   <key>metacyclic</key>
   <label>Met26</label>
