@@ -1,14 +1,14 @@
-# make            build the kernel and the manual; installs nothing
-# make run        install what GAP lacks, build, and show the main job
-# make check      likewise, then test every function
-# make thorough   the kernel's oracles, long comparisons, and tests beside other packages
+# make              build the kernel and the manual; installs nothing
+# make run          install what GAP lacks, build, and show the main job
+# make check        likewise, then test every function
+# make thorough     the kernel's oracles, long comparisons, and tests beside other packages
 # make conformance  every command of the conformance suite on every test group
-# make lint       the linters and the type checker
-# make bench      the benchmark; THEIRS=path/to/Metacyclics.gap also times that
-# make large      count the commands that three large groups answer; takes an hour
-# make install    copy the built package to PKGDIR, by default ~/.gap/pkg
-# make dist       install the TeX that is lacking, and make the release archive
-# make picture    draw the manual's subgroup lattice again
+# make lint         the linters and the type checker
+# make bench        the benchmark; THEIRS=path/to/Metacyclics.gap also times that
+# make large        count the commands that three large groups answer; takes an hour
+# make install      copy the built package to PKGDIR, by default ~/.gap/pkg
+# make dist         install the TeX that is lacking, and make the release archive
+# make picture      draw the manual's subgroup lattice again
 # make clean      remove what was built
 #
 # All paths are relative, so the folder's own path may hold spaces.
@@ -84,7 +84,7 @@ check:
 	@$(MAKE) --no-print-directory test
 
 test: all
-	dev/gap.sh tst/testall.g
+	dev/test.sh tst/testall.g
 
 thorough:
 	@dev/setup.sh thorough
@@ -92,7 +92,7 @@ thorough:
 
 test-thorough: all
 	"$(CARGO)" test $(CARGO_FLAGS)
-	dev/gap.sh tst/testthorough.g
+	dev/test.sh tst/testthorough.g
 
 conformance: kernel
 	@dev/setup.sh thorough

@@ -69,7 +69,11 @@ expect "found no GAP in" ./configure "$work/home"
 sed 's/^GAP_CPPFLAGS=.*/GAP_CPPFLAGS=/' "$root/sysinfo.gap" >"$work/no headers/sysinfo.gap"
 expect "gap-dev" ./configure "$work/no headers"
 cd "$checkout"
-build_and_move "$work/a clone"
+# The archive's build below is the optimised one.
+(
+    export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off
+    build_and_move "$work/a clone"
+)
 
 echo "Installing from the release archive"
 archive=$(make -s dist | sed -n "s/^Made //p")

@@ -18,10 +18,30 @@ MCTest.ExampleFiles := function()
   end);
 end;
 
+# The subjects of the first two shares that dev/test.sh runs side by side. The
+# third has all others, and the manual.
+MCTest.shares := [["known"],
+                  ["algebras", "automorphisms", "base", "characters"]];
+
+MCTest.IsInShare := function(subject)
+  return not IsBoundGlobal("MCTestShare") or ValueGlobal("MCTestShare")
+    = First([1 .. 3], k -> k = 3 or subject in MCTest.shares[k]);
+end;
+
 MCTest.Run := function(tiers)
-  TestDirectory(Concatenation(MCTest.ExampleFiles(), List(tiers,
-    tier -> DirectoriesPackageLibrary("metacyclic", tier)[1])),
-    rec(exitGAP := true,
-        testOptions := rec(compareFunction := "uptowhitespace")));
+  local paths, tier, name;
+  paths := [];
+  if MCTest.IsInShare("manual") then
+    paths := MCTest.ExampleFiles();
+  fi;
+  for tier in List(tiers, tier -> Concatenation(MCTest.root, "/", tier)) do
+    for name in Filtered(Set(DirectoryContents(tier)), MCTest.IsInShare) do
+      if name[1] <> '.' then
+        Add(paths, Concatenation(tier, "/", name));
+      fi;
+    od;
+  od;
+  TestDirectory(paths, rec(exitGAP := true,
+    testOptions := rec(compareFunction := "uptowhitespace")));
   ForceQuitGap(1);
 end;

@@ -11,7 +11,8 @@ gap> MCTest.WrongCases(list, MCTest.MC, _ -> [0], {G, _} -> MCTest.WrongRational
 # Over finite fields, multiplied out
 gap> MCTest.WrongCases(list, MetacyclicGroup, MCTest.GoodFields, MCTest.WrongIdempotents);
 [  ]
-gap> MCTest.WrongIdempotents(MCTest.MC([63, 9, 21, 4]), GF(2));
+gap> Concatenation(List(MCTest.Some([[21, 3, 0, 4], [63, 9, 21, 4]], 2),
+>                       x -> MCTest.WrongIdempotents(MCTest.MC(x), GF(2))));
 [  ]
 gap> Concatenation(List([1 .. 4], _ -> MCTest.WrongIdempotents(MCTest.MC([6, 4, 6, 5]), GF(5))));
 [  ]

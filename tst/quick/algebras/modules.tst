@@ -46,9 +46,13 @@ needs more memory than this session can get
 IrreducibleModules(G, F, dim) leaves out those above a dimension
 
 # A field beyond GAP's Conway polynomials
-gap> found := IrreducibleModules(MetacyclicGroup([419, 2, 0, -1]), GF(3), 0)[2];;
-gap> [List(found, MTX.Dimension), ForAll(found, MTX.IsIrreducible)];
-[ [ 1, 1, 418 ], true ]
+gap> IsCheapConwayPolynomial(3, OrderMod(3, 79));
+false
+gap> ForAll(MCTest.Some([79, 419], 2), function(p)
+>   found := IrreducibleModules(MetacyclicGroup([p, 2, 0, -1]), GF(3), 0)[2];
+>   return List(found, MTX.Dimension) = [1, 1, p - 1] and ForAll(found, MTX.IsIrreducible);
+> end);
+true
 
 #
 gap> STOP_TEST("modules.tst");
