@@ -3,8 +3,8 @@
 <Section Label="construct"><Heading>Constructing a group</Heading>
 
 Each of these groups knows its size, its parameters and that it is metacyclic. In the pc
-and pcp forms <C>G.1</C> is <M>b</M>, and in all others it is <M>a</M>. Section
-<Ref Sect="families"/> shows how to get both in any form.
+and pcp forms <C>G.1</C> is <M>b</M>, unless <M>n = 1</M>, and in all others it is
+<M>a</M>. Section <Ref Sect="families"/> shows how to get both in any form.
 
 <ManSection>
 <Oper Name="MetacyclicGroup" Arg="[filter, ]list"/>

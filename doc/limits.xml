@@ -79,8 +79,8 @@ characteristic 0 which are not metacyclic generate a finite group. Here a step i
 6 ns of processor time.</Item>
 <Item>Counting, which reaches the orders 70! and <M>2^{10000}</M> but not
 100!.</Item>
-<Item>Finding a position in the list, which passes all groups of order 20! but
-only those near either end of order 30!.</Item>
+<Item>Counting to a position, once from each end of the list. That reaches all groups
+of order 20!, but only those near either end of order 30!.</Item>
 <Item>One product by collection, in an extension or for cohomology. This may take 64
 times the limit, and <M>2^{36}</M> steps in any case.</Item>
 <Item>The length of a pc presentation, to about 2000 generators, and of a list

@@ -81,7 +81,8 @@ true
 <Description>
 An isomorphism from the finite metacyclic group <A>G</A> to an mc group. It is
 stored, so each call gives the same map. With <Ref Func="MCExponents"/> it writes an
-element as <M>b^i a^j</M>; see Section <Ref Sect="families"/>.
+element as <M>b^i a^j</M>. In a group that you bring, the package chooses this <M>a</M> and
+<M>b</M>; Section <Ref Sect="families"/> shows how to use your own.
 <Example><![CDATA[
 gap> map := IsomorphismMCGroup(GammaL(1, 2 ^ 16));;
 gap> Range(map);

@@ -106,9 +106,11 @@ gap> GeneratorsOfGroup(MetacyclicGroup(IsMatrixGroup, [6, 2, 3, -1]));
 ]]></Example>
 
 <Index>generators <M>a</M> and <M>b</M></Index>
-In a pc group <C>G.1</C> is <M>b</M>, and <M>a</M> comes after the powers of that. In the mc,
-permutation, matrix and fp forms <C>G.1</C> is <M>a</M> and <C>G.2</C> is <M>b</M>. For a
-group that the package built, this gives <M>a</M> and <M>b</M> in any form:
+With no filter you get a pc group where &GAP; can make one. Otherwise, as for a prime above
+<M>2^{27}</M>, you get an <E>mc group</E>, whose elements are normal forms.
+In a pc group <C>G.1</C> is <M>b</M>, unless <M>n = 1</M>, and <M>a</M> comes after the powers
+of that. In the mc, permutation, matrix and fp forms <C>G.1</C> is <M>a</M> and <C>G.2</C> is
+<M>b</M>. For a group that the package built, this gives <M>a</M> and <M>b</M> in any form:
 
 <Example><![CDATA[
 gap> G := MetacyclicGroup([9, 6, 0, 2]);;
@@ -127,6 +129,21 @@ a discrete logarithm.
 <Example><![CDATA[
 gap> MCExponents(Image(map, a ^ 4 * b ^ 5));
 [ 5, 2 ]
+]]></Example>
+
+In a group that you bring, the package chooses that map's <M>a</M> and <M>b</M>. For
+exponents in a pair of your own, map it to the mc group of its parameters:
+
+<Example><![CDATA[
+gap> a := (1, 2, 3, 4, 5, 6, 7);;
+gap> b := (2, 5, 3)(4, 6, 7);;
+gap> G := Group(a, b);;
+gap> IsMetacyclic(G);
+true
+gap> H := MetacyclicGroup(IsMCGroup, [7, 3, 0, 4]);;
+gap> map := GroupHomomorphismByImages(G, H, [a, b], [H.1, H.2]);;
+gap> MCExponents(Image(map, b ^ 2 * a ^ 3));
+[ 2, 3 ]
 ]]></Example>
 
 <Index>convention <M>yx = x^ry</M></Index>
@@ -205,8 +222,8 @@ gap> AbelianInvariants(Out);
 [ 2, 2, 19, 27, 43, 49, 73, 337, 5419, 92737, 649657, 77158673929 ]
 ]]></Example>
 
-Conjugation by <M>b</M> squares <M>a</M>, so the map that cubes it is not inner. Its
-class has a large order:
+It is an mc group, so <C>G.1</C> is <M>a</M>. Conjugation by <M>b</M> squares that, so the
+map that cubes it is not inner. Its class has a large order:
 
 <Example><![CDATA[
 gap> cube := GroupHomomorphismByImages(G, G, [G.1, G.2], [G.1 ^ 3, G.2]);;
