@@ -4,8 +4,8 @@
 //! - `long` counts and ranks in a run of any length, and gives it a *window* at a time.
 //! - `batch` lists a *batch*: the first cells of a span, or one window.
 //! - `survey` lists or counts many small orders.
-//! - `positions` goes between a group and its position: it counts from either
-//!   end to the group's run, and passes only that.
+//! - `walks` counts from either end of the list up to a block.
+//! - `positions` goes between a group and its position, and passes only the group's run.
 //!
 //! It offers [`list_batch`] with its [`Batch`], [`survey()`], [`rank`] and [`locate`].
 
@@ -14,6 +14,7 @@ mod long;
 mod positions;
 mod survey;
 mod threads;
+mod walks;
 
 pub use batch::{list_batch, Batch};
 pub use positions::{locate, rank};
