@@ -9,7 +9,7 @@
 # make install      copy the built package to PKGDIR, by default ~/.gap/pkg
 # make dist         install the TeX that is lacking, and make the release archive
 # make picture      draw the manual's subgroup lattice again
-# make clean      remove what was built
+# make clean        remove what was built
 #
 # All paths are relative, so the folder's own path may hold spaces.
 

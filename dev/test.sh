@@ -6,7 +6,8 @@ set -eu
 cd "$(dirname "$0")/.."
 logs=$(mktemp -d)
 jobs=
-trap 'rm -rf "$logs"' EXIT
+# A run that is stopped still shows how far each share came.
+trap 'cat "$logs"/* 2>/dev/null || true; rm -rf "$logs"' EXIT
 trap 'kill $jobs 2>/dev/null; exit 1' INT TERM
 
 echo "Running $1 in three shares"
@@ -21,6 +22,7 @@ for job in $jobs; do
     share=$((share + 1))
     wait "$job" || failed="$failed $share"
     cat "$logs/$share"
+    rm "$logs/$share"
 done
 if [ -n "$failed" ]; then
     echo "Shares with a failure:$failed" >&2
