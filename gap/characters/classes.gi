@@ -114,6 +114,10 @@ Characters@.FillHead := function(view, table, powers)
   for p in Known@.OwnPrimes(view) do
     ComputedPowerMaps(table)[p] := MakeImmutable(powers(p));
   od;
+  # IsInternallyConsistent fails on a table with orders and no power map.
+  if size = 1 then
+    PowerMap(table, 1);
+  fi;
 end;
 
 # The positions, among the classes of <table>, of the images of those of <from>.

@@ -70,5 +70,14 @@ cyclotomics
 MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and
 CharacterDegrees need no table; SetCyclotomicsLimit raises the limit
 
+# The trivial table, with its orders stored
+gap> ForAll([IsPcGroup, IsMCGroup, IsPermGroup], function(form)
+>   local table;
+>   table := CharacterTable(MetacyclicGroup(form, [1, 1, 0, 0]));
+>   return Length(Irr(table)) = 1 and OrdersClassRepresentatives(table) = [1]
+>     and IsInternallyConsistent(table);
+> end);
+true
+
 #
 gap> STOP_TEST("tables.tst");
