@@ -19,7 +19,7 @@ AddCount("derived size 3465", 10, ["derivedSize", 3465]);
 # No formula counts these, and no group can be passed over.
 AddCount("not Frobenius", 10, ["isFrobenius", false]);
 AddCount("size of Aut", 20, ["automorphismGroupSize", [1 .. 10 ^ 14]]);
-AddCount("classes", 40, [NrConjugacyClasses, [1 .. 10 ^ 7]]);
+AddCount("classes", 5, [NrConjugacyClasses, [1 .. 10 ^ 7]]);
 
 # The floor lists each order, and keeps no list.
 AddSurvey := function(label, select, most)

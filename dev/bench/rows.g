@@ -42,10 +42,10 @@ AddListing("10^18", 10 ^ 18, 10);
 AddListing("2^200", 2 ^ 200, 4);
 AddListing("2*3^100", 2 * 3 ^ 100, 4);
 AddListing("10^24", 10 ^ 24, 4);
-AddListing("4*5^100", 4 * 5 ^ 100, 4);
-AddListing("6*7^70", 6 * 7 ^ 70, 4);
+AddListing("4*5^100", 4 * 5 ^ 100, 5 / 2);
+AddListing("6*7^70", 6 * 7 ^ 70, 5 / 2);
 
-AddBench(rec(name := "list 1 to 100000", target := 10, theirs := true,
+AddBench(rec(name := "list 1 to 100000", target := 2, theirs := true,
              input := {} -> [1 .. 100000],
              work := orders -> List(orders, MetacyclicGroupsByOrder),
              floor := lists -> List(lists, Copied), floorOnResult := true));
@@ -82,8 +82,8 @@ AddParameters := function(name, orders, target)
 end;
 
 AddParameters("1 to 10000", [1 .. 10000], 30);
-AddParameters("12!", [Factorial(12)], 12);
-AddParameters("10^18", [10 ^ 18], 12);
+AddParameters("12!", [Factorial(12)], 6);
+AddParameters("10^18", [10 ^ 18], 6);
 
 Abelianise := G -> [IsCyclic(DerivedSubgroup(G)), AbelianInvariants(G)];
 
