@@ -72,7 +72,8 @@ WorstFigures := function(x, forms)
     if form = "mc" then
       plain := MCTest.PlainPc(x);
     fi;
-    for command in Filtered(MCTest.commands, c -> MCTest.Applies(known, c)) do
+    for command in Filtered(MCTest.commands,
+        c -> MCTest.Applies(known, c) and not c.isForMC) do
       Add(list, CommandFigures(known, plain, command));
     od;
   od;

@@ -123,6 +123,15 @@ Known@.MatrixWeight := function(G)
   return weight;
 end;
 
+# NrMovedPoints is slow, and one generator often moves all the points.
+Known@.PermDegree := function(G)
+  if ForAny(GeneratorsOfGroup(G),
+            g -> NrMovedPoints(g) = LargestMovedPoint(G)) then
+    return LargestMovedPoint(G);
+  fi;
+  return NrMovedPoints(G);
+end;
+
 # Makes the factorization <found> of <G> its root.
 Known@.Store := function(G, found)
   local x;
@@ -134,7 +143,7 @@ Known@.Store := function(G, found)
   found.form := Known@.FormOf(G);
   found.degree := infinity;
   if found.form = "perm" then
-    found.degree := NrMovedPoints(G);
+    found.degree := Known@.PermDegree(G);
   elif found.form = "matrix" then
     found.degree := Known@.MatrixWeight(G);
   fi;

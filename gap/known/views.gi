@@ -135,9 +135,12 @@ Known@.CheckRoom := {view, count, things, bytes} -> Known@.Must(view,
 # The bytes of an element of the group, roughly.
 Known@.ElementBytes := function(view)
   local bytes;
-  bytes := Maximum(List(
-    Concatenation([One(view.group)], GeneratorsOfGroup(view.group)),
-    NormalForm@.BytesOf));
+  bytes := infinity;
+  if not view.root.form in ["pc", "mc"] then
+    bytes := Maximum(List(
+      Concatenation([One(view.group)], GeneratorsOfGroup(view.group)),
+      NormalForm@.BytesOf));
+  fi;
   if bytes = infinity then
     return 128 + Base@.Bits(Known@.SizeOf(view));
   fi;

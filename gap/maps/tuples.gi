@@ -42,11 +42,11 @@ end;
 Maps@.IsTupleProduct := IsGroup and IsFinite and HasDirectProductInfo
   and IsDirectProductElementCollection;
 
-# For such a product of finite groups and <more> arguments. <f> gets the
-# product, its factors and those.
-Maps@.InstallOnProduct := function(operation, relation, more, f)
+# For such a product of finite groups, <more> arguments and this kind of <work>.
+# <f> gets the product, its factors and those.
+Maps@.InstallOnProduct := function(operation, relation, more, work, f)
   Known@.InstallAbout(rec(operation := operation, relation := relation,
-    filters := Concatenation([Maps@.IsTupleProduct], more), work := "walking",
+    filters := Concatenation([Maps@.IsTupleProduct], more), work := work,
     group := {P, _...} -> Maps@.LargestKnown(DirectProductInfo(P).groups),
     run := {_, P, arguments...} -> CallFuncList(f,
       Concatenation([P, DirectProductInfo(P).groups], arguments))));
@@ -54,24 +54,25 @@ end;
 
 Perform([Centre, DerivedSubgroup, FittingSubgroup, FrattiniSubgroup, Socle],
 function(attribute)
-  Maps@.InstallOnProduct(attribute, ReturnTrue, [],
+  Maps@.InstallOnProduct(attribute, ReturnTrue, [], "formula",
     {P, groups} -> Maps@.Subproduct(P, List(groups, attribute)));
 end);
 
-Maps@.InstallOnProduct(SylowSubgroupOp, ReturnTrue, [IsPosInt],
+Maps@.InstallOnProduct(SylowSubgroupOp, ReturnTrue, [IsPosInt], "walking",
   {P, groups, p} ->
     Maps@.Subproduct(P, List(groups, G -> SylowSubgroup(G, p))));
 
-Maps@.InstallOnProduct(NrConjugacyClasses, ReturnTrue, [],
+Maps@.InstallOnProduct(NrConjugacyClasses, ReturnTrue, [], "walking",
                        {_, groups} -> Product(groups, NrConjugacyClasses));
 
-Maps@.InstallOnProduct(Exponent, ReturnTrue, [],
+Maps@.InstallOnProduct(Exponent, ReturnTrue, [], "walking",
                        {_, groups} -> Lcm(List(groups, Exponent)));
 
 Maps@.InstallOnProduct(CentralizerOp, IsCollsElms, [IsDirectProductElement],
+  "walking",
   {P, groups, g} -> Maps@.Subproduct(P, ListN(groups, g, Centralizer)));
 
-Maps@.InstallOnProduct(Random, ReturnTrue, [],
+Maps@.InstallOnProduct(Random, ReturnTrue, [], "walking",
   {_, groups} -> DirectProductElement(List(groups, Random)));
 
 Known@.InstallAbout(rec(operation := Random, work := "walking",
@@ -80,7 +81,7 @@ Known@.InstallAbout(rec(operation := Random, work := "walking",
   run := {_, source, P} -> DirectProductElement(
     List(DirectProductInfo(P).groups, G -> Random(source, G)))));
 
-Maps@.InstallOnProduct(Projection, ReturnTrue, [IsPosInt],
+Maps@.InstallOnProduct(Projection, ReturnTrue, [IsPosInt], "walking",
 function(P, groups, k)
   local maps, map;
   maps := DirectProductInfo(P).projections;

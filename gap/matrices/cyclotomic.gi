@@ -39,10 +39,10 @@ end;
 # Integers spare each product of two entries its gcds.
 Matrices@.Product := function(g, h)
   local scales;
-  scales := List([g, h], x -> Lcm(Set(Concatenation(x), DenominatorCyc)));
-  if scales = [1, 1] then
+  if ForAll([g, h], x -> ForAll(x, row -> ForAll(row, IsIntegralCyclotomic))) then
     return g * h;
   fi;
+  scales := List([g, h], x -> Lcm(Set(Concatenation(x), DenominatorCyc)));
   return (scales[1] * g) * (scales[2] * h) / Product(scales);
 end;
 

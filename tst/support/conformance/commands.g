@@ -46,8 +46,8 @@ MCTest.commandHelpers := rec(
     PreImagesRepresentative(h, Image(h, a) * Image(h, b)) = a * b,
     IsBijective(h)]);
 
-# Records with a name, the chapter, and the function run of the arguments that
-# MCTest.Arguments gives.
+# Records with a name, the chapter, whether it is for mc but not pc groups, and
+# the function run of the arguments that MCTest.Arguments gives.
 MCTest.ReadCommands := function()
   local folder, names, commands, file, line;
   folder := Concatenation(MCTest.root, "/tst/data/commands/");
@@ -58,6 +58,9 @@ MCTest.ReadCommands := function()
     for line in SplitString(StringFile(Concatenation(folder, file)), "\n") do
       line := SplitString(line, "\t");
       Add(commands, rec(name := line[1], chapter := SplitString(file, ".")[1],
+        isForMC := StartsWith(line[2], "not ")
+          and PositionSublist(line[2], "IsMCGroup(G)") <> fail
+          and PositionSublist(line[2], "IsPcGroup(G)") = fail,
         run := CallFuncList(MCTest.Outcome(EvalString, Concatenation("{",
           JoinStringsWithSeparator(names), "} -> ({G, a, b, A, B, U} -> ",
           line[2], ")"))[2], List(names, n -> MCTest.commandHelpers.(n)))));
