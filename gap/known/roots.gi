@@ -123,11 +123,14 @@ Known@.MatrixWeight := function(G)
   return weight;
 end;
 
-# NrMovedPoints is slow, and one generator often moves all the points.
+# The number of moved points, which GAP is slow to count; or infinity where a
+# glance shows more than the rule tells apart.
 Known@.PermDegree := function(G)
-  if ForAny(GeneratorsOfGroup(G),
-            g -> NrMovedPoints(g) = LargestMovedPoint(G)) then
-    return LargestMovedPoint(G);
+  local top;
+  top := LargestMovedPoint(G);
+  if top > Known@.siftable and ForAny(GeneratorsOfGroup(G),
+      g -> ForAll([top - Known@.siftable .. top], k -> k ^ g <> k)) then
+    return infinity;
   fi;
   return NrMovedPoints(G);
 end;

@@ -19,6 +19,9 @@ Known@.listable := 2 ^ 11;
 # The greatest order at which it may walk through an orbit, point by point.
 Known@.walkable := 2 ^ 16;
 
+# Up to this degree or order, a stabiliser chain is cheap.
+Known@.siftable := 1000;
+
 # Whether GAP sifts in a group of this <size> in the <root> as fast as we do. A
 # stabiliser chain costs about the square of its longest orbit. In a refined pcp
 # group, GAP's general methods for pc sequences would outrank Polycyclic's.
@@ -26,7 +29,7 @@ Known@.walkable := 2 ^ 16;
 # tables of the powers of a generator.
 Known@.Sifts := {root, size} -> (root.form = "pc" and not root.isQuick)
   or (root.form = "pcp" and not root.isRefined)
-  or (root.form = "perm" and (root.degree <= 1000 or size <= 1000));
+  or (root.form = "perm" and Minimum(root.degree, size) <= Known@.siftable);
 
 # Whether GAP copes: it sifts, or can list the group. The degree of a matrix
 # group is the weight of one element. GAP knows nothing of mc groups but what we
