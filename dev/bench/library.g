@@ -1,10 +1,10 @@
 # Rows for counting, selecting, iterating and numbering.
 
 # The floor is the list of the order.
-AddCount := function(label, target, criterion)
+AddCount := function(label, criterion)
   local k;
   for k in [12, 14] do
-    AddNew(Concatenation("count ", String(k), "!, ", label), target,
+    AddNew(Concatenation("count ", String(k), "!, ", label),
            CallFuncList(order -> {} -> order, [Factorial(k)]),
            order -> CallFuncList(NumberMetacyclicGroups,
                                  Concatenation([order], criterion)),
@@ -12,18 +12,18 @@ AddCount := function(label, target, criterion)
   od;
 end;
 
-AddCount("not split", 10, [IsSplitMetacyclic, false]);
-AddCount("exponent 55440", 10, [Exponent, 55440]);
-AddCount("derived size 3465", 10, ["derivedSize", 3465]);
+AddCount("not split", [IsSplitMetacyclic, false]);
+AddCount("exponent 55440", [Exponent, 55440]);
+AddCount("derived size 3465", ["derivedSize", 3465]);
 
 # No formula counts these, and no group can be passed over.
-AddCount("not Frobenius", 10, ["isFrobenius", false]);
-AddCount("size of Aut", 20, ["automorphismGroupSize", [1 .. 10 ^ 14]]);
-AddCount("classes", 5, [NrConjugacyClasses, [1 .. 10 ^ 7]]);
+AddCount("not Frobenius", ["isFrobenius", false]);
+AddCount("size of Aut", ["automorphismGroupSize", [1 .. 10 ^ 14]]);
+AddCount("classes", [NrConjugacyClasses, [1 .. 10 ^ 7]]);
 
 # The floor lists each order, and keeps no list.
 AddSurvey := function(label, select, most)
-  AddNew(Concatenation(label, " non-split, 1 to ", String(most)), 3,
+  AddNew(Concatenation(label, " non-split, 1 to ", String(most)),
          {} -> [1 .. most], orders -> select(orders, IsSplitMetacyclic, false),
          orders -> Sum(orders, n -> Length(MetacyclicGroupsByOrder(n))));
 end;
@@ -32,16 +32,16 @@ AddSurvey("count", NumberMetacyclicGroups, 10 ^ 5);
 AddSurvey("select", AllMetacyclicInvariants, 10 ^ 5);
 AddSurvey("count", NumberMetacyclicGroups, 10 ^ 6);
 
-AddNew("count 50!", fail, {} -> Factorial(50), NumberMetacyclicGroups, fail);
-AddNew("count 50!, not split", fail, {} -> Factorial(50),
+AddNew("count 50!", {} -> Factorial(50), NumberMetacyclicGroups, fail);
+AddNew("count 50!, not split", {} -> Factorial(50),
        order -> NumberMetacyclicGroups(order, IsSplitMetacyclic, false), fail);
-AddNew("first of the iterator, 20!", fail, {} -> Factorial(20),
+AddNew("first of the iterator, 20!", {} -> Factorial(20),
        order -> NextIterator(IteratorOfMetacyclicInvariants(order)), fail);
 
 GroupAndId := {order, i} ->
   IdMetacyclicGroup(MetacyclicGroup(IsMCGroup, order, i));
 
-AddNew("group and id, number 3*10^7 of 16!", 1 / 20, {} -> Factorial(16),
+AddNew("group and id, number 3*10^7 of 16!", {} -> Factorial(16),
        order -> GroupAndId(order, 3 * 10 ^ 7), function(order)
   local x;
   for x in IteratorOfMetacyclicInvariants(order, 8, 16) do
@@ -53,7 +53,11 @@ Last(BenchRows).floorShare := 1 / 16;
 
 # These numbers lie among 16 million groups with the same m and s: near their
 # end, and in their middle.
-AddNew("group and id, long run of 20!", fail, {} -> Factorial(20),
-       order -> GroupAndId(order, 22654485576), fail);
-AddNew("group and id, middle of that run", fail, {} -> Factorial(20),
-       order -> GroupAndId(order, 22647485576), fail);
+AddLongRun := function(name, position)
+  AddNew(Concatenation("group and id, ", name), {} -> Factorial(20),
+         order -> GroupAndId(order, position),
+         _ -> MetacyclicGroupsByOrder(Factorial(13)));
+end;
+
+AddLongRun("long run of 20!", 22654485576);
+AddLongRun("middle of that run", 22647485576);

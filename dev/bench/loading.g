@@ -11,6 +11,6 @@ LoadingTimes := function()
   return 10 ^ 6 * EvalString(output);
 end;
 
-AddBench(rec(name := "load the package", target := 1 / 10,
+AddBench(rec(name := "load the package",
   figures := {} -> ValueGlobal("Summary")(
     List([1 .. 7], _ -> LoadingTimes()))));

@@ -3,8 +3,8 @@
 
 # <ours> on a constructed pc group of each of the parameters in <list>, against
 # <theirs> on a copy.
-AddAgainst := function(name, target, list, ours, theirs)
-  AddNew(name, target,
+AddAgainst := function(name, list, ours, theirs)
+  AddNew(name,
     {} -> rec(known := List(list, MetacyclicGroup),
               copies := List(list, x -> Fresh(MetacyclicGroupPC(x)))),
     x -> List(x.known, ours), x -> List(x.copies, theirs));
@@ -14,10 +14,10 @@ SmallParameters := [[1, 2, 1, 0], [1, 12, 1, 0], [3, 2, 3, 2], [4, 2, 2, 3],
                     [4, 4, 4, 1], [7, 3, 7, 2], [12, 2, 6, 11]];
 
 AddCommand := function(f, label, x)
-  AddAgainst(Concatenation(NameFunction(f), ", ", label), 1 / 20, [x], f, f);
+  AddAgainst(Concatenation(NameFunction(f), ", ", label), [x], f, f);
   if not ForAny(BenchRows, row -> row.name
                 = Concatenation(NameFunction(f), ", small")) then
-    AddAgainst(Concatenation(NameFunction(f), ", small"), 2, SmallParameters, f,
+    AddAgainst(Concatenation(NameFunction(f), ", small"), SmallParameters, f,
                f);
   fi;
 end;
@@ -31,7 +31,7 @@ AddCommand(ConjugacyClassesSubgroups, "5040", [168, 30, 42, 65]);
 AddCommand(LatticeSubgroups, "5040", [168, 30, 42, 65]);
 AddCommand(AutomorphismGroup, "D(4006)", [2003, 2, 0, -1]);
 
-AddNew("10^6 products, mc group", 2,
+AddNew("10^6 products, mc group",
   {} -> List([IsMCGroup, IsPcGroup], function(filter)
     local G;
     G := MetacyclicGroup(filter, 5040, 200);
@@ -40,7 +40,7 @@ AddNew("10^6 products, mc group", 2,
   x -> Number(x[1], g -> IsEmpty(g * x[1])),
   x -> Number(x[2], g -> IsEmpty(g * x[2])));
 
-AddNew("10^4 products, default form", 30,
+AddNew("10^4 products, default form",
   {} -> List([IsPcGroup, IsMCGroup], function(filter)
     local G;
     G := MetacyclicGroup(filter, [1000003, 1000002, 0, 2]);
@@ -49,22 +49,22 @@ AddNew("10^4 products, default form", 30,
   x -> Number(x[1], g -> IsEmpty(g * x[1])),
   x -> Number(x[2], g -> IsEmpty(g * x[2])));
 
-AddHundredfold := function(name, x, f)
-  AddAgainst(name, 1 / 100, [x], f, f);
+AddSameCall := function(name, x, f)
+  AddAgainst(name, [x], f, f);
 end;
 
-AddHundredfold("TableOfMarks, 5040", [168, 30, 42, 65], TableOfMarks);
-AddHundredfold("complements, C10007^2", [10007, 10007, 0, 1],
+AddSameCall("TableOfMarks, 5040", [168, 30, 42, 65], TableOfMarks);
+AddSameCall("complements, C10007^2", [10007, 10007, 0, 1],
   G -> ComplementClassesRepresentatives(G, Subgroup(G, [G.2])));
-AddHundredfold("double cosets, C3361 : C3360", [3361, 3360, 0, 22],
+AddSameCall("double cosets, C3361 : C3360", [3361, 3360, 0, 22],
   G -> DoubleCosetRepsAndSizes(G, SylowSubgroup(G, 2), SylowSubgroup(G, 7)));
-AddHundredfold("double cosets, C20123 : C10061", [20123, 10061, 0, 9],
+AddSameCall("double cosets, C20123 : C10061", [20123, 10061, 0, 9],
   G -> DoubleCosetRepsAndSizes(G, SylowSubgroup(G, 10061),
                                SylowSubgroup(G, 10061)));
-AddHundredfold("least degree, 5040", [168, 30, 42, 65],
-               MinimalFaithfulPermutationDegree);
-AddHundredfold("growth, C211 : C210", [211, 210, 0, 2], GrowthFunctionOfGroup);
-AddNew("growth, order 10^8", fail,
+AddSameCall("least degree, 5040", [168, 30, 42, 65],
+            MinimalFaithfulPermutationDegree);
+AddSameCall("growth, C211 : C210", [211, 210, 0, 2], GrowthFunctionOfGroup);
+AddNew("growth, order 10^8",
        {} -> MetacyclicGroup(IsMCGroup, [10007, 10006, 0, 5]),
        GrowthFunctionOfGroup, fail);
 
@@ -73,46 +73,45 @@ OutOf := A -> A / InnerAutomorphismsAutomorphismGroup(A);
 AutQuestions := A -> [AbelianInvariants(A), Centre(A), SylowSubgroup(A, 2),
                       Size(OutOf(A))];
 
-AddHundredfold("Aut, four questions, D(4006)", [2003, 2, 0, -1],
-               OnAut(AutQuestions));
-AddHundredfold("Aut, four questions, 2^13", [2 ^ 8, 2 ^ 5, 2 ^ 6, 17],
-               OnAut(AutQuestions));
-AddHundredfold("Aut, stabiliser, D(4006)", [2003, 2, 0, -1],
-               G -> Stabilizer(AutomorphismGroup(G), G.1));
-AddAgainst("Aut, four questions, small", 2,
+AddSameCall("Aut, four questions, D(4006)", [2003, 2, 0, -1],
+            OnAut(AutQuestions));
+AddSameCall("Aut, four questions, 2^13", [2 ^ 8, 2 ^ 5, 2 ^ 6, 17],
+            OnAut(AutQuestions));
+AddSameCall("Aut, stabiliser, D(4006)", [2003, 2, 0, -1],
+            G -> Stabilizer(AutomorphismGroup(G), G.1));
+AddAgainst("Aut, four questions, small",
   Concatenation(SmallParameters,
     [[65, 2, 0, -1], [16, 16, 0, 9], [131, 1, 0, 1]]),
   OnAut(AutQuestions), OnAut(AutQuestions));
-AddHundredfold("GQuotients, D(202)", [101, 2, 0, -1], G -> GQuotients(G, G));
-AddHundredfold("IsomorphicSubgroups, C9 : C9", [9, 9, 0, 4],
-               G -> IsomorphicSubgroups(G, G));
-AddAgainst("homomorphism classes, D(202)", 1 / 100, [[101, 2, 0, -1]],
+AddSameCall("GQuotients, D(202)", [101, 2, 0, -1], G -> GQuotients(G, G));
+AddSameCall("IsomorphicSubgroups, C9 : C9", [9, 9, 0, 4],
+            G -> IsomorphicSubgroups(G, G));
+AddAgainst("homomorphism classes, D(202)", [[101, 2, 0, -1]],
   G -> MetacyclicHomomorphismClasses(G, G), G -> AllHomomorphismClasses(G, G));
-AddAgainst("maps, small", 2, SmallParameters,
+AddAgainst("maps, small", SmallParameters,
   G -> [GQuotients(G, G), IsomorphicSubgroups(G, G),
         MetacyclicHomomorphismClasses(G, G)],
   G -> [GQuotients(G, G), IsomorphicSubgroups(G, G),
         AllHomomorphismClasses(G, G)]);
 
-AddAgainst("Irr, 15005", 1 / 10, [[3001, 5, 0, 1998]], Irr, IrrBaumClausen);
-AddAgainst("Irr, D(1024)", 1 / 10, [[512, 2, 0, -1]], Irr, IrrBaumClausen);
-AddAgainst("Irr, C48 x C32", 1 / 20, [[48, 32, 0, 1]], Irr, IrrBaumClausen);
-AddAgainst("Irr, C27 x C27", 1 / 20, [[27, 27, 0, 1]], Irr, IrrBaumClausen);
-AddAgainst("Irr, C1531", 1 / 20, [[1531, 1, 0, 1]], Irr, IrrBaumClausen);
-AddAgainst("Irr, small", 1, SmallParameters, Irr, IrrBaumClausen);
+AddAgainst("Irr, 15005", [[3001, 5, 0, 1998]], Irr, IrrBaumClausen);
+AddAgainst("Irr, D(1024)", [[512, 2, 0, -1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C48 x C32", [[48, 32, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C27 x C27", [[27, 27, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, C1531", [[1531, 1, 0, 1]], Irr, IrrBaumClausen);
+AddAgainst("Irr, small", SmallParameters, Irr, IrrBaumClausen);
 
-AddNew("Irr, 155255", fail, {} -> MetacyclicGroup([31051, 5, 0, 20057]), Irr,
+AddNew("Irr, 155255", {} -> MetacyclicGroup([31051, 5, 0, 20057]), Irr,
        fail);
 Last(BenchRows).bytes := ReturnFirst;
 
-AddNew("components, 23046 of them", fail,
+AddNew("components, 23046 of them",
        {} -> [2 ^ 61 - 1, 11889 * (2 ^ 61 - 2), 0, 37],
        MetacyclicWedderburnComponents, fail);
 
-AddNew("components, order 1308", fail, {} -> [327, 4, 327, 326],
+AddNew("components, order 1308", {} -> [327, 4, 327, 326],
        MetacyclicWedderburnComponents, fail);
 if TestPackageAvailability("wedderga") <> fail then
-  Last(BenchRows).target := 1 / 10000;
   Last(BenchRows).floor := function(x)
     LoadPackage("wedderga", false);
     return ValueGlobal("WedderburnDecompositionWithDivAlgParts")(
@@ -122,32 +121,32 @@ fi;
 
 # Wedderga's function <theirs> on the group ring of a copy is the floor, where
 # that package is installed.
-AddAgainstWedderga := function(name, target, field, x, ours, theirs)
-  AddNew(name, fail, {} -> GroupRing(field, MetacyclicGroup(x)), ours, fail);
+AddAgainstWedderga := function(name, field, x, ours, theirs)
+  AddNew(name, {} -> GroupRing(field, MetacyclicGroup(x)), ours, fail);
   if TestPackageAvailability("wedderga") <> fail then
     Remove(BenchRows);
-    AddAgainst(name, target, [x], G -> ours(GroupRing(field, G)), function(G)
+    AddAgainst(name, [x], G -> ours(GroupRing(field, G)), function(G)
       LoadPackage("wedderga", false);
       return theirs(GroupRing(field, G));
     end);
   fi;
 end;
 
-AddAgainstWedderga("algebra: Shoda pairs, 1017072", 1 / 1000, Rationals,
+AddAgainstWedderga("algebra: Shoda pairs, 1017072", Rationals,
   [1009, 1008, 0, 11], R -> MetacyclicShodaPairs(UnderlyingMagma(R)),
   R -> ValueGlobal("StrongShodaPairs")(UnderlyingMagma(R)));
 Perform([Rationals, GF(3)], function(field)
   AddAgainstWedderga(
-    Concatenation("algebra: idempotents, ", String(field)), 1 / 100,
+    Concatenation("algebra: idempotents, ", String(field)),
     field, [101, 100, 0, 2], CentralIdempotentsOfAlgebra,
     R -> ValueGlobal("PrimitiveCentralIdempotentsByStrongSP")(R));
 end);
-AddNew("algebra: primitive idempotents", fail,
+AddNew("algebra: primitive idempotents",
   {} -> GroupRing(GF(2), MetacyclicGroup([63, 9, 21, 4])),
   MetacyclicPrimitiveIdempotents, fail);
 
-AddTwentyfold := function(name, x, f)
-  AddAgainst(Concatenation("algebra: ", name), 1 / 20, [x], f, f);
+AddAlgebra := function(name, x, f)
+  AddAgainst(Concatenation("algebra: ", name), [x], f, f);
 end;
 
 ModulesOver := q -> (G -> IrreducibleModules(G, GF(q), 0));
@@ -157,37 +156,36 @@ BrauerParts := p -> function(G)
   return [Irr(table), DecompositionMatrix(table), BlocksInfo(table)];
 end;
 
-AddTwentyfold("modules, 5256, GF(2)", [73, 72, 0, 5], ModulesOver(2));
-AddTwentyfold("modules, 5040, GF(11)", [168, 30, 42, 65], ModulesOver(11));
-AddTwentyfold("modules, 567, GF(4)", [63, 9, 21, 4], ModulesOver(4));
-AddTwentyfold("modules, 1536, GF(97)", [48, 32, 0, 1], ModulesOver(97));
-AddTwentyfold("Brauer table, 1512", [84, 18, 42, 25], BrauerParts(2));
-AddTwentyfold("Brauer table, 567", [63, 9, 21, 4], BrauerParts(7));
-AddAgainst("algebra: modules, small", 2, SmallParameters, ModulesOver(5),
+AddAlgebra("modules, 5256, GF(2)", [73, 72, 0, 5], ModulesOver(2));
+AddAlgebra("modules, 5040, GF(11)", [168, 30, 42, 65], ModulesOver(11));
+AddAlgebra("modules, 567, GF(4)", [63, 9, 21, 4], ModulesOver(4));
+AddAlgebra("modules, 1536, GF(97)", [48, 32, 0, 1], ModulesOver(97));
+AddAlgebra("Brauer table, 1512", [84, 18, 42, 25], BrauerParts(2));
+AddAlgebra("Brauer table, 567", [63, 9, 21, 4], BrauerParts(7));
+AddAgainst("algebra: modules, small", SmallParameters, ModulesOver(5),
            ModulesOver(5));
-AddAgainst("algebra: Brauer tables, small", 2, SmallParameters, BrauerParts(2),
+AddAgainst("algebra: Brauer tables, small", SmallParameters, BrauerParts(2),
            BrauerParts(2));
 
-AddNew("homology, degree 3", fail, {} -> [256, 64, 128, 63],
+AddNew("homology, degree 3", {} -> [256, 64, 128, 63],
        x -> MetacyclicHomology(x, 3), fail);
 if TestPackageAvailability("hap") <> fail then
-  Last(BenchRows).target := 1 / 10000;
   Last(BenchRows).floor := function(x)
     LoadPackage("hap", false);
     return ValueGlobal("GroupHomology")(Fresh(MetacyclicGroupPC(x)), 3);
   end;
 fi;
-AddNew("homology, degree 1001", fail,
+AddNew("homology, degree 1001",
        {} -> [3 ^ 40, 3 ^ 35, 3 ^ 30, 1 + 3 ^ 10],
        x -> MetacyclicHomology(x, 1001), fail);
 
-AddWorst := function(name, target, forms)
-  AddBench(rec(name := name, target := target, figures := function()
+AddWorst := function(name, forms)
+  AddBench(rec(name := name, figures := function()
     Read("dev/bench/conformance.g");
     return ValueGlobal("WorstFigures")([12, 4, 6, 11], forms);
   end));
 end;
 
-AddWorst("worst command, known to plain", 2,
+AddWorst("worst command, known to plain",
          ["pc", "pcp", "low", "high", "finite", "cyclotomic", "fp"]);
-AddWorst("worst command, mc to plain pc", fail, ["mc"]);
+AddWorst("worst command, mc to plain pc", ["mc"]);

@@ -1,5 +1,5 @@
 # The rows of the benchmark. Each has
-#   name, target  what is timed, and the most that time / floor may be
+#   name          what is timed; targets.g may give it a target
 #   input         a function that makes a fresh input, untimed
 #   work          the function that is timed on it
 #   floor         the function that it is compared with; on the result if the
@@ -19,33 +19,33 @@ end;
 
 Copied := list -> List(list, ShallowCopy);
 
-AddListing := function(name, order, target)
-  AddBench(rec(name := Concatenation("list ", name), target := target,
+AddListing := function(name, order)
+  AddBench(rec(name := Concatenation("list ", name),
                input := {} -> order, work := MetacyclicGroupsByOrder,
                floor := Copied, floorOnResult := true, theirs := true));
 end;
 
-AddListing("5040", 5040, fail);
-AddListing("55440", 55440, fail);
-AddListing("12!", Factorial(12), 9 / 5);
-AddListing("13!", Factorial(13), 3);
-AddListing("14!", Factorial(14), 3);
+AddListing("5040", 5040);
+AddListing("55440", 55440);
+AddListing("12!", Factorial(12));
+AddListing("13!", Factorial(13));
+AddListing("14!", Factorial(14));
 
 # GAP counts neither the header of a bag nor its own pointer to it.
-AddBench(rec(name := "list 15!", target := fail, input := {} -> Factorial(15),
+AddBench(rec(name := "list 15!", input := {} -> Factorial(15),
              work := MetacyclicGroupsByOrder,
              bytes := {live, length} -> live + 24 * length));
 
-AddListing("735134400", 735134400, 5);
-AddListing("37#", Product(Primes{[1 .. 12]}), 5);
-AddListing("10^18", 10 ^ 18, 10);
-AddListing("2^200", 2 ^ 200, 4);
-AddListing("2*3^100", 2 * 3 ^ 100, 4);
-AddListing("10^24", 10 ^ 24, 4);
-AddListing("4*5^100", 4 * 5 ^ 100, 5 / 2);
-AddListing("6*7^70", 6 * 7 ^ 70, 5 / 2);
+AddListing("735134400", 735134400);
+AddListing("37#", Product(Primes{[1 .. 12]}));
+AddListing("10^18", 10 ^ 18);
+AddListing("2^200", 2 ^ 200);
+AddListing("2*3^100", 2 * 3 ^ 100);
+AddListing("10^24", 10 ^ 24);
+AddListing("4*5^100", 4 * 5 ^ 100);
+AddListing("6*7^70", 6 * 7 ^ 70);
 
-AddBench(rec(name := "list 1 to 100000", target := 2, theirs := true,
+AddBench(rec(name := "list 1 to 100000", theirs := true,
              input := {} -> [1 .. 100000],
              work := orders -> List(orders, MetacyclicGroupsByOrder),
              floor := lists -> List(lists, Copied), floorOnResult := true));
@@ -67,10 +67,9 @@ Scrambled := function(orders)
   return List(Concatenation(List(orders, MetacyclicGroupsByOrder)), scramble);
 end;
 
-AddParameters := function(name, orders, target)
+AddParameters := function(name, orders)
   local list;
   AddBench(rec(name := Concatenation("invariants, parameters ", name),
-               target := target,
                input := function()
                  if not IsBound(list) then
                    list := Scrambled(orders);
@@ -81,9 +80,9 @@ AddParameters := function(name, orders, target)
                floor := Copied));
 end;
 
-AddParameters("1 to 10000", [1 .. 10000], 30);
-AddParameters("12!", [Factorial(12)], 6);
-AddParameters("10^18", [10 ^ 18], 6);
+AddParameters("1 to 10000", [1 .. 10000]);
+AddParameters("12!", [Factorial(12)]);
+AddParameters("10^18", [10 ^ 18]);
 
 Abelianise := G -> [IsCyclic(DerivedSubgroup(G)), AbelianInvariants(G)];
 
@@ -91,34 +90,34 @@ Abelianise := G -> [IsCyclic(DerivedSubgroup(G)), AbelianInvariants(G)];
 Fresh := G -> PcGroupWithPcgs(PcgsByPcSequenceNC(FamilyObj(One(G)),
                                                  List(Pcgs(G))));
 
-AddGroup := function(name, input, target)
-  AddBench(rec(name := Concatenation("invariants, ", name), target := target,
+AddGroup := function(name, input)
+  AddBench(rec(name := Concatenation("invariants, ", name),
                input := input, work := MetacyclicInvariants,
                floor := Abelianise, theirs := true));
 end;
 
-AddGroup("D(2^14)", {} -> DihedralGroup(2 ^ 14), fail);
-AddGroup("D(2^100)", {} -> DihedralGroup(2 ^ 100), 10);
-AddGroup("Q(2^60)", {} -> QuaternionGroup(2 ^ 60), 10);
-AddGroup("D(20000), perm", {} -> DihedralGroup(IsPermGroup, 20000), 10);
-AddGroup("D(2*1000003)", {} -> DihedralGroup(2 * 1000003), fail);
+AddGroup("D(2^14)", {} -> DihedralGroup(2 ^ 14));
+AddGroup("D(2^100)", {} -> DihedralGroup(2 ^ 100));
+AddGroup("Q(2^60)", {} -> QuaternionGroup(2 ^ 60));
+AddGroup("D(20000), perm", {} -> DihedralGroup(IsPermGroup, 20000));
+AddGroup("D(2*1000003)", {} -> DihedralGroup(2 * 1000003));
 
-AddNonSplit := function(name, target, parameters)
+AddNonSplit := function(name, parameters)
   AddGroup(Concatenation("non-split ", name), function()
     Assert(0, not IsSplitMetacyclic(parameters));
     return Fresh(MetacyclicGroupPC(parameters));
-  end, target);
+  end);
   Unbind(Last(BenchRows).theirs);
 end;
 
-AddNonSplit("2^100", 10, [2 ^ 50, 2 ^ 50, 2 ^ 40, 1 + 2 ^ 20]);
-AddNonSplit("3^63", 10, [3 ^ 31, 3 ^ 32, 3 ^ 25, 1 + 3 ^ 10]);
-AddNonSplit("7*30^20", 5 / 2, [7 * 30 ^ 10, 30 ^ 10, 7 * 30 ^ 8,
+AddNonSplit("2^100", [2 ^ 50, 2 ^ 50, 2 ^ 40, 1 + 2 ^ 20]);
+AddNonSplit("3^63", [3 ^ 31, 3 ^ 32, 3 ^ 25, 1 + 3 ^ 10]);
+AddNonSplit("7*30^20", [7 * 30 ^ 10, 30 ^ 10, 7 * 30 ^ 8,
                                ChineseRem([7, 30 ^ 10], [3, 1 + 30 ^ 4])]);
 
 Perform([128, 192], function(order)
   AddBench(rec(name := Concatenation("IsMetacyclic, all ", String(order)),
-    target := 3 / 2, theirs := true,
+    theirs := true,
     input := {} -> List([1 .. NrSmallGroups(order)],
       i -> PcGroupCode(CodePcGroup(SmallGroup(order, i)), order)),
     work := groups -> List(groups, IsMetacyclic),
@@ -126,7 +125,7 @@ Perform([128, 192], function(order)
 end);
 
 AddAlone := function(name, work, input)
-  AddBench(rec(name := name, target := fail, input := {} -> input,
+  AddBench(rec(name := name, input := {} -> input,
                work := work, theirs := true));
 end;
 
@@ -140,7 +139,7 @@ AddAlone("list 1000003*1000002", MetacyclicGroupsByOrder, 1000003 * 1000002);
 
 AddConstruction := function(name, parameters)
   AddBench(rec(name := Concatenation("MetacyclicGroupPC, ", name),
-               target := fail, theirs := true, input := {} -> parameters,
+               theirs := true, input := {} -> parameters,
                work := MetacyclicGroupPC,
                floor := x -> DihedralGroup(x[1] * x[2])));
 end;
@@ -150,8 +149,8 @@ AddConstruction("order 2^21", [2 ^ 11, 2 ^ 10, 2 ^ 9, 5]);
 AddConstruction("D(2^100)", [2 ^ 99, 2, 0, -1]);
 
 # The rest use functions that Metacyclics.gap lacks.
-AddNew := function(name, target, input, work, floor)
-  AddBench(rec(name := name, target := target, input := input, work := work));
+AddNew := function(name, input, work, floor)
+  AddBench(rec(name := name, input := input, work := work));
   if floor <> fail then
     Last(BenchRows).floor := floor;
   fi;
@@ -163,15 +162,15 @@ BothWays := function(map)
     ImagesRepresentative(map, Product(GeneratorsOfGroup(Source(map)))));
 end;
 
-AddIsomorphism := function(name, target, pair, floor)
-  AddNew(Concatenation("isomorphism, ", name), target,
+AddIsomorphism := function(name, pair, floor)
+  AddNew(Concatenation("isomorphism, ", name),
          {} -> List(pair, x -> Fresh(MetacyclicGroupPC(x))),
          x -> BothWays(IsomorphismMetacyclicGroups(x[1], x[2])), floor);
 end;
 
-AddIsomorphism("order 3000", 1 / 100, [[300, 10, 10, 31], [100, 30, 10, 31]],
+AddIsomorphism("order 3000", [[300, 10, 10, 31], [100, 30, 10, 31]],
                x -> BothWays(IsomorphismGroups(x[1], x[2])));
-AddIsomorphism("order 3*2^64", fail,
+AddIsomorphism("order 3*2^64",
   [[3 * 2 ^ 34, 2 ^ 30, 2 ^ 20, 1 + 3 * 2 ^ 24],
    [2 ^ 30, 3 * 2 ^ 34, 2 ^ 20, 1 + 5 * 2 ^ 20]], fail);
 
@@ -179,7 +178,7 @@ GeneralStructure := G -> [Exponent(G), Size(DerivedSubgroup(G)),
   AbelianInvariants(G), AbelianInvariants(Centre(G)), IsNilpotentGroup(G),
   NrConjugacyClasses(G), CharacterDegrees(G), Size(AutomorphismGroup(G))];
 
-AddNew("structure, all 356 of order 5040", 1 / 1000,
+AddNew("structure, all 356 of order 5040",
   function()
     local all;
     all := MetacyclicGroupsByOrder(5040);
@@ -190,7 +189,7 @@ AddNew("structure, all 356 of order 5040", 1 / 1000,
   x -> List(x.sample, GeneralStructure));
 Last(BenchRows).floorShare := 6 / 356;
 
-AddNew("structure, order 17*6^70", fail,
+AddNew("structure, order 17*6^70",
   {} -> [17 * 6 ^ 35, 6 ^ 35, 17 * 6 ^ 30,
          ChineseRem([17, 6 ^ 35], [3, 1 + 6 ^ 12])],
   MetacyclicStructure, fail);
@@ -216,10 +215,10 @@ InterruptDelay := function()
   return Maximum(delays);
 end;
 
-AddBench(rec(name := "delay of Ctrl-C", target := fail,
-             timer := InterruptDelay));
+AddBench(rec(name := "delay of Ctrl-C", timer := InterruptDelay));
 
 Read("dev/bench/library.g");
 Read("dev/bench/recognition.g");
 Read("dev/bench/methods.g");
 Read("dev/bench/loading.g");
+Read("dev/bench/targets.g");
