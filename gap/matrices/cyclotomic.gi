@@ -39,7 +39,7 @@ end;
 # Integers spare each product of two entries its gcds.
 Matrices@.Product := function(g, h)
   local scales;
-  if ForAll([g, h], x -> ForAll(x, row -> ForAll(row, IsIntegralCyclotomic))) then
+  if ForAll(Concatenation(g, h), row -> ForAll(row, IsIntegralCyclotomic)) then
     return g * h;
   fi;
   scales := List([g, h], x -> Lcm(Set(Concatenation(x), DenominatorCyc)));
