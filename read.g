@@ -1,12 +1,14 @@
 ReadPackage("metacyclic", "gap/base/refusals.gi");
 ReadPackage("metacyclic", "gap/base/kernel.gi");
 ReadPackage("metacyclic", "gap/base/limits.gi");
+ReadPackage("metacyclic", "gap/base/attempts.gi");
 ReadPackage("metacyclic", "gap/base/tools.gi");
 ReadPackage("metacyclic", "gap/base/primes.gi");
 ReadPackage("metacyclic", "gap/base/memory.gi");
 ReadPackage("metacyclic", "gap/base/arguments.gi");
 ReadPackage("metacyclic", "gap/base/cyclotomics.gi");
 ReadPackage("metacyclic", "gap/base/tables.gi");
+ReadPackage("metacyclic", "gap/base/weak.gi");
 
 ReadPackage("metacyclic", "gap/normalform/pairs.gi");
 ReadPackage("metacyclic", "gap/normalform/triples.gi");

@@ -11,7 +11,7 @@ Algebras@.Sheet := function(view, ring)
   local m, elements, numbers, supports;
   m := view.y[1];
   elements := ShallowCopy(Methods@.ListElements(view));
-  numbers := [0 .. Length(elements) - 1];
+  numbers := Methods@.ListedNumbers(view);
   if not IsSSortedList(elements) then
     StableSortParallel(elements, numbers);
   fi;

@@ -4,6 +4,7 @@
 #   refusals.gi     Refusal IsRefusal Advise Declines Softly Firmly Reject
 #   kernel.gi       Ask Encoded AskPresentation AbelianGroup
 #   limits.gi       limits settings
+#   attempts.gi     OthersMayAnswer Attempt
 #   tools.gi        IsResult Lazy Chained WithDefaults KeepingRandom Budget
 #                   Shortest CoprimePart Solve GeometricSum Lattice
 #   primes.gi       Bits IsPrimePower Factors PrimesIn WithPrimes SmallPrimes
@@ -11,5 +12,6 @@
 #   arguments.gi    IsQuadruple CheckOrder CheckParameters
 #   cyclotomics.gi  RootOfUnity CheckConductor
 #   tables.gi       Tabulate
+#   weak.gi         WeakTable WeakLookup WeakAdd
 
 BindGlobal("Base@", rec());

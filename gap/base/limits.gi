@@ -1,4 +1,4 @@
-Base@.limits := rec(
+Base@.defaultLimits := Immutable(rec(
   bits := 2 ^ 16,
   cosets := 2 ^ 21,
   degree := 2 ^ 24,
@@ -7,7 +7,9 @@ Base@.limits := rec(
   primeBits := 10000,
   steps := 2 ^ 30,
   tableRows := 500,
-  threads := infinity);
+  threads := infinity));
+
+Base@.limits := ShallowCopy(Base@.defaultLimits);
 
 # The limits that the kernel reads, in its order. They travel with every call,
 # so they survive in a saved workspace.

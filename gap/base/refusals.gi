@@ -94,6 +94,7 @@ end;
 # <result>, or an error, for all other functions.
 Base@.Firmly := function(name, result)
   if Base@.IsRefusal(result) then
+    Base@.AbandonAttempt(result);
     ErrorNoReturn(JoinStringsWithSeparator(Base@.Explain(name, result),
                                            "\n"));
   fi;

@@ -44,15 +44,22 @@ Construct@.StoreElements := {G, parameters, pair} -> Known@.Store(G, rec(
   isFaithful := true,
   element := BlackBox@.Speller(BlackBox@.NativeBox(One(G)), {} -> pair)));
 
-# A pc group where there can be one, and otherwise an mc group.
-Construct@.DefaultGroup := function(parameters)
+# A pc group where there can be one, and otherwise an mc group, from these two
+# constructors.
+Construct@.PcOrMC := {pcGroup, mcGroup} -> function(parameters)
   local G;
-  G := Construct@.PcGroup(parameters);
+  G := pcGroup(parameters);
   if Base@.IsRefusal(G) and not G.refusal in ["invalid", "internal"] then
-    return MCGroups@.MCGroup(parameters);
+    return mcGroup(parameters);
   fi;
   return G;
 end;
+
+Construct@.DefaultGroup :=
+  Construct@.PcOrMC(Construct@.PcGroup, MCGroups@.MCGroup);
+
+Construct@.UsersDefaultGroup :=
+  Construct@.PcOrMC(Construct@.UsersPcGroup, MCGroups@.UsersMCGroup);
 
 InstallGlobalFunction(MetacyclicGroupPC, function(list)
   local parameters;
@@ -60,7 +67,7 @@ InstallGlobalFunction(MetacyclicGroupPC, function(list)
   if Base@.Declines("MetacyclicGroupPC", parameters) then
     return fail;
   fi;
-  return Base@.Softly("MetacyclicGroupPC", Construct@.PcGroup(parameters));
+  return Base@.Softly("MetacyclicGroupPC", Construct@.UsersPcGroup(parameters));
 end);
 
 InstallGlobalFunction(GMCP, function(list)

@@ -2,10 +2,11 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   arithmetic.gi     IsQuickFamily NewWalker
-#   polycyclic.gi     PcGroup PcpGroup
+#   polycyclic.gi     PcGroup UsersPcGroup PcpGroup
 #   permutations.gi   CheckDegree PermGroup
 #   matrices.gi       MatrixGroup
 #   presentations.gi  FpGroup
 #   construct.gi      IsConstructed StoreElements DefaultGroup
+#                     UsersDefaultGroup
 
 BindGlobal("Construct@", rec());

@@ -89,7 +89,11 @@ end;
 
 Construct@.pcRegister := MCGroups@.Register(Construct@.NewPcGroup);
 
-Construct@.PcGroup := x -> MCGroups@.NumberedGroup(Construct@.pcRegister, x, 0);
+Construct@.PcGroup :=
+  MCGroups@.Constructor(Construct@.pcRegister, MCGroups@.forPackage);
+
+Construct@.UsersPcGroup :=
+  MCGroups@.Constructor(Construct@.pcRegister, MCGroups@.forUser);
 
 Construct@.PcpGroup := function(parameters)
   local refined, collector, i, G;

@@ -20,6 +20,11 @@ Known@.Gate := function(name, work, isInside)
     if not serves(root, root.size) then
       return fail;
     fi;
+    # If a limit keeps us from placing the group, GAP may still cope with it.
+    if not Known@.HasTriple(G) and Known@.Copes(root, root.size)
+        and not Known@.IsKnown(G) then
+      return fail;
+    fi;
     view := Known@.View(name, G);
     if view <> fail and isInside
         and not serves(root, view.y[1] * view.y[2]) then
@@ -29,13 +34,16 @@ Known@.Gate := function(name, work, isInside)
   end;
 end;
 
-# What a method returns for its <result>. If we lack only the means, such as the
-# primes of the order, GAP may have them.
-Known@.Answer := function(view, result)
-  if not Base@.IsRefusal(result) then
-    return result;
-  elif not result.refusal in ["invalid", "internal", "memory", "listLength"]
-      and Known@.Copes(view.root, Known@.SizeOf(view)) then
+# What a method returns, whose function <run> has these <arguments> after the
+# <view>. Where GAP copes, a limit of ours gives way to it.
+Known@.Answer := function(view, run, arguments)
+  local result;
+  Add(arguments, view, 1);
+  if not Known@.Copes(view.root, Known@.SizeOf(view)) then
+    return Base@.Firmly(view.name, CallFuncList(run, arguments));
+  fi;
+  result := Base@.Attempt(run, arguments);
+  if Base@.IsRefusal(result) and Base@.OthersMayAnswer(result) then
     return TRY_NEXT_METHOD;
   fi;
   return Base@.Firmly(view.name, result);
@@ -69,8 +77,7 @@ Known@.InstallAbout := function(method)
     if view = fail then
       TryNextMethod();
     fi;
-    Add(arguments, view, 1);
-    return Known@.Answer(view, CallFuncList(run, arguments));
+    return Known@.Answer(view, run, arguments);
   end);
 end;
 

@@ -1,8 +1,8 @@
 Library@.ConstructorFor := function(filter)
   if IsIdenticalObj(filter, IsPcGroup) then
-    return Construct@.PcGroup;
+    return Construct@.UsersPcGroup;
   elif IsIdenticalObj(filter, IsMCGroup) then
-    return MCGroups@.MCGroup;
+    return MCGroups@.UsersMCGroup;
   elif IsIdenticalObj(filter, IsPermGroup) then
     return Construct@.PermGroup;
   elif IsIdenticalObj(filter, IsMatrixGroup) then
@@ -31,7 +31,7 @@ end;
 Library@.Group := function(arguments...)
   local name, construct, list, invariants, parameters;
   name := "MetacyclicGroup";
-  construct := Construct@.DefaultGroup;
+  construct := Construct@.UsersDefaultGroup;
   if Length(arguments) = 3 and ForAll(arguments, IsInt) then
     Base@.Reject(name, "three integers are the form of the package XMod; ",
       "for C", arguments[1], " : C", arguments[2], ", give the list [",

@@ -5,9 +5,9 @@ Library@.VisitingScan := function(query, visit)
   local scan, x, verdict, group;
   group := function()
     if IsGroup(verdict) then
-      return verdict;
+      return MCGroups@.HandOver(verdict);
     fi;
-    return Library@.LibraryGroup(query.name, Construct@.DefaultGroup, x);
+    return Library@.LibraryGroup(query.name, Construct@.UsersDefaultGroup, x);
   end;
   scan := rec(query := query, form := "runs");
   scan.take := function(batch)

@@ -1,7 +1,7 @@
 # GAP's operations on the elements and subgroups of a known group.
 #
 # It offers these to later folders. Its other names are its own.
-#   listing.gi     ListElements
+#   listing.gi     ListElements ListedNumbers
 #   classes.gi     Totient
 #   bulk.gi        Components SubgroupsOf CharactersOf
 #   between.gi     ClassesAmong ClassesAt

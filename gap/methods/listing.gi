@@ -1,9 +1,27 @@
-# Lists of the elements of a known group. They come in the order of their pairs,
-# which is that of an mc group.
+# Lists of the elements of a known group. They come in the order of their pairs
+# in the root, which is that of an mc group. A subgroup's own pairs may be in
+# another order.
 
 # The least exponent of a in the group's elements of the coset number <row>.
 Methods@.RowStart := {view, row} ->
   NormalForm@.PairFrom(view.x, view.triple, [row, 0])[2] mod view.triple[1];
+
+# The exponent of the group's own a in the first element of that row. It is not
+# 0 where the group's own b is not a power of the b of the root.
+Methods@.RowShift := {view, row} -> -QuoInt(
+  NormalForm@.PairFrom(view.x, view.triple, [row, 0])[2], view.triple[1]);
+
+# For each entry of ListElements, the number mi + j of its own pair [i,j].
+Methods@.ListedNumbers := function(view)
+  local m, columns, numbers, row;
+  m := view.y[1];
+  columns := [0 .. m - 1];
+  numbers := EmptyPlist(Known@.SizeOf(view));
+  for row in [0 .. view.y[2] - 1] do
+    Append(numbers, row * m + (columns + Methods@.RowShift(view, row)) mod m);
+  od;
+  return numbers;
+end;
 
 # How to list: a record with the functions factor, of a pair of the root, and
 # product, of two factors; with element, which makes one of a factor; and with
@@ -161,8 +179,7 @@ Methods@.Enumerator := function(view)
         Base@.Reject("Enumerator", "<pos> must be at most ", Length(list));
       fi;
       row := QuoInt(k - 1, width);
-      return element()(row, (k - 1 - QuoInt(
-        NormalForm@.PairFrom(x, H, [row, 0])[2], H[1])) mod width);
+      return element()(row, (k - 1 + Methods@.RowShift(view, row)) mod width);
     end,
     NumberElement := function(_, g)
       g := Known@.PairIn(view, g);

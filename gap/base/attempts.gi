@@ -1,0 +1,45 @@
+# Work that is abandoned, with no error, when it meets one of our limits. A
+# method runs so where GAP could answer in its place.
+
+# The level of the break loop in which the innermost attempt runs, or fail. What
+# a user types in a deeper break loop is no part of that attempt.
+Base@.attemptLevel := fail;
+
+# Whether someone else may answer after this <refusal>. That is so if we lack
+# the means, such as the primes of an order. An answer that is too large at the
+# default limits is too large for anyone.
+Base@.OthersMayAnswer := function(refusal)
+  local kind;
+  kind := refusal.refusal;
+  if kind in ["listLength", "degree"] then
+    return Base@.limits.(kind) < Base@.defaultLimits.(kind);
+  fi;
+  return not kind in ["invalid", "internal", "memory"];
+end;
+
+# Ends the innermost attempt, if there is one and it may end for this <refusal>.
+Base@.AbandonAttempt := function(refusal)
+  if Base@.attemptLevel = ErrorLevel and Base@.OthersMayAnswer(refusal) then
+    JUMP_TO_CATCH(refusal);
+  fi;
+end;
+
+# The value of <f> at the <arguments>, or the refusal for which it is abandoned.
+Base@.Attempt := function(f, arguments)
+  local outer, options, outcome;
+  outer := Base@.attemptLevel;
+  options := Length(OptionsStack);
+  Base@.attemptLevel := ErrorLevel;
+  outcome := CALL_WITH_CATCH(f, arguments);
+  Base@.attemptLevel := outer;
+  if outcome[1] then
+    return outcome[2];
+  elif not Base@.IsRefusal(outcome[2]) then
+    # An error has ended the work, and must end that of our caller too.
+    JUMP_TO_CATCH(outcome[2]);
+  fi;
+  while Length(OptionsStack) > options do
+    PopOptions();
+  od;
+  return outcome[2];
+end;
