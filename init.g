@@ -36,7 +36,6 @@ ReadPackage("metacyclic", "gap/maps/images.gd");
 ReadPackage("metacyclic", "gap/methods/folder.gd");
 
 ReadPackage("metacyclic", "gap/pcgs/folder.gd");
-ReadPackage("metacyclic", "gap/pcgs/transfer.gd");
 
 ReadPackage("metacyclic", "gap/characters/folder.gd");
 ReadPackage("metacyclic", "gap/characters/single.gd");

@@ -59,6 +59,7 @@ ReadPackage("metacyclic", "gap/known/membership.gi");
 ReadPackage("metacyclic", "gap/known/roots.gi");
 ReadPackage("metacyclic", "gap/known/views.gi");
 ReadPackage("metacyclic", "gap/known/rule.gi");
+ReadPackage("metacyclic", "gap/known/quotients.gi");
 ReadPackage("metacyclic", "gap/known/install.gi");
 
 ReadPackage("metacyclic", "gap/recognise/parts.gi");
@@ -88,10 +89,13 @@ fi;
 
 ReadPackage("metacyclic", "gap/maps/sides.gi");
 ReadPackage("metacyclic", "gap/maps/maps.gi");
+ReadPackage("metacyclic", "gap/maps/relations.gi");
 ReadPackage("metacyclic", "gap/maps/images.gi");
 ReadPackage("metacyclic", "gap/maps/matrices.gi");
 ReadPackage("metacyclic", "gap/maps/tuples.gi");
+ReadPackage("metacyclic", "gap/maps/embeddings.gi");
 ReadPackage("metacyclic", "gap/maps/products.gi");
+ReadPackage("metacyclic", "gap/maps/semidirect.gi");
 ReadPackage("metacyclic", "gap/maps/automorphisms.gi");
 ReadPackage("metacyclic", "gap/maps/presentations.gi");
 ReadPackage("metacyclic", "gap/maps/covers.gi");

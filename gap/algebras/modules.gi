@@ -190,17 +190,18 @@ Algebras@.CheckModules := function(view, field, kinds, generators)
     Int(bytes / count), Algebras@.boundAdvice));
 end;
 
-# GAP's methods take the pc sequence if the field is prime. But
-# IrreducibleModules has another for permutations, except in dimension 1.
-Algebras@.TakesPcgs := {G, field, bound, isAbsolute} -> IsPrimeField(field)
-  and IsFFECollection(field) and (CanEasilyComputePcgs(G) or IsMCGroup(G))
-  and (isAbsolute or bound = 1 or not IsPermGroup(G));
+# Over a prime field, GAP's modules of a pc group are on its pc sequence, as are
+# those of the groups that answer as a pc group does. Permutations and matrices
+# keep their generators, which is what GAP's functions for them expect.
+Algebras@.TakesPcgs := {view, field} -> IsPrimeField(field)
+  and IsFFECollection(field) and view.root.form in ["mc", "pc", "pcp"]
+  and (CanEasilyComputePcgs(view.group) or IsMCGroup(view.group));
 
 Algebras@.Modules := function(view, field, bound, isAbsolute)
-  local generators, make, kinds, roots, pairs;
+  local generators, make, kinds, roots, pairs, modules, module;
   generators := GeneratorsOfGroup(view.group);
   make := Algebras@.ModulesOf;
-  if Algebras@.TakesPcgs(view.group, field, bound, isAbsolute) then
+  if Algebras@.TakesPcgs(view, field) then
     generators := Pcgs(view.group);
     if not isAbsolute then
       make := Algebras@.ModulesWithOrigin([]);
@@ -214,8 +215,14 @@ Algebras@.Modules := function(view, field, bound, isAbsolute)
   Algebras@.CheckModules(view, field, kinds, Length(generators));
   roots := Algebras@.Roots(field);
   pairs := List(generators, g -> Known@.OwnPair(view, g));
-  return [generators, Concatenation(List(kinds, kind -> make(view, field, roots,
-    kind, Algebras@.ExponentsOf(view.y, Size(field), kind), pairs)))];
+  modules := Concatenation(List(kinds, kind -> make(view, field, roots, kind,
+    Algebras@.ExponentsOf(view.y, Size(field), kind), pairs)));
+  if generators <> GeneratorsOfGroup(view.group) then
+    for module in modules do
+      module.metacyclicGenerators := generators;
+    od;
+  fi;
+  return [generators, modules];
 end;
 
 # The trivial group is served in pcgs/trivial.gi.
@@ -229,4 +236,21 @@ Perform([IrreducibleModules, AbsolutelyIrreducibleModules], function(operation)
     return Algebras@.Modules(view, field, bound,
       IsIdenticalObj(operation, AbsolutelyIrreducibleModules));
   end);
+end);
+
+# GAP takes the matrices for those of the group's generators. A module of ours
+# that is on the pc sequence says so, and is moved to the generators first.
+Known@.InstallInside(TwoCohomologyGeneric, ReturnTrue, [IsRecord],
+                     "formula parity",
+function(view, module)
+  local pcgs;
+  if not IsBound(module.metacyclicGenerators)
+      or module.metacyclicGenerators <> Pcgs(view.group) then
+    TryNextMethod();
+  fi;
+  pcgs := Pcgs(view.group);
+  return TwoCohomologyGeneric(view.group, GModuleByMats(
+    List(GeneratorsOfGroup(view.group), g -> Product(
+      ListN(module.generators, ExponentsOfPcElement(pcgs, g), \^))),
+    module.field));
 end);

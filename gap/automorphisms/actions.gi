@@ -31,14 +31,25 @@ Known@.InstallAbout(rec(operation := StabilizerOp, work := "formula",
     return StabilizerOp(H, U, generators, actors, {V, map} -> Image(map, V));
   end));
 
-# Whether the <action> is the function that GAP's manual defines in its place.
+# Whether the <action> is {U, map} -> Image(map, U), which GAP's manual defines
+# in its place. The syntax tree tells GAP's Image from a local variable of that
+# name, which the printed function does not.
 Automorphisms@.TakesImages := function(action)
-  local names;
-  names := NamesLocalVariablesFunction(action);
-  return IsList(names) and Length(names) = 2 and ForAny(["Image", "ImagesSet"],
-    name -> NormalizedWhitespace(StringPrint(action)) = Concatenation(
-      "function ( ", names[1], ", ", names[2], " ) return ", name, "( ",
-      names[2], ", ", names[1], " ); end"));
+  local body, isArgument;
+  if IsOperation(action) or IsKernelFunction(action)
+      or NumberArgumentsFunction(action) <> 2 then
+    return false;
+  fi;
+  body := SyntaxTree(action)!.tree.stats.statements;
+  if Length(body) <> 1 or body[1].type <> "STAT_RETURN_OBJ" then
+    return false;
+  fi;
+  body := body[1].obj;
+  isArgument := {y, k} -> y.type = "EXPR_REF_LVAR" and y.lvar = k;
+  return body.type = "EXPR_FUNCCALL_2ARGS"
+    and body.funcref.type = "EXPR_REF_GVAR"
+    and body.funcref.gvar in ["Image", "ImagesSet"]
+    and isArgument(body.args[1], 2) and isArgument(body.args[2], 1);
 end;
 
 # The list of those for a <point> under this <action>, or fail.

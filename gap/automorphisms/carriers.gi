@@ -84,8 +84,31 @@ Automorphisms@.IsClassGroup :=
 Automorphisms@.IsMapGroup := IsGroup and IsGeneralMappingCollection
   and HasGeneratorsOfGroup;
 
-# The source of the mappings in <H>, or fail.
-Automorphisms@.DomainOf := H -> First([Source(One(H))], IsGroup);
+# Whether the <map> is seen to be an automorphism of <G>. One that is given by a
+# function could be tested only on all the elements.
+Automorphisms@.IsSeenAutomorphism := function(G, map)
+  return (IsGroupGeneralMappingByImages(map) or HasIsGroupHomomorphism(map))
+    and Source(map) = G and Range(map) = G and IsGroupHomomorphism(map)
+    and IsBijective(map);
+end;
+
+# The known group of which the mappings in <H> are automorphisms; fail if there
+# is none, as for a group of other bijections.
+Automorphisms@.DomainOf := function(H)
+  local G;
+  G := Source(One(H));
+  if not IsBound(H!.metacyclicHasDomain) then
+    if not Known@.IsClaimed(G) then
+      return fail;
+    fi;
+    H!.metacyclicHasDomain := ForAll(GeneratorsOfGroup(H),
+      map -> Automorphisms@.IsSeenAutomorphism(G, map));
+  fi;
+  if not H!.metacyclicHasDomain then
+    return fail;
+  fi;
+  return G;
+end;
 
 # The degree up to which GAP is quick in a group of permutations.
 Automorphisms@.fewPoints := 2 ^ 12;

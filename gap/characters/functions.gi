@@ -12,16 +12,19 @@ Characters@.PlacesIn := function(view, table)
   return table!.metacyclicPlaces;
 end;
 
+# The group of the ordinary class function <chi>, or fail.
+Characters@.GroupOfFunction := function(chi)
+  if not Characters@.IsGroupTable(UnderlyingCharacterTable(chi)) then
+    return fail;
+  fi;
+  return UnderlyingGroup(UnderlyingCharacterTable(chi));
+end;
+
 # GAP would try each class in turn.
 Known@.InstallAbout(rec(operation := \^, work := "walking", isInside := true,
   filters := [IsMultiplicativeElementWithInverse,
               IsClassFunction and HasValuesOfClassFunction],
-  group := function(_, chi)
-    if not Characters@.IsGroupTable(UnderlyingCharacterTable(chi)) then
-      return fail;
-    fi;
-    return UnderlyingGroup(UnderlyingCharacterTable(chi));
-  end,
+  group := {_, chi} -> Characters@.GroupOfFunction(chi),
   run := function(view, g, chi)
     local places;
     if Known@.PairIn(view, g) = fail then
@@ -80,3 +83,27 @@ Perform([IrrBaumClausen, IrrConlon, IrrDixonSchneider], function(attribute)
     TryNextMethod();
   end);
 end);
+
+# The conjugate of a class function by a matrix. GAP takes the function for a
+# scalar, and returns a matrix of class functions.
+Known@.InstallAbout(rec(operation := \^, name := "<chi> ^ <g>",
+  work := "vectors", filters := [IsClassFunction, IsMatrix],
+  group := {chi, _} -> Characters@.GroupOfFunction(chi),
+  run := function(view, chi, g)
+    local G, table, inverse;
+    G := view.group;
+    if not IsElmsColls(FamilyObj(g), FamilyObj(G)) then
+      TryNextMethod();
+    fi;
+    inverse := fail;
+    if DimensionsMat(g) = DimensionsMat(One(G)) then
+      inverse := Inverse(g);
+    fi;
+    if inverse = fail
+        or not ForAll(GeneratorsOfGroup(G), h -> g * h * inverse in G) then
+      Base@.Reject(view.name, "<g> must normalise the group of <chi>");
+    fi;
+    table := UnderlyingCharacterTable(chi);
+    return ClassFunctionSameType(table, chi, List(ConjugacyClasses(table),
+      class -> (g * Representative(class) * inverse) ^ chi));
+  end));

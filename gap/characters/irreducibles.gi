@@ -108,16 +108,61 @@ Characters@.Irreducibles := function(view, table)
   return list;
 end;
 
+# Gives the <table> of the symmetric group <G> the partitions that GAP's own
+# table has. The degree is at most 3, so a character is told by its value at a
+# transposition.
+Characters@.SetPartitions := function(G, table)
+  local points, degree, classes, transposition;
+  points := MovedPoints(G);
+  if IsEmpty(points) then
+    points := [1];
+  fi;
+  degree := Length(points);
+  classes := List(ConjugacyClasses(table), class ->
+    Reversed(SortedList(CycleLengths(Representative(class), points))));
+  transposition := PositionProperty(classes, y -> y[1] = Minimum(degree, 2));
+  SetClassParameters(table, List(classes, y -> [1, y]));
+  SetCharacterParameters(table, List(Irr(table), function(chi)
+    if chi[transposition] = 1 then
+      return [1, [degree]];
+    elif chi[transposition] = -1 then
+      return [1, ListWithIdenticalEntries(degree, 1)];
+    fi;
+    return [1, [2, 1]];
+  end));
+end;
+
+# Whether representations that are not ours have been stored in <G>.
+Characters@.HasOtherRepresentations := G -> HasIrreducibleRepresentations(G)
+  and not Maps@.IsMap(IrreducibleRepresentations(G)[1]);
+
+# The characters <irr> in the order of the representations that <G> has stored.
+Characters@.InStoredOrder := function(G, table, irr)
+  local elements, values;
+  elements := List(ConjugacyClasses(table), Representative);
+  values := List(irr, ValuesOfClassFunction);
+  return List(IrreducibleRepresentations(G), map -> irr[Position(values,
+    List(elements, g -> TraceMat(ImagesRepresentative(map, g))))]);
+end;
+
 Known@.InstallInside(Irr, ReturnTrue, [IsZeroCyc], "formula",
 function(view, _)
-  local G, table;
+  local G, table, irr;
   G := view.group;
   if not (HasOrdinaryCharacterTable(G)
           and HasIrr(OrdinaryCharacterTable(G))) then
     Characters@.CheckTable(view);
     table := OrdinaryCharacterTable(G);
-    SetIrr(table, MakeImmutable(Characters@.Irreducibles(view, table)));
-    table!.metacyclicIrr := Irr(table);
+    irr := MakeImmutable(Characters@.Irreducibles(view, table));
+    if Characters@.HasOtherRepresentations(G) then
+      SetIrr(table, Characters@.InStoredOrder(G, table, irr));
+    else
+      SetIrr(table, irr);
+      table!.metacyclicIrr := Irr(table);
+    fi;
+    if HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G) then
+      Characters@.SetPartitions(G, table);
+    fi;
   fi;
   return Irr(OrdinaryCharacterTable(G));
 end);

@@ -28,9 +28,26 @@ Characters@.Representations := function(view)
   return list;
 end;
 
+# The same in the order of Irr. That differs if GAP, or the user, has stored the
+# characters.
+Characters@.RepresentationsOfIrr := function(view)
+  local G, list, table, ours;
+  G := view.group;
+  list := Characters@.Representations(view);
+  if not (HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)))
+      or Characters@.HasOwnIrr(OrdinaryCharacterTable(G)) then
+    return list;
+  fi;
+  table := OrdinaryCharacterTable(G);
+  ours := List(Characters@.Irreducibles(view, table), ValuesOfClassFunction);
+  SortParallel(ours, list);
+  return List(Irr(table),
+              chi -> list[PositionSorted(ours, ValuesOfClassFunction(chi))]);
+end;
+
 Known@.InstallUnary(IrreducibleRepresentations, "formula",
-                    Characters@.Representations);
+                    Characters@.RepresentationsOfIrr);
 
 Known@.InstallInside(IrreducibleRepresentations, ReturnTrue,
   [IsField and IsCyclotomicCollection and IsWholeFamily], "formula",
-  {view, _} -> Characters@.Representations(view));
+  {view, _} -> Characters@.RepresentationsOfIrr(view));

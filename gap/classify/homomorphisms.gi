@@ -78,7 +78,7 @@ function(view, other, triples, strata)
     map := Classify@.MapBetween(view, other, Classify@.Matching(view,
       Classify@.QuotientParameters(view.y, N), other.y));
     SetIsSurjective(map, true);
-    SetKernelOfMultiplicativeGeneralMapping(map, Known@.OwnSubgroup(view, N));
+    Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, N));
     return map;
   end);
 end);

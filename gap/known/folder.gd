@@ -11,6 +11,7 @@
 #                  TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes
 #                  StepsIn
 #   rule.gi        listable walkable Copes CollectsSlowly collectable
+#   quotients.gi   WithQuotientRep
 #   install.gi     rank Gate InstallAbout Install InstallInside InstallUnary
 
 BindGlobal("Known@", rec());

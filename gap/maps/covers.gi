@@ -9,19 +9,20 @@
 Maps@.MultiplierOrder := x -> GcdInt(x[1], x[4] - 1) / x[1]
   * Gcd(x[1], x[3], Base@.GeometricSum(x[4], x[2], x[1]));
 
-Maps@.CoverParameters := function(x)
-  local q, r, unit;
-  q := Maps@.MultiplierOrder(x);
+# The same holds for any divisor <q> of that order.
+Maps@.CoverParameters := function(x, q)
+  local r, unit;
   r := GcdInt(x[1], x[4] - 1);
   unit := (x[4] - 1) / r;
   unit := unit + x[1] / r * Base@.CoprimePart(q, unit + x[1] * q);
   return [x[1] * q, x[2], x[3], (1 + r * unit) mod (x[1] * q)];
 end;
 
-# As in GAP, the cover is an fp group.
-Known@.InstallUnary(EpimorphismSchurCover, "walking", function(view)
+# The map from the cover whose kernel has the order <q>. As in GAP, the cover is
+# an fp group.
+Maps@.CoverMap := function(view, q)
   local cover, map;
-  cover := Construct@.FpGroup(Maps@.CoverParameters(view.y));
+  cover := Construct@.FpGroup(Maps@.CoverParameters(view.y, q));
   map := Maps@.Map(cover, view.group, GeneratorsOfGroup(cover),
                    Known@.OwnGenerators(view));
   SetIsMapping(map, true);
@@ -29,6 +30,21 @@ Known@.InstallUnary(EpimorphismSchurCover, "walking", function(view)
   SetKernelOfMultiplicativeGeneralMapping(map,
     SubgroupNC(cover, [Known@.Root(cover).element([0, view.y[1]])]));
   return map;
+end;
+
+Known@.InstallUnary(EpimorphismSchurCover, "walking",
+  view -> Maps@.CoverMap(view, Maps@.MultiplierOrder(view.y)));
+
+# The part of the multiplier at some primes. GAP has no method for a p-group.
+Known@.InstallInside(EpimorphismSchurCover, ReturnTrue, [IsList], "formula",
+function(view, primes)
+  local order;
+  if not ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p)) then
+    Base@.Reject(view.name, "<pl> must be a list of primes");
+  fi;
+  order := Maps@.MultiplierOrder(view.y);
+  return Maps@.CoverMap(view,
+                        order / Base@.CoprimePart(order, Product(primes)));
 end);
 
 # GAP's method for fp groups goes its own way.

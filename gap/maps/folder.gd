@@ -1,7 +1,7 @@
 # Homomorphisms from a known group: quotients, copies and automorphisms.
 #
 # It offers these to later folders. Its other names are its own.
-#   maps.gi           Map Isomorphism
+#   maps.gi           IsMap Map SetKernel Isomorphism
 #   images.gi         IsomorphismTo
 #   tuples.gi         LargestKnown
 #   automorphisms.gi  AutomorphismPairs Automorphism

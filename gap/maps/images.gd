@@ -1,3 +1,8 @@
 # A known group in other forms.
 
 DeclareGlobalFunction("IsomorphismMCGroup");
+
+# Polycyclic declares this attribute in the same way, and may be loaded later.
+if not IsBoundGlobal("IsomorphismPcpGroup") then
+  DeclareAttribute("IsomorphismPcpGroup", IsGroup);
+fi;

@@ -52,7 +52,7 @@ Maps@.NaturalMap := function(view, N, H)
   fi;
   map := Maps@.MapOnto(view, Q);
   SetImagesSource(map, Maps@.OnImages(map, Q));
-  SetKernelOfMultiplicativeGeneralMapping(map, N);
+  Maps@.SetKernel(view, map, N);
   return map;
 end;
 
@@ -94,6 +94,16 @@ function(view)
     TryNextMethod();
   fi;
   return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.y));
+end);
+
+# Polycyclic has methods for pc, pcp and permutation groups only, and an mc
+# group goes through its pc group.
+Known@.InstallUnary(IsomorphismPcpGroup, "sifting", function(view)
+  if view.root.form in ["mc", "pc", "pcp"]
+      or not IsPackageLoaded("polycyclic") then
+    TryNextMethod();
+  fi;
+  return Maps@.IsomorphismTo(view, Construct@.PcpGroup(view.y));
 end);
 
 Maps@.ToPermutations := function(view)

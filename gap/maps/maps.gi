@@ -25,6 +25,11 @@ Maps@.Map := function(G, H, generators, images)
   return map;
 end;
 
+# Stores the kernel <N> of a <map> from the group of the <view>.
+Maps@.SetKernel := function(view, map, N)
+  SetKernelOfMultiplicativeGeneralMapping(map, Known@.WithQuotientRep(view, N));
+end;
+
 Maps@.Side := function(map, name)
   if not IsBound(map!.metacyclicSide) then
     map!.metacyclicSide := Maps@.NewSide(
@@ -98,23 +103,6 @@ function(map, g)
   return Maps@.Side(map, "Image").image(g);
 end);
 
-InstallMethod(IsSingleValued, "for a map through normal forms",
-  [Maps@.IsMap], Known@.rank,
-  map -> IsEmpty(Maps@.Side(map, "IsSingleValued").defects()));
-
-# In a free group GAP takes the generators of this for relators, and enumerates
-# cosets. Its own are short, where ours are few.
-InstallMethod(CoKernelOfMultiplicativeGeneralMapping,
-  "for a map through normal forms", [Maps@.IsMap], Known@.rank,
-function(map)
-  if IsSubgroupFpGroup(Range(map)) and not Known@.IsKnown(Range(map))
-      and Size(Source(map)) <= Known@.listable then
-    TryNextMethod();
-  fi;
-  return NormalClosure(ImagesSource(map),
-    SubgroupNC(Range(map), Maps@.Side(map, "Kernel").defects()));
-end);
-
 InstallMethod(PreImagesRepresentative, "for a map through normal forms",
   FamRangeEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
   Known@.rank,
@@ -159,7 +147,8 @@ function(map)
   elif Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
-  return CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map));
+  return Known@.WithQuotientRep(view,
+    CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map)));
 end);
 
 # GAP's method needs the subgroup to lie in the image.
@@ -169,9 +158,10 @@ function(map, U)
   if not IsSubset(ImagesSource(map), U) then
     U := Intersection2(ImagesSource(map), U);
   fi;
-  return SubgroupNC(Source(map), Concatenation(
-    GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
-    List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
+  return Known@.WithQuotientRep(Known@.View("PreImage", Source(map)),
+    SubgroupNC(Source(map), Concatenation(
+      GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
+      List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h)))));
 end);
 
 InstallMethod(IsInjective, "for a map through normal forms", [Maps@.IsMap],

@@ -31,17 +31,17 @@ Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
 
 # GAP makes a product of mc groups from tuples, for which it has only its most
 # general methods. That of small ones works through the product of pc groups.
-Maps@.MCFactor := function(P)
+Maps@.IsSmallMCProduct := function(P)
   local groups;
   groups := DirectProductInfo(P).groups;
-  return First(Filtered(groups, IsMCGroup), _ -> ForAll(groups,
-    G -> IsMCGroup(G) and Size(G) <= 2 ^ 16));
+  return ForAll(groups, G -> IsMCGroup(G) and Size(G) <= Known@.walkable)
+    and Maps@.KnownFactor(P) <> fail;
 end;
 
 InstallImmediateMethod(IsHandledByNiceMonomorphism,
   IsGroup and IsDirectProductElementCollection and HasDirectProductInfo, 0,
 function(P)
-  if Maps@.MCFactor(P) = fail then
+  if not Maps@.IsSmallMCProduct(P) then
     TryNextMethod();
   fi;
   SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));
@@ -75,53 +75,6 @@ Known@.InstallAbout(rec(operation := DirectProductOp, work := "walking",
     fi;
     return Maps@.TupleProduct(list);
   end));
-
-# The parameters of the split extension of the cyclic group of the <view> by
-# that of <top>, with the generators that become a and b. Only the given images
-# of the <action> are read, since GAP would keep all their powers.
-Maps@.SplitParameters := function(view, top, action)
-  local a, b, lists, units, t;
-  a := NormalForm@.CyclicPair(view.y);
-  b := NormalForm@.CyclicPair(top.y);
-  lists := MappingGeneratorsImages(action);
-  units := List(lists[2], map -> NormalForm@.PairLogarithm(view.y, a,
-    Known@.OwnPair(view,
-                   ImagesRepresentative(map, Known@.OwnElement(view, a)))));
-  t := GcdRepresentation(Concatenation(List(lists[1],
-      g -> NormalForm@.PairLogarithm(top.y, b, Known@.OwnPair(top, g))),
-    [Known@.SizeOf(top)]));
-  t := Product([1 .. Length(units)],
-               k -> PowerModInt(units[k], t[k], Known@.SizeOf(view)));
-  return rec(a := Known@.OwnElement(view, a), b := Known@.OwnElement(top, b),
-    x := [Known@.SizeOf(view), Known@.SizeOf(top), 0,
-          t mod Known@.SizeOf(view)]);
-end;
-
-# Such a group is metacyclic. It is ours where GAP's would collect slowly.
-Maps@.CyclicProduct := function(view, G, action, N)
-  local found, P, ab, info;
-  if not view.root.form in ["mc", "pc"] or Known@.SizeOf(view) = 1
-      or not (IsFinite(G) and IsCyclic(N) and IsCyclic(G))
-      or not Base@.IsResult(Recognise@.Recognise(G, "<G>")) then
-    return TRY_NEXT_METHOD;
-  fi;
-  found := Maps@.SplitParameters(view, Known@.View(view.name, G), action);
-  if Known@.StepsIn(view, found.x) <= Known@.walkable then
-    return TRY_NEXT_METHOD;
-  fi;
-  P := Known@.Must(view, Construct@.DefaultGroup(found.x));
-  ab := Known@.OwnGenerators(Known@.View(view.name, P));
-  info := rec(groups := [G, N]);
-  info.embeddings := [GroupHomomorphismByImagesNC(G, P, [found.b], [ab[2]]),
-                      GroupHomomorphismByImagesNC(N, P, [found.a], [ab[1]])];
-  info.projections := GroupHomomorphismByImagesNC(P, G, ab, [One(G), found.b]);
-  SetSemidirectProductInfo(P, info);
-  return P;
-end;
-
-Known@.InstallAbout(rec(operation := SemidirectProduct, work := "search",
-  filters := [IsGroup, IsGroupHomomorphism, IsGroup and Known@.IsClaimed],
-  group := {_, action, N} -> N, run := Maps@.CyclicProduct));
 
 # GAP stores this only if the base already has its size.
 Known@.InstallAbout(rec(operation := Size, work := "walking",

@@ -42,12 +42,27 @@ end;
 Maps@.IsTupleProduct := IsGroup and IsFinite and HasDirectProductInfo
   and IsDirectProductElementCollection;
 
+# The largest known factor of <P>; fail unless there is one, and the entries of
+# the tuples are the elements of the factors. A product that another method has
+# made, or that a user has described, may be laid out otherwise.
+Maps@.KnownFactor := function(P)
+  local info;
+  info := DirectProductInfo(P);
+  if not (IsBound(info.groups) and IsBound(info.projections)
+          and ForAll(info.groups, IsGroup)
+          and List(One(P), FamilyObj) = List(info.groups,
+                                             G -> FamilyObj(One(G)))) then
+    return fail;
+  fi;
+  return Maps@.LargestKnown(info.groups);
+end;
+
 # For such a product of finite groups, <more> arguments and this kind of <work>.
 # <f> gets the product, its factors and those.
 Maps@.InstallOnProduct := function(operation, relation, more, work, f)
   Known@.InstallAbout(rec(operation := operation, relation := relation,
     filters := Concatenation([Maps@.IsTupleProduct], more), work := work,
-    group := {P, _...} -> Maps@.LargestKnown(DirectProductInfo(P).groups),
+    group := {P, _...} -> Maps@.KnownFactor(P),
     run := {_, P, arguments...} -> CallFuncList(f,
       Concatenation([P, DirectProductInfo(P).groups], arguments))));
 end;
@@ -70,14 +85,19 @@ Maps@.InstallOnProduct(Exponent, ReturnTrue, [], "walking",
 
 Maps@.InstallOnProduct(CentralizerOp, IsCollsElms, [IsDirectProductElement],
   "walking",
-  {P, groups, g} -> Maps@.Subproduct(P, ListN(groups, g, Centralizer)));
+function(P, groups, g)
+  if Length(g) <> Length(groups) then
+    TryNextMethod();
+  fi;
+  return Maps@.Subproduct(P, ListN(groups, g, Centralizer));
+end);
 
 Maps@.InstallOnProduct(Random, ReturnTrue, [], "walking",
   {_, groups} -> DirectProductElement(List(groups, Random)));
 
 Known@.InstallAbout(rec(operation := Random, work := "walking",
   filters := [IsRandomSource, Maps@.IsTupleProduct],
-  group := {_, P} -> Maps@.LargestKnown(DirectProductInfo(P).groups),
+  group := {_, P} -> Maps@.KnownFactor(P),
   run := {_, source, P} -> DirectProductElement(
     List(DirectProductInfo(P).groups, G -> Random(source, G)))));
 

@@ -30,11 +30,26 @@ Known@.InstallUnary(AbelianInvariantsMultiplier, "formula", function(view)
   return SortedList(List(factors, factor -> factor[1] ^ factor[2]));
 end);
 
+# The <name> as GAP's option short has it: with no blanks, a cyclic group as its
+# order, and two equal cyclic factors as a square.
+Methods@.ShortName := function(name)
+  local factors;
+  factors := SplitString(name, " ");
+  if Length(factors) >= 3 and factors[1] = factors[3] and factors[2] = "x" then
+    factors := Concatenation([factors[1], "^2"],
+                             factors{[4 .. Length(factors)]});
+  fi;
+  return Filtered(Concatenation(factors), letter -> letter <> 'C');
+end;
+
 # A name is not unique, and users know GAP's. So ours goes only to the larger of
 # the package's own groups, and a small mc or pcp group is named as a pc group.
 Known@.InstallUnary(StructureDescription, "formula", function(view)
   if Known@.SizeOf(view) > 2000
       and (view.root.form = "mc" or Construct@.IsConstructed(view.group)) then
+    if ValueOption("short") = true then
+      return Methods@.ShortName(Known@.AskOwn(view, "structure.description"));
+    fi;
     return Known@.AskOwn(view, "structure.description");
   elif view.root.form in ["mc", "pcp"] and Known@.SizeOf(view) <= 2000 then
     return StructureDescription(

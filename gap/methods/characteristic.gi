@@ -77,10 +77,15 @@ Methods@.NextPCentral := {x, p, H} -> NormalForm@.TripleClosure(x,
   NormalForm@.TripleCommutator(x, [1, 1, 0], H),
   List(NormalForm@.TriplePairs(x, H), g -> NormalForm@.PairPower(x, g, p)));
 
+# The subgroup with the triple <H>, in the representation that GAP gives to such
+# subgroups.
+Methods@.Determined := {view, H} ->
+  Known@.WithQuotientRep(view, Known@.OwnSubgroup(view, H));
+
 # The Hall subgroup for these <primes>, or the Sylow subgroup for one.
 Methods@.Hall := function(view, primes)
   local U;
-  U := Known@.OwnSubgroup(view, Methods@.HallTriple(view.y, primes));
+  U := Methods@.Determined(view, Methods@.HallTriple(view.y, primes));
   if Length(primes) = 1 and IsProbablyPrimeInt(primes[1]) and Size(U) > 1 then
     # Its order is the part of the whole at that prime.
     SetIsPGroup(U, true);
@@ -98,12 +103,12 @@ CallFuncList(function()
     NormalForm@.Stabilizer(x, whole, NormalForm@.StandardPairs(x), N[1]);
   subgroup := function(attribute, work, f)
     Known@.InstallUnary(attribute, work,
-                        view -> Known@.OwnSubgroup(view, f(view)));
+                        view -> Methods@.Determined(view, f(view)));
   end;
   series := function(attribute, work, f)
     Known@.InstallUnary(attribute, work, Base@.Chained(
       view -> f(view.y),
-      {view, list} -> List(list, H -> Known@.OwnSubgroup(view, H))));
+      {view, list} -> List(list, H -> Methods@.Determined(view, H))));
   end;
   byKey := function(operation, key, f)
     Known@.InstallInside(operation, ReturnTrue, [key], "search", f);

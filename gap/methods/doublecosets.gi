@@ -106,8 +106,7 @@ Methods@.ActionOnCosets := function(view, triples)
   map := Maps@.Map(G, P, GeneratorsOfGroup(G), images);
   SetIsMapping(map, true);
   SetIsSurjective(map, true);
-  SetKernelOfMultiplicativeGeneralMapping(map,
-    Known@.OwnSubgroup(view, kernel));
+  Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, kernel));
   return map;
 end;
 
@@ -131,4 +130,19 @@ Perform([[], [IsGroup]], function(more)
     fi;
     return Methods@.ActionOnCosets(view, [H]);
   end);
+end);
+
+# The action on the cosets of several subgroups. For an fp group, GAP would
+# intersect their cores through coset tables.
+Known@.InstallInside(FactorCosetAction, IsElmsColls, [IsList], "enumeration",
+function(view, groups)
+  local triples;
+  if not ForAll(groups, IsGroup) then
+    TryNextMethod();
+  fi;
+  triples := List(groups, U -> Known@.OwnTriple(view, U));
+  if fail in triples then
+    TryNextMethod();
+  fi;
+  return Methods@.ActionOnCosets(view, triples);
 end);

@@ -84,8 +84,9 @@ Methods@.LowIndexTriples := function(view, bound)
 end;
 
 Known@.InstallInside(LowIndexSubgroups, ReturnTrue, [IsPosInt], "search",
-  {view, bound} ->
-    Methods@.SubgroupsOf(view, Methods@.LowIndexTriples(view, bound)));
+  {view, bound} -> List(
+    Methods@.SubgroupsOf(view, Methods@.LowIndexTriples(view, bound)),
+    U -> Known@.WithQuotientRep(view, U)));
 
 Known@.InstallInside(LowIndexSubgroupsFpGroup, IsFamFamX,
                      [IsSubgroupFpGroup, IsPosInt], "walking",
@@ -100,7 +101,8 @@ function(view, subgroup, bound)
   for U in Methods@.LowIndexTriples(view, bound) do
     way := Methods@.WayInto(view, U, K);
     if way <> fail then
-      Add(list, Known@.OwnSubgroup(view, U) ^ (way.element ^ -1));
+      Add(list, Known@.WithQuotientRep(view,
+        Known@.OwnSubgroup(view, U) ^ (way.element ^ -1)));
     fi;
   od;
   return list;

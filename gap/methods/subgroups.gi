@@ -151,13 +151,22 @@ CallFuncList(function()
                          NormalForm@.TripleCommutator);
   Methods@.InstallBinary(NormalIntersection, "sifting",
                          NormalForm@.TripleIntersection);
-  Methods@.InstallBinary(Intersection2, "search",
-                         NormalForm@.TripleIntersection);
   Methods@.InstallBinary(CentralizerOp, "search",
     {x, G, H} -> NormalForm@.Stabilizer(x, G, pairs(x, H), x[1]));
   Methods@.InstallBinary(NormalizerOp, "search",
     {x, G, H} -> NormalForm@.Stabilizer(x, G, [H{[2, 3]}], H[1]));
-  # A conjugate of an element of H differs from it by a power of a.
-  Methods@.InstallBinary(CoreOp, "search",
-    {x, G, H} -> NormalForm@.Stabilizer(x, H, pairs(x, G), H[1]));
 end, []);
+
+# A conjugate of an element of H differs from it by a power of a.
+Methods@.InstallOnTwo(CoreOp, "search", {view, G, H, _} ->
+  Known@.WithQuotientRep(view, Known@.GroupOf(view, NormalForm@.Stabilizer(
+    view.x, H, NormalForm@.TriplePairs(view.x, G), H[1]))));
+
+Methods@.InstallOnTwo(Intersection2, "search", function(view, G, H, groups)
+  local U;
+  U := Known@.GroupOf(view, NormalForm@.TripleIntersection(view.x, G, H));
+  if ForAll(groups, IsSubgroupOfWholeGroupByQuotientRep) then
+    return Known@.WithQuotientRep(view, U);
+  fi;
+  return U;
+end);

@@ -77,10 +77,15 @@ Known@.InstallUnary(CanonicalPcgsWrtFamilyPcgs, "parity",
   view -> CanonicalPcgs(InducedPcgsWrtFamilyPcgs(view.group)));
 
 # GAP would read these off the pc sequence, which does not order the elements.
-Known@.InstallUnary(GeneratorsSmallest, "parity", function(view)
-  local H, generators, g, pair;
+# For matrices it finds a second action on vectors, and only over some rings.
+Known@.InstallUnary(GeneratorsSmallest, "parity vectors", function(view)
+  local G, H, generators, g, pair;
+  G := view.group;
   if view.root.form = "mc" then
     return Known@.TripleGenerators(view, view.triple);
+  elif (IsFFEMatrixGroup(G) or IsCyclotomicMatrixGroup(G))
+      and Known@.SizeOf(view) > Known@.listable then
+    TryNextMethod();
   fi;
   H := NormalForm@.TrivialTriple(view.x);
   generators := [];

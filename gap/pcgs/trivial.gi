@@ -24,6 +24,11 @@ end);
 Pcgs@.InstallTrivial(ElementaryAbelianSeriesLargeSteps, ReturnTrue, [],
                      G -> [G]);
 
+# For permutations, GAP 4.12 repeats the trivial group in these series.
+Pcgs@.InstallTrivial(LowerCentralSeriesOfGroup, ReturnTrue, [], G -> [G]);
+
+Pcgs@.InstallTrivial(PCentralSeriesOp, ReturnTrue, [IsPosInt], {G, _} -> [G]);
+
 Pcgs@.TrivialModules := function(G, field, _)
   local generators;
   generators := GeneratorsOfGroup(G);

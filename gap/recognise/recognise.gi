@@ -99,7 +99,9 @@ InstallMethod(IsFiniteMetacyclicGroup, "for a group", [IsGroup], function(G)
   return Base@.Firmly("IsFiniteMetacyclicGroup", found) <> false;
 end);
 
-InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
+# Whether the object <G> is a metacyclic group; a refusal unless it is a finite
+# group and that can be decided.
+Recognise@.Verdict := function(G)
   local found;
   found := Recognise@.Recognise(G, "<G>");
   # A cyclic group or a quotient knows the answer, even if it cannot be made
@@ -107,8 +109,32 @@ InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
   if IsGroup(G) and not IsFpGroup(G) and HasIsFiniteMetacyclicGroup(G)
       and IsFiniteMetacyclicGroup(G) then
     return true;
-  elif Base@.Declines("IsMetacyclic", found) then
-    return fail;
+  elif Base@.IsRefusal(found) then
+    return found;
   fi;
   return found <> false;
+end;
+
+# The last resort, below the methods of anyone else. A property cannot return
+# fail, so there the refusal is an error.
+InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
+  if IsProperty(IsMetacyclic) then
+    return Base@.Firmly("IsMetacyclic", Recognise@.Verdict(G));
+  fi;
+  return Base@.Softly("IsMetacyclic", Recognise@.Verdict(G));
 end);
+
+# Where the name has other methods, ours comes first for a finite group, which
+# only ours makes known. All else is left to them.
+if Recognise@.isNameShared then
+  InstallOtherMethod(IsMetacyclic, "for a finite group, which becomes known",
+                     [IsGroup], Known@.rank,
+  function(G)
+    local verdict;
+    verdict := Recognise@.Verdict(G);
+    if Base@.IsRefusal(verdict) then
+      TryNextMethod();
+    fi;
+    return verdict;
+  end);
+fi;

@@ -1,4 +1,0 @@
-# Polycyclic declares this attribute in the same way, and may be loaded later.
-if not IsBoundGlobal("IsomorphismPcpGroup") then
-  DeclareAttribute("IsomorphismPcpGroup", IsGroup);
-fi;
