@@ -102,6 +102,7 @@ ReadPackage("metacyclic", "gap/maps/covers.gi");
 
 ReadPackage("metacyclic", "gap/methods/elements.gi");
 ReadPackage("metacyclic", "gap/methods/listing.gi");
+ReadPackage("metacyclic", "gap/methods/sorted.gi");
 ReadPackage("metacyclic", "gap/methods/properties.gi");
 ReadPackage("metacyclic", "gap/methods/words.gi");
 ReadPackage("metacyclic", "gap/methods/cosets.gi");

@@ -10,7 +10,7 @@ TimeCommand := function(setting, command, seed)
   local arguments, start;
   Reset(GlobalMersenneTwister, seed);
   Reset(GlobalRandomSource, seed);
-  arguments := MCTest.Arguments(setting);
+  arguments := MCTest.Arguments(MCTest.Make(setting));
   start := NanosecondsSinceEpoch();
   if not MCTest.Outcome(CallFuncList, command.run, arguments)[1] then
     return infinity;

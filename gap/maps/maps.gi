@@ -151,19 +151,6 @@ function(map)
     CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map)));
 end);
 
-# GAP's method needs the subgroup to lie in the image.
-InstallMethod(PreImagesSet, "for a map through normal forms",
-  CollFamRangeEqFamElms, [Maps@.IsMap, IsGroup], Known@.rank,
-function(map, U)
-  if not IsSubset(ImagesSource(map), U) then
-    U := Intersection2(ImagesSource(map), U);
-  fi;
-  return Known@.WithQuotientRep(Known@.View("PreImage", Source(map)),
-    SubgroupNC(Source(map), Concatenation(
-      GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
-      List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h)))));
-end);
-
 InstallMethod(IsInjective, "for a map through normal forms", [Maps@.IsMap],
   Known@.rank, map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
 

@@ -45,6 +45,8 @@ function(P)
     TryNextMethod();
   fi;
   SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));
+  SetIsFinite(P, true);
+  SetFilterObj(P, CanEasilyComputePcgs);
   return true;
 end);
 

@@ -40,6 +40,50 @@ Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
       SubgroupNC(Range(map), Maps@.Side(map, view.name).defects()));
   end));
 
+# For a <map> from a pc group, a record with the same relation on a pc sequence
+# alone, and the defects of the generators: each image under that over the given
+# one. It is fail if there are none, so that GAP may skip what it likes.
+Maps@.SplitOffDefects := function(map)
+  local lists, sequences, rest, defects;
+  lists := MappingGeneratorsImages(map);
+  sequences := CanonicalPcgsByGeneratorsWithImages(Pcgs(Source(map)), lists[1],
+                                                   lists[2]);
+  defects := ListN(lists[1], lists[2], {g, h} -> BlackBox@.Word(
+    BlackBox@.NativeBox(One(h)), sequences[2],
+    ExponentsOfPcElement(sequences[1], g)) / h);
+  if ForAll(defects, IsOne) then
+    return fail;
+  fi;
+  rest := GroupGeneralMappingByImagesNC(Source(map), Range(map), sequences[1],
+                                        sequences[2]);
+  return rec(rest := rest, defects := defects);
+end;
+
+# The same two for a map into a known group from any pc group. The inverse of a
+# map from a known group is one.
+Known@.InstallAbout(rec(operation := IsSingleValued, work := "formula",
+  filters := [IsPcGroupGeneralMappingByImages], group := Range,
+  rank := Known@.rank - 100,
+  run := function(_, map)
+    if Maps@.SplitOffDefects(map) = fail then
+      TryNextMethod();
+    fi;
+    return false;
+  end));
+
+Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
+  name := "CoKernel", work := "formula", rank := Known@.rank - 100,
+  filters := [IsPcGroupGeneralMappingByImages], group := Range,
+  run := function(_, map)
+    local split;
+    split := Maps@.SplitOffDefects(map);
+    if split = fail then
+      TryNextMethod();
+    fi;
+    return NormalClosure(ImagesSource(map), ClosureGroup(
+      CoKernelOfMultiplicativeGeneralMapping(split.rest), split.defects));
+  end));
+
 # The range of the <map> if that may be known, and otherwise its source.
 Maps@.KnownEnd := function(map, _)
   if HasRange(map) and Known@.IsClaimed(Range(map)) then
@@ -50,40 +94,54 @@ end;
 
 Maps@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);
 
-# Whether <h> has no preimage, though GAP's method might give one. A map that is
-# not given by images, such as a conjugation, may reach beyond its range, and
-# GAP's library uses that.
-Maps@.MissesElement := function(map, h)
-  if not IsGroupGeneralMappingByImages(map) then
-    return not Maps@.IsSeenOnto(map) and not h in ImagesSource(map)
-      and h in Range(map);
-  elif IsPermGroup(Range(map)) or IsPcGroup(Range(map)) then
-    return not h in ImagesSource(map);
+# The known end of the <map> if <h> has no preimage, though GAP's method might
+# give one; and otherwise fail. A map that is not given by images, such as a
+# conjugation, may reach beyond its range, and GAP's library uses that.
+Maps@.EndThatMisses := function(map, h)
+  local G, H, isMissed;
+  G := Maps@.KnownEnd(map, h);
+  if not Known@.IsClaimed(G) then
+    return fail;
   fi;
-  return not Maps@.IsSeenOnto(map) and not h in ImagesSource(map);
+  H := Range(map);
+  if not IsGroupGeneralMappingByImages(map) then
+    isMissed := not Maps@.IsSeenOnto(map) and not h in ImagesSource(map)
+      and h in H;
+  elif IsPermGroup(H) or IsPcGroup(H) or not Maps@.IsSeenOnto(map) then
+    isMissed := not h in ImagesSource(map);
+  else
+    isMissed := false;
+  fi;
+  if isMissed then
+    return G;
+  fi;
+  return fail;
 end;
 
 Known@.InstallAbout(rec(operation := PreImagesRepresentative,
   relation := FamRangeEqFamElm, work := "formula", rank := Known@.rank - 100,
   filters := [IsGroupGeneralMapping, IsMultiplicativeElementWithInverse],
-  group := Maps@.KnownEnd,
-  run := function(_, map, h)
-    if not Maps@.MissesElement(map, h) then
-      TryNextMethod();
-    fi;
-    return fail;
-  end));
+  group := Maps@.EndThatMisses, run := ReturnFail));
 
-# GAP's methods take it for granted that the subgroup lies in the image.
+# GAP's methods take it for granted that the subgroup lies in the image, and
+# that each element has one image.
 Known@.InstallAbout(rec(operation := PreImagesSet, name := "PreImage",
-  relation := CollFamRangeEqFamElms, work := "formula",
-  rank := Known@.rank - 100, filters := [IsGroupGeneralMapping, IsGroup],
-  group := Maps@.KnownEnd,
-  run := function(_, map, U)
-    if Maps@.IsSeenOnto(map) or IsSubset(ImagesSource(map), U) then
+  relation := CollFamRangeEqFamElms, work := "formula parity",
+  filters := [IsGroupGeneralMapping, IsGroup], group := Maps@.KnownEnd,
+  run := function(view, map, U)
+    if (Maps@.IsMap(map) or not Maps@.IsSeenOnto(map))
+        and not IsSubset(ImagesSource(map), U) then
+      return PreImagesSet(map, Intersection2(ImagesSource(map), U));
+    elif not Maps@.IsMap(map) and IsSingleValued(map) then
       TryNextMethod();
     fi;
-    return PreImagesSet(map, Intersection2(ImagesSource(map), U));
+    U := SubgroupNC(Source(map), Concatenation(
+      GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
+      List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
+    if Maps@.IsMap(map) then
+      return Known@.WithQuotientRep(Known@.View(view.name, Source(map)), U);
+    fi;
+    return U;
   end));
 
 # As for a pc group, the conjugating element may be any of the family.

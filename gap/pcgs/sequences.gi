@@ -47,6 +47,23 @@ function(pcgs, g)
   return digits;
 end);
 
+# GAP has these for the pc sequence of a whole pc group, which is its own
+# canonical one. An element outside the group is left as it is.
+InstallOtherMethod(SiftedPcElement, "for the digits of a normal form",
+                   IsCollsElms, [Pcgs@.IsDigitPcgs, IsObject],
+function(pcgs, g)
+  if Known@.OwnPair(pcgs!.view, g) = fail then
+    return g;
+  fi;
+  return OneOfPcgs(pcgs);
+end);
+
+InstallOtherMethod(CanonicalPcgs, "for the digits of a normal form",
+                   [Pcgs@.IsDigitPcgs], IdFunc);
+
+InstallOtherMethod(IsCanonicalPcgs, "for the digits of a normal form",
+                   [Pcgs@.IsDigitPcgs], _ -> true);
+
 # As in a pc group, a subgroup has the sequence that its root induces, if that
 # is refined.
 Known@.InstallUnary(Pcgs, "support parity", function(view)
@@ -75,32 +92,6 @@ Known@.InstallUnary(InducedPcgsWrtFamilyPcgs, "parity",
 
 Known@.InstallUnary(CanonicalPcgsWrtFamilyPcgs, "parity",
   view -> CanonicalPcgs(InducedPcgsWrtFamilyPcgs(view.group)));
-
-# GAP would read these off the pc sequence, which does not order the elements.
-# For matrices it finds a second action on vectors, and only over some rings.
-Known@.InstallUnary(GeneratorsSmallest, "parity vectors", function(view)
-  local G, H, generators, g, pair;
-  G := view.group;
-  if view.root.form = "mc" then
-    return Known@.TripleGenerators(view, view.triple);
-  elif (IsFFEMatrixGroup(G) or IsCyclotomicMatrixGroup(G))
-      and Known@.SizeOf(view) > Known@.listable then
-    TryNextMethod();
-  fi;
-  H := NormalForm@.TrivialTriple(view.x);
-  generators := [];
-  for g in AsSSortedList(view.group) do
-    if H = view.triple then
-      break;
-    fi;
-    pair := Known@.PairIn(view, g);
-    if NormalForm@.PairWithin(view.x, H, pair) = fail then
-      H := NormalForm@.TripleClosure(view.x, H, [pair]);
-      Add(generators, g);
-    fi;
-  od;
-  return generators;
-end);
 
 # A pc group has its sequences stored from the start, and GAP's methods for
 # these wait for that.

@@ -63,6 +63,22 @@ MCTest.Rebuilt := function(x)
     RandomSpecialPcgsCoded(MCTest.Fresh(MetacyclicGroupPC(x))), x[1] * x[2]));
 end;
 
+# The set of all products of the <elements>, of which there is at least one.
+MCTest.Span := function(elements)
+  local list, set, g, h;
+  list := [One(elements[1])];
+  set := ShallowCopy(list);
+  for g in list do
+    for h in elements do
+      if not g * h in set then
+        AddSet(set, g * h);
+        Add(list, g * h);
+      fi;
+    od;
+  od;
+  return set;
+end;
+
 # Whether <a> and <b> obey the relations of the parameters <x>.
 MCTest.Obey := {a, b, x} -> IsOne(a ^ x[1]) and b ^ x[2] = a ^ x[3]
   and a * b = b * a ^ x[4];

@@ -38,6 +38,7 @@ MCTest.commandHelpers := rec(
   SS := list -> Collected(List(list, Size)),
   Fac := series -> Collected(List([2 .. Length(series)],
                                   i -> Size(series[i - 1]) / Size(series[i]))),
+  Span := MCTest.Span,
   Ran := function(f, x)
     f(x);
     return true;
@@ -46,24 +47,35 @@ MCTest.commandHelpers := rec(
     PreImagesRepresentative(h, Image(h, a) * Image(h, b)) = a * b,
     IsBijective(h)]);
 
-# Records with a name, the chapter, whether it is for mc but not pc groups, and
-# the function run of the arguments that MCTest.Arguments gives.
-MCTest.ReadCommands := function()
-  local folder, names, commands, file, line;
-  folder := Concatenation(MCTest.root, "/tst/data/commands/");
+# The function of the arguments that MCTest.Arguments gives, for the <text> of
+# an expression.
+MCTest.Compiled := function(text)
+  local names;
   names := Set(RecNames(MCTest.commandHelpers));
+  return CallFuncList(MCTest.Outcome(EvalString, Concatenation("{",
+    JoinStringsWithSeparator(names), "} -> ({G, a, b, A, B, U} -> ", text,
+    ")"))[2], List(names, name -> MCTest.commandHelpers.(name)));
+end;
+
+# The lines of a file in tst/data, each as the list of its columns.
+MCTest.Columns := file -> List(
+  SplitString(StringFile(Concatenation(MCTest.root, "/tst/data/", file)), "\n"),
+  line -> SplitString(line, "\t"));
+
+# Records with a name, the chapter, whether it is for mc but not pc groups, and
+# the function run.
+MCTest.ReadCommands := function()
+  local commands, file, line;
   commands := [];
-  for file in Filtered(Set(DirectoryContents(folder)),
-                       name -> EndsWith(name, ".tsv")) do
-    for line in SplitString(StringFile(Concatenation(folder, file)), "\n") do
-      line := SplitString(line, "\t");
+  for file in Filtered(Set(DirectoryContents(
+      Concatenation(MCTest.root, "/tst/data/commands"))),
+      name -> EndsWith(name, ".tsv")) do
+    for line in MCTest.Columns(Concatenation("commands/", file)) do
       Add(commands, rec(name := line[1], chapter := SplitString(file, ".")[1],
         isForMC := StartsWith(line[2], "not ")
           and PositionSublist(line[2], "IsMCGroup(G)") <> fail
           and PositionSublist(line[2], "IsPcGroup(G)") = fail,
-        run := CallFuncList(MCTest.Outcome(EvalString, Concatenation("{",
-          JoinStringsWithSeparator(names), "} -> ({G, a, b, A, B, U} -> ",
-          line[2], ")"))[2], List(names, n -> MCTest.commandHelpers.(n)))));
+        run := MCTest.Compiled(line[2])));
     od;
   od;
   return commands;
@@ -71,21 +83,24 @@ end;
 
 MCTest.commands := MCTest.ReadCommands();
 
-MCTest.Arguments := function(setting)
-  local y;
-  y := MCTest.Make(setting);
-  return Concatenation([y.G, y.a, y.b], List([[y.a], [y.b], [y.a ^ 3, y.b ^ 2]],
-                                             list -> Subgroup(y.G, list)));
-end;
+# The right values of the commands that a plain pc group cannot check: records
+# like those, which may be for the trivial group only.
+MCTest.definitions := List(MCTest.Columns("definitions.tsv"), line -> rec(
+  name := Concatenation("definition of ", line[1]),
+  isForTrivial := line[2] = "trivial", run := MCTest.Compiled(line[3])));
 
-# The outcomes of the <commands>, in turn on one new group. GAP's random choices
-# are the same each time.
-MCTest.Outcomes := function(setting, commands)
+# The arguments of a command for the specimen <y>.
+MCTest.Arguments := y -> Concatenation([y.G, y.a, y.b],
+  List([[y.a], [y.b], [y.a ^ 3, y.b ^ 2]], list -> Subgroup(y.G, list)));
+
+# The outcomes of the <commands>, in turn on the specimen that <make> gives, at
+# this position of the <switch>. GAP's random choices are the same each time.
+MCTest.OutcomesOn := function(make, switch, commands)
   local made, outcomes;
   Reset(GlobalMersenneTwister, 1);
   Reset(GlobalRandomSource, 1);
-  Known@.switch := setting.switch;
-  made := MCTest.Outcome(MCTest.Arguments, setting);
+  Known@.switch := switch;
+  made := MCTest.Outcome({} -> MCTest.Arguments(make()));
   outcomes := List(commands, function(command)
     if made[1] then
       return MCTest.Outcome(CallFuncList, command.run, made[2]);
@@ -95,3 +110,7 @@ MCTest.Outcomes := function(setting, commands)
   Known@.switch := "cost";
   return outcomes;
 end;
+
+# The same on one new group in this <setting>.
+MCTest.Outcomes := {setting, commands} ->
+  MCTest.OutcomesOn({} -> MCTest.Make(setting), setting.switch, commands);

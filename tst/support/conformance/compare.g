@@ -14,35 +14,44 @@ MCTest.PlainOutcome := function(setting, command)
   return MCTest.plainOutcomes.(key);
 end;
 
-# Whether our <outcome> is right. The value is that of the plain pc group. A
-# form may share a fault of GAP's with its plain copy, whose outcome the
-# function <plain> gives, but an mc or pcp group may not.
-MCTest.Conforms := function(setting, command, outcome, plain)
-  local pc;
-  pc := MCTest.PlainOutcome(MCTest.PlainPc(setting.x), command);
-  if pc[1] and outcome = pc then
-    return true;
-  elif setting.form = "mc" or (setting.form = "pcp" and pc[1]) then
-    return not pc[1];
+# The right outcome of the <command> in a <setting>. It is that of the command's
+# definition on a plain copy, if it has one, and otherwise that of the command
+# on the plain pc group.
+MCTest.RightOutcome := function(setting, command)
+  local name, definition, plain;
+  name := Concatenation("definition of ", command.name);
+  definition := First(MCTest.definitions, y -> y.name = name
+    and (not y.isForTrivial or setting.x[1] * setting.x[2] = 1));
+  plain := MCTest.PlainPc(setting.x);
+  if definition = fail then
+    return MCTest.PlainOutcome(plain, command);
+  elif IsBound(MCTest.chapterForms.(command.chapter)) then
+    plain := MCTest.Plain(setting);
   fi;
-  plain := plain();
-  return outcome = plain or not (plain[1] or (pc[1] and outcome[1]));
+  return MCTest.PlainOutcome(plain, definition);
 end;
 
-# Runs the <commands> in turn on one new group. A plain copy may show a fault at
-# once, or only after the same commands. So may the pc group.
+# Runs the <commands> in turn on one new group. A value must be the right one,
+# also where GAP gives the same wrong one on a plain copy. An error is excused
+# only if GAP meets one too: on the plain copy in this form, at once or after
+# the same commands. An mc or pcp group is held against the plain pc group.
 MCTest.WrongSequence := function(setting, commands)
-  local outcomes, plain, pc;
+  local outcomes, copy, later, isRight;
   commands := Filtered(commands, c -> MCTest.Applies(setting, c));
   outcomes := MCTest.Outcomes(setting, commands);
-  plain := Base@.Lazy({} -> MCTest.Outcomes(MCTest.Plain(setting), commands));
-  pc := Base@.Lazy({} -> MCTest.Outcomes(MCTest.PlainPc(setting.x), commands));
-  return List(Filtered([1 .. Length(commands)],
-    k -> not ForAny(
-      [{} -> MCTest.PlainOutcome(MCTest.Plain(setting), commands[k]),
-       {} -> plain()[k]],
-      f -> MCTest.Conforms(setting, commands[k], outcomes[k], f))
-      and (k = 1 or outcomes[k] <> pc()[k])),
+  copy := MCTest.Plain(setting);
+  if setting.form in ["mc", "pcp"] then
+    copy := MCTest.PlainPc(setting.x);
+  fi;
+  later := Base@.Lazy({} -> MCTest.Outcomes(copy, commands));
+  isRight := function(k)
+    if outcomes[k][1] then
+      return outcomes[k] = MCTest.RightOutcome(setting, commands[k]);
+    fi;
+    return not MCTest.PlainOutcome(copy, commands[k])[1]
+      or (k > 1 and not later()[k][1]);
+  end;
+  return List(Filtered([1 .. Length(commands)], k -> not isRight(k)),
     k -> [MCTest.Label(setting), List(commands{[1 .. k]}, c -> c.name),
           outcomes[k]]);
 end;
