@@ -36,6 +36,7 @@ ReadPackage("metacyclic", "gap/maps/images.gd");
 ReadPackage("metacyclic", "gap/methods/folder.gd");
 
 ReadPackage("metacyclic", "gap/pcgs/folder.gd");
+ReadPackage("metacyclic", "gap/pcgs/products.gd");
 
 ReadPackage("metacyclic", "gap/characters/folder.gd");
 ReadPackage("metacyclic", "gap/characters/single.gd");

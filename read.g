@@ -130,6 +130,7 @@ ReadPackage("metacyclic", "gap/pcgs/sequences.gi");
 ReadPackage("metacyclic", "gap/pcgs/given.gi");
 ReadPackage("metacyclic", "gap/pcgs/nice.gi");
 ReadPackage("metacyclic", "gap/pcgs/transfer.gi");
+ReadPackage("metacyclic", "gap/pcgs/products.gi");
 ReadPackage("metacyclic", "gap/pcgs/trivial.gi");
 
 ReadPackage("metacyclic", "gap/characters/classes.gi");

@@ -228,10 +228,22 @@ Automorphisms@.CheckRoom := {carrier, H} -> Base@.Firmly(carrier.flag.name,
   Base@.CheckLength(Size(H), "elements", 2048,
                     "Size, Random and \"in\" need no list"));
 
+# GAP would take a stored set for the list and the enumerator. Those must agree,
+# and start with the identity, so both are fixed before the set is stored.
 Automorphisms@.InstallAbout(AsSSortedList, ReturnTrue, [], function(carrier, H)
+  local chain;
   Automorphisms@.CheckRoom(carrier, H);
-  return Automorphisms@.WithChain({_, U, chain} -> Set(
-    Automorphisms@.LeftTransversal(chain, carrier.N), carrier.up))(carrier, H);
+  chain := Automorphisms@.ChainIn(carrier, H);
+  if chain = fail then
+    return TRY_NEXT_METHOD;
+  elif HasEnumerator(H) then
+    SetAsList(H, ConstantTimeAccessList(Enumerator(H)));
+  elif not HasAsList(H) then
+    SetAsList(H,
+      List(Automorphisms@.LeftTransversal(chain, carrier.N), carrier.up));
+  fi;
+  SetEnumerator(H, AsList(H));
+  return Set(AsList(H));
 end);
 
 Perform([AsList, Enumerator], function(attribute)

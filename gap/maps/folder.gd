@@ -3,7 +3,8 @@
 # It offers these to later folders. Its other names are its own.
 #   maps.gi           IsMap Map SetKernel Isomorphism
 #   images.gi         IsomorphismTo
-#   tuples.gi         LargestKnown
+#   tuples.gi         LargestKnown KnownFactor
+#   products.gi       ProductMap
 #   automorphisms.gi  AutomorphismPairs Automorphism
 #   covers.gi         MultiplierOrder
 

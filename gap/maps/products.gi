@@ -29,27 +29,6 @@ Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
     _ -> ForAll(DirectProductInfo(P).groups, Known@.IsKnown)),
   run := {_, P} -> Maps@.ProductMap(P, IsomorphismPermGroup)));
 
-# GAP makes a product of mc groups from tuples, for which it has only its most
-# general methods. That of small ones works through the product of pc groups.
-Maps@.IsSmallMCProduct := function(P)
-  local groups;
-  groups := DirectProductInfo(P).groups;
-  return ForAll(groups, G -> IsMCGroup(G) and Size(G) <= Known@.walkable)
-    and Maps@.KnownFactor(P) <> fail;
-end;
-
-InstallImmediateMethod(IsHandledByNiceMonomorphism,
-  IsGroup and IsDirectProductElementCollection and HasDirectProductInfo, 0,
-function(P)
-  if not Maps@.IsSmallMCProduct(P) then
-    TryNextMethod();
-  fi;
-  SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));
-  SetIsFinite(P, true);
-  SetFilterObj(P, CanEasilyComputePcgs);
-  return true;
-end);
-
 # Polycyclic marks a single factor as the product, and so as its own factor.
 Known@.InstallAbout(rec(operation := DirectProductOp, work := "parity",
   filters := [IsList, IsGroup and Known@.IsClaimed], group := {_, G} -> G,
@@ -75,7 +54,7 @@ Known@.InstallAbout(rec(operation := DirectProductOp, work := "walking",
         or Known@.StepsIn(view, view.y) <= Known@.collectable then
       TryNextMethod();
     fi;
-    return Maps@.TupleProduct(list);
+    return Maps@.TupleProduct(list, fail);
   end));
 
 # GAP stores this only if the base already has its size.

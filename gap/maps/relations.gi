@@ -1,7 +1,30 @@
-# What must be right about any map from or into a known group, also where the
-# map is GAP's own. From a pc group, GAP skips a redundant generator whose image
-# it has seen before, and so accepts images that contradict each other. Into a
-# pc or permutation group, it finds a preimage for elements that have none.
+# What must be right about any map from or into a known group, or a product of
+# known groups, also where the map is GAP's own. From a pc group, GAP skips a
+# redundant generator whose image it has seen before, and so accepts images that
+# contradict each other. Into a pc or permutation group, it finds a preimage for
+# elements that have none.
+
+# <G> if it may be known; or else a known factor, if it lies in a direct product
+# that has one; or else fail.
+Maps@.KnownIn := function(G)
+  if Known@.IsClaimed(G) then
+    return G;
+  elif HasParent(G) and not HasDirectProductInfo(G) then
+    G := Parent(G);
+  fi;
+  if HasDirectProductInfo(G) then
+    return Maps@.LargestKnown(DirectProductInfo(G).groups);
+  fi;
+  return fail;
+end;
+
+# The same for the range of the <map>, or else for its source.
+Maps@.KnownEnd := function(map, _...)
+  if HasRange(map) and Maps@.KnownIn(Range(map)) <> fail then
+    return Maps@.KnownIn(Range(map));
+  fi;
+  return Maps@.KnownIn(Source(map));
+end;
 
 # Whether the side of the <map> can be read, whose source has this <view>. The
 # constructors that end in NC let through generators and images of any group.
@@ -59,10 +82,10 @@ Maps@.SplitOffDefects := function(map)
   return rec(rest := rest, defects := defects);
 end;
 
-# The same two for a map into a known group from any pc group. The inverse of a
-# map from a known group is one.
+# The same two for a map from any other pc group, such as a product of known
+# groups, or the range of a map that is being inverted.
 Known@.InstallAbout(rec(operation := IsSingleValued, work := "formula",
-  filters := [IsPcGroupGeneralMappingByImages], group := Range,
+  filters := [IsPcGroupGeneralMappingByImages], group := Maps@.KnownEnd,
   rank := Known@.rank - 100,
   run := function(_, map)
     if Maps@.SplitOffDefects(map) = fail then
@@ -73,7 +96,7 @@ Known@.InstallAbout(rec(operation := IsSingleValued, work := "formula",
 
 Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
   name := "CoKernel", work := "formula", rank := Known@.rank - 100,
-  filters := [IsPcGroupGeneralMappingByImages], group := Range,
+  filters := [IsPcGroupGeneralMappingByImages], group := Maps@.KnownEnd,
   run := function(_, map)
     local split;
     split := Maps@.SplitOffDefects(map);
@@ -84,14 +107,6 @@ Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
       CoKernelOfMultiplicativeGeneralMapping(split.rest), split.defects));
   end));
 
-# The range of the <map> if that may be known, and otherwise its source.
-Maps@.KnownEnd := function(map, _)
-  if HasRange(map) and Known@.IsClaimed(Range(map)) then
-    return Range(map);
-  fi;
-  return Source(map);
-end;
-
 Maps@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);
 
 # The known end of the <map> if <h> has no preimage, though GAP's method might
@@ -100,7 +115,7 @@ Maps@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);
 Maps@.EndThatMisses := function(map, h)
   local G, H, isMissed;
   G := Maps@.KnownEnd(map, h);
-  if not Known@.IsClaimed(G) then
+  if G = fail then
     return fail;
   fi;
   H := Range(map);

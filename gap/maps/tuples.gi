@@ -1,8 +1,9 @@
 # Direct products whose elements are tuples, with a large known factor. GAP has
 # only its most general methods for them, so we work in each factor.
 
-# The direct product of the <groups>, with what GAP's embeddings rely on.
-Maps@.TupleProduct := function(groups)
+# The direct product of the <groups>, with what GAP's embeddings rely on. It is
+# a subgroup of the <parent>, unless that is fail.
+Maps@.TupleProduct := function(groups, parent)
   local ones, generators, first, k, g, P;
   ones := List(groups, One);
   generators := [];
@@ -16,6 +17,9 @@ Maps@.TupleProduct := function(groups)
     Add(first, Length(generators) + 1);
   od;
   P := GroupWithGenerators(generators, DirectProductElement(ones));
+  if parent <> fail then
+    SetParent(P, parent);
+  fi;
   SetDirectProductInfo(P, rec(groups := groups, first := first,
                               embeddings := [], projections := []));
   return P;
@@ -24,8 +28,7 @@ end;
 # The subgroup of <P> that is the product of these subgroups of its factors.
 Maps@.Subproduct := function(P, groups)
   local U;
-  U := Maps@.TupleProduct(groups);
-  SetParent(U, P);
+  U := Maps@.TupleProduct(groups, P);
   SetSize(U, Product(groups, Size));
   return U;
 end;
@@ -101,7 +104,7 @@ Known@.InstallAbout(rec(operation := Random, work := "walking",
   run := {_, source, P} -> DirectProductElement(
     List(DirectProductInfo(P).groups, G -> Random(source, G)))));
 
-Maps@.InstallOnProduct(Projection, ReturnTrue, [IsPosInt], "walking",
+Maps@.InstallOnProduct(Projection, ReturnTrue, [IsPosInt], "walking parity",
 function(P, groups, k)
   local maps, map;
   maps := DirectProductInfo(P).projections;

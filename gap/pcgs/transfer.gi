@@ -1,10 +1,10 @@
 # The operations that GAP has for pc groups alone, or that Polycyclic gets wrong
-# in a finite group. An mc or pcp group asks its *twin*: the pc group whose
-# generators match its pc sequence. So modules and cocycles pass unchanged.
+# in a finite group. An mc or pcp group, or a product of mc groups, asks its
+# *twin*: the pc group whose generators match its pc sequence. So modules and
+# cocycles pass unchanged.
 
-Pcgs@.Twin := function(view)
-  local G, pcgs, P;
-  G := view.group;
+Pcgs@.Twin := function(G)
+  local pcgs, P;
   if not IsBound(G!.metacyclicPcTwin) then
     pcgs := Pcgs(G);
     if ForAny(RelativeOrders(pcgs), p -> p >= 2 ^ 27) then
@@ -20,15 +20,23 @@ Pcgs@.Twin := function(view)
   return G!.metacyclicPcTwin;
 end;
 
+# Installs the function <f> of such a group and <more> arguments.
+Pcgs@.InstallLikePc := function(operation, more, f)
+  Known@.InstallInside(operation, ReturnTrue, more, "parity",
+    {view, arguments...} ->
+      CallFuncList(f, Concatenation([view.group], arguments)));
+  InstallOtherMethod(operation, "for a product of mc groups",
+    Concatenation([Pcgs@.IsMCTuples], more), Known@.rank, f);
+end;
+
 # Installs the <operations>, for <more> arguments after the group. The function
 # <back> takes the group, its twin and the twin's answer to that of the group.
 Pcgs@.Transfer := function(operations, more, back)
   Perform(operations, function(operation)
-    Known@.InstallInside(operation, ReturnTrue, more, "parity",
-    function(view, arguments...)
+    Pcgs@.InstallLikePc(operation, more, function(G, arguments...)
       local twin;
-      twin := Pcgs@.Twin(view);
-      return back(view.group, twin,
+      twin := Pcgs@.Twin(G);
+      return back(G, twin,
         CallFuncList(operation, Concatenation([twin.group], arguments)));
     end);
   end);
@@ -103,20 +111,16 @@ end);
 
 # The rest take maps, or keep more than the twin's answer holds.
 
-Known@.InstallInside(SemidirectProduct, ReturnTrue, [IsGroupHomomorphism],
-                     "parity",
-  {view, map} -> SemidirectProduct(view.group, GModuleByMats(
-    List(Pcgs(view.group), g -> ImagesRepresentative(map, g)),
+Pcgs@.InstallLikePc(SemidirectProduct, [IsGroupHomomorphism],
+  {G, map} -> SemidirectProduct(G, GModuleByMats(
+    List(Pcgs(G), g -> ImagesRepresentative(map, g)),
     DimensionOfMatrixGroup(Image(map)), FieldOfMatrixGroup(Image(map)))));
 
-Known@.InstallInside(IsomorphismFpGroupByChiefSeries, ReturnTrue,
-                     [IsString], "parity",
-  {view, name} -> IsomorphismFpGroupByChiefSeriesFactor(view.group, name,
-    TrivialSubgroup(view.group)));
+Pcgs@.InstallLikePc(IsomorphismFpGroupByChiefSeries, [IsString], {G, name} ->
+  IsomorphismFpGroupByChiefSeriesFactor(G, name, TrivialSubgroup(G)));
 
-Known@.InstallUnary(FittingFreeLiftSetup, "parity", function(view)
-  local G, pcgs, P;
-  G := view.group;
+Pcgs@.InstallLikePc(FittingFreeLiftSetup, [], function(G)
+  local pcgs, P;
   pcgs := PcgsElementaryAbelianSeries(G);
   P := PcGroupWithPcgs(pcgs);
   return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
@@ -134,7 +138,7 @@ Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
       or Pcgs@.WalkingGate(G) <> fail then
     TryNextMethod();
   fi;
-  twin := Pcgs@.Twin(view);
+  twin := Pcgs@.Twin(G);
   map := EpimorphismSchurCover(twin.group);
   lists := MappingGeneratorsImages(map);
   return GroupHomomorphismByImagesNC(Source(map), G, lists[1],

@@ -5,9 +5,12 @@ if TestPackageAvailability("smallgrp") <> fail then
   LoadPackage("smallgrp", false);
 fi;
 
-MCTest := rec(
-  root := GAPInfo.PackagesLoaded.metacyclic[1],
-  source := RandomSource(IsMersenneTwister, 2301));
+# A test may read several of these files, and each reads this one first.
+if not IsBound(MCTest) then
+  MCTest := rec();
+fi;
+MCTest.root := GAPInfo.PackagesLoaded.metacyclic[1];
+MCTest.source := RandomSource(IsMersenneTwister, 2301);
 
 # Without SmallGrp this name is unbound, and reading it would give a warning.
 MCTest.NrSmallGroups := order -> ValueGlobal("NrSmallGroups")(order);

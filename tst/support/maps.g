@@ -5,7 +5,7 @@ ReadPackage("metacyclic", "tst/support/conformance/settings.g");
 # The graph of the relation that takes the <generators> to the <images>, as a
 # list of pairs. Words in an fp group would grow, so each product is looked up
 # among the elements of <G> and <H>.
-MCTest.Graph := function(G, H, generators, images)
+MCTest.RelationGraph := function(G, H, generators, images)
   local sets, actions, graph, seen, pair, k, next;
   sets := [AsSet(G), AsSet(H)];
   actions := ListN(sets, [generators, images], {set, list} ->
@@ -72,7 +72,7 @@ MCTest.WrongRelation := function(G, H)
   generators := List([1 .. 3], _ -> Random(MCTest.source, AsSet(G)));
   images := List([1, 2], _ -> Random(MCTest.source, AsSet(H)));
   Add(images, Random(MCTest.source, images));
-  graph := MCTest.Graph(G, H, generators, images);
+  graph := MCTest.RelationGraph(G, H, generators, images);
   isMap := SortedList(List(graph, y -> y[1])) = AsSet(G);
   wrong := MCTest.WrongAbout(
     GroupGeneralMappingByImages(G, H, generators, images), graph);
@@ -88,7 +88,7 @@ MCTest.WrongHomomorphism := function(y, H)
   G := y.G;
   repeat
     images := List([1, 2], _ -> Random(MCTest.source, AsSet(H)));
-    graph := MCTest.Graph(G, H, [y.a, y.b], images);
+    graph := MCTest.RelationGraph(G, H, [y.a, y.b], images);
   until Length(graph) = Size(G);
   map := {} -> GroupHomomorphismByImages(G, H, [y.a, y.b], images);
   ways := rec(
@@ -121,7 +121,7 @@ MCTest.WrongMadeMaps := function(y)
   fi;
   generators := [y.a, y.b];
   return Concatenation(List(maps, map -> MCTest.WrongAbout(map,
-    MCTest.Graph(G, Range(map), generators,
+    MCTest.RelationGraph(G, Range(map), generators,
                  List(generators, g -> Image(map, g))))));
 end;
 

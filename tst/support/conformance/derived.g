@@ -51,36 +51,41 @@ MCTest.DerivedSettings := {} -> Concatenation(List(MCTest.derivedGroups,
 MCTest.DerivedSpecimen := {setting, origin} -> setting.make(x -> MCTest.Whole(
   MCTest.Setting(x, setting.form, "whole", origin, "cost"), x));
 
-# A copy of the specimen <y> that shares nothing with it, from its products
-# alone: as permutations of its elements, or as a pc group.
-MCTest.RegularCopy := function(y)
-  local elements;
-  elements := MCTest.Span([y.a, y.b]);
-  return MCTest.OnGenerators(GroupWithGenerators(List([y.a, y.b],
-    g -> PermList(List(elements, h -> PositionSorted(elements, h * g))))));
+MCTest.regularPairs := rec();
+
+# A plain copy of the group of a derived <setting>, made from its products
+# alone: as permutations of its elements.
+MCTest.RegularCopy := function(setting)
+  local y, elements;
+  if not IsBound(MCTest.regularPairs.(setting.name)) then
+    y := MCTest.DerivedSpecimen(rec(make := setting.make, form := "low"),
+                                "plain");
+    elements := MCTest.Span([y.a, y.b]);
+    MCTest.regularPairs.(setting.name) := List([y.a, y.b],
+      g -> PermList(List(elements, h -> PositionSorted(elements, h * g))));
+  fi;
+  return MCTest.OnGenerators(
+    GroupWithGenerators(MCTest.regularPairs.(setting.name)));
 end;
 
-MCTest.PcCopy := function(y)
-  local map;
-  y := MCTest.RegularCopy(y);
+MCTest.PcCopy := function(setting)
+  local y, map;
+  y := MCTest.RegularCopy(setting);
   map := IsomorphismPcGroup(y.G);
   return MCTest.Specimen(Image(map), [Image(map, y.a), Image(map, y.b)]);
 end;
 
 MCTest.derivedOutcomes := rec();
 
-# The outcome of the <command> on plain copies of the <setting>'s group, if two
-# forms agree on a value; and otherwise fail. Some commands ask more of a and b
-# than these groups offer, and their value then depends on the form.
+# The outcome of the <command> on those two copies, if they agree on a value;
+# and otherwise fail. Some commands ask more of a and b than these groups offer,
+# and their value then depends on the form.
 MCTest.AgreedOutcome := function(setting, command)
-  local key, plain, outcomes;
+  local key, outcomes;
   key := Concatenation(setting.name, command.name);
   if not IsBound(MCTest.derivedOutcomes.(key)) then
-    plain := rec(make := setting.make, form := "pc");
-    outcomes := List([MCTest.PcCopy, MCTest.RegularCopy],
-      copy -> MCTest.OutcomesOn(
-        {} -> copy(MCTest.DerivedSpecimen(plain, "plain")), "cost",
-        [command])[1]);
+    outcomes := List([MCTest.PcCopy, MCTest.RegularCopy], copy ->
+      MCTest.OutcomesOn({} -> copy(setting), "cost", [command])[1]);
     MCTest.derivedOutcomes.(key) := fail;
     if outcomes[1][1] and outcomes[1] = outcomes[2] then
       MCTest.derivedOutcomes.(key) := outcomes[1];
@@ -89,12 +94,15 @@ MCTest.AgreedOutcome := function(setting, command)
   return MCTest.derivedOutcomes.(key);
 end;
 
-# The commands that do not end on such a group in plain GAP either.
-MCTest.derivedStalling := [];
+# The commands that are left out. GAP's own algorithms for the automorphisms of
+# these groups may stall, or fail on some generators. The other commands need a
+# normal <a>, or a pc sequence as generators, and the copies agree by chance.
+MCTest.notForDerived := ["Aut classes", "Aut transporter", "CycleIndex",
+                         "Extensions", "ModuloPcgs"];
 
 MCTest.AppliesToDerived := {setting, command} ->
   not IsBound(MCTest.chapterForms.(command.chapter))
-  and not command.name in MCTest.derivedStalling
+  and not command.name in MCTest.notForDerived
   and MCTest.AgreedOutcome(setting, command) <> fail;
 
 # Runs the <command> after an <earlier> one on a new group. An error is excused

@@ -1,7 +1,7 @@
 # Watching the methods that the package installs, while the suite runs. They are
 # found in GAP's own tables, so none is missed, however it was installed.
 
-ReadPackage("metacyclic", "tst/support/conformance/compare.g");
+ReadPackage("metacyclic", "tst/support/conformance/derived.g");
 ReadPackage("metacyclic", "tst/support/identities.g");
 
 # Records with the operation, the number of arguments, and GAP's record of the
