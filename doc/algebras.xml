@@ -32,8 +32,21 @@ constructed, so the order may be of any size.
 <Item><M>e</M> and <M>\beta</M></Item></Row>
 </Table>
 With <A>F</A>, the algebra is that over this field, and so is the degree of the centre.
-For an abelian number field, <M>\zeta</M> is adjoined to <A>F</A>, and a local index
-holds at all the primes above <M>p</M>. A finite field may be given by its size, which
+<P/>
+Over an abelian number field, the cyclic algebra is <M>F(\zeta)</M> extended by
+<M>u</M>, where <A>F</A> and <M>\zeta = </M><C>E(N)</C> are &GAP;'s own cyclotomics. The
+unit fixes <A>F</A>, and <M>u^{-1} \zeta u = \zeta^{\alpha}</M>. A local index holds at
+all the primes above <M>p</M>. Each component that a record counts is isomorphic, as an
+<A>F</A>-algebra, to the matrices over that cyclic algebra.
+<P/>
+The components above one rational component are its Galois conjugates, in which
+<M>\beta</M> is multiplied by a unit <M>j</M> modulo <M>N</M>. They have the same centre
+and indices. If their Schur index is <M>i</M>, two of them are isomorphic over <A>F</A>
+just when their <M>j</M> act alike on the intersection of <A>F</A> with <C>CF(i)</C>. So
+there is one record for each automorphism of that intersection, and these records differ
+in <C>twist</C> alone. The twists <M>\beta</M> and <M>-\beta</M> give opposite algebras.
+<P/>
+A finite field may be given by its size, which
 must be prime to the order. The records then have only the first three components.
 <Example><![CDATA[
 gap> Last(MetacyclicWedderburnComponents([4, 2, 2, 3]));
@@ -47,6 +60,9 @@ gap> Set(MetacyclicWedderburnComponents([p, 11889 * (p - 1), 0, 37]),
 gap> List([CF(3), CF(4), CF(7), Field(Sqrt(2))], F ->
 >     Last(MetacyclicWedderburnComponents([4, 2, 2, 3], F)).localIndices);
 [ [  ], [  ], [ [ 2, 2 ] ], [ [ infinity, 2 ] ] ]
+gap> List(Filtered(MetacyclicWedderburnComponents([11, 25, 0, 3], CF(5)),
+>                  y -> y.schurIndex = 5), y -> [y.multiplicity, y.twist]);
+[ [ 1, 11 ], [ 1, 22 ], [ 1, 33 ], [ 1, 44 ] ]
 gap> MetacyclicWedderburnComponents([7, 3, 0, 2], 4);
 [ rec( centreDegree := 1, matrixSize := 1, multiplicity := 3 ),
   rec( centreDegree := 1, matrixSize := 3, multiplicity := 2 ) ]
@@ -60,13 +76,21 @@ gap> MetacyclicWedderburnComponents([7, 3, 0, 2], 4);
 One entry for each component, in the form of <C>WedderburnDecompositionInfo</C> of
 the package <Package>Wedderga</Package>, whose functions accept it. That package is
 not needed. A component of Schur index 1 is <C>[size,K]</C>, and any other is
-<C>[blockSize,K,N,[e,alpha,beta]]</C>, where <C>K</C> is the centre.
-<Package>Wedderga</Package> may present the same algebra by other integers. Over a
-finite field, an entry is the size of the matrices and that of their field.
+<C>[blockSize,K,N,[e,alpha,beta]]</C>, where <C>K</C> is the centre. It stands for the
+matrices over <M>K(\zeta)</M> extended by <M>u</M>, as above. The group algebra over
+<A>F</A> is isomorphic, as an <A>F</A>-algebra, to the sum of the entries.
+<P/>
+<Package>Wedderga</Package> may present the same algebra by other integers. Over a number
+field it also repeats one entry for conjugate components, which are isomorphic as rings
+but may not be as <A>F</A>-algebras. Over a finite field, an entry is the size of the
+matrices and that of their field.
 <Example><![CDATA[
 gap> MetacyclicWedderburnInfo([7, 9, 0, 2]);
 [ [ 1, Rationals ], [ 1, CF(3) ], [ 1, CF(9) ], [ 3, NF(7,[ 1, 2, 4 ]) ],
   [ 1, NF(21,[ 1, 4, 16 ]), 21, [ 3, 16, 7 ] ] ]
+gap> Filtered(MetacyclicWedderburnInfo([7, 9, 0, 2], CF(3)), y -> Length(y) = 4);
+[ [ 1, NF(21,[ 1, 4, 16 ]), 21, [ 3, 16, 7 ] ],
+  [ 1, NF(21,[ 1, 4, 16 ]), 21, [ 3, 16, 14 ] ] ]
 gap> MetacyclicWedderburnInfo([7, 3, 0, 2], 5);
 [ [ 1, 5 ], [ 1, 25 ], [ 3, 25 ] ]
 ]]></Example>
@@ -77,19 +101,25 @@ gap> MetacyclicWedderburnInfo([7, 3, 0, 2], 5);
 <Func Name="MetacyclicAlgebraInformation" Arg="x"/>
 <Description>
 Prints the components of the rational algebra: how many, the size of the matrices,
-the centre with its degree, and the indices. <C>Q(z21)^&lt;16></C> is the subfield of
-<C>CF(21)</C> that the 16th power fixes. Past the limit <C>tableRows</C> it prints a
-summary.
+the centre with its degree, and the indices. Components that agree in all these share a
+row. If <Ref Func="MetacyclicWedderburnComponents"/> has more records than the limit
+<C>tableRows</C>, it prints a summary.
+<P/>
+<C>Q(z21)^&lt;4></C> is the subfield of <C>CF(21)</C> that the 4th power fixes. Each field
+has one name: 21 is its conductor, and 4 is the least generator of its stabiliser. For a
+stabiliser of order above 4096, another fixed rule chooses the generator. Names can be
+compared between groups too, unless a prime above <M>2^{32}</M> divides the order of the
+generator modulo two primes.
 <Example><![CDATA[
 gap> MetacyclicAlgebraInformation([7, 9, 0, 2]);
 Simple components of the rational algebra of a group of order 63: 5
 
-  copies  size  centre       degree  index  local indices
-       1     1  Q                 1      1
-       1     1  Q(z3)             2      1
-       1     1  Q(z9)             6      1
-       1     3  Q(z7)^<2>         2      1
-       1     1  Q(z21)^<16>       4      3  3 at 7
+  copies  size  centre      degree  index  local indices
+       1     1  Q                1      1
+       1     1  Q(z3)            2      1
+       1     1  Q(z9)            6      1
+       1     3  Q(z7)^<2>        2      1
+       1     1  Q(z21)^<4>       4      3  3 at 7
 ]]></Example>
 </Description>
 </ManSection>

@@ -47,7 +47,7 @@ end;
 InstallGlobalFunction(MetacyclicWedderburnComponents, {arguments...} ->
   Algebras@.WedderburnComponents("MetacyclicWedderburnComponents", arguments));
 
-# The action, its order and the twist of a rational component.
+# The action, its order and the twist of a component.
 Algebras@.CyclicData := y -> [y.actionOrder, y.action, y.twist];
 
 Algebras@.Compositum := function(F, K)

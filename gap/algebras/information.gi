@@ -1,32 +1,50 @@
 # The table of a rational group algebra, for a person to read.
 
-Algebras@.ComponentRow := function(y)
-  local centre, indices;
-  centre := Concatenation("Q(z", String(y.conductor), ")");
-  if y.centreDegree = 1 then
-    centre := "Q";
-  elif y.actionOrder > 1 then
-    centre := Concatenation(centre, "^<", String(y.action), ">");
+# The name of the subfield of CF(<conductor>) that the unit <generator> fixes.
+Algebras@.FieldName := function(conductor, generator)
+  local name;
+  if conductor = 1 then
+    return "Q";
   fi;
-  indices := JoinStringsWithSeparator(List(y.localIndices,
-    pair -> Concatenation(String(pair[2]), " at ", String(pair[1]))), ", ");
-  return List([y.multiplicity, y.matrixSize, centre, y.centreDegree,
-               y.schurIndex, indices], String);
+  name := Concatenation("Q(z", String(conductor), ")");
+  if generator = 1 then
+    return name;
+  fi;
+  return Concatenation(name, "^<", String(generator), ">");
+end;
+
+# The rows for the <components> with these <centres>. Those that agree in all
+# but their copies make one row, in the place of the first.
+Algebras@.ComponentRows := function(components, centres)
+  local rows, places, k, y, indices, row, place;
+  rows := [];
+  places := NewDictionary([], true);
+  for k in [1 .. Length(components)] do
+    y := components[k];
+    indices := JoinStringsWithSeparator(List(y.localIndices,
+      pair -> Concatenation(String(pair[2]), " at ", String(pair[1]))), ", ");
+    row := [y.matrixSize, Algebras@.FieldName(centres[k][1], centres[k][2]),
+            y.centreDegree, y.schurIndex, indices];
+    place := LookupDictionary(places, row);
+    if place = fail then
+      Add(rows, Concatenation([y.multiplicity], row));
+      AddDictionary(places, row, Length(rows));
+    else
+      rows[place][1] := rows[place][1] + y.multiplicity;
+    fi;
+  od;
+  return List(rows, row -> List(row, String));
 end;
 
 InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
-  local components, rows, row, index, lines;
-  components := Algebras@.WedderburnComponents("MetacyclicAlgebraInformation",
-                                               [x]);
+  local name, components, centres, rows, row, index, lines;
+  name := "MetacyclicAlgebraInformation";
+  x := Base@.Firmly(name, Recognise@.ParametersOf(x, "<x>"));
+  components := Algebras@.WedderburnComponents(name, [x]);
   if Length(components) <= Base@.limits.tableRows then
+    centres := Base@.Firmly(name, Base@.Ask("algebra.centres", x));
     rows := [["copies", "size", "centre", "degree", "index", "local indices"]];
-    for row in List(components, Algebras@.ComponentRow) do
-      if row{[2 .. 6]} = Last(rows){[2 .. 6]} then
-        Last(rows)[1] := String(Int(Last(rows)[1]) + Int(row[1]));
-      else
-        Add(rows, row);
-      fi;
-    od;
+    Append(rows, Algebras@.ComponentRows(components, centres));
     lines := Base@.Tabulate(rows, [3, 6]);
   else
     rows := [["index", "components"]];
@@ -39,7 +57,6 @@ InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
       "\nThey are too many for a table: use MetacyclicWedderburnComponents,\n",
       "or raise the limit with SetMetacyclicLimit(\"tableRows\", ...).\n"]);
   fi;
-  x := Recognise@.ParametersOf(x, "<x>");
   PrintFormattedString(Concatenation(
     "Simple components of the rational algebra of a group of order ",
     String(x[1] * x[2]), ": ", String(Sum(components, y -> y.multiplicity)),

@@ -1,7 +1,7 @@
 # Comparisons with Wedderga, for a session that has loaded it. It works on a
 # copy of each group.
 
-ReadPackage("metacyclic", "tst/support/modules.g");
+ReadPackage("metacyclic", "tst/support/components.g");
 
 MCTest.Wedderga := {name, arguments...} ->
   CallFuncList(ValueGlobal(name), arguments);
@@ -43,6 +43,20 @@ MCTest.IndicesDiffer := function(x, field)
     return [y[1], 1];
   end);
   return Filtered(["indices"], _ -> SortedList(ours) <> SortedList(theirs));
+end;
+
+# The same for the local indices that Wedderga finds in each of our entries.
+MCTest.EntriesDiffer := function(x, field)
+  local ours, theirs;
+  ours := Concatenation(List(MetacyclicWedderburnComponents(x, field),
+    y -> ListWithIdenticalEntries(y.multiplicity, y.localIndices)));
+  theirs := List(MetacyclicWedderburnInfo(x, field), function(entry)
+    if Length(entry) = 2 then
+      return [];
+    fi;
+    return Set(MCTest.Wedderga("LocalIndicesOfCyclicCyclotomicAlgebra", entry));
+  end);
+  return Filtered(["entries"], _ -> ours <> theirs);
 end;
 
 # The rationals, and up to two finite fields. Wedderga builds their splitting

@@ -14,9 +14,9 @@ const COMPONENT_STEPS: u64 = 512;
 const COMPONENT_BYTES: u64 = 1024;
 const TASK: &str = "a list of this many components";
 
-/// Copies of the `k × k` matrices over `(Q(ζ_N)/F, σ, ζ_w)`, where `F` is the field
+/// Copies of the `k × k` matrices over `(Q(ζ_N)/F, σ, ζ_w^j)`, where `F` is the field
 /// that `σ` fixes.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Component {
     /// How many.
     pub multiplicity: BigUint,
@@ -34,12 +34,20 @@ pub struct Component {
     pub totient: BigUint,
     /// The unit modulo `N` that is `t^k` modulo `d` and 1 modulo `w`. Its order is `o/k`.
     pub sigma: BigUint,
+    /// A unit modulo `w`. Over the rationals all give one algebra, and it is 1.
+    pub j: BigUint,
 }
 
 impl Component {
     /// The order of `σ`.
     pub fn period(&self) -> BigUint {
         self.o.over(&self.k)
+    }
+
+    /// The exponent of `ζ_N` in `ζ_w^j`.
+    pub fn twist(&self) -> BigUint {
+        let conductor = &self.conductor;
+        conductor.over(&self.w).times(&self.j).modulo(conductor)
     }
 
     /// `[F:Q]`.
@@ -127,7 +135,8 @@ impl<'a> Algebra<'a> {
         self.check_room(count, size).map(|()| count)
     }
 
-    fn check_room(&self, count: u64, size: &BigUint) -> Result<()> {
+    /// Whether so many components of a group of this `size` can be held.
+    pub(super) fn check_room(&self, count: u64, size: &BigUint) -> Result<()> {
         if !self
             .cx
             .has_room(count.saturating_mul(COMPONENT_BYTES + 2 * size.bits()))
@@ -180,6 +189,7 @@ impl<'a> Algebra<'a> {
             w,
             k,
             sigma,
+            j: BigUint::one(),
         }
     }
 }

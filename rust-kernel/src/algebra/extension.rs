@@ -4,6 +4,11 @@
 //! centre `FK`. They are conjugate, and have the same local indices, since a component
 //! of a group algebra has one index at all the primes above `p` (Benard). That index
 //! is divided by its common part with the local degree of `FK` over `F`.
+//!
+//! The conjugate by `ζ_N → ζ_N^j` has the twist `ζ_w^j`, so its Brauer class is the
+//! `j`-th power. If the Schur index over `K` is `i`, then `ζ_i` lies in `F` (Benard and
+//! Schacher), and two conjugates are isomorphic over `K` just when their `j` act alike on
+//! `K ∩ Q(ζ_i)`. So they fall into `[K ∩ Q(ζ_i) : Q]` classes of equal size.
 
 use super::{Algebra, Component, Indices};
 use crate::arith::{logarithm, Int, Modulus};
@@ -64,6 +69,11 @@ impl Galois {
         closure(&self.ring, units, class).0.len() as u64
     }
 
+    /// The least unit of each coset.
+    fn representatives(&self) -> impl Iterator<Item = u64> + '_ {
+        (0..*self.ring.value()).filter(|unit| u64::from(self.least[*unit as usize]) == *unit)
+    }
+
     fn residue(&self, x: &BigUint) -> u64 {
         (x % *self.ring.value()).saturated()
     }
@@ -92,21 +102,35 @@ fn closure(ring: &Modulus<u64>, units: &[u64], class: impl Fn(u64) -> u64) -> (V
     (group, needed)
 }
 
+/// The intersections of one field with cyclotomic fields, each found once.
+struct Meets<'a> {
+    field: &'a Galois,
+    known: HashMap<u64, Galois>,
+}
+
+impl Meets<'_> {
+    /// `K ∩ Q(ζ_N)`, which lies in the cyclotomic field of the common conductor.
+    fn with(&mut self, conductor: &BigUint, cx: &Context) -> Result<&Galois> {
+        let common = self.field.residue(conductor).gcd(self.field.ring.value());
+        Ok(match self.known.entry(common) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => entry.insert(Galois::new(common, &self.field.fixing, cx)?),
+        })
+    }
+}
+
 impl Algebra<'_> {
     /// The components over the `field`, each with its local indices. Here `σ` is the
     /// least of its powers that fixes the field, and `totient` is the degree of `ζ_N`
-    /// over the field.
+    /// over the field. The copies of one entry are isomorphic over the field.
     pub fn over_number_field(&self, field: &Galois) -> Result<Vec<(Component, Indices)>> {
-        // `K ∩ Q(ζ_N)` lies in the cyclotomic field of the common conductor.
-        let mut meets = HashMap::new();
-        let mut list = Vec::new();
+        let known = HashMap::new();
+        let (mut meets, mut list) = (Meets { field, known }, Vec::new());
+        let x = self.group.parameters();
+        let size = x.m().times(x.n());
         for mut component in self.components()? {
             let indices = self.indices_over(&component, field)?;
-            let common = field.residue(&component.conductor).gcd(field.ring.value());
-            let meet = match meets.entry(common) {
-                Entry::Occupied(entry) => entry.into_mut(),
-                Entry::Vacant(entry) => entry.insert(Galois::new(common, &field.fixing, self.cx)?),
-            };
+            let meet = meets.with(&component.conductor, self.cx)?;
             let turns = meet.order(&[meet.residue(&component.sigma)]);
             let ring = Modulus::new(component.conductor.clone());
             if turns > 1 {
@@ -115,8 +139,25 @@ impl Algebra<'_> {
             component.k *= turns;
             component.multiplicity *= meet.degree / turns;
             component.totient /= meet.degree;
-            list.push((component, indices));
+
+            let classes = meets.with(&indices.schur(), self.cx)?;
+            if classes.degree == 1 {
+                list.push((component, indices));
+                continue;
+            }
+            self.check_room(list.len() as u64 + classes.degree, &size)?;
+            component.multiplicity /= classes.degree;
+            for unit in classes.representatives() {
+                tick(size.cost());
+                let mut conjugate = component.clone();
+                conjugate.j = unit.into();
+                while !conjugate.j.gcd(&conjugate.w).is_one() {
+                    conjugate.j += *classes.ring.value();
+                }
+                list.push((conjugate, indices.clone()));
+            }
         }
+        self.check_room(list.len() as u64, &size)?;
         Ok(list)
     }
 

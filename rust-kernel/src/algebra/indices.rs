@@ -13,7 +13,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 /// The local indices above 1.
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub struct Indices {
     /// Primes in increasing order, each with its index.
     pub finite: Vec<[BigUint; 2]>,

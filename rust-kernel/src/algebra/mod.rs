@@ -5,13 +5,16 @@
 //! of unity of some order `d | m`, with `o` the order of `t` modulo `d`, and `b^o` to
 //! one of some order `w`. All characters with the same `d` and `w` give isomorphic
 //! components, which `cyclic` describes. `indices` finds their local indices, `finite`
-//! their reductions, and `extension` what they become over a number field.
+//! their reductions, `centres` the names of their centres, and `extension` what they
+//! become over a number field.
 
+mod centres;
 mod cyclic;
 mod extension;
 mod finite;
 mod indices;
 
+pub use centres::Centre;
 pub use cyclic::{Algebra, Component};
 pub use extension::Galois;
 pub use indices::Indices;

@@ -31,6 +31,14 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 write_component(component, indices, out);
             }
         }
+        "centres" => {
+            let components = algebra.components()?;
+            out.list(components.len());
+            for component in &components {
+                let centre = algebra.centre(component)?;
+                out.ints(&[centre.conductor, centre.generator]);
+            }
+        }
         "shapes" => {
             let components = algebra.components()?;
             out.list(components.len());
@@ -71,8 +79,7 @@ fn write_component(component: &Component, indices: &Indices, out: &mut Writer) {
     out.string("conductor").int(conductor);
     out.string("action").int(&component.sigma);
     out.string("actionOrder").int(&component.period());
-    out.string("twist")
-        .int(&conductor.over(&component.w).modulo(conductor));
+    out.string("twist").int(&component.twist());
     out.string("localIndices")
         .list(indices.finite.len() + usize::from(indices.is_real));
     indices

@@ -9,11 +9,12 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 48] = [
+const OPERATIONS: [&str; 49] = [
     "homology.group",
     "homology.shape",
     "homology.period",
     "algebra.abelian",
+    "algebra.centres",
     "algebra.shapes",
     "algebra.rational",
     "algebra.finite",

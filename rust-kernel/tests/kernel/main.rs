@@ -1,5 +1,6 @@
 //! The kernel against brute force, published counts and its own properties.
 
+mod algebras;
 mod arithmetic;
 mod boundary;
 mod header;

@@ -1,7 +1,7 @@
 # The components of group algebras.
-#@local known, listed, p, x, list, dimension
+#@local known, listed, p, x, list, dimension, groups, fields
 gap> START_TEST("components.tst");
-gap> ReadPackage("metacyclic", "tst/support/modules.g");;
+gap> ReadPackage("metacyclic", "tst/support/components.g");;
 
 # Known answers
 gap> known := MCTest.Data("algebras");;
@@ -81,6 +81,60 @@ gap> Last(MetacyclicWedderburnInfo([4, 2, 2, 3], CF(7)));
 gap> List([Rationals, NF(7, [6]), NF(19, [8])], F -> Maximum(List(
 >   MetacyclicWedderburnComponents([7, 9, 0, 2], F), y -> y.schurIndex)));
 [ 3, 1, 3 ]
+
+# The two components of index 3 over CF(3) are opposite algebras
+gap> List(Filtered(MetacyclicWedderburnInfo([7, 9, 0, 2], CF(3)),
+>                  y -> Length(y) = 4), Last);
+[ [ 3, 16, 7 ], [ 3, 16, 14 ] ]
+gap> List([7, 14], beta -> MCTest.HasseInvariant(CF(3), 21, 16, beta, 7))
+> in [[1 / 3, 2 / 3], [2 / 3, 1 / 3]];
+true
+
+# Components up to isomorphism over the field, against the crossed products of
+# GAP's characters
+gap> groups := Filtered(MCTest.All([1 .. 280]), x -> ForAny(
+>   MetacyclicWedderburnComponents(x), y -> y.schurIndex > 2));;
+gap> fields := function(x)
+>   local i;
+>   i := Maximum(List(MetacyclicWedderburnComponents(x), y -> y.schurIndex));
+>   return [CF(i), NF(i, [i - 1]), CF(i * MCTest.Pick([2 .. 5])),
+>           MCTest.RandomNumberField()];
+> end;;
+gap> MCTest.WrongCases(Concatenation(MCTest.Some(groups, 20), [[11, 25, 0, 3],
+>   [5, 16, 0, 2]], MCTest.Some([[9, 4, 0, 8], [13, 72, 0, 4], [17, 32, 0, 3],
+>   [19, 27, 0, 4], [63, 9, 21, 4], [91, 9, 0, 16], [91, 9, 0, 9]], 7)),
+>   IdFunc, fields, MCTest.WrongComponents);
+[  ]
+gap> MCTest.WrongCases(MCTest.Sample(Length(MCTest.Some([1 .. 120], 12)), 100),
+>   IdFunc, _ -> [Rationals, MCTest.RandomNumberField()], MCTest.WrongComponents);
+[  ]
+
+# At any size, the twists of the greatest index run through its units
+gap> list := Filtered(MetacyclicWedderburnComponents(
+>   [p, 9 * (p - 1), 0, 37], CF(9)), y -> y.schurIndex = 9);;
+gap> Set(Collected(List(list, y -> y.twist / GcdInt(y.twist, y.conductor) mod 9)),
+>        y -> [y[1], y[2] / Length(list)]) = List(PrimeResidues(9), j -> [j, 1 / 6]);
+true
+gap> Sum(MetacyclicWedderburnComponents([p, 9 * (p - 1), 0, 37], CF(9)),
+>        y -> dimension([y]) * y.schurIndex ^ 2) = 9 * p * (p - 1);
+true
+
+# The table names each field once, as GAP's own fields show
+gap> MetacyclicAlgebraInformation([14, 6, 0, 11]);
+Simple components of the rational algebra of a group of order 84: 12
+
+  copies  size  centre     degree  index  local indices
+       4     1  Q               1      1
+       4     1  Q(z3)           2      1
+       4     3  Q(z7)^<2>       2      1
+gap> MCTest.WrongTables(Concatenation(MCTest.Some(MCTest.All([1 .. 100]), 11),
+>   MCTest.Sample(Length(MCTest.Some([1 .. 100], 10)), 130),
+>   [[7, 3, 0, 2], [7, 3, 0, 4], [15, 4, 0, 2], [15, 4, 0, 8], [21, 6, 0, 5]]));
+[  ]
+gap> Length(Set([37, PowerModInt(37, 17, p)], t ->
+>   Set(MCTest.AlgebraTable([2 * p, 1321 * 61, 0, ChineseRem([2, p],
+>     [1, PowerModInt(t, (p - 1) / (1321 * 61), p)])]))));
+1
 
 # Refusals
 gap> MetacyclicWedderburnComponents([7, 3, 0, 2], Cyclotomics);

@@ -36,6 +36,10 @@ gap> job(beside, Concatenation("MCTest.WrongCases([[4, 2, 2, 3], [3, 4, 0, 2], "
 >   "[8, 2, 4, 7], [5, 4, 0, 4], [3, 8, 0, 2], [7, 9, 0, 2]], IdFunc, _ -> [CF(3), ",
 >   "CF(4), CF(7), NF(8, [7]), NF(5, [4]), NF(7, [6])], MCTest.IndicesDiffer)"));
 [  ]
+gap> job(beside, Concatenation("MCTest.WrongCases([[4, 2, 2, 3], [7, 9, 0, 2], ",
+>   "[5, 16, 0, 2], [11, 25, 0, 3]], IdFunc, _ -> [Rationals, CF(3), CF(4), CF(5), ",
+>   "NF(5, [4])], MCTest.EntriesDiffer)"));
+[  ]
 #@fi
 
 #
