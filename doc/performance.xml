@@ -7,7 +7,7 @@ with that text in their name. Each row runs in a new &GAP; process, where sample
 of the work alternate with samples of its <E>floor</E>. A sample follows a full
 garbage collection, and repeats the call on fresh inputs for about a tenth of a
 second. A row takes pairs of samples for 2.5 to 6 seconds, or for 15 if it is near
-its target.
+its target. A row that fails says so, and the others still run.
 <P/>
 Times are medians in wall-clock milliseconds. The ratio is the median of the pairs'
 ratios, and the spread is their interquartile range, as a share of it. <C>MB</C>
@@ -51,7 +51,7 @@ that of <C>[1000003,1000002,0,2]</C>, against its mc group.</Item>
 <Item>the same command on a copy that the package has not seen. Each command of the
 conformance suite runs on <C>[12,4,6,11]</C> as a pc, pcp, permutation, matrix and fp
 group. Those that take over 20 ms and seem slower are timed in seven pairs, and the
-row shows the greatest ratio. An mc group has no such copy, and is held against the pc
+row shows the greatest ratio, or says that there is none. An mc group has no such copy, and is held against the pc
 group, whose products run in &GAP;'s kernel.</Item>
 <Mark>components</Mark>
 <Item>Wedderga's <C>WedderburnDecompositionWithDivAlgParts</C>, if it is
@@ -249,7 +249,8 @@ and by 0.85 times that of the characters of order 155255. A library number costs
 the start of its run, where few groups can be passed over.
 <P/>
 <C>make bench THEIRS=path/to/Metacyclics.gap</C> also times your copy of the
-authors' code, for up to ten seconds a row. It takes 4.5 s to list order 5040,
+authors' code, for up to ten seconds a row. The last column says <C>none</C> where
+that is too short, and <C>error</C> where the code fails. It takes 4.5 s to list order 5040,
 2.2 s for the invariants of <C>[300,30,10,181]</C>, and 5.4 s for those of
 <C>DihedralGroup(2^14)</C>.
 </Section>

@@ -4,6 +4,9 @@ LoadPackage("io", false);
 LoadPackage("polycyclic", false);
 ReadPackage("metacyclic", "tst/support/conformance/settings.g");
 
+# The nanoseconds below which a command is too quick to count.
+NotableTime := 2 * 10 ^ 7;
+
 # The nanoseconds of the <command> on a new group, whose making is not timed.
 # An error counts as infinity.
 TimeCommand := function(setting, command, seed)
@@ -43,17 +46,19 @@ end;
 CommandFigures := function(known, plain, command)
   local time, pairs, figures;
   time := TimeCommand(known, command, 1);
-  if time = infinity or time < 2 * 10 ^ 7
+  if time = infinity or time < NotableTime
       or not EndsWithin(time, plain, command)
       or time / 6 * 5 < TimeCommand(plain, command, 1) then
     return fail;
   fi;
-  pairs := List([1 .. 7], seed -> List([known, plain], function(setting)
-    CollectGarbage(true);
-    return TimeCommand(setting, command, seed);
-  end));
+  pairs := List([1 .. Minimum(7, MostPairs)],
+    seed -> List([known, plain], function(setting)
+      CollectGarbage(true);
+      return TimeCommand(setting, command, seed);
+    end));
   pairs := Filtered(pairs, pair -> not infinity in pair);
-  if Quantile(List(pairs, pair -> pair[1]), 1 / 2) < 2 * 10 ^ 7 then
+  if IsEmpty(pairs)
+      or Quantile(List(pairs, pair -> pair[1]), 1 / 2) < NotableTime then
     return fail;
   fi;
   figures := Summary(pairs);
@@ -62,7 +67,8 @@ CommandFigures := function(known, plain, command)
 end;
 
 # The figures of the worst command, on the group with the parameters <x> in
-# these <forms>. An mc group is held against the plain pc group.
+# these <forms>. An mc group is held against the plain pc group. If no command
+# counts, the figures have no times.
 WorstFigures := function(x, forms)
   local list, form, known, plain, command;
   list := [];
@@ -78,6 +84,9 @@ WorstFigures := function(x, forms)
     od;
   od;
   list := Filtered(list, figures -> figures <> fail);
+  if IsEmpty(list) then
+    return rec(times := [], note := "no command is slow enough to count");
+  fi;
   SortBy(list, figures -> figures.ratio);
   return Last(list);
 end;

@@ -13,4 +13,4 @@ end;
 
 AddBench(rec(name := "load the package",
   figures := {} -> ValueGlobal("Summary")(
-    List([1 .. 7], _ -> LoadingTimes()))));
+    List([1 .. Minimum(7, ValueGlobal("MostPairs"))], _ -> LoadingTimes()))));

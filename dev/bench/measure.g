@@ -1,4 +1,4 @@
-# Times one row, in a process of its own, and prints the figures as a record.
+# Times one row, in a process of its own, and gives the figures as a record.
 
 # A figure of this process's memory in bytes; fail where the system has none.
 Memory := function(field)
@@ -23,6 +23,9 @@ end;
 # to make.
 SampleTime := 10 ^ 8;
 
+# The most pairs of samples in a row.
+MostPairs := 21;
+
 # The mean time of <count> calls of <f>, each on an input of its own, after a
 # full collection; what one input took to make; and the last result.
 Sample := function(input, f, count)
@@ -38,7 +41,8 @@ Sample := function(input, f, count)
     # It would keep what the call stored in it. Remove would walk the list.
     inputs[i] := fail;
   od;
-  return rec(time := (NanosecondsSinceEpoch() - start) / count,
+  # A coarse clock may not have moved, and times are divided by.
+  return rec(time := Maximum(NanosecondsSinceEpoch() - start, 1) / count,
              making := making / count, result := result);
 end;
 
@@ -78,7 +82,7 @@ end;
 # Samples of the work and of its floor, if any, taken in pairs so that a change
 # in the machine's speed meets both alike. They go on for 2.5 seconds; for 6
 # while there are fewer than three pairs; and for 15 while the ratio is within a
-# third of its <target>. There are at most 21 pairs.
+# third of its <target>.
 Figures := function(timers, target, start)
   local pairs, ratios, seconds;
   pairs := [];
@@ -93,7 +97,7 @@ Figures := function(timers, target, start)
     elif Length(pairs) < 3 then
       seconds := 6;
     fi;
-  until Length(pairs) = 21
+  until Length(pairs) = MostPairs
     or NanosecondsSinceEpoch() - start > seconds * 10 ^ 9;
   return Summary(pairs);
 end;
@@ -115,13 +119,10 @@ end;
 
 Measure := function(row)
   local start, before, first, memory, timers, figures;
-  SetPrintFormattingStatus("*stdout*", false);
   if IsBound(row.timer) then
-    Print("figures: ", String(Summary([[row.timer()]])), "\n");
-    return;
+    return Summary([[row.timer()]]);
   elif IsBound(row.figures) then
-    Print("figures: ", String(row.figures()), "\n");
-    return;
+    return row.figures();
   fi;
   before := Memory("VmRSS");
   start := NanosecondsSinceEpoch();
@@ -147,9 +148,19 @@ Measure := function(row)
   fi;
   figures := Figures(timers, row.target, start);
   figures.memory := memory;
-  Print("figures: ", String(figures), "\n");
+  return figures;
 end;
 
 MeasureTheirs := function(row)
-  Print("figures: ", Sample(row.input, row.work, 1).time, "\n");
+  local sample;
+  sample := Sample(row.input, row.work, 1);
+  if sample.result = fail then
+    ErrorNoReturn("no result for ", row.name);
+  fi;
+  return sample.time;
+end;
+
+PrintFigures := function(figures)
+  SetPrintFormattingStatus("*stdout*", false);
+  Print("figures: ", String(figures), "\n");
 end;

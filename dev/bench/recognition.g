@@ -73,4 +73,4 @@ AddNew("witness, S4 over CF(23)", function()
 end, IsFiniteMetacyclicGroup, fail);
 AddNew("refuse fp, (2,3,7)",
        {} -> Presented(2, {a, b} -> [a ^ 2, b ^ 3, (a * b) ^ 7]),
-       G -> Recognise@metacyclic.Recognise(G, "<G>"), fail);
+       G -> ValueGlobal("Recognise@metacyclic").Recognise(G, "<G>"), fail);
