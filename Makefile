@@ -2,6 +2,9 @@
 # make run          install what GAP lacks, build, and show the main job
 # make check        likewise, then test every function
 # make thorough     the kernel's oracles, long comparisons, and tests beside other packages
+# make check-current  the quick tests, and those against Wedderga, on conda-forge's GAP;
+#                   GAP_PREFIX=folder takes the GAP that is installed there
+# make coverage     the lines that the tests miss; TIER=thorough takes that tier
 # make conformance  every command of the conformance suite on every test group
 # make lint         the linters and the type checker
 # make bench        the benchmark; THEIRS=path/to/Metacyclics.gap also times that
@@ -13,11 +16,11 @@
 #
 # All paths are relative, so the folder's own path may hold spaces.
 
-.PHONY: all kernel doc run check test thorough test-thorough conformance lint bench large \
-	install dist picture clean FORCE
+.PHONY: all kernel doc run check test thorough test-thorough check-current coverage \
+	conformance lint bench large install dist picture clean FORCE
 .DELETE_ON_ERROR:
 
-ifneq ($(filter-out run check thorough dist clean,$(or $(MAKECMDGOALS),all)),)
+ifneq ($(filter-out run check thorough check-current coverage dist clean,$(or $(MAKECMDGOALS),all)),)
 include config.mk
 endif
 
@@ -94,6 +97,12 @@ test-thorough: all
 	"$(CARGO)" test $(CARGO_FLAGS)
 	dev/test.sh tst/testthorough.g
 
+check-current:
+	@GAP_PREFIX="$(GAP_PREFIX)" dev/current.sh
+
+coverage:
+	@dev/coverage/run.sh "$(or $(TIER),quick)"
+
 conformance: kernel
 	@dev/setup.sh thorough
 	dev/gap.sh tst/testconformance.g
@@ -107,7 +116,7 @@ lint: kernel
 	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*/*.g[di] doc/*.xml doc/*.g doc/*/*.g \
 		$$(find dev tst -name '*.g' -o -name '*.tst')
 	dev/gap.sh -A dev/layers.g
-	shellcheck configure .ci/run dev/*.sh
+	shellcheck configure .ci/run dev/*.sh dev/*/*.sh
 
 bench: kernel
 	@dev/setup.sh bench

@@ -1,9 +1,10 @@
 #!/bin/sh
 # Usage: dev/test.sh tst/testall.g|tst/testthorough.g
 # Runs the tests in three GAP processes, each with its share of the subjects, and
-# prints their reports in turn.
+# prints their reports in turn. With SERIAL=yes, one process runs them all.
 set -eu
 cd "$(dirname "$0")/.."
+[ -z "${SERIAL:-}" ] || exec dev/gap.sh "$1"
 logs=$(mktemp -d)
 jobs=
 # A run that is stopped still shows how far each share came.
