@@ -16,8 +16,11 @@ FNR == 1 { split("", files) }
     path = substr($0, RSTART + 8, RLENGTH - 9)
     gsub(/\\\//, "/", path)
     gsub(/\/(\.?\/)+/, "/", path)
-    if (index(path, root "gap/") == 1)
-        files[number("FileId")] = substr(path, length(root) + 1)
+    if (index(path, root) == 1)
+        path = substr(path, length(root) + 1)
+    sub(/^\.\//, "", path)
+    if (path ~ /^gap\//)
+        files[number("FileId")] = path
 }
 
 /"Type":"[RE]"/ && number("FileId") in files {

@@ -1,7 +1,7 @@
-//! The names of centres, against the lists of the units that fix them.
+//! Centres and local indices, against the lists of the units that fix the fields.
 
 use crate::support::{list, parameters};
-use metacyclic_kernel::algebra::{Algebra, Centre, Component};
+use metacyclic_kernel::algebra::{Algebra, Centre, Component, Galois, Indices};
 use metacyclic_kernel::arith::{Int, Modulus};
 use metacyclic_kernel::classify::Parameters;
 use metacyclic_kernel::context::Context;
@@ -99,5 +99,84 @@ fn a_field_past_the_logarithms_has_one_name_in_its_group() {
         assert_eq!(*centre, found[0].1);
         assert_ne!(centre.generator, ring.one());
         assert_eq!(ring.pow(&centre.generator, &l), ring.one());
+    }
+}
+
+/// The degree at `p` of the field that `lower` fixes over that which `upper` fixes.
+fn local_degree(modulus: u64, p: u64, upper: &[u64], lower: &[u64]) -> u64 {
+    let away = modulus.split(&p, u32::MAX).1;
+    let frobenius = powers(p % away, away);
+    let count = |units: &[u64]| {
+        let local = units.iter().filter(|u| frobenius.contains(&(*u % away)));
+        local.count() as u64
+    };
+    count(upper) / count(lower)
+}
+
+/// The indices at the primes over the field that `unit` fixes modulo `conductor`, each
+/// from the rational index and the listed decomposition group.
+fn listed_indices(
+    y: &Component,
+    rational: &Indices,
+    [conductor, unit]: [u64; 2],
+) -> Vec<[BigUint; 2]> {
+    let own = y.conductor.saturated();
+    let modulus = own.lcm(&conductor);
+    let (centre, field) = (powers(y.sigma.saturated(), own), powers(unit, conductor));
+    let units = (1..modulus).filter(|u| centre.contains(&(u % own)) && u.gcd(&modulus) == 1);
+    let upper: Vec<_> = units.collect();
+    let mut lower = upper.clone();
+    lower.retain(|u| field.contains(&(u % conductor)));
+    let reduced = rational.finite.iter().map(|[p, index]| {
+        let degree = local_degree(modulus, p.saturated(), &upper, &lower);
+        [p.clone(), index / index.gcd(&degree.into())]
+    });
+    reduced.filter(|[_, index]| index.saturated() > 1).collect()
+}
+
+#[test]
+fn indices_over_a_field_fall_by_the_local_degrees() {
+    let cx = Context::default();
+    let orders = [
+        8, 48, 63, 80, 120, 240, 336, 624, 819, 1040, 1197, 1360, 2457,
+    ];
+    let fields = [
+        [3, 1],
+        [4, 1],
+        [5, 1],
+        [5, 4],
+        [7, 1],
+        [8, 7],
+        [9, 1],
+        [13, 1],
+        [13, 3],
+        [16, 1],
+        [17, 16],
+        [19, 1],
+        [63, 2],
+        [65, 2],
+        [91, 9],
+    ];
+    for x in orders
+        .into_iter()
+        .flat_map(|order| list::<u64>(order, 1000, &cx))
+    {
+        let given = parameters(x);
+        let algebra = Algebra::new(Lattice::new(&given, &cx).unwrap(), &cx);
+        for field @ [conductor, unit] in fields {
+            let galois = Galois::new(conductor, &[unit], &cx).unwrap();
+            let over = algebra.over_number_field(&galois).unwrap();
+            for y in algebra.components().unwrap() {
+                let rational = algebra.indices(&y).unwrap();
+                if !rational.finite.is_empty() {
+                    let (_, found) = over.iter().find(|(z, _)| z.d == y.d && z.w == y.w).unwrap();
+                    assert_eq!(
+                        found.finite,
+                        listed_indices(&y, &rational, field),
+                        "{x:?} {field:?}"
+                    );
+                }
+            }
+        }
     }
 }

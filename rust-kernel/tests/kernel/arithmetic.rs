@@ -127,3 +127,16 @@ fn logarithms_invert_powers_and_reject_other_units() {
         );
     }
 }
+
+/// The units modulo `83 * 739` have two independent elements of order 41.
+#[test]
+fn a_unit_outside_a_group_of_prime_order_has_no_logarithm() {
+    let (ring, cx) = (Modulus::new(83 * 739u64), Context::default());
+    let base = ring.pow(&2, &18);
+    let powers: Vec<_> = (0..41).map(|e| ring.pow(&base, &e)).collect();
+    for x in (1..83 * 739).filter(|x| x % 83 > 0 && x % 739 > 0) {
+        let wanted = powers.iter().position(|power| *power == x);
+        let found = logarithm(&ring, &base, &x, &41, 1, &cx);
+        assert_eq!(found, Ok(wanted.map(|e| e as u64)), "{x}");
+    }
+}

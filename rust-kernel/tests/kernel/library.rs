@@ -168,3 +168,22 @@ fn one_search_out_of_reach_refuses_the_batch() {
         assert!(matches!(outcome, Err(Refusal::Limit("steps", _))));
     }
 }
+
+/// This run has 16 million groups, and is sorted in pieces when it is held at once.
+#[test]
+fn a_run_of_millions_rises_and_has_the_positions_of_the_count() {
+    let (value, cx) = (2_432_902_008_176_640_000u64, Context::default());
+    let order = Order::new(value, &cx).unwrap();
+    let position = BigUint::from(22_647_485_576u64);
+    let [m, s, t] = locate(&order, &position, &cx).unwrap();
+    let span = Span {
+        from: [m, s, 0],
+        to: Some([m, s + 1, 0]),
+    };
+    let whole = with(1, 1 << 40);
+    let rows = select(value, &[], span, 1 << 25, Some(&Rows::default()), &whole).1;
+    assert!(rows.len() > 1 << 22 && rows.windows(2).all(|pair| pair[0] < pair[1]));
+    let first = rank(&order, &rows[0], &cx).unwrap();
+    let index = rows.binary_search(&[m, value / m, s, t]).unwrap();
+    assert_eq!(first + index, position);
+}

@@ -2,10 +2,12 @@
 
 mod algebras;
 mod arithmetic;
+mod automorphisms;
 mod boundary;
 mod header;
 mod invariants;
 mod library;
+mod limits;
 mod oracle;
 mod presentations;
 mod properties;
