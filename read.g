@@ -16,6 +16,7 @@ ReadPackage("metacyclic", "gap/normalform/actions.gi");
 ReadPackage("metacyclic", "gap/normalform/cosets.gi");
 ReadPackage("metacyclic", "gap/normalform/doublecosets.gi");
 ReadPackage("metacyclic", "gap/normalform/series.gi");
+ReadPackage("metacyclic", "gap/normalform/bytes.gi");
 ReadPackage("metacyclic", "gap/normalform/spheres.gi");
 ReadPackage("metacyclic", "gap/normalform/tables.gi");
 ReadPackage("metacyclic", "gap/normalform/matrices.gi");

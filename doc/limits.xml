@@ -52,7 +52,7 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 <Item>threads in one call; by default one a core</Item></Row>
 <HorLine/>
 <Row><Item>fixed</Item><Item>the session's</Item>
-<Item>memory for one list</Item></Row>
+<Item>memory for one result</Item></Row>
 <Row><Item>fixed</Item><Item><M>2^{27}</M></Item>
 <Item>primes of a new pc group, unless it is cyclic</Item></Row>
 <Row><Item>fixed</Item><Item><M>2^{28}</M></Item>
@@ -105,10 +105,17 @@ gap> NumberMetacyclicGroups(2 * p * q : knownPrimes := [p, q]);
 ]]></Example></Item>
 
 <Mark>Memory</Mark>
-<Item>A list is counted before it is made. It is refused if it would not fit in
-the machine's memory, the process's limits or &GAP;'s option <C>-K</C>. At
-&GAP;'s softer limit <C>-o</C> the break loop comes, and <C>return;</C> finishes
-the list. The matches of a selection that no formula counts are checked as they come.
+<Item>&GAP; ends the session when it cannot allocate, so a list, a table or a new
+group is estimated before it is made. It is refused if it would take more than three
+quarters of the memory that is left. That is the least of the machine's memory, the
+process's limits and &GAP;'s option <C>-K</C>, as they are when the package is loaded,
+less what the session holds. So a call that is refused may succeed once other results
+are unbound. What no formula counts, such as the matches of a selection or the letters
+of a shortest word, is checked as it comes.
+<P/>
+At &GAP;'s softer limit <C>-o</C> the break loop comes, and <C>return;</C> finishes
+the list. Where the work is left to &GAP;'s own method, at most its result is
+estimated, and that method can still run out of memory.
 <P/>
 Library numbers, iterators and selections hold at most about 256 MB beside their
 result. They pass through the groups with one <M>m</M> and <M>s</M> again for every

@@ -90,6 +90,8 @@ Algebras@.CheckTerms := function(view, field, terms)
   bytes := 16;
   if Size(field) > 2 ^ 16 and Characteristic(field) > 0 then
     bytes := 80;
+  elif Characteristic(field) = 0 then
+    bytes := 56;
   fi;
   advice := Concatenation("MetacyclicShodaPairs and ",
                           "MetacyclicWedderburnComponents need no elements");

@@ -183,7 +183,7 @@ Algebras@.CheckModules := function(view, field, kinds, generators)
   entry := First([[2, 1 / 8], [256, 1], [2 ^ 16, 8], [infinity, 16]],
                  y -> Size(field) <= y[1])[2];
   count := Sum(kinds, kind -> kind.count);
-  bytes := Sum(kinds, kind -> (kind.N + generators * kind.count * kind.o
+  bytes := Sum(kinds, kind -> (kind.N + 2 * generators * kind.count * kind.o
     * kind.f) * (64 + entry * kind.o * kind.f) + 1024 * kind.count);
   Known@.Must(view, Base@.CheckLength(count, Concatenation(
     "modules of dimension up to ", String(Last(kinds).o * Last(kinds).f)),

@@ -110,10 +110,12 @@ Automorphisms@.InstallOnOrbit(StabilizerOp,
 Automorphisms@.InstallOnOrbit(OrbitLengthOp, Automorphisms@.OrbitLength);
 
 Automorphisms@.InstallOnOrbit(OrbitOp, function(carrier, chain, target)
-  if Automorphisms@.Order(chain) > 2 ^ 20 then
+  local bytes;
+  bytes := 2 * Known@.TypicalBytes(carrier.view);
+  if Automorphisms@.Order(chain)
+      > Minimum(2 ^ 20, QuoInt(Base@.FreeMemory(), bytes)) then
     Base@.Firmly(carrier.flag.name, Base@.CheckLength(
-      Automorphisms@.OrbitLength(carrier, chain, target), "points",
-      Known@.ElementBytes(carrier.view),
+      Automorphisms@.OrbitLength(carrier, chain, target), "points", bytes,
       "OrbitLength, Stabilizer and RepresentativeAction need no list"));
   fi;
   return TRY_NEXT_METHOD;

@@ -49,7 +49,7 @@ Automorphisms@.KeptBelow := function(view, generators, H, p)
   matrix := First(List(generators, g -> Automorphisms@.TopMatrix(x, top, g)),
                   y -> y <> y[1][1] * IdentityMat(2));
   if matrix = fail then
-    Known@.CheckRoom(view, p, "characteristic subgroups or more", 1024);
+    Methods@.CheckSubgroups(view, p, "characteristic subgroups or more");
     vectors := Concatenation([[0, 1]], List([1 .. p], c -> [1, c]));
   else
     vectors := Automorphisms@.EigenLines(matrix, p);
@@ -69,8 +69,8 @@ Known@.InstallUnary(CharacteristicSubgroups, "formula", function(view)
   layer := [[1, 1, 0]];
   while not IsEmpty(layer) do
     UniteSet(all, layer);
-    Known@.CheckRoom(view, Length(all), "characteristic subgroups or more",
-      1024);
+    Methods@.CheckSubgroups(view, Length(all),
+                            "characteristic subgroups or more");
     layer := Difference(Union(ListX(layer, primes,
       {H, p} -> Automorphisms@.KeptBelow(view, generators, H, p))), all);
   od;

@@ -6,7 +6,8 @@ Automorphisms@.Holomorph := function(carrier, H)
   local view, x, trivial, pairOf, number, turn, shift, P, info, embed;
   view := carrier.view;
   x := view.y;
-  Known@.Must(view, Construct@.CheckDegree(Known@.SizeOf(view)));
+  Known@.Must(view, Construct@.CheckDegree(Known@.SizeOf(view),
+    192 + 4 * Sum([H, view.group], U -> Length(GeneratorsOfGroup(U)))));
   trivial := NormalForm@.TrivialTriple(x);
   pairOf := k -> NormalForm@.CosetPair(trivial, k);
   number := g -> g[1] * x[1] + g[2] + 1;

@@ -125,12 +125,24 @@ Automorphisms@.FromImages := {x, pieces, images} -> List([1, 2], function(k)
   return [i, ChineseRem(moduli, residues) mod x[1]];
 end);
 
-# Refuses a <chain> whose permutations could not be held.
+# Refuses a <chain> whose permutations could not be held. A point may be a pair,
+# as its image is, and a piece may list the places of all its points.
 Automorphisms@.CheckDegree := function(chain)
-  local degree;
-  degree := Construct@.CheckDegree(Sum(Automorphisms@.Pieces(chain.flag),
-                                       y -> Automorphisms@.PieceDegree(chain,
-                                         y)));
+  local degree, bytes, piece, count;
+  degree := 0;
+  bytes := 0;
+  for piece in Automorphisms@.Pieces(chain.flag) do
+    count := Automorphisms@.PieceDegree(chain, piece);
+    degree := degree + count;
+    if IsBound(piece.y) or piece.size > 2 ^ 24 then
+      bytes := bytes + 128 * count;
+    fi;
+    if piece.size <= 2 ^ 24 then
+      bytes := bytes + 18 * piece.size;
+    fi;
+  od;
+  degree := Construct@.CheckDegree(degree,
+    4 * Length(chain.generators) + QuoInt(bytes, degree + 1));
   if Base@.IsRefusal(degree) then
     Base@.Firmly(chain.flag.name, Base@.Advise(degree,
       "the manual lists the commands that need no permutations"));
@@ -168,7 +180,8 @@ Automorphisms@.AsCycles := function(chain, N)
   fi;
   orders := Automorphisms@.AbelianInvariants(chain, N);
   if IsEmpty(orders) or Sum(orders) > Automorphisms@.FullDegree(chain.flag)
-      or Sum(orders) > Minimum(2 ^ 24, Base@.limits.degree) then
+      or Sum(orders) > 2 ^ 24 or Base@.IsRefusal(
+        Construct@.CheckDegree(Sum(orders), 4 * Length(chain.generators))) then
     return fail;
   fi;
   pc := Automorphisms@.AsPcGroup(chain.flag, Automorphisms@.Sequence(chain, N));

@@ -82,7 +82,10 @@ end;
 Characters@.CanLocate := {view, classes} -> view.y[1] < 2 ^ 24
   and ForAll(classes, class -> IsConjugacyClassGroupRep(class)
              and IsIdenticalObj(ActingDomain(class), view.group))
-  and Sum(classes, Size) = Known@.SizeOf(view);
+  and Sum(classes, Size) = Known@.SizeOf(view)
+  and IsInt(Known@.Must(view, Base@.CheckLength(
+    Known@.SizeOf(view) / Known@.Must(view, NormalForm@.OrderOfT(view.y)),
+    "places of classes", 32, "IsConjugate needs no list")));
 
 Known@.InstallInside(PowerMapOfGroup, ReturnTrue,
                      [IsInt, IsHomogeneousList], "formula",

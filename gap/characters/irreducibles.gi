@@ -18,9 +18,10 @@ Characters@.CheckValues := function(view)
   fi;
 end;
 
-# Refuses a table of so many rows, unless it can be held.
+# Refuses a table of so many rows, unless it can be held. Its values are found
+# from some lists as long as m.
 Characters@.CheckRows := function(view, count)
-  if not Base@.Fits(9 * count ^ 2) then
+  if not Base@.Fits(9 * count ^ 2 + 64 * view.y[1]) then
     Known@.Must(view, Base@.Advise(Base@.Refusal("memory",
       "a table of ", count,
       " classes needs more memory than this session can get"),

@@ -47,6 +47,8 @@ Characters@.Modular := function(view, table, p)
     table!.metacyclicModular := rec();
   fi;
   if not IsBound(table!.metacyclicModular.(p)) then
+    Known@.Must(view, Base@.CheckLength(NrConjugacyClasses(table), "characters",
+      640, Characters@.tableAdvice));
     list := Characters@.Reductions(view.y, Characters@.CharacterSeries(view),
                                    p);
     numbers := [];
@@ -122,16 +124,25 @@ Characters@.InstallModular(Irr, [], function(view, table, ordinary, p)
 end);
 
 # The rows of the decomposition matrix for these <reductions>, and for the
-# Brauer characters with the sorted numbers <columns>.
-Characters@.DecompositionRows := {reductions, columns} ->
-  List(reductions, function(y)
+# Brauer characters with the sorted numbers <columns>; or a refusal. They are
+# immutable, or GAP would copy them to store them.
+Characters@.DecompositionRows := function(reductions, columns)
+  local count;
+  count := Base@.CheckLength(Length(reductions),
+    Concatenation("rows of length ", String(Length(columns))),
+    48 + 8 * Length(columns), "ask for one block at a time");
+  if Base@.IsRefusal(count) then
+    return count;
+  fi;
+  return MakeImmutable(List(reductions, function(y)
     local row, k;
     row := ListWithIdenticalEntries(Length(columns), 0);
     for k in y.constituents do
       row[PositionSorted(columns, k)] := y.times;
     od;
     return row;
-  end);
+  end));
+end;
 
 # The same as InstallModular where both lists of characters are ours. In place
 # of the last two, <f> gets the record of Modular.
@@ -158,8 +169,9 @@ function(table, modular, k)
   fi;
   block := BlocksInfo(table)[k];
   if not IsBound(block.decmat) then
-    block.decmat := MakeImmutable(Characters@.DecompositionRows(
-      modular.reductions{block.ordchars}, block.modchars));
+    block.decmat := Base@.Firmly("DecompositionMatrix",
+      Characters@.DecompositionRows(modular.reductions{block.ordchars},
+                                    block.modchars));
   fi;
   return block.decmat;
 end);
@@ -224,6 +236,12 @@ Known@.InstallAbout(rec(operation := PrimeBlocksOp, work := "formula",
       result.block{block} := 0 * block + Length(result.defect);
       result.height{block} := parts - Minimum(parts);
       chi := ValuesOfClassFunction(Irr(table)[block[1]]);
+      if not Base@.Fits(18 * Length(chi)
+                        + Sum(chi{result.relevant}, NormalForm@.BytesOf)) then
+        return Base@.Advise(Base@.Refusal("memory", "the central characters ",
+          "need more memory than this session can get"),
+          "BlocksInfo of the Brauer table needs none");
+      fi;
       central := [];
       central{result.relevant} := List(result.relevant,
         k -> SizesConjugacyClasses(table)[k] * chi[k] / chi[1]);

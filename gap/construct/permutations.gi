@@ -20,13 +20,18 @@ Construct@.AddOrbit := function(images, orbit, t)
                          k -> start + (k * twist - orbit.shift) mod size));
 end;
 
-# <degree>, if there may be permutations of so many points.
-Construct@.CheckDegree := function(degree)
+# The bytes for each point of the lists that a permutation is made from.
+Construct@.pointBytes := 40;
+
+# <degree>, if permutations of so many points can be made. Each takes these
+# <bytes> more, of which 4 are for each permutation that is kept.
+Construct@.CheckDegree := function(degree, bytes)
   local refusal;
   refusal := Base@.Refusal("memory", "a permutation group of degree ",
                            degree, " is too large");
   refusal.advice := "use IsMCGroup or the parameters themselves";
-  if degree >= 2 ^ 28 or not Base@.Fits(32 * degree) then
+  if degree >= 2 ^ 28
+      or not Base@.Fits((Construct@.pointBytes + bytes) * degree) then
     return refusal;
   elif degree > Base@.limits.degree then
     refusal.refusal := "degree";
@@ -41,7 +46,7 @@ Construct@.PermGroup := function(parameters)
   if Base@.IsRefusal(orbits) then
     return orbits;
   fi;
-  degree := Construct@.CheckDegree(Sum(orbits, x -> x.modulus * x.layers));
+  degree := Construct@.CheckDegree(Sum(orbits, x -> x.modulus * x.layers), 8);
   if Base@.IsRefusal(degree) then
     return degree;
   fi;

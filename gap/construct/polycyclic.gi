@@ -61,11 +61,30 @@ Construct@.CyclicPcGroup := function(refined)
   return G;
 end;
 
+# The <refined> presentation, if its collector can be held; a refusal is passed
+# on. A collector has square tables, and each word has room for all generators.
+Construct@.CheckCollector := function(refined)
+  local n, bytes, words;
+  if Base@.IsRefusal(refined) then
+    return refined;
+  fi;
+  n := Length(refined.orders);
+  bytes := 12 * n ^ 2;
+  for words in refined.conjugates do
+    bytes := bytes + Length(words) * (4 * n + 128) + 6 * Sum(words, Length);
+  od;
+  if not Base@.Fits(bytes) then
+    return Base@.Refusal("memory",
+      "a power-conjugate presentation this long does not fit in memory");
+  fi;
+  return refined;
+end;
+
 # GAP's collectors cannot hold exponents past 2^27. A cyclic group has no
 # relation that needs one.
 Construct@.NewPcGroup := function(parameters)
   local refined, construct, G;
-  refined := Base@.Ask("group.refine", parameters);
+  refined := Construct@.CheckCollector(Base@.Ask("group.refine", parameters));
   if Base@.IsRefusal(refined) then
     return refined;
   elif 1 in parameters{[1, 2]} then
@@ -97,7 +116,7 @@ Construct@.UsersPcGroup :=
 
 Construct@.PcpGroup := function(parameters)
   local refined, collector, i, G;
-  refined := Base@.Ask("group.refine", parameters);
+  refined := Construct@.CheckCollector(Base@.Ask("group.refine", parameters));
   if Base@.IsRefusal(refined) then
     return refined;
   fi;

@@ -132,19 +132,34 @@ Known@.CheckRoom := {view, count, things, bytes} -> Known@.Must(view,
     "MetacyclicStructure, MetacyclicSubgroupCounts and ",
     "MetacyclicOrderStatistics count without listing")));
 
-# The bytes of an element of the group, roughly.
+# The bytes of a typical element of the root, with its places in a growing list
+# and in a copy of that. An mc element has three integers, and a pc element a
+# syllable for each generator. Any other is measured, once, and may keep a pair
+# or a hash key too.
+Known@.TypicalBytes := function(view)
+  local root, G;
+  root := view.root;
+  G := root.group;
+  if root.form = "mc" then
+    return 96 + 3 * NormalForm@.BytesOf(Maximum(view.x[1], view.x[2]));
+  elif root.form = "pc" and IsNBitsPcWordRep(One(G)) then
+    return 80 + 4 * Length(FamilyPcgs(G));
+  elif root.form = "pc" then
+    return 160 + 48 * Length(FamilyPcgs(G));
+  elif not IsBound(G!.metacyclicBytes) then
+    G!.metacyclicBytes := 128 + Maximum(List(Concatenation(GeneratorsOfGroup(G),
+      [root.element(NormalForm@.TypicalPair(view.x))]), NormalForm@.BytesOf));
+  fi;
+  return G!.metacyclicBytes;
+end;
+
+# The same for an element that is made from its pair. A word may be far shorter
+# than a typical one, so its letters are counted when it is spelt.
 Known@.ElementBytes := function(view)
-  local bytes;
-  bytes := infinity;
-  if not view.root.form in ["pc", "mc"] then
-    bytes := Maximum(List(
-      Concatenation([One(view.group)], GeneratorsOfGroup(view.group)),
-      NormalForm@.BytesOf));
+  if view.root.form = "fp" then
+    return 320;
   fi;
-  if bytes = infinity then
-    return 128 + Base@.Bits(Known@.SizeOf(view));
-  fi;
-  return bytes;
+  return Known@.TypicalBytes(view);
 end;
 
 # The steps of collection in the pc group with the parameters <x>. Past GAP's

@@ -37,6 +37,12 @@ Known@.CompareByPairs := function(G, found)
   found.exponents := pair;
   found.element := function(ij)
     local g;
+    # A word of up to so many letters has no estimate of its own.
+    if not Base@.Fits(2 ^ 20) then
+      return Base@.Advise(Base@.Refusal("memory", "these words need more ",
+        "memory than this session can get"),
+        "work in a group made from the invariants");
+    fi;
     g := spell(ij);
     if Base@.IsRefusal(g) then
       return g;

@@ -69,6 +69,12 @@ InstallGlobalFunction(AllMetacyclicGroups, function(arguments...)
   fi;
   groups := [];
   scan := Library@.VisitingScan(query, function(_, group)
+    # A group may take many times those bytes, so room is kept for some more.
+    if not Base@.Fits(100 * bytes) then
+      Base@.Firmly(query.name, Base@.Advise(Base@.Refusal("memory",
+        "a list of more than ", Length(groups), " groups needs more memory ",
+        "than this session can get"), "use IteratorOfMetacyclicInvariants"));
+    fi;
     Add(groups, group());
     return false;
   end);

@@ -16,7 +16,7 @@ Methods@.InstallCheck := function(operations, filters, group, check)
   end);
 end;
 
-Methods@.CheckLetters := count -> Base@.CheckLength(count, "letters", 8,
+Methods@.CheckLetters := count -> Base@.CheckLength(count, "letters", 20,
   "ask the group itself, or use MCExponents or ExtRepOfObj for its words");
 
 # GAP's algorithms for presentations spell out their words, which they may first
@@ -95,7 +95,7 @@ CallFuncList(function()
         return true;
       fi;
       return Base@.CheckLength(Known@.SizeOf(view), "coefficients",
-        Known@.ElementBytes(view),
+        2 * Known@.TypicalBytes(view) + 32,
         "MetacyclicWedderburnComponents needs no basis");
     end);
   end);

@@ -138,7 +138,7 @@ Known@.InstallAbout(rec(operation := PermutationOp, name := "Permutation",
         or not g in view.group then
       TryNextMethod();
     fi;
-    Known@.Must(view, Construct@.CheckDegree(Length(list)));
+    Known@.Must(view, Construct@.CheckDegree(Length(list), 4));
     images := NormalForm@.CosetImages(view.y, list!.triple,
                                       Known@.OwnPair(view, g));
     if list!.numbering <> fail then
@@ -172,6 +172,7 @@ Methods@.InstallOnCosetAction(KernelOfMultiplicativeGeneralMapping,
   {view, list} -> Core(view.group, list!.subgroup));
 
 Methods@.InstallOnCosetAction(Range, function(view, list)
-  Known@.Must(view, Construct@.CheckDegree(Length(list)));
+  Known@.Must(view, Construct@.CheckDegree(Length(list),
+    4 * Length(GeneratorsOfGroup(view.group))));
   TryNextMethod();
 end);

@@ -84,7 +84,8 @@ Methods@.ActionOnCosets := function(view, triples)
   local x, G, act, images, kernel, P, map;
   x := view.y;
   G := view.group;
-  Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2])));
+  Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2]),
+    4 * Length(GeneratorsOfGroup(G)) + 8));
   act := function(g)
     local list, H;
     list := [];
@@ -125,7 +126,8 @@ Perform([[], [IsGroup]], function(more)
     if H = fail then
       TryNextMethod();
     elif not view.root.form in ["mc", "pc"] then
-      Known@.Must(view, Construct@.CheckDegree(H[1] * H[2]));
+      Known@.Must(view, Construct@.CheckDegree(H[1] * H[2],
+        4 * Length(GeneratorsOfGroup(view.group))));
       TryNextMethod();
     fi;
     return Methods@.ActionOnCosets(view, [H]);

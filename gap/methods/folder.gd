@@ -2,6 +2,7 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   listing.gi     ListElements ListedNumbers
+#   lists.gi       CheckSubgroups
 #   classes.gi     Totient
 #   bulk.gi        Components SubgroupsOf CharactersOf
 #   between.gi     ClassesAmong ClassesAt

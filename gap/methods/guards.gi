@@ -1,13 +1,14 @@
 # Lists that GAP makes well, but would start on however long they are. A *guard*
 # counts one first, and refuses it or gives way.
 
-# Below this order nothing needs counting.
+# Below this order nothing needs counting, while there is room for its square.
 Methods@.guarded := 2 ^ 20;
 
 # For each of the <operations>. The function <count> takes the view and the
-# arguments to the number of <things>, or fail.
+# arguments to the number of <things>, or fail. The function <bytes> takes the
+# view to the bytes of one.
 Methods@.InstallGuard := function(operations, filters, group, count, things,
-                                  advice)
+                                  bytes, advice)
   Perform(operations, function(operation)
     Known@.InstallAbout(rec(operation := operation, filters := filters,
       work := "sifting walking",
@@ -15,11 +16,12 @@ Methods@.InstallGuard := function(operations, filters, group, count, things,
         Methods@.IfLegible(CallFuncList(group, arguments)),
       run := function(view, arguments...)
         local length;
-        if view.root.size > Methods@.guarded then
+        if view.root.size > Methods@.guarded
+            or view.root.size ^ 2 * bytes(view) > Base@.FreeMemory() then
           length := CallFuncList(count, Concatenation([view], arguments));
           if length <> fail then
-            Known@.Must(view, Base@.CheckLength(length, things,
-              Known@.ElementBytes(view), advice));
+            Known@.Must(view,
+              Base@.CheckLength(length, things, bytes(view), advice));
           fi;
         fi;
         TryNextMethod();
@@ -28,23 +30,28 @@ Methods@.InstallGuard := function(operations, filters, group, count, things,
 end;
 
 CallFuncList(function()
-  local known, lists, size;
+  local known, lists, size, advice;
   known := IsGroup and Known@.IsClaimed;
   lists := [AsList, AsSSortedList];
   size := {_, D} -> Size(D);
+  advice := "Size, Representative, Random and \"in\" need no list";
 
   Methods@.InstallGuard([MultiplicationTable], [known], IdFunc,
-    {_, G} -> Size(G) ^ 2, "products", "multiply the elements themselves");
-  Perform([IsConjugacyClassGroupRep, IsConjugacyClassSubgroupsRep,
-           IsRationalClassGroupRep, IsRightCoset], function(kind)
+    {_, G} -> Size(G) ^ 2, "products", _ -> 18,
+    "multiply the elements themselves");
+  Perform([IsConjugacyClassGroupRep, IsRationalClassGroupRep, IsRightCoset],
+  function(kind)
     Methods@.InstallGuard(lists, [kind], ActingDomain, size, "members",
-      "Size, Representative, Random and \"in\" need no list");
+                          Known@.TypicalBytes, advice);
   end);
+  Methods@.InstallGuard(lists, [IsConjugacyClassSubgroupsRep], ActingDomain,
+    size, "members", view -> 1024 + 2 * Known@.TypicalBytes(view), advice);
   Methods@.InstallGuard(lists, [IsDoubleCoset], LeftActingGroup, size,
-    "members", "Size, Representative, Random and \"in\" need no list");
+    "members", Known@.TypicalBytes, advice);
   Methods@.InstallGuard([AsSSortedList], [Methods@.IsTransversal],
     list -> list!.group, {_, list} -> Length(list),
-    "cosets", "its entries and PositionCanonical need no list");
+    "cosets", Known@.TypicalBytes,
+    "its entries and PositionCanonical need no list");
   Methods@.InstallGuard([SparseActionHomomorphismOp,
                          SortedSparseActionHomomorphismOp],
     [known, IsList, IsList, IsList, IsFunction], ReturnFirst,
@@ -57,5 +64,6 @@ CallFuncList(function()
       fi;
       return Size(G) / Minimum(List(list, Size));
     end,
-    "points", "OrbitLength, Stabilizer and Core need no list");
+    "points", view -> 2 * Known@.TypicalBytes(view),
+    "OrbitLength, Stabilizer and Core need no list");
 end, []);

@@ -35,7 +35,7 @@ Methods@.Neighbours := function(view, lattice, isAbove)
     fi;
     N := Intersection2(way.group, Normalizer(G, groups[j] ^ way.element));
     total := total + Size(way.group) / Size(N);
-    Known@.Must(view, Base@.CheckLength(total, "inclusions or more", 64,
+    Known@.Must(view, Base@.CheckLength(total, "inclusions or more", 192,
                                         "TableOfMarks counts them"));
     return Set(RightTransversal(way.group, N),
                g -> PositionCanonical(cosets[j], way.element * g));

@@ -37,7 +37,7 @@ Methods@.Lister := function(view)
   word := UnderlyingElement(Known@.OwnElement(view,
     List(view.y{[2, 1]}, k -> QuoInt(k, 2))));
   if Length(word) < 256 or NumberSyllables(word) > 64 then
-    lister.bytes := lister.bytes + SIZE_OBJ(word);
+    lister.bytes := lister.bytes + NormalForm@.BytesOf(word);
     return lister;
   fi;
   family := FamilyObj(One(view.group));

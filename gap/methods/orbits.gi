@@ -233,6 +233,6 @@ Methods@.InstallOnCycle(CycleLengthOp, {_, length} -> length);
 
 Methods@.InstallOnCycle(CycleOp, function(view, length)
   Known@.Must(view, Base@.CheckLength(length, "points",
-    Known@.ElementBytes(view), "CycleLength needs no list"));
+    Known@.TypicalBytes(view), "CycleLength needs no list"));
   TryNextMethod();
 end);

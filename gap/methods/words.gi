@@ -8,8 +8,9 @@ Methods@.Letters := {view, generators} -> Concatenation(List(
 Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.y,
   Set(Methods@.Letters(view, GeneratorsOfGroup(view.group))), radius);
 
+# GAP would copy a mutable list to store it.
 Known@.InstallUnary(GrowthFunctionOfGroup, "formula",
-                    view -> Methods@.Growth(view, infinity));
+                    view -> MakeImmutable(Methods@.Growth(view, infinity)));
 
 Known@.InstallInside(GrowthFunctionOfGroup, ReturnTrue, [IsPosInt], "search",
                      Methods@.Growth);

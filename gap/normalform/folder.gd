@@ -14,8 +14,9 @@
 #   doublecosets.gi  DoubleCosets ShareDoubleCoset
 #   series.gi        TripleAt PrimeChain Residue TriplePower TripleSolutions
 #                    OmegaTriple CentralBasis CentreTriple
+#   bytes.gi         TypicalPair BytesOf
 #   spheres.gi       SphereSizes ShortestWay
-#   tables.gi        BytesOf Tabulated
+#   tables.gi        Tabulated
 #   matrices.gi      InducedMatrices
 
 BindGlobal("NormalForm@", rec());

@@ -11,18 +11,13 @@ NormalForm@.Powers := function(g, count)
   return list;
 end;
 
-# Roughly the bytes of a permutation, a matrix or a pcp element; infinity for
-# anything else.
-NormalForm@.BytesOf := function(g)
-  if IsPerm(g) then
-    return 64 + 4 * LargestMovedPoint(g);
-  elif IsMatrix(g) and CanEasilySortElements(g[1][1]) then
-    return 64 * Length(g) + 16 * Length(g) ^ 2;
-  elif IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g) then
-    return 256 + 24 * Length(ValueGlobal("Exponents")(g));
-  fi;
-  return infinity;
-end;
+# A table may take this many bytes, and a quarter of what is free.
+NormalForm@.tableBytes := 2 ^ 26;
+
+# Whether a table can hold elements like <g>: they must be quick to sort.
+NormalForm@.IsSortable := g -> IsPerm(g)
+  or (IsMatrix(g) and CanEasilySortElements(g[1][1]))
+  or (IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g));
 
 # Makes the factorization <found> look its elements up, once powers and
 # logarithms have cost about as much as the table will. The table only saves
@@ -35,12 +30,16 @@ NormalForm@.Tabulated := function(found)
   logarithm := found.exponents;
   calls := 2 + QuoInt(x[1] * x[2], 32);
   isTabulated := function()
-    local powers;
+    local powers, bytes;
     calls := calls - 1;
     if calls = 0 and x[1] * x[2] < 2 ^ 20 then
       powers := List(NormalForm@.StandardPairs(x), power);
-      if ForAll(powers,
-                g -> NormalForm@.BytesOf(g) < 2 ^ 26 / (x[1] * x[2])) then
+      bytes := infinity;
+      if ForAll(powers, NormalForm@.IsSortable) then
+        bytes := x[1] * x[2] * (40 + Maximum(List(Concatenation(powers,
+          [power(NormalForm@.TypicalPair(x))]), NormalForm@.BytesOf)));
+      fi;
+      if bytes < NormalForm@.tableBytes and Base@.Fits(4 * bytes) then
         powers := ListN(powers, x{[1, 2]}, NormalForm@.Powers);
         elements := MakeImmutable(ListX(powers[2], powers[1], \*));
         numbers := [0 .. Length(elements) - 1];

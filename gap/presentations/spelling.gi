@@ -164,6 +164,17 @@ Presentations@.DerivedPower := function(x, step, sources, source, e)
   return factors;
 end;
 
+# Whether there is room to read these <relators>. GAP lists the letters of one,
+# and we keep several copies of its syllables. Those are counted only where the
+# letters are too many to stand for them.
+Presentations@.RelatorListFits := function(relators)
+  local letters;
+  letters := Sum(relators, Presentations@.WordCost);
+  return 128 * letters <= Base@.FreeMemory()
+    or (Base@.Fits(48 * letters)
+        and Base@.Fits(128 * Sum(relators, NumberSyllables)));
+end;
+
 # The product of the <factors> in the group with the identity <one>.
 Presentations@.Spelt := function(one, factors)
   local length;
@@ -173,7 +184,7 @@ Presentations@.Spelt := function(one, factors)
     fi;
     return Presentations@.WordCost(factor[1]) * AbsInt(factor[2]);
   end);
-  if length > Presentations@.longestWord then
+  if length > Presentations@.longestWord or not Base@.Fits(24 * length) then
     return Base@.Advise(Base@.Refusal("memory",
       "a word of length ", length, " is too long"),
       "work in a group made from the invariants");

@@ -76,6 +76,11 @@ Recognise@.ExamineElements := function(G)
   found := fail;
   if split <> fail then
     found := Recognise@.ExamineParts(G, split);
+  elif IsPermGroup(G) and not Base@.Fits(112 * LargestMovedPoint(G)) then
+    # The layers hold a dozen permutations, and list some cycles.
+    return Base@.Advise(Base@.Refusal("memory", "permutations of degree ",
+      LargestMovedPoint(G), " need more memory than this session can get"),
+      "give parameters, if you know them");
   elif IsPermGroup(G) then
     found := Layers@.ExamineBox(BlackBox@.PermBox(), GeneratorsOfGroup(G));
   elif IsPcGroup(G) then

@@ -164,7 +164,11 @@ end;
 Recognise@.ExamineFp := function(G)
   local whole;
   whole := FamilyObj(G)!.wholeGroup;
-  if IsIdenticalObj(G, whole) and not IsFreeGroup(G) then
+  if not Presentations@.RelatorListFits(RelatorsOfFpGroup(whole)) then
+    return Base@.Advise(Base@.Refusal("memory", "the relators of <G> need ",
+      "more memory than this session can get"),
+      "give parameters, if you know them");
+  elif IsIdenticalObj(G, whole) and not IsFreeGroup(G) then
     return Recognise@.ExamineWhole(G);
   fi;
   return Recognise@.ExamineSubgroup(G, whole);

@@ -4,7 +4,7 @@
 // GAP may jump out of any of its functions, so none is called beneath a Rust
 // frame, apart from the flag test HaveInterrupt, and none while this file owns
 // memory. The collector moves bags, so no pointer into one is kept across an
-// allocation. No state lives here, so a restored workspace needs none.
+// allocation. No state outlasts a call, so a restored workspace needs none.
 
 #include "gap_all.h"
 
@@ -19,6 +19,13 @@ _Static_assert(sizeof(UInt) == sizeof(uint64_t), "a 64-bit GAP is needed");
 #define HEAD(tag, length) ((uint64_t)(tag) << METACYCLIC_TAG_SHIFT | (length))
 
 enum { STACK_WORDS = 64, RECENT_BITS = 10, ROWS_BETWEEN_POLLS = 1 << 16 };
+
+// What an object costs GAP beside its content: a header and a master pointer.
+// A reply below LONG_REPLY bytes is left to the reserve of gap/base/memory.gi.
+enum { OBJECT_BYTES = 24, LONG_REPLY = 1 << 16 };
+
+// Counts the replies, to tell when the kernel has replaced one.
+static UInt Replies;
 
 static bool IsInterrupted(void)
 {
@@ -202,6 +209,70 @@ static Obj Refusal(const char * kind, const char * cause)
     return record;
 }
 
+// At most the bytes that GAP needs for the value at <*next>, which is passed.
+// The row that each t of a run gets is counted with the run.
+static UInt MeasureValue(const uint64_t ** next)
+{
+    const uint64_t tag = **next >> METACYCLIC_TAG_SHIFT;
+    const uint64_t low = *(*next)++ & LOW_BITS;
+    UInt           bytes = OBJECT_BYTES + (low + 1) * sizeof(Obj);
+    UInt           parts = low;
+    switch (tag) {
+    case METACYCLIC_POSITIVE:
+    case METACYCLIC_NEGATIVE:
+        *next += low;
+        return OBJECT_BYTES + low * sizeof(UInt);
+    case METACYCLIC_STRING:
+        *next += (low + 7) / 8;
+        return OBJECT_BYTES + 2 * sizeof(UInt) + low;
+    case METACYCLIC_RUN:
+        bytes = low * (OBJECT_BYTES + 5 * sizeof(Obj));
+        parts = low + 3;
+        break;
+    case METACYCLIC_RECORD:
+        bytes += (low + 1) * sizeof(Obj);
+        parts = 2 * low;
+        break;
+    case METACYCLIC_LIST:
+        break;
+    default:
+        return 0;
+    }
+    while (parts > 0) {
+        const bool isRun = **next >> METACYCLIC_TAG_SHIFT == METACYCLIC_RUN;
+        parts -= isRun ? **next & LOW_BITS : 1;
+        if (**next <= LOW_BITS)
+            ++*next;
+        else
+            bytes += MeasureValue(next);
+    }
+    return bytes;
+}
+
+// GAP's objects for the kernel's reply at <start>, or a refusal. GAP ends the
+// session when it cannot allocate, so it is asked first.
+static Obj ReadReply(const uint64_t * start)
+{
+    const UInt       number = ++Replies;
+    const uint64_t * end = start;
+    const UInt       bytes = MeasureValue(&end);
+    if (bytes >= LONG_REPLY) {
+        Obj fits = ValGVar(GVarName("METACYCLIC_FITS"));
+        if (fits != 0 && CALL_1ARGS(fits, ObjInt_UInt(bytes)) != True)
+            return Refusal("memory",
+                           "the answer needs more memory than this session can get");
+        // Ctrl-C may have led to a break loop, and to another call from there.
+        if (Replies != number)
+            return Refusal("interrupted", "");
+    }
+    Reader reader;
+    reader.next = start;
+    reader.rows = 0;
+    reader.interrupted = reader.hasRecent = false;
+    Obj reply = ReadValue(&reader);
+    return reader.interrupted ? Refusal("interrupted", "") : reply;
+}
+
 // The one entry point. It raises no error: where there is no answer it returns
 // a record with the components refusal and cause.
 static Obj FuncMETACYCLIC_CALL(
@@ -230,16 +301,13 @@ static Obj FuncMETACYCLIC_CALL(
     request.primes = WriteWords(primes, words + argumentWords);
     request.operation = CONST_CSTR_STRING(operation);
     request.operation_length = GET_LEN_STRING(operation);
-    Reader reader;
-    reader.next = metacyclic_answer(&request);
-    reader.rows = 0;
-    reader.interrupted = reader.hasRecent = false;
+    const uint64_t * answer = metacyclic_answer(&request);
     if (words != onStack)
         free(words);
 
-    Obj reply = ReadValue(&reader);
+    Obj reply = ReadReply(answer);
     metacyclic_release();
-    return reader.interrupted ? Refusal("interrupted", "") : reply;
+    return reply;
 }
 
 static StructGVarFunc GVarFuncs[] = {

@@ -7,6 +7,18 @@ use num_bigint::BigUint;
 /// The binary logarithm of the steps, weeks of work, past which no limit would help.
 const HOPELESS: f64 = 50.0;
 
+/// Up to so many bytes, asking the system would take longer than using them.
+const SLIGHT_BYTES: u64 = 1 << 22;
+
+/// Whether the allocator grants so many bytes now. Under a limit on address space,
+/// GAP may have reserved nearly all of it. No page is touched.
+fn can_reserve(bytes: u64) -> bool {
+    let mut trial = Vec::<u8>::new();
+    let is_granted = usize::try_from(bytes).is_ok_and(|n| trial.try_reserve_exact(n).is_ok());
+    std::hint::black_box(&trial);
+    is_granted
+}
+
 /// The settings of one call.
 #[derive(Debug, Clone)]
 pub struct Context {
@@ -46,7 +58,7 @@ impl Default for Context {
 impl Context {
     /// Whether so many bytes can be allocated. Running out would end the process.
     pub fn has_room(&self, bytes: u64) -> bool {
-        bytes <= 1 << 24 || bytes <= (self.memory)() / 2
+        bytes <= SLIGHT_BYTES || (bytes <= (self.memory)() / 2 && can_reserve(bytes))
     }
 
     /// A fresh allowance of steps for the work that `task` names.

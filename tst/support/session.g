@@ -58,6 +58,18 @@ MCTest.Session := function(before, options)
   return child;
 end;
 
+# The same with a cap that leaves it so many <megabytes>. What GAP itself takes
+# depends on its version and its packages, so a first session measures that.
+MCTest.CappedSession := function(megabytes)
+  local child, used;
+  child := MCTest.Session("", "-m 64m");
+  used := MCTest.Value(child, "LoadPackage(\"io\", false);;",
+                       "Base@metacyclic.UsedAfter(\"full\")");
+  MCTest.Stop(child);
+  return MCTest.Session("", Concatenation("-T -m 64m -K ",
+    String(QuoInt(used, 2 ^ 20) + megabytes), "m"));
+end;
+
 MCTest.Threads := child -> Length(DirectoryContents(
   Concatenation("/proc/", String(ProcessID(child.stdout)), "/task"))) - 2;
 
