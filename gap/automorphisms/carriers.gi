@@ -2,7 +2,8 @@
 #
 # A *carrier* is a record with a flag, a normal chain N, and the functions down
 # and up between GAP's elements and automorphisms modulo N. The first gives fail
-# for a stranger. The elements are mappings, or those of classes.gi.
+# for a stranger. The elements are mappings, or those of classes.gi, and one in
+# a list takes about elementBytes.
 
 Automorphisms@.MapCarrier := function(view)
   local G, ab, flag;
@@ -12,6 +13,7 @@ Automorphisms@.MapCarrier := function(view)
     ab := Known@.OwnGenerators(view);
     G!.metacyclicCarrier := rec(flag := flag, view := view,
       N := Automorphisms@.TrivialChain(flag),
+      elementBytes := 3584 + 4 * Known@.ElementBytes(view),
       up := g -> Maps@.Automorphism(view, g),
       down := function(map)
         if not (Source(map) = G and Range(map) = G and IsGroupHomomorphism(map)

@@ -10,6 +10,7 @@ Automorphisms@.AsClasses := function(H, N)
   family := NewFamily("AutomorphismClassesFamily", Automorphisms@.IsClass);
   type := NewType(family, Automorphisms@.IsClassRep);
   carrier := rec(flag := H.flag, N := N, whole := H,
+                 elementBytes := 512 + 2 * MemoryUsage(H.flag.x),
                  up := g -> Objectify(type, [g]), down := g -> g![1]);
   family!.carrier := carrier;
   SetOne(family, carrier.up(H.flag.box.one));

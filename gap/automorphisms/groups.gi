@@ -225,8 +225,7 @@ function(carrier, H, chain, p)
 end);
 
 Automorphisms@.CheckRoom := {carrier, H} -> Base@.Firmly(carrier.flag.name,
-  Base@.CheckLength(Size(H), "elements",
-                    3584 + 4 * Known@.ElementBytes(carrier.view),
+  Base@.CheckLength(Size(H), "elements", carrier.elementBytes,
                     "Size, Random and \"in\" need no list"));
 
 # GAP would take a stored set for the list and the enumerator. Those must agree,

@@ -1,7 +1,7 @@
 # Work that is abandoned, with no error, when it meets one of our limits. A
 # method runs so where GAP could answer in its place.
 
-# The level of the break loop in which the innermost attempt runs, or fail. What
+# The level of the break loop in which an attempt runs, or fail. What
 # a user types in a deeper break loop is no part of that attempt.
 Base@.attemptLevel := fail;
 
@@ -17,16 +17,24 @@ Base@.OthersMayAnswer := function(refusal)
   return not kind in ["invalid", "internal", "memory"];
 end;
 
-# Ends the innermost attempt, if there is one and it may end for this <refusal>.
-Base@.AbandonAttempt := function(refusal)
-  if Base@.attemptLevel = ErrorLevel and Base@.OthersMayAnswer(refusal) then
-    JUMP_TO_CATCH(refusal);
+# Ends the attempt, if there is one and the <result> is a refusal for which it
+# may end. Otherwise it returns that result.
+Base@.AbandonAttempt := function(result)
+  if Base@.IsRefusal(result) and Base@.attemptLevel = ErrorLevel
+      and Base@.OthersMayAnswer(result) then
+    JUMP_TO_CATCH(result);
   fi;
+  return result;
 end;
 
 # The value of <f> at the <arguments>, or the refusal for which it is abandoned.
+# Work within an attempt is part of it, so that the whole of it is abandoned.
+# GAP's method for the inner work might ask for the outer again, without end.
 Base@.Attempt := function(f, arguments)
   local outer, options, outcome;
+  if Base@.attemptLevel = ErrorLevel then
+    return Base@.AbandonAttempt(CallFuncList(f, arguments));
+  fi;
   outer := Base@.attemptLevel;
   options := Length(OptionsStack);
   Base@.attemptLevel := ErrorLevel;

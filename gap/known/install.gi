@@ -35,11 +35,11 @@ Known@.Gate := function(name, work, isInside)
 end;
 
 # What a method returns, whose function <run> has these <arguments> after the
-# <view>. Where GAP copes, a limit of ours gives way to it.
-Known@.Answer := function(view, run, arguments)
+# <view>. A limit of ours gives way to GAP where the test <copes> holds.
+Known@.Answer := function(view, copes, run, arguments)
   local result;
   Add(arguments, view, 1);
-  if not Known@.Copes(view.root, Known@.SizeOf(view)) then
+  if not copes(view.root, Known@.SizeOf(view)) then
     return Base@.Firmly(view.name, CallFuncList(run, arguments));
   fi;
   result := Base@.Attempt(run, arguments);
@@ -59,7 +59,7 @@ end;
 #   rank                 by default the one above
 #   name                 for messages; by default that of the operation
 Known@.InstallAbout := function(method)
-  local gate, group, run;
+  local gate, copes, group, run;
   method := Base@.WithDefaults(method, rec(relation := ReturnTrue,
     isInside := false, rank := Known@.rank,
     name := NameFunction(method.operation)));
@@ -67,6 +67,7 @@ Known@.InstallAbout := function(method)
     method.name := method.name{[1 .. Length(method.name) - 2]};
   fi;
   gate := Known@.Gate(method.name, method.work, method.isInside);
+  copes := Known@.CopesWith(method.work);
   group := method.group;
   run := method.run;
   InstallOtherMethod(method.operation, "for a known metacyclic group",
@@ -77,7 +78,7 @@ Known@.InstallAbout := function(method)
     if view = fail then
       TryNextMethod();
     fi;
-    return Known@.Answer(view, run, arguments);
+    return Known@.Answer(view, copes, run, arguments);
   end);
 end;
 

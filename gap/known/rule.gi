@@ -119,3 +119,16 @@ Known@.Serves := function(kinds)
       and (Known@.switch = "ours" or kinds <> "formula");
   end;
 end;
+
+# The test whether GAP copes with work of these <kinds>. It does not where we
+# serve because its own method is lacking, or may stall.
+Known@.CopesWith := function(kinds)
+  local gaps;
+  gaps := List(Intersection(SplitString(kinds, " "), ["enumeration", "parity"]),
+               kind -> Known@.rule.(kind));
+  if IsEmpty(gaps) then
+    return Known@.Copes;
+  fi;
+  return {root, size} -> Known@.Copes(root, size)
+    and not ForAny(gaps, test -> test(root, size));
+end;

@@ -149,6 +149,10 @@ Known@.InstallAbout(rec(operation := PreImagesSet, name := "PreImage",
       return PreImagesSet(map, Intersection2(ImagesSource(map), U));
     elif not Maps@.IsMap(map) and IsSingleValued(map) then
       TryNextMethod();
+    elif Maps@.IsMap(map) and not HasKernelOfMultiplicativeGeneralMapping(map)
+        and IsSubgroupFpGroup(Source(map)) and Maps@.Inverse(map) = fail then
+      # The kernel is then GAP's, which asks for a preimage.
+      TryNextMethod();
     fi;
     U := SubgroupNC(Source(map), Concatenation(
       GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),

@@ -12,6 +12,11 @@ fi;
 MCTest.root := GAPInfo.PackagesLoaded.metacyclic[1];
 MCTest.source := RandomSource(IsMersenneTwister, 2301);
 
+# Odd moduli above this have not been used in this session.
+if not IsBound(MCTest.freshModulus) then
+  MCTest.freshModulus := 10 ^ 12 + 1;
+fi;
+
 # Without SmallGrp this name is unbound, and reading it would give a warning.
 MCTest.NrSmallGroups := order -> ValueGlobal("NrSmallGroups")(order);
 

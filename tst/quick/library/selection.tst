@@ -89,8 +89,8 @@ gap> List([[[12], [1, 2]], [12, [2, 1, 2]]],
 
 # No rejected group is constructed
 gap> built := 0;;
-gap> original := Construct@metacyclic.PcGroup;;
-gap> Construct@metacyclic.PcGroup := function(x)
+gap> original := Construct@metacyclic.pcRegister.make;;
+gap> Construct@metacyclic.pcRegister.make := function(x)
 >   built := built + 1;
 >   return original(x);
 > end;;
@@ -100,7 +100,7 @@ gap> built;
 0
 gap> Length(AllMetacyclicGroups(5040, IsGroup, "derivedSize", 35)) = built;
 true
-gap> Construct@metacyclic.PcGroup := original;;
+gap> Construct@metacyclic.pcRegister.make := original;;
 
 # Progress, after each order and within one
 gap> period := Library@metacyclic.reportPeriod;;

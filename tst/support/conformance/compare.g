@@ -70,6 +70,33 @@ MCTest.WrongCommands := {setting, commands} -> Concatenation(
   List(MCTest.Batches(setting, commands),
        batch -> MCTest.WrongSequence(setting, batch)));
 
+# The <commands> that GAP answers on a plain copy, and that a known group in this
+# <setting> does not when each of the package's limits is 1. An fp or pcp group
+# relies on the package for some commands, so there it may name the limit.
+MCTest.WrongUnderLimits := function(setting, commands)
+  local limits, wrong, command, arguments, outcome;
+  limits := MetacyclicLimits();
+  wrong := [];
+  for command in Filtered(commands, c -> MCTest.Applies(setting, c)) do
+    arguments := MCTest.Arguments(MCTest.Make(setting));
+    Perform(RecNames(limits), function(name)
+      SetMetacyclicLimit(name, 1);
+    end);
+    outcome := MCTest.Outcome(CallFuncList, command.run, arguments);
+    Perform(RecNames(limits), function(name)
+      SetMetacyclicLimit(name, limits.(name));
+    end);
+    if setting.form in ["fp", "pcp"] and not outcome[1]
+        and MCTest.IsRefusal(outcome[2]) then
+      continue;
+    elif outcome <> MCTest.RightOutcome(setting, command) and (outcome[1]
+        or MCTest.PlainOutcome(MCTest.Plain(setting), command)[1]) then
+      Add(wrong, [setting.form, command.name, outcome]);
+    fi;
+  od;
+  return wrong;
+end;
+
 # So many commands, which the <seed> chooses.
 MCTest.SomeCommands := function(seed, count)
   local source;
@@ -89,6 +116,14 @@ MCTest.Turn := function(settings, k)
           + Position(MCTest.suiteGroups, settings[k].x);
   return MCTest.commands{Filtered([1 .. Length(MCTest.commands)],
                                   j -> (j + turn) mod count in [0, 2])};
+end;
+
+# The <step> from one command that is run to the next; 1 under make conformance.
+MCTest.Step := function(step)
+  if IsBoundGlobal("MCTestIsExhaustive") then
+    return 1;
+  fi;
+  return step;
 end;
 
 # The lists that <f> gives for 1 to <count>, joined. With the IO package, two

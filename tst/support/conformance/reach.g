@@ -93,6 +93,27 @@ MCTest.WrongWhenLarge := entries -> Concatenation(
     x -> MCTest.WrongLines(entries, "identities.txt", x,
                            outcome -> outcome = [true, true]))));
 
+# Commands that reach the methods for a product of mc groups.
+MCTest.productCommands := Filtered(MCTest.commands, command -> command.name in [
+  "ChiefSeriesTF", "FittingFreeLiftSetup", "GrowthFunctionOfGroup",
+  "IsConfluent", "IsomorphismPcpGroup", "IsomorphismPermGroup",
+  "IsomorphismRefinedPcGroup", "OmegaAndLowerPCentralSeries", "RefinedPcGroup",
+  "SemidirectProduct with a module", "SemidirectProduct with a representation",
+  "SubgroupByProperty", "TwoCocycles", "TwoCohomology",
+  "conjugate generators correspond", "independent exponents", "partial mapping",
+  "presentation by series"]);
+
+# Those of them that differ on such a product and on a plain pc copy.
+MCTest.WrongOnProduct := function()
+  local setting;
+  setting := First(MCTest.DerivedSettings(), y -> y.form = "mc");
+  return List(Filtered(MCTest.productCommands, command ->
+    MCTest.OutcomesOn({} -> MCTest.DerivedSpecimen(setting, "built"), "cost",
+                      [command])
+    <> MCTest.OutcomesOn({} -> MCTest.PcCopy(setting), "cost", [command])),
+    command -> command.name);
+end;
+
 # Runs all commands in these <settings>. Returns a record with what was wrong,
 # the operations with a method that never answered, and those with one that came
 # back to itself.
@@ -104,7 +125,8 @@ MCTest.Watched := function(settings)
     entry.open := [];
     MCTest.ReplaceMethod(entry, MCTest.Watcher(entry));
   od;
-  wrong := MCTest.WrongWhenLarge(entries);
+  wrong := Concatenation(MCTest.WrongWhenLarge(entries),
+                         MCTest.WrongOnProduct());
   for setting in settings do
     for command in MCTest.commands do
       Append(wrong, MCTest.WrongCommands(setting, [command]));

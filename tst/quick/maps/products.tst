@@ -1,0 +1,49 @@
+# Products of known groups.
+#@local mc, P, factors, square, N, A, settings
+gap> START_TEST("products.tst");
+gap> ReadPackage("metacyclic", "tst/support/conformance/derived.g");;
+gap> mc := x -> MetacyclicGroup(IsMCGroup, x);;
+
+# Embeddings and projections, after a command that stores a special pc sequence
+gap> Filtered(Cartesian([Centre, SpecialPcgs, SylowSystem, ConjugacyClasses],
+>   [[[4, 2, 2, 3], [8, 1, 0, 1]], [[7, 3, 0, 2], [5, 4, 0, 2]],
+>    [[101, 25, 0, 5], [12, 4, 6, 11]]]), function(y)
+>   factors := List(y[2], MetacyclicGroup);
+>   P := DirectProduct(factors);
+>   y[1](P);
+>   return not ForAll([1, 2], k ->
+>     MetacyclicInvariants(Image(Embedding(P, k))) = MetacyclicInvariants(y[2][k])
+>     and Kernel(Projection(P, 3 - k)) = Image(Embedding(P, k))
+>     and IsOne(Embedding(P, k) * Projection(P, k)));
+> end);
+[  ]
+
+# A product of mc groups, after a command that stores other generators
+gap> square := {} -> DirectProduct(mc([3, 2, 0, 2]), mc([3, 2, 0, 2]));;
+gap> P := square();;
+gap> Length(MinimalGeneratingSet(P));
+2
+gap> ForAll(GeneratorsOfGroup(P), g -> Size(Subgroup(P, [g])) = Order(g)
+>   and Size(Centralizer(P, g)) = Number(AsList(P), h -> g * h = h * g));
+true
+gap> Size(Group(GeneratorsOfGroup(SylowSubgroup(P, 3))));
+9
+gap> Set([1 .. 16], _ -> Length(AllHomomorphismClasses(square(), SymmetricGroup(3))));
+[ 6 ]
+gap> Size(PrefrattiniSubgroup(DirectProduct(mc([3, 4, 0, 2]), mc([3, 2, 0, 2]))));
+2
+
+# A subgroup acts through a map that is defined on more
+gap> N := mc([7, 1, 0, 1]);;
+gap> A := AutomorphismGroup(N);;
+gap> Size(SemidirectProduct(SylowSubgroup(A, 3), IdentityMapping(A), N));
+21
+
+# A few of the suite's commands on products and groups of automorphisms
+gap> settings := MCTest.DerivedSettings();;
+gap> Concatenation(List([1, 4, 9, 15],
+>                       k -> MCTest.WrongDerivedCommands(settings, k, 97)));
+[  ]
+
+#
+gap> STOP_TEST("products.tst");
