@@ -31,7 +31,9 @@ at any size:
 
 They act on elements and subgroups, and with <C>OnTuples</C> on lists of those. For a
 known subgroup, <C>U ^ map</C> is its image. The action
-<C>{U, map} -> Image(map, U)</C> is served too, if it is written just so.
+<C>{U, map} -> Image(map, U)</C> is served too, if it is written just so and
+<C>Image</C> is &GAP;'s. A group of mappings is served only if each generator is known to be
+an automorphism, or is given by images.
 <C>IsCharacteristicSubgroup</C> and <C>CharacteristicSubgroups</C> need no list of
 the normal subgroups.
 

@@ -6,7 +6,8 @@ For a known group (Section <Ref Sect="commands"/>), &GAP;'s <C>CharacterTable</C
 <C>Irr</C> come from formulas, with the classes, element orders, power maps and
 fusions. The table uses the group's classes if they are already stored. The trivial
 character comes first, and the degrees increase. <C>IrreducibleRepresentations</C>
-gives monomial matrices, in the order of <C>Irr</C>.
+gives monomial matrices, in the order of <C>Irr</C>, also if that was stored before the
+group was known.
 <P/>
 <C>Irr</C> is refused before it is begun if the characters would not fit in memory, or
 if their values are past <C>GetCyclotomicsLimit()</C>. <C>LinearCharacters</C>,

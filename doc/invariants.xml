@@ -119,6 +119,11 @@ Whether <A>G</A> is metacyclic. <C>IsMetacyclic</C> returns <K>fail</K> if
 <A>G</A> is not a finite group. The property is <K>false</K> for an infinite
 group. Finite cyclic groups have it, it implies <C>IsSupersolvableGroup</C>, and
 subgroups and quotients inherit it.
+<P/>
+If &GAP; or another package has declared <C>IsMetacyclic</C>, this package answers for
+finite groups and leaves the others to that declaration. Should it be a property, a value
+that is already stored or implied calls no method, and so does not make the group known.
+<Ref Func="MCParameters"/> always does.
 <Example><![CDATA[
 gap> IsMetacyclic(DihedralGroup(2 ^ 100));
 true

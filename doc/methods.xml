@@ -57,13 +57,20 @@ gap> MCExponents(G.1 * G.2);
 <Description>
 <Index Key="IO_Pickle"><C>IO_Pickle</C></Index>
 The group that the elements with these <A>pairs</A> generate, in an mc group with the
-parameters <A>list</A>. That is the first which was made with those, or the one with
-this <A>number</A>. It is made if need be. <C>String</C> and <C>Print</C> write an mc
-group in this form, so it reads back as the same group.
+parameters <A>list</A>. That is the first which you make with those, or the one with
+this <A>number</A>. If you have not made it yet, it is made now, and is the group that you
+get when its turn comes. <C>String</C> and <C>Print</C> write an mc group in this form, so
+it reads back as the same group.
+<P/>
+Groups that the package makes on the way, such as quotients, have the numbers
+<M>-1, -2, \dots</M>, and take none of yours. The count for some parameters starts
+again at 1 only when none of those groups is in use, and groups of 1024 other parameters
+have been made since the first.
 <P/>
 <C>IO_Pickle</C> carries mc groups, the pc groups that this package makes, and their
 subgroups and elements in the same way, if the package
-<Package>IO</Package> was there to be loaded with this one. What a worker sends back
+<Package>IO</Package> was there to be loaded with this one. The pc groups have numbers
+of their own. What a worker sends back
 lies in the group that it was given. A damaged pickle gives a message and
 <C>IO_Error</C>.
 <Example><![CDATA[
@@ -162,7 +169,9 @@ coset, is a discrete logarithm and has that limit. The generators of
 <C>AutomorphismGroup</C> are proved by a count to be enough. Orbits and stabilisers
 are those of an element, a subgroup or a coset, of a tuple of elements and subgroups,
 and of a set or nested list of up to 32 elements. Where one product by collection would
-take more than <M>2^{36}</M> steps, a direct product of pc groups is made of tuples.
+take more than <M>2^{36}</M> steps, a direct product of pc groups is made of tuples. So
+is a product of mc groups. If none of its factors has an order above <M>2^{16}</M>, it and
+its subgroups answer as the product of the pc groups does.
 <P/>
 <C>GrowthFunctionOfGroup</C> and <C>Factorization</C> search the whole group, with two
 to four bits for each element, below the order <M>2^{32}</M>. In a larger group they
@@ -205,7 +214,8 @@ groups and is not known, such as a direct product. Some of its methods fail on f
 groups, so make such products from pc or mc groups.
 <P/>
 <C>StructureDescription</C> is <Ref Func="MetacyclicDescription"/> for an mc group
-or a constructed group of order above 2000, and otherwise &GAP;'s.
+or a constructed group of order above 2000, and otherwise &GAP;'s. Both follow the
+option <C>short</C>.
 
 <Example><![CDATA[
 gap> G := Group([[1, 0], [1, 1]] * Z(10007) ^ 0,
@@ -242,8 +252,13 @@ is numbered as the coset table, and <C>Enumerator</C> agrees with
 <C>AsList</C>.</Item>
 <Item>The choice follows the cost of the work, and never the labels of the points or
 what a group has stored. What is stored is respected.</Item>
+<Item>A map from or into a known group, or a direct product with a known factor, is
+checked whoever made it. Images that contradict each other define no homomorphism, and
+<C>PreImagesRepresentative</C> is <K>fail</K> outside the image.</Item>
 <Item>Only an answer that is itself too large is refused. If we lack the means, such
-as the primes of the order, and &GAP; copes, it answers.</Item>
+as the primes of the order, or meet a limit that you have lowered, &GAP; answers wherever
+it copes. That leaves out what it lacks for pcp groups, and what an fp group finds
+through an mc group or by coset enumeration.</Item>
 </List>
 
 &GAP; <E>sifts</E> in a pc group that multiplies by collection, in a pcp group with a

@@ -31,6 +31,22 @@ gap> List(["DeclareProperty(\"IsMetacyclic\", IsGroup);",
 >         declaration -> job([declaration, "ok := true;;", MCTest.load]));
 [ true, true, true ]
 
+# A property of that name, whose own method outranks a plain one. It answers for
+# infinite groups, and a finite group still becomes known.
+gap> child := MCTest.Start("", "--quitonbreak");;
+gap> MCTest.Value(child, Concatenation(
+>   "DeclareProperty(\"IsMetacyclic\", IsGroup);; asked := [];;",
+>   "InstallMethod(IsMetacyclic, [IsGroup], 100, function(G) ",
+>   "Add(asked, IsFinite(G)); return IsAbelian(G); end);;",
+>   "InstallMethod(IsMetacyclic, [IsPermGroup and IsFinite], 100, function(G) ",
+>   "Add(asked, true); return false; end);;", MCTest.load,
+>   "G := DihedralGroup(IsPermGroup, 24);;"), Concatenation(
+>   "[List([G, DihedralGroup(2 ^ 100), AlternatingGroup(4), FreeGroup(1), ",
+>   "FreeGroup(2)], IsMetacyclic), HasIsMetacyclic(G), ",
+>   "Known@metacyclic.IsKnown(G), asked]"));
+[ [ true, true, false, true, false ], true, true, [ false, false ] ]
+gap> MCTest.Stop(child);
+
 # Every new global name is in the manual or has the private prefix
 gap> child := MCTest.Start("", "");;
 gap> names := MCTest.Value(child,

@@ -1,5 +1,5 @@
 # Mc and pc groups and elements between processes.
-#@local G, U, g, file, child, text, back
+#@local G, U, g, file, child, text, back, job, quotient, build, read
 gap> START_TEST("pickles.tst");
 gap> ReadPackage("metacyclic", "tst/support/session.g");;
 gap> MetacyclicGroup([2 ^ 127 - 1, 762, 0, 2]);;
@@ -39,6 +39,27 @@ gap> G := MetacyclicGroup([12, 4, 6, 11]);;
 gap> ParListByFork(AsList(G), Inverse, rec(NumberJobs := 2))
 > = List(AsList(G), Inverse);
 true
+
+# What one session saved from its first group lies in the first of another,
+# whether that is built before or after, and whatever quotients were made
+gap> job := function(commands, expression)
+>   local value;
+>   child := MCTest.Session("", "--quitonbreak");
+>   value := MCTest.Value(child, Concatenation(commands), expression);
+>   MCTest.Stop(child);
+>   return value;
+> end;;
+gap> quotient := Concatenation("H := MetacyclicGroup(form, [12, 2, 0, -1]);;",
+>                              "H := H / Centre(H);; IdMetacyclicGroup(H);;");;
+gap> build := "G := MetacyclicGroup(form, [6, 2, 0, -1]);;";;
+gap> read := Concatenation("g := IO_Unpickle(StringFile(\"", file, "\"));;");;
+gap> List(["form := IsMCGroup;;", "form := IsPcGroup;;"], function(form)
+>   job([form, quotient, build],
+>       Concatenation("FileString(\"", file, "\", IO_Pickle(G.1 * G.2))"));
+>   return Set(Arrangements([quotient, build, read], 3),
+>              steps -> job(Concatenation([form], steps), "g = G.1 * G.2"));
+> end);
+[ [ true ], [ true ] ]
 
 # A changed digit, and a pickle that is cut short
 gap> text := IO_Pickle(back[2]);;
