@@ -14,14 +14,17 @@ MCTest.PlainOutcome := function(setting, command)
   return MCTest.plainOutcomes.(key);
 end;
 
+# The definition of the <command> for a group of this <size>, or fail.
+MCTest.Definition := {command, size} -> First(MCTest.definitions,
+  y -> y.name = Concatenation("definition of ", command.name)
+       and (not y.isForTrivial or size = 1));
+
 # The right outcome of the <command> in a <setting>. It is that of the command's
 # definition on a plain copy, if it has one, and otherwise that of the command
 # on the plain pc group.
 MCTest.RightOutcome := function(setting, command)
-  local name, definition, plain;
-  name := Concatenation("definition of ", command.name);
-  definition := First(MCTest.definitions, y -> y.name = name
-    and (not y.isForTrivial or setting.x[1] * setting.x[2] = 1));
+  local definition, plain;
+  definition := MCTest.Definition(command, setting.x[1] * setting.x[2]);
   plain := MCTest.PlainPc(setting.x);
   if definition = fail then
     return MCTest.PlainOutcome(plain, command);

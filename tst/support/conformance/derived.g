@@ -77,11 +77,14 @@ end;
 
 MCTest.derivedOutcomes := rec();
 
-# The outcome of the <command> on those two copies, if they agree on a value;
-# and otherwise fail. Some commands ask more of a and b than these groups offer,
-# and their value then depends on the form.
+# The outcome of the <command>, or of its definition, on those two copies if they
+# agree on a value; and otherwise fail. Some commands ask more of a and b than
+# these groups offer, and their value then depends on the form.
 MCTest.AgreedOutcome := function(setting, command)
   local key, outcomes;
+  if MCTest.Definition(command, infinity) <> fail then
+    command := MCTest.Definition(command, infinity);
+  fi;
   key := Concatenation(setting.name, command.name);
   if not IsBound(MCTest.derivedOutcomes.(key)) then
     outcomes := List([MCTest.PcCopy, MCTest.RegularCopy], copy ->
@@ -94,11 +97,18 @@ MCTest.AgreedOutcome := function(setting, command)
   return MCTest.derivedOutcomes.(key);
 end;
 
-# The commands that are left out. GAP's own algorithms for the automorphisms of
-# these groups may stall, or fail on some generators. The other commands need a
-# normal <a>, or a pc sequence as generators, and the copies agree by chance.
-MCTest.notForDerived := ["Aut classes", "Aut transporter", "CycleIndex",
-                         "Extensions", "ModuloPcgs"];
+# The commands that are left out.
+MCTest.notForDerived := [
+  # GAP's algorithms for the automorphisms of these groups may stall, or fail on
+  # some generators.
+  "Aut classes", "Aut transporter",
+  # These need a normal <a>, or a pc sequence as generators, and the copies agree
+  # by chance.
+  "CycleIndex", "Extensions", "ModuloPcgs",
+  # In a plain group of automorphisms, too, the two lists differ in their order.
+  "enumerator after the set",
+  # GAP finds the dimension of a trivial matrix group only if it is stored.
+  "DirectProduct single"];
 
 MCTest.AppliesToDerived := {setting, command} ->
   not IsBound(MCTest.chapterForms.(command.chapter))
