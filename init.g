@@ -31,6 +31,7 @@ ReadPackage("metacyclic", "gap/construct/folder.gd");
 ReadPackage("metacyclic", "gap/construct/construct.gd");
 
 ReadPackage("metacyclic", "gap/maps/folder.gd");
+ReadPackage("metacyclic", "gap/maps/descent.gd");
 ReadPackage("metacyclic", "gap/maps/images.gd");
 
 ReadPackage("metacyclic", "gap/methods/folder.gd");

@@ -90,6 +90,7 @@ fi;
 
 ReadPackage("metacyclic", "gap/maps/sides.gi");
 ReadPackage("metacyclic", "gap/maps/maps.gi");
+ReadPackage("metacyclic", "gap/maps/descent.gi");
 ReadPackage("metacyclic", "gap/maps/relations.gi");
 ReadPackage("metacyclic", "gap/maps/images.gi");
 ReadPackage("metacyclic", "gap/maps/matrices.gi");

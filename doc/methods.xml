@@ -62,7 +62,8 @@ this <A>number</A>. If you have not made it yet, it is made now, and is the grou
 get when its turn comes. <C>String</C> and <C>Print</C> write an mc group in this form, so
 it reads back as the same group.
 <P/>
-Groups that the package makes on the way, such as quotients, have the numbers
+Groups that the package makes on the way, such as quotients and the range of
+<Ref Func="IsomorphismMCGroup"/>, have the numbers
 <M>-1, -2, \dots</M>, and take none of yours. The count for some parameters starts
 again at 1 only when none of those groups is in use, and groups of 1024 other parameters
 have been made since the first.
@@ -171,7 +172,7 @@ are those of an element, a subgroup or a coset, of a tuple of elements and subgr
 and of a set or nested list of up to 32 elements. Where one product by collection would
 take more than <M>2^{36}</M> steps, a direct product of pc groups is made of tuples. So
 is a product of mc groups. If none of its factors has an order above <M>2^{16}</M>, it and
-its subgroups answer as the product of the pc groups does.
+what <C>Subgroup</C> and other commands make from it answer as the product of the pc groups does.
 <P/>
 <C>GrowthFunctionOfGroup</C> and <C>Factorization</C> search the whole group, with two
 to four bits for each element, below the order <M>2^{32}</M>. In a larger group they
@@ -252,7 +253,7 @@ is numbered as the coset table, and <C>Enumerator</C> agrees with
 <C>AsList</C>.</Item>
 <Item>The choice follows the cost of the work, and never the labels of the points or
 what a group has stored. What is stored is respected.</Item>
-<Item>A map from or into a known group, or a direct product with a known factor, is
+<Item>A map from or into a known group, or its quotients and products, is
 checked whoever made it. Images that contradict each other define no homomorphism, and
 <C>PreImagesRepresentative</C> is <K>fail</K> outside the image.</Item>
 <Item>Only an answer that is itself too large is refused. If we lack the means, such
@@ -290,5 +291,7 @@ Where &GAP;'s manual leaves a choice open, such as the order of a list, a
 representative, or the kind of group that a quotient is, a known group may choose
 otherwise than a plain one. A known fp group compares its elements by their normal
 forms, unless they had been compared before it was recognised.
+<C>DefiningQuotientHomomorphism</C> takes its kernels up to the index <M>2^{16}</M>. Above
+the order 2048, it takes other subgroups up to the index 32.
 </Section>
 </Chapter>

@@ -112,8 +112,8 @@ Automorphisms@.InstallOnOrbit(OrbitLengthOp, Automorphisms@.OrbitLength);
 Automorphisms@.InstallOnOrbit(OrbitOp, function(carrier, chain, target)
   local bytes;
   bytes := 2 * Known@.TypicalBytes(carrier.view);
-  if Automorphisms@.Order(chain)
-      > Minimum(2 ^ 20, QuoInt(Base@.FreeMemory(), bytes)) then
+  if Automorphisms@.Order(chain) >
+      Minimum(2 ^ 20, QuoInt(Base@.FreeMemory(), bytes)) then
     Base@.Firmly(carrier.flag.name, Base@.CheckLength(
       Automorphisms@.OrbitLength(carrier, chain, target), "points", bytes,
       "OrbitLength, Stabilizer and RepresentativeAction need no list"));

@@ -12,7 +12,7 @@
 #                  TypicalBytes
 #                  StepsIn
 #   rule.gi        listable walkable Copes CollectsSlowly collectable
-#   quotients.gi   WithQuotientRep
+#   quotients.gi   WithQuotientRep KernelWithQuotientRep
 #   install.gi     rank Gate InstallAbout Install InstallInside InstallUnary
 
 BindGlobal("Known@", rec());

@@ -56,18 +56,21 @@ end;
 #   isInside             whether the work stays inside the group; by default not
 #   group                takes the arguments to the group that decides, or fail
 #   run                  takes its view, and then all the arguments
+#   copes                takes a root and a size to whether GAP may answer when
+#                        we meet a limit; by default as the rule says
 #   rank                 by default the one above
 #   name                 for messages; by default that of the operation
 Known@.InstallAbout := function(method)
   local gate, copes, group, run;
   method := Base@.WithDefaults(method, rec(relation := ReturnTrue,
     isInside := false, rank := Known@.rank,
+    copes := Known@.CopesWith(method.work),
     name := NameFunction(method.operation)));
   if EndsWith(method.name, "Op") then
     method.name := method.name{[1 .. Length(method.name) - 2]};
   fi;
   gate := Known@.Gate(method.name, method.work, method.isInside);
-  copes := Known@.CopesWith(method.work);
+  copes := method.copes;
   group := method.group;
   run := method.run;
   InstallOtherMethod(method.operation, "for a known metacyclic group",

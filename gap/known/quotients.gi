@@ -3,16 +3,16 @@
 # DefiningQuotientHomomorphism takes no other.
 
 # The subgroup <U> of the root of the <view>. If that is a whole fp group, and
-# the cosets of <U> are few enough to walk through, <U> gets the action on them
-# as its quotient representation.
-Known@.WithQuotientRep := function(view, U)
+# <U> has at most so many <cosets>, it gets the action on them as its quotient
+# representation.
+Known@.WithActionUpTo := function(view, U, cosets)
   local H, action;
   if not (IsGroup(U) and IsFpGroup(view.root.group)) or IsFpGroup(U)
       or IsSubgroupOfWholeGroupByQuotientRep(U) then
     return U;
   fi;
   H := Known@.TripleIn(view, U);
-  if H[1] * H[2] > Known@.walkable then
+  if H[1] * H[2] > cosets then
     return U;
   fi;
   action := G -> List(GeneratorsOfGroup(G),
@@ -21,4 +21,20 @@ Known@.WithQuotientRep := function(view, U)
   U!.sub := SubgroupNC(U!.quot, action(U));
   SetFilterObj(U, IsSubgroupOfWholeGroupByQuotientRep);
   return U;
+end;
+
+# A kernel gets it wherever its cosets can be walked through.
+Known@.KernelWithQuotientRep := {view, N} ->
+  Known@.WithActionUpTo(view, N, Known@.walkable);
+
+# Up to this index, the action costs no more than making the subgroup does.
+Known@.fewCosets := 32;
+
+# Other subgroups come many at a time. They get it in a group that GAP could
+# list, or if it costs little.
+Known@.WithQuotientRep := function(view, U)
+  if view.root.size <= Known@.listable then
+    return Known@.WithActionUpTo(view, U, infinity);
+  fi;
+  return Known@.WithActionUpTo(view, U, Known@.fewCosets);
 end;

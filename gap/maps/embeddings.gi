@@ -4,17 +4,14 @@
 # another. GAP takes Pcgs of the product for those, but that may be a special pc
 # sequence which some earlier command has stored.
 
-# The product <P> if it is known, or else a known factor, or fail.
-Maps@.KnownPart := function(P, _)
-  return Maps@.LargestKnown(Concatenation([P], DirectProductInfo(P).groups));
-end;
-
 # The positions of the generators of factor <k> among those of the family of
-# <P>; fail unless <P> is laid out as GAP's product of pc groups is.
+# <P>. It is fail unless <P> is made from a known group, and is laid out as
+# GAP's product of pc groups is.
 Maps@.FactorPositions := function(P, k)
   local info;
   info := DirectProductInfo(P);
-  if not (IsBound(info.first) and IsBound(info.groups[k])
+  if not (Maps@.DescendsFromKnown(P)
+          and IsBound(info.first) and IsBound(info.groups[k])
           and ForAll(info.groups, IsPcGroup)
           and RelativeOrders(FamilyPcgs(P)) = Concatenation(
                 List(info.groups, G -> RelativeOrders(Pcgs(G))))) then
@@ -23,41 +20,39 @@ Maps@.FactorPositions := function(P, k)
   return [info.first[k] .. info.first[k + 1] - 1];
 end;
 
-Known@.InstallAbout(rec(operation := Embedding, work := "formula",
-  filters := [IsPcGroup and HasDirectProductInfo, IsPosInt],
-  group := Maps@.KnownPart,
-  run := function(_, P, k)
-    local info, positions;
-    info := DirectProductInfo(P);
-    positions := Maps@.FactorPositions(P, k);
-    if positions = fail then
-      TryNextMethod();
-    elif not IsBound(info.embeddings[k]) then
-      info.embeddings[k] := GroupHomomorphismByImagesNC(info.groups[k], P,
-        Pcgs(info.groups[k]), FamilyPcgs(P){positions});
-      SetIsInjective(info.embeddings[k], true);
-    fi;
-    return info.embeddings[k];
-  end));
+InstallMethod(Embedding, "for a pc product with a known factor",
+  [IsPcGroup and HasDirectProductInfo, IsPosInt], Known@.rank,
+function(P, k)
+  local info, positions;
+  info := DirectProductInfo(P);
+  positions := Maps@.FactorPositions(P, k);
+  if positions = fail then
+    TryNextMethod();
+  elif not IsBound(info.embeddings[k]) then
+    info.embeddings[k] := GroupHomomorphismByImagesNC(info.groups[k], P,
+      Pcgs(info.groups[k]), FamilyPcgs(P){positions});
+    SetIsInjective(info.embeddings[k], true);
+  fi;
+  return info.embeddings[k];
+end);
 
-Known@.InstallAbout(rec(operation := Projection, work := "formula",
-  filters := [IsPcGroup and HasDirectProductInfo, IsPosInt],
-  group := Maps@.KnownPart,
-  run := function(_, P, k)
-    local info, positions, pcgs, images, map;
-    info := DirectProductInfo(P);
-    positions := Maps@.FactorPositions(P, k);
-    if positions = fail then
-      TryNextMethod();
-    elif not IsBound(info.projections[k]) then
-      pcgs := FamilyPcgs(P);
-      images := ListWithIdenticalEntries(Length(pcgs), One(info.groups[k]));
-      images{positions} := AsList(Pcgs(info.groups[k]));
-      map := GroupHomomorphismByImagesNC(P, info.groups[k], pcgs, images);
-      SetIsSurjective(map, true);
-      SetKernelOfMultiplicativeGeneralMapping(map,
-        SubgroupNC(P, pcgs{Difference([1 .. Length(pcgs)], positions)}));
-      info.projections[k] := map;
-    fi;
-    return info.projections[k];
-  end));
+InstallMethod(Projection, "for a pc product with a known factor",
+  [IsPcGroup and HasDirectProductInfo, IsPosInt], Known@.rank,
+function(P, k)
+  local info, positions, pcgs, images, map;
+  info := DirectProductInfo(P);
+  positions := Maps@.FactorPositions(P, k);
+  if positions = fail then
+    TryNextMethod();
+  elif not IsBound(info.projections[k]) then
+    pcgs := FamilyPcgs(P);
+    images := ListWithIdenticalEntries(Length(pcgs), One(info.groups[k]));
+    images{positions} := AsList(Pcgs(info.groups[k]));
+    map := GroupHomomorphismByImagesNC(P, info.groups[k], pcgs, images);
+    SetIsSurjective(map, true);
+    SetKernelOfMultiplicativeGeneralMapping(map,
+      SubgroupNC(P, pcgs{Difference([1 .. Length(pcgs)], positions)}));
+    info.projections[k] := map;
+  fi;
+  return info.projections[k];
+end);

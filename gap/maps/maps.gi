@@ -27,7 +27,8 @@ end;
 
 # Stores the kernel <N> of a <map> from the group of the <view>.
 Maps@.SetKernel := function(view, map, N)
-  SetKernelOfMultiplicativeGeneralMapping(map, Known@.WithQuotientRep(view, N));
+  SetKernelOfMultiplicativeGeneralMapping(map,
+    Known@.KernelWithQuotientRep(view, N));
 end;
 
 Maps@.Side := function(map, name)
@@ -147,7 +148,7 @@ function(map)
   elif Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
-  return Known@.WithQuotientRep(view,
+  return Known@.KernelWithQuotientRep(view,
     CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map)));
 end);
 

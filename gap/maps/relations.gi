@@ -1,30 +1,15 @@
-# What must be right about any map from or into a known group, or a product of
-# known groups, also where the map is GAP's own. From a pc group, GAP skips a
-# redundant generator whose image it has seen before, and so accepts images that
+# What must be right about any map from or into a group that is made from known
+# ones, also where the map is GAP's own. From a pc group, GAP skips a redundant
+# generator whose image it has seen before, and so accepts images that
 # contradict each other. Into a pc or permutation group, it finds a preimage for
 # elements that have none.
 
-# <G> if it may be known; or else a known factor, if it lies in a direct product
-# that has one; or else fail.
-Maps@.KnownIn := function(G)
-  if Known@.IsClaimed(G) then
-    return G;
-  elif HasParent(G) and not HasDirectProductInfo(G) then
-    G := Parent(G);
-  fi;
-  if HasDirectProductInfo(G) then
-    return Maps@.LargestKnown(DirectProductInfo(G).groups);
-  fi;
-  return fail;
-end;
+# Whether the <map> has such a group at either end.
+Maps@.IsChecked := map -> Maps@.DescendsFromKnown(Source(map))
+  or (HasRange(map) and Maps@.DescendsFromKnown(Range(map)));
 
-# The same for the range of the <map>, or else for its source.
-Maps@.KnownEnd := function(map, _...)
-  if HasRange(map) and Maps@.KnownIn(Range(map)) <> fail then
-    return Maps@.KnownIn(Range(map));
-  fi;
-  return Maps@.KnownIn(Source(map));
-end;
+# Below the methods that read a map through normal forms, and above GAP's.
+Maps@.checkRank := Known@.rank - 100;
 
 # Whether the side of the <map> can be read, whose source has this <view>. The
 # constructors that end in NC let through generators and images of any group.
@@ -82,86 +67,77 @@ Maps@.SplitOffDefects := function(map)
   return rec(rest := rest, defects := defects);
 end;
 
-# The same two for a map from any other pc group, such as a product of known
-# groups, or the range of a map that is being inverted.
-Known@.InstallAbout(rec(operation := IsSingleValued, work := "formula",
-  filters := [IsPcGroupGeneralMappingByImages], group := Maps@.KnownEnd,
-  rank := Known@.rank - 100,
-  run := function(_, map)
-    if Maps@.SplitOffDefects(map) = fail then
-      TryNextMethod();
-    fi;
-    return false;
-  end));
+InstallMethod(IsSingleValued, "for a checked map from a pc group",
+  [IsPcGroupGeneralMappingByImages], Maps@.checkRank,
+function(map)
+  if not Maps@.IsChecked(map) or Maps@.SplitOffDefects(map) = fail then
+    TryNextMethod();
+  fi;
+  return false;
+end);
 
-Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
-  name := "CoKernel", work := "formula", rank := Known@.rank - 100,
-  filters := [IsPcGroupGeneralMappingByImages], group := Maps@.KnownEnd,
-  run := function(_, map)
-    local split;
-    split := Maps@.SplitOffDefects(map);
-    if split = fail then
-      TryNextMethod();
-    fi;
-    return NormalClosure(ImagesSource(map), ClosureGroup(
-      CoKernelOfMultiplicativeGeneralMapping(split.rest), split.defects));
-  end));
+InstallMethod(CoKernelOfMultiplicativeGeneralMapping,
+  "for a checked map from a pc group", [IsPcGroupGeneralMappingByImages],
+  Maps@.checkRank,
+function(map)
+  local split;
+  if not Maps@.IsChecked(map) then
+    TryNextMethod();
+  fi;
+  split := Maps@.SplitOffDefects(map);
+  if split = fail then
+    TryNextMethod();
+  fi;
+  return NormalClosure(ImagesSource(map), ClosureGroup(
+    CoKernelOfMultiplicativeGeneralMapping(split.rest), split.defects));
+end);
 
 Maps@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);
 
-# The known end of the <map> if <h> has no preimage, though GAP's method might
-# give one; and otherwise fail. A map that is not given by images, such as a
-# conjugation, may reach beyond its range, and GAP's library uses that.
-Maps@.EndThatMisses := function(map, h)
-  local G, H, isMissed;
-  G := Maps@.KnownEnd(map, h);
-  if G = fail then
+# A map that is not given by images, such as a conjugation, may reach beyond its
+# range, and GAP's library uses that. So only an element of the range is missed.
+InstallOtherMethod(PreImagesRepresentative,
+  "for a checked map, outside its image", FamRangeEqFamElm,
+  [IsGroupGeneralMapping, IsMultiplicativeElementWithInverse], Maps@.checkRank,
+function(map, h)
+  if IsGroupGeneralMappingByImages(map) then
+    if (IsPermGroup(Range(map)) or IsPcGroup(Range(map))
+        or not Maps@.IsSeenOnto(map))
+        and Maps@.IsChecked(map) and not h in ImagesSource(map) then
+      return fail;
+    fi;
+  elif not Maps@.IsSeenOnto(map) and Maps@.IsChecked(map)
+      and not h in ImagesSource(map) and h in Range(map) then
     return fail;
   fi;
-  H := Range(map);
-  if not IsGroupGeneralMappingByImages(map) then
-    isMissed := not Maps@.IsSeenOnto(map) and not h in ImagesSource(map)
-      and h in H;
-  elif IsPermGroup(H) or IsPcGroup(H) or not Maps@.IsSeenOnto(map) then
-    isMissed := not h in ImagesSource(map);
-  else
-    isMissed := false;
-  fi;
-  if isMissed then
-    return G;
-  fi;
-  return fail;
-end;
-
-Known@.InstallAbout(rec(operation := PreImagesRepresentative,
-  relation := FamRangeEqFamElm, work := "formula", rank := Known@.rank - 100,
-  filters := [IsGroupGeneralMapping, IsMultiplicativeElementWithInverse],
-  group := Maps@.EndThatMisses, run := ReturnFail));
+  TryNextMethod();
+end);
 
 # GAP's methods take it for granted that the subgroup lies in the image, and
 # that each element has one image.
-Known@.InstallAbout(rec(operation := PreImagesSet, name := "PreImage",
-  relation := CollFamRangeEqFamElms, work := "formula parity",
-  filters := [IsGroupGeneralMapping, IsGroup], group := Maps@.KnownEnd,
-  run := function(view, map, U)
-    if (Maps@.IsMap(map) or not Maps@.IsSeenOnto(map))
-        and not IsSubset(ImagesSource(map), U) then
-      return PreImagesSet(map, Intersection2(ImagesSource(map), U));
-    elif not Maps@.IsMap(map) and IsSingleValued(map) then
-      TryNextMethod();
-    elif Maps@.IsMap(map) and not HasKernelOfMultiplicativeGeneralMapping(map)
-        and IsSubgroupFpGroup(Source(map)) and Maps@.Inverse(map) = fail then
-      # The kernel is then GAP's, which asks for a preimage.
-      TryNextMethod();
-    fi;
-    U := SubgroupNC(Source(map), Concatenation(
-      GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
-      List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
-    if Maps@.IsMap(map) then
-      return Known@.WithQuotientRep(Known@.View(view.name, Source(map)), U);
-    fi;
-    return U;
-  end));
+InstallOtherMethod(PreImagesSet, "for a checked map, and a subgroup",
+  CollFamRangeEqFamElms, [IsGroupGeneralMapping, IsGroup], Known@.rank,
+function(map, U)
+  if not Maps@.IsChecked(map) then
+    TryNextMethod();
+  elif (Maps@.IsMap(map) or not Maps@.IsSeenOnto(map))
+      and not IsSubset(ImagesSource(map), U) then
+    return PreImagesSet(map, Intersection2(ImagesSource(map), U));
+  elif not Maps@.IsMap(map) and IsSingleValued(map) then
+    TryNextMethod();
+  elif Maps@.IsMap(map) and not HasKernelOfMultiplicativeGeneralMapping(map)
+      and IsSubgroupFpGroup(Source(map)) and Maps@.Inverse(map) = fail then
+    # The kernel is then GAP's, which asks for a preimage.
+    TryNextMethod();
+  fi;
+  U := SubgroupNC(Source(map), Concatenation(
+    GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
+    List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
+  if Maps@.IsMap(map) then
+    return Known@.WithQuotientRep(Known@.View("PreImage", Source(map)), U);
+  fi;
+  return U;
+end);
 
 # As for a pc group, the conjugating element may be any of the family.
 Known@.InstallAbout(rec(operation := IsConjugatorIsomorphism, work := "parity",

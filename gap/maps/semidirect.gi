@@ -50,7 +50,7 @@ Maps@.SplitParameters := function(view, top, action)
              x := [m, n, 0, t mod m]);
 end;
 
-# The product is ours where GAP's would collect slowly.
+# GAP's product would take every power of an automorphism, and then collect.
 Maps@.CyclicProduct := function(view, G, action, N)
   local found, P, ab, info;
   if not view.root.form in ["mc", "pc"] or Known@.SizeOf(view) = 1
@@ -61,7 +61,7 @@ Maps@.CyclicProduct := function(view, G, action, N)
     return TRY_NEXT_METHOD;
   fi;
   found := Maps@.SplitParameters(view, Known@.View(view.name, G), action);
-  if found = fail or Known@.StepsIn(view, found.x) <= Known@.walkable then
+  if found = fail then
     return TRY_NEXT_METHOD;
   fi;
   P := Known@.Must(view, Construct@.DefaultGroup(found.x));

@@ -76,6 +76,24 @@ function(attribute)
     {P, groups} -> Maps@.Subproduct(P, List(groups, attribute)));
 end);
 
+# GAP's method would count a trivial factor, as the centre of a product may
+# have.
+Maps@.InstallOnProduct(DirectFactorsOfGroup, ReturnTrue, [], "formula",
+function(P, groups)
+  if not ForAny(groups, IsTrivial) then
+    TryNextMethod();
+  elif IsTrivial(P) then
+    return [P];
+  fi;
+  return Concatenation(List(PositionsProperty(groups, G -> not IsTrivial(G)),
+    k -> List(DirectFactorsOfGroup(groups[k]), function(factor)
+      local parts;
+      parts := List(groups, TrivialSubgroup);
+      parts[k] := factor;
+      return Maps@.Subproduct(P, parts);
+    end)));
+end);
+
 Maps@.InstallOnProduct(SylowSubgroupOp, ReturnTrue, [IsPosInt], "walking",
   {P, groups, p} ->
     Maps@.Subproduct(P, List(groups, G -> SylowSubgroup(G, p))));

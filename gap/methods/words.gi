@@ -8,9 +8,11 @@ Methods@.Letters := {view, generators} -> Concatenation(List(
 Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.y,
   Set(Methods@.Letters(view, GeneratorsOfGroup(view.group))), radius);
 
-# GAP would copy a mutable list to store it.
-Known@.InstallUnary(GrowthFunctionOfGroup, "formula",
-                    view -> MakeImmutable(Methods@.Growth(view, infinity)));
+# GAP would copy a mutable list to store it. Its own method fails on matrices.
+Known@.InstallAbout(rec(operation := GrowthFunctionOfGroup, work := "formula",
+  filters := [IsGroup and Known@.IsClaimed], group := IdFunc, isInside := true,
+  copes := {root, size} -> root.form <> "matrix" and Known@.Copes(root, size),
+  run := {view, _} -> MakeImmutable(Methods@.Growth(view, infinity))));
 
 Known@.InstallInside(GrowthFunctionOfGroup, ReturnTrue, [IsPosInt], "search",
                      Methods@.Growth);

@@ -62,7 +62,7 @@ MCTest.ofInvariants := [
   IdMetacyclicGroup, IsSplitMetacyclic, MCINV, MCINVData,
   MetacyclicCohomologicalPeriod, MetacyclicDescription,
   MetacyclicOrderStatistics, MetacyclicStructure, MetacyclicSubgroupCounts,
-  x -> MCTest.Printed(MetacyclicAlgebraInformation, x),
+  x -> Set(SplitString(MCTest.Printed(MetacyclicAlgebraInformation, x), "\n")),
   x -> MetacyclicHomology(x, 3), x -> MetacyclicPoincareSeries(x, 2),
   x -> Collected(Concatenation(List(MetacyclicWedderburnComponents(x), y ->
     ListWithIdenticalEntries(y.multiplicity,

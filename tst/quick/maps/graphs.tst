@@ -42,6 +42,22 @@ gap> x := MetacyclicGenerators(G);;
 gap> GroupHomomorphismByImages(G, G, [x[1], x[2], x[1] * x[2]], x{[1, 1, 1]});
 fail
 
+# Groups that are made from known ones, and are not themselves known. In each,
+# the two generators are independent.
+gap> H := DirectProduct(MetacyclicGroup([5, 1, 0, 1]), MetacyclicGroup([5, 5, 0, 1]));;
+gap> x := List([IsPcGroup, IsPermGroup], form -> MetacyclicGroup(form, [25, 5, 0, 1]));;
+gap> List([x[1] / FrattiniSubgroup(x[1]), x[2] / FrattiniSubgroup(x[2]),
+>   Group(x[1].1, x[1].3),
+>   Subgroup(SylowSubgroup(H, 5), [H.1, H.2]), H / Subgroup(H, [H.1])], function(Q)
+>   a := MinimalGeneratingSet(Q)[1];
+>   b := MinimalGeneratingSet(Q)[2];
+>   map := GroupHomomorphismByImages(Q, Q, [a, b], [a, One(Q)]);
+>   return Size(Kernel(map)) = 5 and PreImagesRepresentative(map, b) = fail
+>     and Size(PreImage(map, Q)) = 25
+>     and GroupHomomorphismByImages(Q, Q, [a, b, a * b], [a, a, a]) = fail;
+> end);
+[ true, true, true, true, true ]
+
 # Maps that GAP makes from an fp group
 gap> H := FreeGroup(2);;
 gap> G := H / [H.1 ^ 3, H.2 ^ 4, H.1 ^ H.2 * H.1];;

@@ -18,6 +18,29 @@ gap> Filtered(Cartesian([Centre, SpecialPcgs, SylowSystem, ConjugacyClasses],
 > end);
 [  ]
 
+# The same for products of products, of quotients, and semidirect ones
+gap> P := DirectProduct(MetacyclicGroup([4, 2, 2, 3]), MetacyclicGroup([3, 2, 0, 2]));;
+gap> N := MetacyclicGroup([16, 1, 0, 1]);;
+gap> A := MetacyclicGroup([4, 4, 0, 3]);;
+gap> A := A / Subgroup(A, [Product(MetacyclicGenerators(A), g -> g ^ 2)]);;
+gap> List([DirectProduct(P, P), DirectProduct(A, N / Omega(N, 2)),
+>   SemidirectProduct(A, GroupHomomorphismByFunction(A, AutomorphismGroup(P),
+>                                                    _ -> IdentityMapping(P)), P)],
+>   function(product)
+>   Centre(product);
+>   SpecialPcgs(product);
+>   return List([1, 2], k -> Collected(List(
+>     MCTest.Span(GeneratorsOfGroup(Image(Embedding(product, k)))), Order))
+>     = Collected(List(Source(Embedding(product, k)), Order)));
+> end);
+[ [ true, true ], [ true, true ], [ true, true ] ]
+
+# A trivial group is no direct factor
+gap> P := DirectProduct(mc([3, 4, 0, 2]), mc([3, 2, 0, 2]));;
+gap> List([Centre(P), Kernel(Projection(P, 1)), FrattiniSubgroup(Centre(P))],
+>         U -> List(DirectFactorsOfGroup(U), Size));
+[ [ 2 ], [ 6 ], [ 1 ] ]
+
 # A product of mc groups, after a command that stores other generators
 gap> square := {} -> DirectProduct(mc([3, 2, 0, 2]), mc([3, 2, 0, 2]));;
 gap> P := square();;
@@ -34,10 +57,12 @@ gap> Size(PrefrattiniSubgroup(DirectProduct(mc([3, 4, 0, 2]), mc([3, 2, 0, 2])))
 2
 
 # A subgroup acts through a map that is defined on more
-gap> N := mc([7, 1, 0, 1]);;
-gap> A := AutomorphismGroup(N);;
-gap> Size(SemidirectProduct(SylowSubgroup(A, 3), IdentityMapping(A), N));
-21
+gap> List([7, 10009], function(p)
+>   N := mc([p, 1, 0, 1]);
+>   A := AutomorphismGroup(N);
+>   return Size(SemidirectProduct(SylowSubgroup(A, 3), IdentityMapping(A), N));
+> end);
+[ 21, 90081 ]
 
 # A few of the suite's commands on products and groups of automorphisms
 gap> settings := MCTest.DerivedSettings();;

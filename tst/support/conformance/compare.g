@@ -73,9 +73,9 @@ MCTest.WrongCommands := {setting, commands} -> Concatenation(
   List(MCTest.Batches(setting, commands),
        batch -> MCTest.WrongSequence(setting, batch)));
 
-# The <commands> that GAP answers on a plain copy, and that a known group in this
-# <setting> does not when each of the package's limits is 1. An fp or pcp group
-# relies on the package for some commands, so there it may name the limit.
+# The <commands> that GAP answers on a plain copy, and that a known group in
+# this <setting> does not when each of the package's limits is 1. An fp or pcp
+# group relies on the package for some commands, so there it may name the limit.
 MCTest.WrongUnderLimits := function(setting, commands)
   local limits, wrong, command, arguments, outcome;
   limits := MetacyclicLimits();

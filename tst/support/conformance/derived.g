@@ -77,9 +77,9 @@ end;
 
 MCTest.derivedOutcomes := rec();
 
-# The outcome of the <command>, or of its definition, on those two copies if they
-# agree on a value; and otherwise fail. Some commands ask more of a and b than
-# these groups offer, and their value then depends on the form.
+# The outcome of the <command>, or of its definition, on those two copies if
+# they agree on a value; and otherwise fail. Some commands ask more of a and b
+# than these groups offer, and their value then depends on the form.
 MCTest.AgreedOutcome := function(setting, command)
   local key, outcomes;
   if MCTest.Definition(command, infinity) <> fail then
@@ -102,11 +102,13 @@ MCTest.notForDerived := [
   # GAP's algorithms for the automorphisms of these groups may stall, or fail on
   # some generators.
   "Aut classes", "Aut transporter",
-  # These need a normal <a>, or a pc sequence as generators, and the copies agree
-  # by chance.
+  # These need a normal <a>, or a pc sequence as generators, and the copies
+  # agree by chance.
   "CycleIndex", "Extensions", "ModuloPcgs",
   # In a plain group of automorphisms, too, the two lists differ in their order.
   "enumerator after the set",
+  # GAP 4.12 repeats a trivial group in these series, unless it is known.
+  "series of the identity",
   # GAP finds the dimension of a trivial matrix group only if it is stored.
   "DirectProduct single"];
 
