@@ -70,8 +70,8 @@ end);
 Base@.FreeMemory := function()
   local free, spent;
   free := Base@.survey.free;
-  spent := 3 * (TotalMemoryAllocated() - Base@.survey.allocated)
-           - QuoInt(free, 8);
+  spent := 3 * (TotalMemoryAllocated() - Base@.survey.allocated) -
+           QuoInt(free, 8);
   if spent > 0 then
     return free - spent;
   fi;

@@ -62,7 +62,7 @@ InstallOtherMethod(CanonicalPcgs, "for the digits of a normal form",
                    [Pcgs@.IsDigitPcgs], IdFunc);
 
 InstallOtherMethod(IsCanonicalPcgs, "for the digits of a normal form",
-                   [Pcgs@.IsDigitPcgs], ReturnTrue);
+  [Pcgs@.IsDigitPcgs], pcgs -> IsIdenticalObj(CanonicalPcgs(pcgs), pcgs));
 
 # As in a pc group, a subgroup has the sequence that its root induces, if that
 # is refined.
