@@ -185,6 +185,8 @@ Algebras@.CheckModules := function(view, field, kinds, generators)
   count := Sum(kinds, kind -> kind.count);
   bytes := Sum(kinds, kind -> (kind.N + 2 * generators * kind.count * kind.o
     * kind.f) * (64 + entry * kind.o * kind.f) + 1024 * kind.count);
+  # The rows of one matrix are plain lists before they are compressed.
+  bytes := bytes + 12 * (Last(kinds).o * Last(kinds).f) ^ 2;
   Known@.Must(view, Base@.CheckLength(count, Concatenation(
     "modules of dimension up to ", String(Last(kinds).o * Last(kinds).f)),
     Int(bytes / count), Algebras@.boundAdvice));

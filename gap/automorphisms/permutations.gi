@@ -180,8 +180,8 @@ Automorphisms@.AsCycles := function(chain, N)
   fi;
   orders := Automorphisms@.AbelianInvariants(chain, N);
   if IsEmpty(orders) or Sum(orders) > Automorphisms@.FullDegree(chain.flag)
-      or Sum(orders) > 2 ^ 24 or Base@.IsRefusal(
-        Construct@.CheckDegree(Sum(orders), 4 * Length(chain.generators))) then
+      or Sum(orders) > 2 ^ 24 or Base@.IsRefusal(Construct@.CheckDegree(
+        Sum(orders), 4 * Length(chain.generators) + 40)) then
     return fail;
   fi;
   pc := Automorphisms@.AsPcGroup(chain.flag, Automorphisms@.Sequence(chain, N));

@@ -64,6 +64,6 @@ CallFuncList(function()
       fi;
       return Size(G) / Minimum(List(list, Size));
     end,
-    "points", view -> 2 * Known@.TypicalBytes(view),
+    "points", view -> 4 * Known@.TypicalBytes(view),
     "OrbitLength, Stabilizer and Core need no list");
 end, []);

@@ -65,3 +65,15 @@ function(pcgs, one)
   fi;
   return GroupWithGenerators([], one);
 end);
+
+# GAP's method for a collection reads its first entry.
+InstallOtherMethod(InducedPcgsByGeneratorsNC,
+  "for an empty pc sequence of our elements", IsIdenticalObj,
+  [IsPcgs and IsPrimeOrdersPcgs, IsPcgs and IsCollection],
+function(pcgs, generators)
+  if Length(generators) > 0
+      or not IsBound(FamilyObj(pcgs)!.metacyclicRoot) then
+    TryNextMethod();
+  fi;
+  return InducedPcgsByPcSequenceNC(pcgs, []);
+end);

@@ -4,7 +4,7 @@ ReadPackage("metacyclic", "tst/support/estimates/sites.g");
 
 MCTest.cases := [];
 
-# The <estimates> are names with commas between, from the one that refuses. The
+# The <estimates> are names with commas between. The
 # function <call> takes k, and <isRight> takes k and the answer. The sizes are a
 # ladder, with some rungs for each doubling.
 MCTest.Case := function(name, estimates, call, isRight)

@@ -84,7 +84,8 @@ function(k)
   return FactorCosetAction(G, Subgroup(G, [G.1]));
 end, {k, map} -> MCTest.HasGeneratorOf(Range(map), MCTest.Prime(k)));
 
-MCTest.Case("an action of permutations on cosets", "methods/doublecosets 3",
+MCTest.Case("an action of permutations on cosets",
+  "methods/doublecosets 3, methods/cosets 4",
 function(k)
   local G;
   G := MetacyclicGroup(IsPermGroup, [1009 * (QuoInt(k, 1009) + 1), 2, 0, -1]);

@@ -148,15 +148,16 @@ MCTest.Brink := function(case)
   return [low, high];
 end;
 
-# What is wrong at the <brink> of a <case>. The first of its estimates must be
-# the one that refuses, and the others must be on the way.
+# What is wrong at the <brink> of a <case>. One of its estimates must refuse,
+# and the others must be on the way. Of two that nearly agree, either may
+# refuse.
 MCTest.FaultsAt := function(case, brink)
   local low, high;
   low := brink[1];
   high := brink[2];
   if low.verdict <> "right" or high.verdict <> "refused" then
     return [[case.name, high.verdict, MCTest.SizeAt(case, high.rung)]];
-  elif not case.estimates[1] in high.refusing then
+  elif IsEmpty(Intersection(case.estimates, high.refusing)) then
     return [[case.name, "refused by", high.refusing]];
   fi;
   return List(Difference(case.estimates, Union(low.passed, high.passed)),

@@ -38,14 +38,19 @@ gap> outcome := function(call)
 >   MCTest.Stop(child);
 >   return value;
 > end;;
-gap> outcome("GrowthFunctionOfGroup(MetacyclicGroup([2^100, 2, 0, -1]), 3)");
+gap> outcome(Concatenation("Length(",
+>   "GrowthFunctionOfGroup(MetacyclicGroup([2^100, 2, 0, -1]), 3))"));
+4
 gap> outcome(Concatenation("Collected(GrowthFunctionOfGroup(",
 >   "MetacyclicGroup(IsMCGroup, [1, 30000000, 0, 0])))"));
+[ [ 1, 2 ], [ 2, 14999999 ] ]
 gap> outcome(Concatenation("DimensionsMat(DecompositionMatrix(",
 >   "CharacterTable(MetacyclicGroup([6007, 2, 0, -1])) mod 2))"));
+"Error, DecompositionMatrix: a list of 3005 rows of length 3004 needs more"
 gap> outcome(Concatenation("CallFuncList(G -> NrMovedPoints(Image(",
 >   "FactorCosetAction(G, Subgroup(G, [G.2])))), ",
 >   "[MetacyclicGroup(IsMCGroup, [4000037, 2, 0, -1])])"));
+"Error, FactorCosetAction: a permutation group of degree 4000037 is too large"
 
 #
 gap> STOP_TEST("estimates.tst");
