@@ -98,6 +98,7 @@ ReadPackage("metacyclic", "gap/maps/tuples.gi");
 ReadPackage("metacyclic", "gap/maps/embeddings.gi");
 ReadPackage("metacyclic", "gap/maps/products.gi");
 ReadPackage("metacyclic", "gap/maps/semidirect.gi");
+ReadPackage("metacyclic", "gap/maps/subdirect.gi");
 ReadPackage("metacyclic", "gap/maps/automorphisms.gi");
 ReadPackage("metacyclic", "gap/maps/presentations.gi");
 ReadPackage("metacyclic", "gap/maps/covers.gi");

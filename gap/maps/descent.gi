@@ -13,6 +13,8 @@ Maps@.Ancestors := function(G)
     return DirectProductInfo(G).groups;
   elif HasSemidirectProductInfo(G) then
     return Filtered(SemidirectProductInfo(G).groups, IsGroup);
+  elif IsGeneralMappingCollection(G) and HasGeneratorsOfGroup(G) then
+    return Filtered([Source(One(G))], IsGroup);
   elif HasParent(G) and not IsIdenticalObj(Parent(G), G) then
     return [Parent(G)];
   fi;

@@ -33,7 +33,7 @@ Known@.InstallUnary(ChiefSeriesTF, "parity", Methods@.SeriesThroughLayers);
 
 # GAP's method puts in every submodule of a layer, whether or not they form a
 # chain, so its answer is right only for some pc sequences.
-Known@.InstallUnary(ChiefSeriesTF, "formula", function(view)
+Known@.InstallUnary(ChiefSeriesTF, "formula parity", function(view)
   if not CanComputeFittingFree(view.group) then
     TryNextMethod();
   fi;

@@ -120,12 +120,15 @@ Pcgs@.InstallLikePc(IsomorphismFpGroupByChiefSeries, [IsString], {G, name} ->
   IsomorphismFpGroupByChiefSeriesFactor(G, name, TrivialSubgroup(G)));
 
 Pcgs@.InstallLikePc(FittingFreeLiftSetup, [], function(G)
-  local pcgs, P;
+  local pcgs, P, map;
   pcgs := PcgsElementaryAbelianSeries(G);
   P := PcGroupWithPcgs(pcgs);
+  map := Maps@.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P)));
+  # GAP's algorithms for classes read these two components.
+  map!.sourcePcgs := pcgs;
+  map!.sourcePcgsImages := List(FamilyPcgs(P));
   return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
-    pcisom := Maps@.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
-    factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
+    pcisom := map, factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
 end);
 
 Pcgs@.WalkingGate := Known@.Gate("SchurCover", "walking", true);
