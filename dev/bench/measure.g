@@ -1,7 +1,7 @@
 # Times one row, in a process of its own, and gives the figures as a record.
 
 # A figure of this process's memory in bytes; fail where the system has none.
-Memory := function(field)
+ProcessMemory := function(field)
   local stream, line;
   stream := InputTextFile("/proc/self/status");
   if stream = fail then
@@ -124,13 +124,13 @@ Measure := function(row)
   elif IsBound(row.figures) then
     return row.figures();
   fi;
-  before := Memory("VmRSS");
+  before := ProcessMemory("VmRSS");
   start := NanosecondsSinceEpoch();
   first := Sample(row.input, row.work, 1);
   if first.result = fail then
     ErrorNoReturn("no result for ", row.name);
   fi;
-  memory := rec(peak := Memory("VmHWM"));
+  memory := rec(peak := ProcessMemory("VmHWM"));
   if IsBound(row.bytes) and before <> fail then
     memory.growth := memory.peak - before;
     memory.count := Length(first.result);
