@@ -51,8 +51,8 @@ that of <C>[1000003,1000002,0,2]</C>, against its mc group.</Item>
 <Item>the same command on a copy that the package has not seen. Each command of the
 conformance suite runs on <C>[12,4,6,11]</C> as a pc, pcp, permutation, matrix and fp
 group. Those that take over 20 ms and seem slower are timed in seven pairs, and the
-row shows the greatest ratio, or says that there is none. An mc group has no such copy, and is held against the pc
-group, whose products run in &GAP;'s kernel.</Item>
+row shows the greatest ratio, or says that there is none. An mc group has no such copy,
+and is held against the pc group, whose products run in &GAP;'s kernel.</Item>
 <Mark>components</Mark>
 <Item>Wedderga's <C>WedderburnDecompositionWithDivAlgParts</C>, if it is
 installed, which adds a minute or two.</Item>
