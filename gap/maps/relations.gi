@@ -48,23 +48,39 @@ Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
       SubgroupNC(Range(map), Maps@.Side(map, view.name).defects()));
   end));
 
-# For a <map> from a pc group, a record with the same relation on a pc sequence
-# alone, and the defects of the generators: each image under that over the given
-# one. It is fail if there are none, so that GAP may skip what it likes.
+# For a <map> from a pc group, a record with a pc sequence of its generators,
+# the images of that, the function word that takes an element to its image by
+# those, and the defects of the generators: each such image over the given one.
+# It is fail if there are none, so that GAP may skip what it likes.
 Maps@.SplitOffDefects := function(map)
-  local lists, sequences, rest, defects;
+  local lists, sequences, word, defects;
   lists := MappingGeneratorsImages(map);
   sequences := CanonicalPcgsByGeneratorsWithImages(Pcgs(Source(map)), lists[1],
                                                    lists[2]);
-  defects := ListN(lists[1], lists[2], {g, h} -> BlackBox@.Word(
-    BlackBox@.NativeBox(One(h)), sequences[2],
-    ExponentsOfPcElement(sequences[1], g)) / h);
+  word := g -> BlackBox@.Word(BlackBox@.NativeBox(One(Range(map))),
+    sequences[2], ExponentsOfPcElement(sequences[1], g));
+  defects := ListN(lists[1], lists[2], {g, h} -> word(g) / h);
   if ForAll(defects, IsOne) then
     return fail;
   fi;
-  rest := GroupGeneralMappingByImagesNC(Source(map), Range(map), sequences[1],
-                                        sequences[2]);
-  return rec(rest := rest, defects := defects);
+  return rec(pcgs := sequences[1], images := sequences[2], word := word,
+             defects := defects);
+end;
+
+# The values of the power and conjugate relators at the images in that record.
+Maps@.RelatorValues := function(split)
+  local pcgs, images, values, i, p, j;
+  pcgs := split.pcgs;
+  images := split.images;
+  values := [];
+  for i in [1 .. Length(pcgs)] do
+    p := RelativeOrders(pcgs)[i];
+    Add(values, split.word(pcgs[i] ^ p) / images[i] ^ p);
+    for j in [i + 1 .. Length(pcgs)] do
+      Add(values, split.word(pcgs[j] ^ pcgs[i]) / images[j] ^ images[i]);
+    od;
+  od;
+  return values;
 end;
 
 InstallMethod(IsSingleValued, "for a checked map from a pc group",
@@ -88,8 +104,10 @@ function(map)
   if split = fail then
     TryNextMethod();
   fi;
-  return NormalClosure(ImagesSource(map), ClosureGroup(
-    CoKernelOfMultiplicativeGeneralMapping(split.rest), split.defects));
+  # In a free group, only the closure of both lists has a finite index.
+  return NormalClosure(ImagesSource(map), SubgroupNC(Range(map), Filtered(
+    Concatenation(Maps@.RelatorValues(split), split.defects),
+    h -> not IsOne(h))));
 end);
 
 Maps@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);

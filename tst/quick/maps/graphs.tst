@@ -73,6 +73,13 @@ gap> Size(Image(IsomorphismPcpGroup(MetacyclicGroup(IsFpGroup, [20, 2, 0, -1])))
 40
 #@fi
 
+# A presentation on a redundant generator, of a quotient
+gap> G := MetacyclicGroup([12, 1, 0, 1]);;
+gap> G := G / Omega(G, 2);;
+gap> Set(Cartesian(AsList(G), MinimalGeneratingSet(G)), pair ->
+>        AbelianInvariants(Range(IsomorphismFpGroupByGenerators(G, pair))));
+[ [ 2, 3 ] ]
+
 # Covers at chosen primes, and conjugation
 gap> G := DihedralGroup(8);;
 gap> IsMetacyclic(G);
