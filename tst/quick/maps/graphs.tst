@@ -75,7 +75,7 @@ gap> Size(Image(IsomorphismPcpGroup(MetacyclicGroup(IsFpGroup, [20, 2, 0, -1])))
 
 # A presentation on a redundant generator, of a quotient
 gap> G := MetacyclicGroup([12, 1, 0, 1]);;
-gap> G := G / Omega(G, 2);;
+gap> G := G / Subgroup(G, [MinimalGeneratingSet(G)[1] ^ 6]);;
 gap> Set(Cartesian(AsList(G), MinimalGeneratingSet(G)), pair ->
 >        AbelianInvariants(Range(IsomorphismFpGroupByGenerators(G, pair))));
 [ [ 2, 3 ] ]
