@@ -1,8 +1,8 @@
 # Work that is abandoned, with no error, when it meets one of our limits. A
 # method runs so where GAP could answer in its place.
 
-# The level of the break loop in which an attempt runs, or fail. What
-# a user types in a deeper break loop is no part of that attempt.
+# The level of the break loop in which an attempt runs, or fail. What a user
+# types in a deeper break loop is no part of that attempt.
 Base@.attemptLevel := fail;
 
 # Whether someone else may answer after this <refusal>. That is so if we lack

@@ -27,7 +27,8 @@ end;
 Known@.KernelWithQuotientRep := {view, N} ->
   Known@.WithActionUpTo(view, N, Known@.walkable);
 
-# Up to this index, the action costs no more than making the subgroup does.
+# The greatest index at which any subgroup gets it. The action takes time and
+# memory for each coset, and a list may hold thousands of subgroups.
 Known@.fewCosets := 32;
 
 # Other subgroups come many at a time. They get it in a group that GAP could

@@ -7,7 +7,8 @@ InstallFactorMaintenance(Maps@.IsFromKnown, Maps@.IsFromKnown, IsObject,
 
 Maps@.HasIsFromKnown := Tester(Maps@.IsFromKnown);
 
-# The groups that <G> is seen to be made from. They may have become known since.
+# The groups that <G> is seen to be made from: its factors, the group that its
+# elements map, or its parent. They may have become known since.
 Maps@.Ancestors := function(G)
   if HasDirectProductInfo(G) then
     return DirectProductInfo(G).groups;

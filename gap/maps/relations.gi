@@ -48,10 +48,12 @@ Known@.InstallAbout(rec(operation := CoKernelOfMultiplicativeGeneralMapping,
       SubgroupNC(Range(map), Maps@.Side(map, view.name).defects()));
   end));
 
-# For a <map> from a pc group, a record with a pc sequence of its generators,
-# the images of that, the function word that takes an element to its image by
-# those, and the defects of the generators: each such image over the given one.
-# It is fail if there are none, so that GAP may skip what it likes.
+# For a <map> from a pc group, a record with
+#   pcgs      a pc sequence of the group that the map's generators generate
+#   images    an image of each member of that
+#   word(g)   the image of g that its exponents in the sequence give
+#   defects   for each generator g with the image h, the quotient word(g) / h
+# It is fail if all defects are trivial, since GAP's methods are then right.
 Maps@.SplitOffDefects := function(map)
   local lists, sequences, word, defects;
   lists := MappingGeneratorsImages(map);
