@@ -1,5 +1,6 @@
 ReadPackage("metacyclic", "gap/base/refusals.gi");
 ReadPackage("metacyclic", "gap/base/kernel.gi");
+ReadPackage("metacyclic", "gap/base/parameters.gi");
 ReadPackage("metacyclic", "gap/base/limits.gi");
 ReadPackage("metacyclic", "gap/base/attempts.gi");
 ReadPackage("metacyclic", "gap/base/tools.gi");

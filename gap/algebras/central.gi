@@ -9,7 +9,7 @@
 # sorted elements of <a, b^e>, and the lists is and js of their pairs [ei,j].
 Algebras@.Sheet := function(view, ring)
   local m, elements, numbers, supports;
-  m := view.y[1];
+  m := view.parameters.m;
   elements := ShallowCopy(Methods@.ListElements(view));
   numbers := Methods@.ListedNumbers(view);
   if not IsSSortedList(elements) then
@@ -22,7 +22,7 @@ Algebras@.Sheet := function(view, ring)
       if not IsBound(supports[e]) then
         places := [1 .. Length(numbers)];
         if e > 1 then
-          places := ListBlist(places, List([0 .. view.y[2] - 1],
+          places := ListBlist(places, List([0 .. view.parameters.n - 1],
             i -> i mod e = 0){(numbers - numbers mod m) / m + 1});
         fi;
         js := numbers{places} mod m;
@@ -56,11 +56,11 @@ end;
 Algebras@.ClassesInTop := function(sheet, d, o)
   local x, orbits, support, count, rows;
   if not IsBound(sheet.classes) or sheet.classes.d <> d then
-    x := sheet.view.y;
-    orbits := Characters@.ResidueOrbits(x[4], d);
+    x := sheet.view.parameters;
+    orbits := Characters@.ResidueOrbits(x.t, d);
     support := sheet.support(o);
     count := Length(orbits.least);
-    rows := [0 .. count * x[2] / o - 1];
+    rows := [0 .. count * x.n / o - 1];
     sheet.classes := rec(d := d, is := (rows - rows mod count) / count,
       js := orbits.least{rows mod count + 1},
       places := count * support.is + orbits.numbers{support.js mod d + 1});
@@ -78,7 +78,7 @@ Algebras@.CentralIdempotent := function(sheet, kind, exponents, traces)
   sum := Zero(sheet.field);
   for _ in [1 .. kind.k] do
     sum := sum + traces{(top - alpha * classes.js) mod kind.N + 1};
-    alpha := alpha * sheet.view.y[4] mod kind.N;
+    alpha := alpha * sheet.view.parameters.t mod kind.N;
   od;
   return Algebras@.ElementOf(sheet, sheet.support(kind.o).elements, sum,
                              classes.places);
@@ -133,7 +133,7 @@ Algebras@.Prepare := function(view, field, kinds)
   roots := Algebras@.Roots(field);
   for kind in kinds do
     kind.root := roots(kind.N, kind.r);
-    kind.exponents := Algebras@.ExponentsOf(view.y, Size(field), kind);
+    kind.exponents := Algebras@.ExponentsOf(view.parameters, Size(field), kind);
     kind.traces := kind.root.traces() /
                    (Known@.SizeOf(view) / kind.o * One(field));
   od;

@@ -22,18 +22,18 @@ Algebras@.WedderburnComponents := function(name, arguments)
   fi;
   x := Base@.Firmly(name, Recognise@.ParametersOf(arguments[1], "<x>"));
   if Length(arguments) = 1 then
-    list := Base@.Ask("algebra.rational", x);
+    list := Base@.AskAbout("algebra.rational", x);
   else
     field := Base@.Firmly(name, Algebras@.CheckField(arguments[2]));
     if not IsInt(field) then
-      list := Base@.Ask("algebra.abelian",
-        Concatenation(x, [Conductor(field)], GaloisStabilizer(field)));
-    elif GcdInt(field, x[1] * x[2]) > 1 then
+      list := Base@.AskAbout("algebra.abelian",
+        x, [Conductor(field)], GaloisStabilizer(field));
+    elif GcdInt(field, x.m * x.n) > 1 then
       Base@.Reject(name, "the characteristic ", SmallestRootInt(field),
                    " divides the order, so the algebra is not semisimple");
     else
       return Base@.Firmly(name,
-        Base@.Ask("algebra.finite", Concatenation(x, [field])));
+        Base@.AskAbout("algebra.finite", x, [field]));
     fi;
   fi;
   for component in Base@.Firmly(name, list) do

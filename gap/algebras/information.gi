@@ -40,9 +40,9 @@ InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
   local name, components, centres, rows, row, index, lines;
   name := "MetacyclicAlgebraInformation";
   x := Base@.Firmly(name, Recognise@.ParametersOf(x, "<x>"));
-  components := Algebras@.WedderburnComponents(name, [x]);
+  components := Algebras@.WedderburnComponents(name, [Base@.ParameterList(x)]);
   if Length(components) <= Base@.limits.tableRows then
-    centres := Base@.Firmly(name, Base@.Ask("algebra.centres", x));
+    centres := Base@.Firmly(name, Base@.AskAbout("algebra.centres", x));
     rows := [["copies", "size", "centre", "degree", "index", "local indices"]];
     Append(rows, Algebras@.ComponentRows(components, centres));
     lines := Base@.Tabulate(rows, [3, 6]);
@@ -59,6 +59,6 @@ InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
   fi;
   PrintFormattedString(Concatenation(
     "Simple components of the rational algebra of a group of order ",
-    String(x[1] * x[2]), ": ", String(Sum(components, y -> y.multiplicity)),
+    String(x.m * x.n), ": ", String(Sum(components, y -> y.multiplicity)),
     "\n\n", Concatenation(lines)));
 end);

@@ -35,7 +35,7 @@ Algebras@.boundAdvice :=
 # and isAbsolute, which asks for f = 1.
 Algebras@.KindSearch := function(view, wish)
   local x, search, orders, top;
-  x := view.y;
+  x := view.parameters;
   search := rec(view := view, primes := Filtered(
     Known@.OwnPrimes(view), p -> wish.q mod p <> 0));
   orders := rec();
@@ -74,7 +74,7 @@ Algebras@.KindSearch := function(view, wish)
     if isOfA then
       next.d := z.d * p ^ e;
       next.o := LcmInt(z.o,
-        Known@.Must(view, NormalForm@.UnitOrder(x[4], p ^ e, x[2])));
+        Known@.Must(view, NormalForm@.UnitOrder(x.t, p ^ e, x.n)));
     else
       next.w := z.w * p ^ e;
     fi;
@@ -130,11 +130,11 @@ Algebras@.Kind := function(view, q, z, twists)
   kind.tau := 1;
   if kind.y > 1 then
     kind.tau := ChineseRem([z.d, z.w],
-                           [PowerModInt(view.y[4], kind.k, z.d), 1]);
+                           [PowerModInt(view.parameters.t, kind.k, z.d), 1]);
   fi;
   totient := k -> Methods@.Totient(view, k);
   kind.count := totient(z.d) * totient(z.w) /
-    (totient(z.d / GcdInt(z.d, view.y[3])) * z.o * kind.f);
+    (totient(z.d / GcdInt(z.d, view.parameters.s)) * z.o * kind.f);
   return kind;
 end;
 
@@ -143,16 +143,16 @@ end;
 # order d/gcd(d,s).
 Algebras@.Kinds := function(view, wish)
   local x, search, list, z, twists;
-  x := view.y;
+  x := view.parameters;
   search := Algebras@.KindSearch(view, wish);
   list := [];
   for z in Algebras@.Multiples(search, rec(d := 1, w := 1, o := 1, r := 1),
-                               p -> [0 .. PValuation(x[1], p)], true) do
-    twists := Set(Algebras@.PowersModulo(x[4], z.d, z.o));
+                               p -> [0 .. PValuation(x.m, p)], true) do
+    twists := Set(Algebras@.PowersModulo(x.t, z.d, z.o));
     Append(list, List(Algebras@.Multiples(search, z, function(p)
       local own, more;
-      own := PValuation(z.d / GcdInt(z.d, x[3]), p);
-      more := PValuation(x[2] / z.o, p);
+      own := PValuation(z.d / GcdInt(z.d, x.s), p);
+      more := PValuation(x.n / z.o, p);
       if own = 0 then
         return [0 .. more];
       fi;
@@ -190,15 +190,15 @@ Algebras@.ExponentsOf := function(x, q, kind)
   local d, w, twists, reduced, step, fixing, list, c, seen, first, e, y;
   d := kind.d;
   w := kind.w;
-  twists := Set(Algebras@.PowersModulo(x[4], d, kind.o));
-  reduced := d / GcdInt(d, x[3]);
-  step := x[2] / kind.o * reduced / w;
+  twists := Set(Algebras@.PowersModulo(x.t, d, kind.o));
+  reduced := d / GcdInt(d, x.s);
+  step := x.n / kind.o * reduced / w;
   fixing := PowerModInt(q, First(DivisorsInt(kind.f),
     k -> PowerModInt(q, k, d) mod d in twists), w);
   list := [];
   for c in Algebras@.UnitOrbits(d, twists, q) do
     seen := BlistList([1 .. w], []);
-    first := Base@.Solve(step, c * x[3] * reduced / d, reduced);
+    first := Base@.Solve(step, c * x.s * reduced / d, reduced);
     for e in [first, first + reduced .. first + w - reduced] do
       if not seen[e + 1] and GcdInt(e, w) = 1 then
         Add(list, [kind.N / d * c, kind.N / w * e]);

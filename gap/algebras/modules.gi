@@ -99,7 +99,8 @@ end;
 # The modules of a <kind> over the <field>, on generators with these <pairs>.
 Algebras@.ModulesOf := function(view, field, roots, kind, list, pairs)
   local matrix;
-  matrix := Algebras@.Representer(view.y[4], roots(kind.N, kind.r), kind);
+  matrix := Algebras@.Representer(view.parameters.t, roots(kind.N, kind.r),
+    kind);
   return List(list, y -> GModuleByMats(
     Algebras@.OffGF2(field, List(pairs, g -> matrix(y, g))), field));
 end;
@@ -218,7 +219,7 @@ Algebras@.Modules := function(view, field, bound, isAbsolute)
   roots := Algebras@.Roots(field);
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   modules := Concatenation(List(kinds, kind -> make(view, field, roots, kind,
-    Algebras@.ExponentsOf(view.y, Size(field), kind), pairs)));
+    Algebras@.ExponentsOf(view.parameters, Size(field), kind), pairs)));
   if generators <> GeneratorsOfGroup(view.group) then
     for module in modules do
       module.metacyclicGenerators := generators;

@@ -89,7 +89,7 @@ Algebras@.PrimitiveOfKind := function(sheet, kind)
       places := offsets + (-exponents[2] * is - alpha * support.js) mod kind.N;
       Append(list, List(corners(exponents[2]), traces ->
         Algebras@.ElementOf(sheet, support.elements, traces, places)));
-      alpha := alpha * sheet.view.y[4] mod kind.N;
+      alpha := alpha * sheet.view.parameters.t mod kind.N;
     od;
   od;
   return list;

@@ -29,7 +29,8 @@ InstallGlobalFunction(MetacyclicShodaPairs, function(G)
   kernels := Algebras@.Kernels(view);
   degrees := Set(kernels, K -> K[4]);
   tops := List(degrees, o -> Known@.OwnSubgroup(view,
-    NormalForm@.Triple(view.y, [[0, 1], NormalForm@.Pair(view.y, o, 0)])));
+    NormalForm@.Triple(view.parameters,
+      [[0, 1], NormalForm@.Pair(view.parameters, o, 0)])));
   return ListN(kernels,
     Methods@.SubgroupsOf(view, List(kernels, K -> K{[1 .. 3]})),
     {K, U} -> [tops[PositionSorted(degrees, K[4])], U]);
@@ -47,5 +48,5 @@ Algebras@.RationalComponent := function(view, K)
   od;
   return rec(d := d, o := K[4], N := d * c, exponents := [c, beta],
     k := Known@.Must(view,
-      NormalForm@.UnitOrder(view.y[4], d / GcdInt(d, K[3]), K[4])));
+      NormalForm@.UnitOrder(view.parameters.t, d / GcdInt(d, K[3]), K[4])));
 end;

@@ -9,7 +9,7 @@ Automorphisms@.MapCarrier := function(view)
   local G, ab, flag;
   G := view.group;
   if not IsBound(G!.metacyclicCarrier) then
-    flag := Automorphisms@.NewFlag(view.name, view.y);
+    flag := Automorphisms@.NewFlag(view.name, view.parameters);
     ab := Known@.OwnGenerators(view);
     G!.metacyclicCarrier := rec(flag := flag, view := view,
       N := Automorphisms@.TrivialChain(flag),

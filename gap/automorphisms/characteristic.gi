@@ -4,7 +4,7 @@ Automorphisms@.IsKept := {x, generators, H} ->
   ForAll(generators, g -> Automorphisms@.ImageTriple(x, H, g) = H);
 
 Automorphisms@.GeneratorsOf := view ->
-  Known@.Must(view, Maps@.AutomorphismPairs(view.y)).generators;
+  Known@.Must(view, Maps@.AutomorphismPairs(view.parameters)).generators;
 
 Known@.InstallInside(IsCharacteristicSubgroup, IsIdenticalObj, [IsGroup],
                      "formula",
@@ -13,7 +13,8 @@ function(view, U)
   if U = fail then
     TryNextMethod();
   fi;
-  return Automorphisms@.IsKept(view.y, Automorphisms@.GeneratorsOf(view), U);
+  return Automorphisms@.IsKept(view.parameters,
+    Automorphisms@.GeneratorsOf(view), U);
 end);
 
 # Vectors that span each line that the <matrix> keeps modulo <p>, and perhaps
@@ -39,7 +40,7 @@ end;
 # that is abelian, and not trivial.
 Automorphisms@.KeptBelow := function(view, generators, H, p)
   local x, F, top, matrix, vectors;
-  x := view.y;
+  x := view.parameters;
   F := Automorphisms@.Frattini(x, H, p, [0, 0]);
   if F[1] * F[2] <= p * H[1] * H[2] then
     return Difference([F], [H]);

@@ -27,7 +27,7 @@
 # The triple between <N> and <bottom> that is the Frattini subgroup at <p>.
 Automorphisms@.Frattini := {x, N, p, bottom} -> NormalForm@.TripleClosure(x,
   NormalForm@.TriplePower(x, N, p),
-  [[0, NormalForm@.CommutatorStep(x, N, N) mod x[1]], bottom]);
+  [[0, NormalForm@.CommutatorStep(x, N, N) mod x.m], bottom]);
 
 Automorphisms@.ImageTriple := {x, H, g} -> NormalForm@.Triple(x,
   List(NormalForm@.TriplePairs(x, H), h -> NormalForm@.PairImage(x, g, h)));
@@ -51,7 +51,7 @@ Automorphisms@.Top := function(flag, N, p)
   if F[1] * F[2] > p * N[1] * N[2] then
     lines := List([[1, 0], [0, 1], [1, 1]], e -> NormalForm@.TripleClosure(x, F,
       [NormalForm@.PairPower(x, NormalForm@.PairWord(x, flag.axes, e),
-         x[1] * x[2] / NormalForm@.TripleSize(x, N))]));
+         x.m * x.n / NormalForm@.TripleSize(x, N))]));
     M := First(lines, H -> Automorphisms@.IsKept(x, flag.generators, H));
     top.isMoving := M = fail;
     M := Filtered([M, lines[1]], H -> H <> fail)[1];
@@ -163,9 +163,9 @@ Automorphisms@.NewFlag := function(name, x)
   flag := rec(name := name, x := x, box := BlackBox@.AutomorphismBox(x),
     generators := found.generators, size := found.size, axes := found.axes,
     slots := 0, tops := [], series := [[1, 1, 0]]);
-  factors := List(x{[1, 2]}, k -> Base@.Firmly(name, Base@.Factors(k)));
-  flag.affine := Filtered(factors[1], y -> (x[4] - 1) mod y[1] <> 0);
-  flag.bottom := [0, x[1] / Product(flag.affine, y -> y[1] ^ y[2]) mod x[1]];
+  factors := List([x.m, x.n], k -> Base@.Firmly(name, Base@.Factors(k)));
+  flag.affine := Filtered(factors[1], y -> (x.t - 1) mod y[1] <> 0);
+  flag.bottom := [0, x.m / Product(flag.affine, y -> y[1] ^ y[2]) mod x.m];
   kinds := [[], [], []];
   for p in Set(Concatenation(factors), y -> y[1]) do
     top := Automorphisms@.Top(flag, Last(flag.series), p);

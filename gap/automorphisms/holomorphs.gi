@@ -5,12 +5,12 @@
 Automorphisms@.Holomorph := function(carrier, H)
   local view, x, trivial, pairOf, number, turn, shift, P, info, embed;
   view := carrier.view;
-  x := view.y;
+  x := view.parameters;
   Known@.Must(view, Construct@.CheckDegree(Known@.SizeOf(view),
     192 + 4 * Sum([H, view.group], U -> Length(GeneratorsOfGroup(U)))));
   trivial := NormalForm@.TrivialTriple(x);
   pairOf := k -> NormalForm@.CosetPair(trivial, k);
-  number := g -> g[1] * x[1] + g[2] + 1;
+  number := g -> g[1] * x.m + g[2] + 1;
   turn := g -> PermList(List(List(List([1 .. Known@.SizeOf(view)], pairOf),
                                   Automorphisms@.OnPairs(x, g)), number));
   shift := g -> PermList(NormalForm@.CosetImages(x, trivial, g));

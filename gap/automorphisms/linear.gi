@@ -4,7 +4,7 @@
 # The parts of a and b in the Hall subgroup of this <size>.
 Automorphisms@.HallPairs := function(x, size)
   local rest;
-  rest := x[1] * x[2] / size;
+  rest := x.m * x.n / size;
   return List(NormalForm@.StandardPairs(x),
     g -> NormalForm@.PairPower(x, g, rest * Base@.Solve(rest, 1, size)));
 end;
@@ -15,7 +15,7 @@ Automorphisms@.LinearPrimes := flag -> Filtered(List(flag.moving, top -> top.p),
 function(p)
   local x, size;
   x := flag.x;
-  size := p ^ PValuation(x[1] * x[2], p);
+  size := p ^ PValuation(x.m * x.n, p);
   return ForAll(Automorphisms@.HallPairs(x, size),
     g -> NormalForm@.PairOrder(x, g) ^ 2 = size and ForAll(flag.box.one,
       h -> NormalForm@.PairCommutator(x, g, h) = 0));
@@ -26,11 +26,11 @@ end);
 Automorphisms@.RandomBeside := function(flag, source, p)
   local x, size, matrix, others, H, y, rest;
   x := flag.x;
-  size := p ^ PValuation(x[1] * x[2], p);
+  size := p ^ PValuation(x.m * x.n, p);
   repeat
     matrix := List([1, 2], _ -> List([1, 2], _ -> Random(source, 1, size)));
   until DeterminantIntMat(matrix) mod p <> 0;
-  others := Automorphisms@.HallPairs(x, x[1] * x[2] / size);
+  others := Automorphisms@.HallPairs(x, x.m * x.n / size);
   H := NormalForm@.Triple(x, others);
   y := NormalForm@.TripleParameters(x, H);
   rest := Automorphisms@.RandomOfAll(Automorphisms@.NewFlag(flag.name, y),

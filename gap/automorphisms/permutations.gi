@@ -6,7 +6,7 @@
 # needs.
 Automorphisms@.OnPairs := function(x, g)
   local powers, power;
-  if x[1] + x[2] > 2 ^ 24 then
+  if x.m + x.n > 2 ^ 24 then
     return h -> NormalForm@.PairImage(x, g, h);
   fi;
   powers := [[], []];
@@ -31,13 +31,14 @@ Automorphisms@.Pieces := function(flag)
     return rec(m := m, start := [0, 1 mod m], size := m, number := j -> j,
                action := g -> (j -> (j * g[1][2] + g[2][2]) mod m));
   end), List(flag.tops, function(top)
-    local y, reduce;
-    y := List(x{[1, 2]}, k -> top.p ^ PValuation(k, top.p));
-    y[1] := y[1] / GcdInt(y[1], Product(flag.affine, z -> z[1] ^ z[2]));
-    y := [y[1], y[2], x[3] / (x[2] / y[2]) mod y[1], x[4] mod y[1]];
+    local m, n, y, reduce;
+    m := top.p ^ PValuation(x.m, top.p);
+    m := m / GcdInt(m, Product(flag.affine, z -> z[1] ^ z[2]));
+    n := top.p ^ PValuation(x.n, top.p);
+    y := Base@.Parameters(m, n, x.s / (x.n / n) mod m, x.t mod m);
     reduce := g -> NormalForm@.Pair(y, g[1], g[2]);
     return rec(y := y, start := NormalForm@.StandardPairs(y), top := top,
-      size := y[1] * y[2], number := g -> g[1] * y[1] + g[2],
+      size := y.m * y.n, number := g -> g[1] * y.m + g[2],
       action := g -> Automorphisms@.OnPairs(y, List(g, reduce)));
   end));
 end;
@@ -61,7 +62,7 @@ Automorphisms@.PieceDegree := function(chain, piece)
   fi;
   lengths := List(flag.box.one, function(g)
     local part;
-    part := Base@.CoprimePart(x[1] * x[2], piece.top.p);
+    part := Base@.CoprimePart(x.m * x.n, piece.top.p);
     return Automorphisms@.OrbitLength(fail, chain,
       Automorphisms@.ElementTarget(flag)(NormalForm@.PairPower(x, g, part)));
   end);
@@ -108,7 +109,7 @@ end;
 Automorphisms@.FromImages := {x, pieces, images} -> List([1, 2], function(k)
   local tops, i, moduli, residues;
   tops := PositionsProperty(pieces, piece -> IsBound(piece.y));
-  i := ChineseRem(Concatenation([1], List(tops, j -> pieces[j].y[2])),
+  i := ChineseRem(Concatenation([1], List(tops, j -> pieces[j].y.n)),
                   Concatenation([0], List(tops, j -> images[j][k][1])));
   moduli := [1];
   residues := [0];
@@ -117,12 +118,12 @@ Automorphisms@.FromImages := {x, pieces, images} -> List([1, 2], function(k)
       Add(moduli, piece.m);
       Add(residues, [two[2] - two[1], two[1]][k]);
     else
-      Add(moduli, piece.y[1]);
-      Add(residues, two[k][2] - piece.y[3] * QuoInt(i, piece.y[2]));
+      Add(moduli, piece.y.m);
+      Add(residues, two[k][2] - piece.y.s * QuoInt(i, piece.y.n));
     fi;
     return true;
   end);
-  return [i, ChineseRem(moduli, residues) mod x[1]];
+  return [i, ChineseRem(moduli, residues) mod x.m];
 end);
 
 # Refuses a <chain> whose permutations could not be held. A point may be a pair,

@@ -10,15 +10,15 @@ Base@.CheckOrder := function(order, label)
   return Base@.Refusal("invalid", label, " must be a positive integer");
 end;
 
-# A plain copy of <x>, if it is a list of parameters.
-Base@.CheckParameters := function(x, label)
-  local reply;
-  if not Base@.IsQuadruple(x) then
+# The record of the parameters in the <list>, if they present a group.
+Base@.CheckParameters := function(list, label)
+  local x, reply;
+  if not Base@.IsQuadruple(list) then
     return Base@.Refusal("invalid", label,
                          " must be a list [m,n,s,t] of four integers");
   fi;
-  x := [x[1], x[2], x[3], x[4]];
-  reply := Base@.Ask("check", x);
+  x := Base@.ParametersFromList(list);
+  reply := Base@.AskAbout("check", x);
   if reply = true then
     return x;
   elif reply.refusal = "invalid" then

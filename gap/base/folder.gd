@@ -3,6 +3,8 @@
 # It offers these to later folders. Its other names are its own.
 #   refusals.gi     Refusal IsRefusal Advise Declines Softly Firmly Reject
 #   kernel.gi       Ask Encoded AskPresentation AbelianGroup
+#   parameters.gi   Parameters ParametersFromList ParameterList
+#                   ReducedParameters AskAbout WithParameterRecord
 #   limits.gi       limits settings
 #   attempts.gi     OthersMayAnswer Attempt
 #   tools.gi        IsResult Lazy Chained WithDefaults KeepingRandom Budget

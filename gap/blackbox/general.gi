@@ -124,12 +124,12 @@ BlackBox@.AutomorphismBox := function(x)
   box := rec(one := NormalForm@.StandardPairs(x), isFinite := true,
              canSort := true, size := fail);
   box.mul := {g, h} -> List(g, pair -> NormalForm@.PairImage(x, h, pair));
-  box.inverse := g -> Base@.Ask("group.frame",
-    Concatenation(x, g[1], g[2])).pairs{[3, 1]};
+  box.inverse := g -> Base@.AskAbout("group.frame",
+    x, g[1], g[2]).pairs{[3, 1]};
   box.orbit := rec(start := box.one, act := box.mul, cost := 2048);
   box.multiple := function(g)
     local size;
-    size := Base@.Ask("structure.automorphismGroupSize", x);
+    size := Base@.AskAbout("structure.automorphismGroupSize", x);
     if Base@.IsRefusal(size) then
       return BlackBox@.SearchMultiple(box, g);
     fi;

@@ -90,7 +90,7 @@ BlackBox@.PairsBox := function(groups)
                                   k -> f(groups[k], [2 * k - 1, 2 * k])));
   return BlackBox@.SeriesBox(rec(
     one := each({x, at} -> [0, 0]),
-    moduli := each({x, at} -> [x[2], x[1]]),
+    moduli := each({x, at} -> [x.n, x.m]),
     mul := {g, h} -> each({x, at} -> NormalForm@.PairProduct(x, g{at}, h{at})),
     pow := {g, e} -> each({x, at} -> NormalForm@.PairPower(x, g{at}, e))));
 end;

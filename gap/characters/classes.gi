@@ -38,13 +38,13 @@ Characters@.ClassPlaces := function(x, pairs)
   orbits := [];
   numbers := [];
   twist := 1;
-  for i in [1 .. x[2]] do
-    modulus := GcdInt(x[1], twist - 1);
+  for i in [1 .. x.n] do
+    modulus := GcdInt(x.m, twist - 1);
     if not IsBound(orbits[modulus]) then
-      orbits[modulus] := Characters@.ResidueOrbits(x[4], modulus).numbers;
+      orbits[modulus] := Characters@.ResidueOrbits(x.t, modulus).numbers;
     fi;
     numbers[i] := orbits[modulus];
-    twist := twist * x[4] mod x[1];
+    twist := twist * x.t mod x.m;
   od;
   positions := List(numbers, _ -> []);
   for k in [1 .. Length(pairs)] do
@@ -58,20 +58,20 @@ end;
 # The k-th power of b^i a^j is b^(ik) a^(j S(t^i|k)), where t^i has few values.
 Characters@.PowerMapper := function(view, pairs)
   local x, places, twists;
-  x := view.y;
+  x := view.parameters;
   places := Characters@.ClassPlaces(x, pairs);
   twists := List([1 .. Known@.Must(view, NormalForm@.OrderOfT(x))],
                  i -> NormalForm@.Twist(x, i - 1));
   return function(k)
     local sums, map, g, i, place;
-    k := k mod (x[1] * x[2]);
-    sums := List(twists, twist -> Base@.GeometricSum(twist, k, x[1]));
+    k := k mod (x.m * x.n);
+    sums := List(twists, twist -> Base@.GeometricSum(twist, k, x.m));
     map := [];
     for g in pairs do
       i := g[1] * k;
-      place := places[i mod x[2] + 1];
+      place := places[i mod x.n + 1];
       Add(map, place[(g[2] * sums[g[1] mod Length(sums) + 1]
-                      + x[3] * QuoInt(i, x[2])) mod Length(place) + 1]);
+                      + x.s * QuoInt(i, x.n)) mod Length(place) + 1]);
     od;
     return map;
   end;
@@ -79,12 +79,13 @@ end;
 
 # Whether the <classes> are all those of the group. The places take a list as
 # long as m.
-Characters@.CanLocate := {view, classes} -> view.y[1] < 2 ^ 24
+Characters@.CanLocate := {view, classes} -> view.parameters.m < 2 ^ 24
   and ForAll(classes, class -> IsConjugacyClassGroupRep(class)
              and IsIdenticalObj(ActingDomain(class), view.group))
   and Sum(classes, Size) = Known@.SizeOf(view)
   and IsInt(Known@.Must(view, Base@.CheckLength(
-    Known@.SizeOf(view) / Known@.Must(view, NormalForm@.OrderOfT(view.y)),
+    Known@.SizeOf(view) / Known@.Must(view,
+      NormalForm@.OrderOfT(view.parameters)),
     "places of classes", 32, "IsConjugate needs no list")));
 
 Known@.InstallInside(PowerMapOfGroup, ReturnTrue,
@@ -104,7 +105,7 @@ Known@.InstallAbout(rec(operation := OrdersClassRepresentatives,
   group := UnderlyingGroup,
   run := {view, table} -> List(
     Characters@.ClassPairs(view, ConjugacyClasses(table)),
-    g -> NormalForm@.PairOrder(view.y, g))));
+    g -> NormalForm@.PairOrder(view.parameters, g))));
 
 # Stores what GAP would otherwise work out from the values of the characters.
 Characters@.FillHead := function(view, table, powers)
@@ -137,7 +138,7 @@ Characters@.Fusion := function(view, image, from, table)
   if fail in pairs then
     return fail;
   fi;
-  places := Characters@.ClassPlaces(view.y,
+  places := Characters@.ClassPlaces(view.parameters,
     Characters@.ClassPairs(view, ConjugacyClasses(table)));
   return List(pairs,
               g -> places[g[1] + 1][g[2] mod Length(places[g[1] + 1]) + 1]);

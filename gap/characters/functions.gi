@@ -5,7 +5,7 @@ Characters@.PlacesIn := function(view, table)
   if not IsBound(table!.metacyclicPlaces) then
     table!.metacyclicPlaces := fail;
     if Characters@.CanLocate(view, ConjugacyClasses(table)) then
-      table!.metacyclicPlaces := Characters@.ClassPlaces(view.y,
+      table!.metacyclicPlaces := Characters@.ClassPlaces(view.parameters,
         Characters@.ClassPairs(view, ConjugacyClasses(table)));
     fi;
   fi;
@@ -44,7 +44,7 @@ Known@.InstallAbout(rec(operation := \^, work := "walking", isInside := true,
 Known@.InstallInside(PermutationCharacter, IsIdenticalObj, [IsGroup], "search",
 function(view, U)
   local x, H, table, places, counts, f, i, row, step, each, k;
-  x := view.y;
+  x := view.parameters;
   H := Known@.OwnTriple(view, U);
   table := OrdinaryCharacterTable(view.group);
   places := Characters@.PlacesIn(view, table);
@@ -53,10 +53,10 @@ function(view, U)
   fi;
   counts := ListWithIdenticalEntries(NrConjugacyClasses(table), 0);
   f := 0;
-  for i in [0, H[2] .. x[2] - H[2]] do
+  for i in [0, H[2] .. x.n - H[2]] do
     row := places[i + 1];
     step := GcdInt(Length(row), H[1]);
-    each := x[1] / LcmInt(Length(row), H[1]);
+    each := x.m / LcmInt(Length(row), H[1]);
     for k in row{step * [0 .. Length(row) / step - 1] + f mod step + 1} do
       counts[k] := counts[k] + each;
     od;

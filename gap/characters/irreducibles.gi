@@ -21,7 +21,7 @@ end;
 # Refuses a table of so many rows, unless it can be held. Its values are found
 # from some lists as long as m.
 Characters@.CheckRows := function(view, count)
-  if not Base@.Fits(9 * count ^ 2 + 64 * view.y[1]) then
+  if not Base@.Fits(9 * count ^ 2 + 64 * view.parameters.m) then
     Known@.Must(view, Base@.Advise(Base@.Refusal("memory",
       "a table of ", count,
       " classes needs more memory than this session can get"),
@@ -41,19 +41,19 @@ end;
 # increase, from the trivial character on.
 Characters@.SeriesHeads := function(view, top)
   local x, factors, list, p, series;
-  x := view.y;
+  x := view.parameters;
   factors := Known@.Must(view, Base@.Factors(top));
   Known@.CheckRoom(view, Product(factors, p -> p[2] + 1), "divisors of m", 256);
   list := [rec(d := 1, units := 1, o := 1)];
   for p in factors do
     p := List([1 .. p[2]], e -> rec(d := p[1] ^ e,
       units := (p[1] - 1) * p[1] ^ (e - 1),
-      o := Known@.Must(view, NormalForm@.UnitOrder(x[4], p[1] ^ e, x[2]))));
+      o := Known@.Must(view, NormalForm@.UnitOrder(x.t, p[1] ^ e, x.n))));
     Append(list, ListX(list, p, {y, z} -> rec(d := y.d * z.d,
       units := y.units * z.units, o := LcmInt(y.o, z.o))));
   od;
   for series in list do
-    series.W := series.d / GcdInt(series.d, x[3]) * x[2] / series.o;
+    series.W := series.d / GcdInt(series.d, x.s) * x.n / series.o;
   od;
   SortBy(list, series -> [series.o, series.d]);
   return list;
@@ -62,20 +62,20 @@ end;
 # The pair [c,e] of the <series> whose e is number <r>, from 0.
 Characters@.PairOf := function(x, series, c, r)
   local reduced;
-  reduced := series.W * series.o / x[2];
-  return [c, c * x[3] * reduced / series.d mod reduced + r * reduced];
+  reduced := series.W * series.o / x.n;
+  return [c, c * x.s * reduced / series.d mod reduced + r * reduced];
 end;
 
 # All the series, each with the orbits of <t> modulo d, and the pairs [c,e].
 Characters@.CharacterSeries := function(view)
   local x, list, series;
-  x := view.y;
-  list := Characters@.SeriesHeads(view, x[1]);
+  x := view.parameters;
+  list := Characters@.SeriesHeads(view, x.m);
   for series in list do
-    series.orbits := Characters@.ResidueOrbits(x[4], series.d);
+    series.orbits := Characters@.ResidueOrbits(x.t, series.d);
     series.pairs := ListX(
       Filtered(series.orbits.least, c -> GcdInt(c, series.d) = 1),
-      [0 .. x[2] / series.o - 1],
+      [0 .. x.n / series.o - 1],
       {c, r} -> Characters@.PairOf(x, series, c, r));
   od;
   return list;
@@ -83,13 +83,13 @@ end;
 
 Characters@.Irreducibles := function(view, table)
   local x, pairs, powers, galois, all, linear, list, series, values;
-  x := view.y;
+  x := view.parameters;
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(table));
   powers := Characters@.PowerMapper(view, pairs);
   Characters@.FillHead(view, table, powers);
   galois := [];
   if Length(pairs) > 32 then
-    galois := Filtered(Primes{[1 .. 40]}, p -> x[1] * x[2] mod p <> 0);
+    galois := Filtered(Primes{[1 .. 40]}, p -> x.m * x.n mod p <> 0);
     galois := List(galois{[1 .. Minimum(3, Length(galois))]},
                    k -> rec(k := k, map := powers(k)));
   fi;

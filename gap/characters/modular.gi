@@ -12,7 +12,7 @@
 # and pair, the positions of the lifts that it reduces to, and how often.
 Characters@.Reductions := function(x, all, p)
   local size, part, start, series, list, low, ratio, count, pair, c, e;
-  size := x[1] * x[2];
+  size := x.m * x.n;
   part := Base@.CoprimePart(size, p);
   # Multiplying by this takes a root of unity to its p'-part.
   part := size / part * Base@.Solve(size / part, 1, part);
@@ -49,7 +49,8 @@ Characters@.Modular := function(view, table, p)
   if not IsBound(table!.metacyclicModular.(p)) then
     Known@.Must(view, Base@.CheckLength(NrConjugacyClasses(table), "characters",
       640, Characters@.tableAdvice));
-    list := Characters@.Reductions(view.y, Characters@.CharacterSeries(view),
+    list := Characters@.Reductions(view.parameters,
+      Characters@.CharacterSeries(view),
                                    p);
     numbers := [];
     firsts := [];
@@ -108,14 +109,15 @@ Characters@.InstallModular(Irr, [], function(view, table, ordinary, p)
   Known@.Must(view, Base@.CheckConductor(Maximum(List(
     Known@.AskOwn(view, "algebra.shapes"), z -> Base@.CoprimePart(z[2], p))),
     Characters@.tableAdvice));
-  order := view.y[2] * GcdInt(view.y[1], view.y[4] - 1);
+  order := view.parameters.n * GcdInt(view.parameters.m, view.parameters.t - 1);
   roots := Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1));
   list := [];
   series := fail;
   for y in Characters@.Modular(view, ordinary, p).firsts do
     if not IsIdenticalObj(y.series, series) then
       series := y.series;
-      values := Characters@.SeriesValues(view.y, series, pairs, order, roots);
+      values := Characters@.SeriesValues(view.parameters, series, pairs, order,
+        roots);
     fi;
     Add(list, Character(table, MakeImmutable(values(y.pair))));
   od;

@@ -15,7 +15,7 @@ Characters@.Representations := function(view)
       Base@.RootOfUnity(series.W, k - 1));
     for pair in series.pairs do
       images := MakeImmutable(NormalForm@.InducedMatrices(
-        view.y[4], series.d, series.o,
+        view.parameters.t, series.d, series.o,
         k -> ofD([pair[1] * k mod series.d + 1])[1], ofW([pair[2] + 1])[1]));
       image := GroupWithGenerators(images);
       # It is an image of a finite group.

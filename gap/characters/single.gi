@@ -8,9 +8,9 @@ Characters@.IsSingle := NewFilter("IsMetacyclicCharacter") and IsClassFunction;
 # powers of t are all the units, and 0 if they hold all that are 1 modulo d/p.
 Characters@.PeriodAt := function(view, series, y)
   local t, d, o, factors;
-  t := view.y[4];
+  t := view.parameters.t;
   d := series.d / GcdInt(series.d, y);
-  o := Known@.Must(view, NormalForm@.UnitOrder(t, d, view.y[2]));
+  o := Known@.Must(view, NormalForm@.UnitOrder(t, d, view.parameters.n));
   factors := Known@.Must(view, Base@.Factors(d));
   if ForAny(factors, p -> p[2] > 1 and o mod p[1] = 0
             and PowerModInt(t, o / p[1], d / p[1]) = 1) then
@@ -164,20 +164,20 @@ InstallGlobalFunction(MetacyclicCharacter, function(G, k)
   local view, x, series, each, c;
   Base@.Firmly("MetacyclicCharacter", Recognise@.CheckGroup(G, "<G>"));
   view := Known@.View("MetacyclicCharacter", G);
-  x := view.y;
+  x := view.parameters;
   if not IsPosInt(k) or k > NrConjugacyClasses(G) then
     Base@.Reject(view.name, "<k> must be an integer from 1 to ",
                  NrConjugacyClasses(G));
   fi;
-  for series in Characters@.SeriesHeads(view, x[1]) do
-    each := x[2] / series.o;
+  for series in Characters@.SeriesHeads(view, x.m) do
+    each := x.n / series.o;
     if k <= series.units / series.o * each then
       break;
     fi;
     k := k - series.units / series.o * each;
   od;
   c := Known@.Must(view,
-    Characters@.LeastUnit(x[4], series.d, QuoInt(k - 1, each) + 1));
+    Characters@.LeastUnit(x.t, series.d, QuoInt(k - 1, each) + 1));
   return Characters@.Singles(view, series,
     [Characters@.PairOf(x, series, c, (k - 1) mod each)])[1];
 end);
@@ -185,31 +185,31 @@ end);
 # Where the values are few, they are listed at once.
 Characters@.LinearCharacters := function(view)
   local x, G, top, list, series, pairs, roots;
-  x := view.y;
+  x := view.parameters;
   G := view.group;
-  top := GcdInt(x[1], x[4] - 1);
+  top := GcdInt(x.m, x.t - 1);
   if HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)) then
     return Filtered(Irr(OrdinaryCharacterTable(G)), chi -> chi[1] = 1);
-  elif top = x[1] and Known@.SizeOf(view) <= Known@.listable then
+  elif top = x.m and Known@.SizeOf(view) <= Known@.listable then
     return Irr(G);
   fi;
-  Known@.Must(view, Base@.CheckLength(top * x[2], "linear characters", 512,
+  Known@.Must(view, Base@.CheckLength(top * x.n, "linear characters", 512,
                                       "MetacyclicCharacter gives one"));
   list := Characters@.SeriesHeads(view, top);
   for series in list do
-    series.pairs := ListX(PrimeResidues(series.d), [0 .. x[2] - 1],
+    series.pairs := ListX(PrimeResidues(series.d), [0 .. x.n - 1],
                           {c, r} -> Characters@.PairOf(x, series, c, r));
   od;
-  if NrConjugacyClasses(G) > Minimum(2 ^ 14, 2 ^ 24 / (top * x[2])) then
+  if NrConjugacyClasses(G) > Minimum(2 ^ 14, 2 ^ 24 / (top * x.n)) then
     return Concatenation(List(list,
                               y -> Characters@.Singles(view, y, y.pairs)));
   fi;
   pairs := Characters@.ClassPairs(view,
                                   ConjugacyClasses(OrdinaryCharacterTable(G)));
-  roots := Characters@.SharedValues(k -> Base@.RootOfUnity(top * x[2], k - 1));
+  roots := Characters@.SharedValues(k -> Base@.RootOfUnity(top * x.n, k - 1));
   return Methods@.CharactersOf(OrdinaryCharacterTable(G), Concatenation(List(
     list, y -> List(y.pairs,
-                    Characters@.LinearValues(y, pairs, top * x[2], roots)))));
+                    Characters@.LinearValues(y, pairs, top * x.n, roots)))));
 end;
 
 Known@.InstallUnary(LinearCharacters, "formula", Characters@.LinearCharacters);

@@ -47,12 +47,12 @@ Characters@.LinearRows := function(x, pairs, order)
   roots := Concatenation(roots, roots);
   # Once GAP knows the type of this list, it knows that of each row.
   TypeObj(roots);
-  top := GcdInt(x[1], x[4] - 1);
+  top := GcdInt(x.m, x.t - 1);
   is := List(pairs, g -> g[1] + 1);
   js := List(pairs, g -> g[2] mod top + 1);
   return {series, pair} -> roots{
     (order / series.d * pair[1] * [0 .. top - 1] mod order + 1){js}
-    + (order / series.W * pair[2] * [0 .. x[2] - 1] mod order){is}};
+    + (order / series.W * pair[2] * [0 .. x.n - 1] mod order){is}};
 end;
 
 # The same for any other series.
@@ -62,7 +62,7 @@ Characters@.InducedValues := function(x, series, pairs)
   is := List(pairs{places}, g -> g[1] / series.o);
   js := List(pairs{places}, g -> g[2] mod series.d);
   period := Characters@.SharedValues(
-    k -> Characters@.GaussPeriod(x[4], series, series.orbits.least[k]));
+    k -> Characters@.GaussPeriod(x.t, series, series.orbits.least[k]));
   values := Characters@.SharedValues(
     key -> period([QuoInt(key - 1, series.W) + 1])[1]
            * Base@.RootOfUnity(series.W, key - 1));
@@ -93,7 +93,7 @@ Characters@.PairPositions := function(x, series, offset)
     starts[series.orbits.numbers[series.pairs[at][1] + 1]] := offset + at;
   od;
   return pair -> starts[series.orbits.numbers[pair[1] mod series.d + 1]]
-    + QuoInt(pair[2] mod series.W * x[2], series.W * series.o);
+    + QuoInt(pair[2] mod series.W * x.n, series.W * series.o);
 end;
 
 # The rows of a <series>. Few come from the function <values>: for a unit k, the

@@ -5,9 +5,11 @@
 # <x>.
 Classify@.Matching := function(view, x, y)
   local target, source;
-  target := Known@.Must(view, Base@.Ask("group.minimize", y));
+  target := Known@.Must(view,
+    Base@.WithParameterRecord(Base@.AskAbout("group.minimize", y)));
   source := Known@.Must(view,
-    Base@.Ask("group.transport", Concatenation(x, target.parameters)));
+    Base@.WithParameterRecord(Base@.AskAbout("group.transport", x,
+      Base@.ParameterList(target.parameters))));
   return List(NormalForm@.StandardPairs(x), g -> NormalForm@.PairImage(y,
     NormalForm@.FramePairs(target), NormalForm@.PairInFrame(source, g)));
 end;
@@ -56,7 +58,7 @@ Classify@.InstallOnTypes := function(operation, strata, index, f)
     fi;
     list := Classify@.OfType(view,
       Classify@.OfIndex(view, strata, index(Known@.SizeOf(view), size)),
-        other.y);
+        other.parameters);
     if ValueOption("findall") = false then
       return f(view, other, List(list{[1 .. Minimum(1, Length(list))]},
                                  y -> [y.d, y.e, y.first]), []);
@@ -76,7 +78,7 @@ function(view, other, triples, strata)
   function(N)
     local map;
     map := Classify@.MapBetween(view, other, Classify@.Matching(view,
-      Classify@.QuotientParameters(view.y, N), other.y));
+      Classify@.QuotientParameters(view.parameters, N), other.parameters));
     SetIsSurjective(map, true);
     Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, N));
     return map;
@@ -92,8 +94,8 @@ function(view, other, triples, strata)
   function(H)
     local map;
     map := Classify@.MapBetween(other, view, List(Classify@.Matching(view,
-      other.y, NormalForm@.TripleParameters(view.y, H)),
-      g -> NormalForm@.PairFrom(view.y, H, g)));
+      other.parameters, NormalForm@.TripleParameters(view.parameters, H)),
+      g -> NormalForm@.PairFrom(view.parameters, H, g)));
     SetIsInjective(map, true);
     return map;
   end);
@@ -118,7 +120,7 @@ end;
 # The automorphisms of the subgroup <H> that its normaliser induces.
 Classify@.Induced := function(view, H)
   local x;
-  x := view.y;
+  x := view.parameters;
   return List(NormalForm@.TriplePairs(x,
       Known@.Must(view,
         NormalForm@.Stabilizer(x, [1, 1, 0], [H{[2, 3]}], H[1]))),
@@ -134,14 +136,15 @@ Classify@.Homomorphisms := function(from, to, matches, images)
   list := [];
   for match in matches do
     for image in images(match[2]) do
-      y := NormalForm@.TripleParameters(to.y, image.triple);
+      y := NormalForm@.TripleParameters(to.parameters, image.triple);
       Classify@.CheckMaps(from, Length(list) + match[1].count * image.count,
                           "homomorphisms or more", Classify@.mapsAdvice);
       for N in Classify@.TriplesIn(match[1]) do
         pairs := Classify@.Matching(from,
-                                    Classify@.QuotientParameters(from.y, N), y);
+                                    Classify@.QuotientParameters(
+                                      from.parameters, N), y);
         Append(list, List(image.list(), map -> Classify@.MapBetween(from, to,
-          List(pairs, g -> NormalForm@.PairFrom(to.y, image.triple,
+          List(pairs, g -> NormalForm@.PairFrom(to.parameters, image.triple,
             NormalForm@.PairImage(y, map, g))))));
       od;
     od;
@@ -162,7 +165,7 @@ Classify@.InstallOnMaps := function(global, count, things, images)
     matches := Classify@.MatchingStrata(from, to);
     Classify@.CheckMaps(from, Sum(matches, y -> y[1].count
       * count(to, y[2], y[2].count * Known@.Must(to,
-          Base@.Ask("structure.automorphismGroupSize", y[2].type)))),
+          Base@.AskAbout("structure.automorphismGroupSize", y[2].type)))),
       things, Classify@.mapsAdvice);
     return Classify@.Homomorphisms(from, to, matches, y -> images(to, y));
   end);
@@ -171,7 +174,7 @@ end;
 Classify@.Image := function(view, H, induced)
   local image;
   image := Automorphisms@.Cosets(view.name,
-    NormalForm@.TripleParameters(view.y, H), induced);
+    NormalForm@.TripleParameters(view.parameters, H), induced);
   image.triple := H;
   return image;
 end;

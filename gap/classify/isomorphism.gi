@@ -10,7 +10,7 @@ InstallGlobalFunction(AreIsomorphicMetacyclicGroups, function(x, y)
     return fail;
   fi;
   return Base@.Softly(name,
-    Base@.Ask("isomorphic", Concatenation(first, second)));
+    Base@.AskAbout("isomorphic", first, Base@.ParameterList(second)));
 end);
 
 InstallGlobalFunction(MetacyclicGenerators, function(G)
@@ -30,7 +30,8 @@ InstallGlobalFunction(IsomorphismMetacyclicGroups, function(G, H)
   found := Base@.Firmly(name, Recognise@.CheckGroup(G, "<G>"));
   target := Base@.Firmly(name, Classify@.MinimalFrame(H, "<H>"));
   source := Base@.Firmly(name,
-    Classify@.Reframe(found, "group.transport", target.parameters));
+    Classify@.Reframe(found, "group.transport",
+      Base@.ParameterList(target.parameters)));
   if source = fail then
     return fail;
   fi;

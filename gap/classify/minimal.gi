@@ -4,7 +4,7 @@ InstallGlobalFunction(MCParameters, function(G)
   if Base@.Declines("MCParameters", found) then
     return fail;
   fi;
-  y := Base@.Ask("minimal", found.parameters);
+  y := Base@.AskAbout("minimal", found.parameters);
   if Base@.Declines("MCParameters", y) then
     return fail;
   fi;
@@ -15,7 +15,8 @@ end);
 # stored factorization <found>; fail if the kernel says so.
 Classify@.Reframe := function(found, operation, more)
   local frame;
-  frame := Base@.Ask(operation, Concatenation(found.parameters, more));
+  frame := Base@.WithParameterRecord(Base@.AskAbout(operation, found.parameters,
+    more));
   if not Base@.IsResult(frame) then
     return frame;
   fi;
@@ -43,7 +44,7 @@ InstallGlobalFunction(MinimalKernel, function(G)
   fi;
   kernel := SubgroupNC(G, [frame.generators[1]]);
   # The generators obey exactly the parameters of the frame.
-  SetSize(kernel, frame.parameters[1]);
+  SetSize(kernel, frame.parameters.m);
   return kernel;
 end);
 
@@ -65,10 +66,10 @@ InstallGlobalFunction(MinMetaFact, function(x)
   if Base@.Declines(name, frame) then
     return fail;
   fi;
-  y := Base@.Ask("minimal", frame.parameters);
+  y := Base@.AskAbout("minimal", frame.parameters);
   if Base@.Declines(name, y) then
     return fail;
   fi;
   return Concatenation(frame.generators, [y.m, y.n, y.s, y.r, y.epsilon, y.o,
-    frame.parameters[4] mod y.mPrime, y.mPrime]);
+    frame.parameters.t mod y.mPrime, y.mPrime]);
 end);

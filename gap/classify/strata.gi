@@ -39,18 +39,18 @@ Classify@.HasDivisor := {value, modulus, g} ->
   (f -> GcdInt(value(f), modulus) = g);
 
 Classify@.QuotientParameters := {x, N} ->
-  [N[1], N[2], -N[3] mod N[1], x[4] mod N[1]];
+  Base@.Parameters(N[1], N[2], -N[3] mod N[1], x.t mod N[1]);
 
 # Those of the normal subgroups. A power of a may take its place in the
 # quotient.
 Classify@.QuotientStrata := function(view, d, e)
   local x, f, normal, k;
-  x := view.y;
+  x := view.parameters;
   f := NormalForm@.TripleSolutions(x, d, e);
   if f = fail or (NormalForm@.Twist(x, e) - 1) mod d <> 0 then
     return [];
   fi;
-  normal := d / GcdInt(d, x[4] - 1);
+  normal := d / GcdInt(d, x.t - 1);
   k := Base@.Solve(f[2], -f[1], normal);
   if k = fail then
     return [];
@@ -62,25 +62,25 @@ end;
 # Those of all subgroups. Adding d to f adds the sum to s.
 Classify@.SubgroupStrata := function(view, d, e)
   local x, f, sum;
-  x := view.y;
+  x := view.parameters;
   f := NormalForm@.TripleSolutions(x, d, e);
   if f = fail then
     return [];
   fi;
-  sum := Base@.GeometricSum(NormalForm@.Twist(x, e), x[2] / e, x[1]);
-  return Classify@.Strata(view, d, e, f[1], f[2], j -> (x[3] + j * sum) / d,
-    GcdInt(x[1] / d, sum), H -> NormalForm@.TripleParameters(x, H));
+  sum := Base@.GeometricSum(NormalForm@.Twist(x, e), x.n / e, x.m);
+  return Classify@.Strata(view, d, e, f[1], f[2], j -> (x.s + j * sum) / d,
+    GcdInt(x.m / d, sum), H -> NormalForm@.TripleParameters(x, H));
 end;
 
 # The <strata> of this <index>.
 Classify@.OfIndex := function(view, strata, index)
   local x, least;
-  x := view.y;
-  if x[1] * x[2] mod index <> 0 then
+  x := view.parameters;
+  if x.m * x.n mod index <> 0 then
     return [];
   fi;
-  least := index / GcdInt(index, x[2]);
-  index := [index, GcdInt(index, x[1]) / least];
+  least := index / GcdInt(index, x.n);
+  index := [index, GcdInt(index, x.m) / least];
   return Concatenation(
     List(least * Methods@.DivisorsUpTo(view, index[2], index[2]),
                             d -> strata(view, d, index[1] / d)));
@@ -88,7 +88,8 @@ end;
 
 # Those of the <strata> that have the type of the parameters <y>.
 Classify@.OfType := {view, strata, y} -> Filtered(strata, stratum ->
-  Known@.Must(view, Base@.Ask("isomorphic", Concatenation(stratum.type, y))));
+  Known@.Must(view,
+    Base@.AskAbout("isomorphic", stratum.type, Base@.ParameterList(y))));
 
 Classify@.TriplesIn := stratum -> List(Filtered(
   stratum.start + stratum.step * [0 .. stratum.d / stratum.step - 1],
@@ -98,10 +99,10 @@ Classify@.TriplesIn := stratum -> List(Filtered(
 # Conjugation by a leaves f modulo h, on which <t> acts.
 Classify@.FewestClasses := function(view, stratum)
   local x, h;
-  x := view.y;
+  x := view.parameters;
   h := GcdInt(stratum.d, NormalForm@.Twist(x, stratum.e) - 1);
   return Maximum(1, QuoInt(stratum.count * h / stratum.d,
-    Known@.Must(view, NormalForm@.UnitOrder(x[4], h, x[2]))));
+    Known@.Must(view, NormalForm@.UnitOrder(x.t, h, x.n))));
 end;
 
 # A triple from each of those classes.

@@ -52,10 +52,10 @@ Construct@.Quicken := function(G, x)
   orders := RelativeOrders(pcgs);
   weights := List([1 .. Length(orders)], k -> Product(orders{[1 .. k - 1]}));
   type := TypeObj(One(G));
-  n := x[2];
+  n := x.n;
   exponents := ApplicableMethod(ExponentsOfPcElement, [pcgs, One(G)]);
   FamilyObj(One(G))!.metacyclicArithmetic := rec(
-    x := [x[1], n, x[3] mod x[1], x[4] mod x[1]],
+    x := Base@.ReducedParameters(x),
     pcgs := pcgs, top := Number(weights, weight -> weight < n),
     depth := ApplicableMethod(DepthOfPcElement, [pcgs, One(G)]),
     collector := type![PCWP_COLLECTOR],
@@ -118,7 +118,7 @@ Construct@.QuickPower := function(g, k)
   local own;
   own := FamilyObj(g)!.metacyclicArithmetic;
   return own.element(NormalForm@.PairPower(own.x, own.pair(g),
-                                           k mod (own.x[1] * own.x[2])));
+                                           k mod (own.x.m * own.x.n)));
 end;
 
 InstallMethod(\^, "for a pc element with a normal form, and an integer",

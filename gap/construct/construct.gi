@@ -27,8 +27,8 @@ Construct@.LateExponents := function(pair)
     if Base@.IsRefusal(found) then
       return found;
     fi;
-    frame := Base@.Ask("group.frame", Concatenation(found.parameters,
-      Concatenation(List(pair, found.exponents))));
+    frame := Base@.WithParameterRecord(Base@.AskAbout("group.frame",
+      found.parameters, Concatenation(List(pair, found.exponents))));
     return Base@.Chained(found.exponents,
                          {_, ij} -> NormalForm@.PairInFrame(frame, ij));
   end);
@@ -78,5 +78,5 @@ InstallGlobalFunction(GMCP, function(list)
   fi;
   parameters := Construct@.Reduced(parameters);
   G := Construct@.Presented(parameters);
-  return Concatenation([G, G.1, G.2], parameters);
+  return Concatenation([G, G.1, G.2], Base@.ParameterList(parameters));
 end);

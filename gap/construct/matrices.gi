@@ -10,13 +10,13 @@
 # degree, and the product of their roots of unity stays within <limit>.
 Construct@.KernelBlocks := function(x, limit)
   local factors, blocks, factor, d, o, at;
-  factors := Base@.Factors(x[1]);
+  factors := Base@.Factors(x.m);
   if Base@.IsRefusal(factors) then
     return factors;
   fi;
   blocks := List(factors, factor -> factor[1] ^ factor[2]);
   factors := List(blocks, d -> rec(d := d,
-                                   o := NormalForm@.UnitOrder(x[4], d, x[2])));
+                                   o := NormalForm@.UnitOrder(x.t, d, x.n)));
   at := First(factors, block -> Base@.IsRefusal(block.o));
   if at <> fail then
     return at.o;
@@ -38,7 +38,7 @@ end;
 # All the blocks, with their w, or a refusal.
 Construct@.MonomialBlocks := function(x, limit)
   local primes, blocks, block, rest, p, free, part;
-  primes := Base@.PrimesIn(x[2]);
+  primes := Base@.PrimesIn(x.n);
   if Base@.IsRefusal(primes) then
     return primes;
   fi;
@@ -47,16 +47,16 @@ Construct@.MonomialBlocks := function(x, limit)
     return blocks;
   fi;
   for block in blocks do
-    block.reduced := block.d / GcdInt(block.d, x[3]);
-    block.scalars := GcdInt(block.d, x[4] - 1);
-    rest := x[2] / block.o;
+    block.reduced := block.d / GcdInt(block.d, x.s);
+    block.scalars := GcdInt(block.d, x.t - 1);
+    rest := x.n / block.o;
     block.w := block.reduced * rest /
                Base@.CoprimePart(rest, block.reduced);
   od;
   for p in primes do
-    if ForAll(blocks, y -> x[2] / y.o mod p = 0 and (y.reduced mod p <> 0
+    if ForAll(blocks, y -> x.n / y.o mod p = 0 and (y.reduced mod p <> 0
                            or y.scalars / y.reduced mod p = 0)) then
-      part := y -> p ^ PValuation(x[2] / y.o, p);
+      part := y -> p ^ PValuation(x.n / y.o, p);
       free := Filtered(blocks, y -> y.scalars mod p <> 0
                                     and Lcm(y.d, y.w, part(y)) <= limit);
       if IsEmpty(free) then
@@ -181,12 +181,12 @@ Construct@.MatrixGroup := function(x)
   matrices := [];
   for block in blocks do
     # A unit e for which b^n = a^s.
-    e := Base@.Solve(x[2] / block.o * block.d, x[3] * block.w,
+    e := Base@.Solve(x.n / block.o * block.d, x.s * block.w,
                      block.d * block.w);
     while GcdInt(e, block.w) > 1 do
       e := e + block.reduced;
     od;
-    Add(matrices, NormalForm@.InducedMatrices(x[4], block.d, block.o,
+    Add(matrices, NormalForm@.InducedMatrices(x.t, block.d, block.o,
       k -> root(block.d, k), root(block.w, e)));
   od;
   pair := List([1, 2], k -> DirectSumMat(List(matrices, y -> y[k])));

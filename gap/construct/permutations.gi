@@ -42,7 +42,7 @@ end;
 
 Construct@.PermGroup := function(parameters)
   local orbits, degree, t, images, orbit;
-  orbits := Base@.Ask("group.orbits", parameters);
+  orbits := Base@.AskAbout("group.orbits", parameters);
   if Base@.IsRefusal(orbits) then
     return orbits;
   fi;
@@ -50,7 +50,7 @@ Construct@.PermGroup := function(parameters)
   if Base@.IsRefusal(degree) then
     return degree;
   fi;
-  t := 1 + (parameters[4] - 1) mod parameters[1];
+  t := 1 + (parameters.t - 1) mod parameters.m;
   images := [[], []];
   for orbit in orbits do
     Construct@.AddOrbit(images, orbit, t);

@@ -8,7 +8,8 @@ Construct@.Pickle := function(file, tag, one, elements)
   local name, root, text;
   name := FamilyObj(one)!.metacyclicName;
   root := Known@.Root(name.group);
-  text := JoinStringsWithSeparator(List(Concatenation([1], root.parameters,
+  text := JoinStringsWithSeparator(
+    List(Concatenation([1], Base@.ParameterList(root.parameters),
     [name.number], Concatenation(List(elements, root.exponents))), String),
     " ");
   if IO_Write(file, tag, text, " ", CrcString(text), "\n") = fail then

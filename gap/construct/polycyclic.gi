@@ -28,7 +28,7 @@ Construct@.FinishRefined := function(G, parameters, refined, digits)
     for k in Reversed([1 .. Length(refined.orders)]) do
       value := value * refined.orders[k] + list[k];
     od;
-    return [value mod parameters[2], QuoInt(value, parameters[2])];
+    return [value mod parameters.n, QuoInt(value, parameters.n)];
   end;
   return Construct@.Finish(G, parameters, pair, exponents);
 end;
@@ -84,10 +84,11 @@ end;
 # relation that needs one.
 Construct@.NewPcGroup := function(parameters)
   local refined, construct, G;
-  refined := Construct@.CheckCollector(Base@.Ask("group.refine", parameters));
+  refined := Construct@.CheckCollector(
+    Base@.AskAbout("group.refine", parameters));
   if Base@.IsRefusal(refined) then
     return refined;
-  elif 1 in parameters{[1, 2]} then
+  elif 1 in [parameters.m, parameters.n] then
     construct := Construct@.CyclicPcGroup;
   elif Maximum(refined.orders) < 2 ^ 27 then
     construct := Construct@.RefinedPcGroup;
@@ -116,7 +117,8 @@ Construct@.UsersPcGroup :=
 
 Construct@.PcpGroup := function(parameters)
   local refined, collector, i, G;
-  refined := Construct@.CheckCollector(Base@.Ask("group.refine", parameters));
+  refined := Construct@.CheckCollector(
+    Base@.AskAbout("group.refine", parameters));
   if Base@.IsRefusal(refined) then
     return refined;
   fi;

@@ -27,7 +27,7 @@ Known@.Gate := function(name, work, isInside)
     fi;
     view := Known@.View(name, G);
     if view <> fail and isInside
-        and not serves(root, view.y[1] * view.y[2]) then
+        and not serves(root, view.parameters.m * view.parameters.n) then
       return fail;
     fi;
     return view;

@@ -16,7 +16,8 @@ Known@.WithActionUpTo := function(view, U, cosets)
     return U;
   fi;
   action := G -> List(GeneratorsOfGroup(G),
-    g -> PermList(NormalForm@.CosetImages(view.x, H, Known@.PairIn(view, g))));
+    g -> PermList(NormalForm@.CosetImages(view.rootParameters, H,
+      Known@.PairIn(view, g))));
   U!.quot := GroupWithGenerators(action(view.root.group), ());
   U!.sub := SubgroupNC(U!.quot, action(U));
   SetFilterObj(U, IsSubgroupOfWholeGroupByQuotientRep);

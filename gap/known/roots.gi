@@ -28,7 +28,7 @@ Known@.FamilyGroup := function(g)
 end;
 
 # Whether the parameters <x> are quickly seen to have a pc group.
-Known@.HasSmallPrimes := x -> ForAll(x{[1, 2]}, function(k)
+Known@.HasSmallPrimes := x -> ForAll([x.m, x.n], function(k)
   k := Base@.CoprimePart(k, Base@.SmallPrimes());
   return k < 2 ^ 27
     or (k < 2 ^ 64 and Last(Base@.Ask("arith.factor", [k]))[1] < 2 ^ 27);
@@ -140,9 +140,9 @@ Known@.Store := function(G, found)
   local x;
   found := Known@.Gated(found);
   x := found.parameters;
-  found.parameters := [x[1], x[2], x[3] mod x[1], x[4] mod x[1]];
+  found.parameters := Base@.ReducedParameters(x);
   found.group := G;
-  found.size := x[1] * x[2];
+  found.size := x.m * x.n;
   found.form := Known@.FormOf(G);
   found.degree := infinity;
   if found.form = "perm" then
@@ -152,7 +152,7 @@ Known@.Store := function(G, found)
   fi;
   # GAP's methods for pc sequences are worse than Polycyclic's at large primes.
   found.isRefined := (found.form = "mc" and Known@.HasSmallPrimes(x))
-    or (found.form = "pcp" and ForAll(x{[1, 2]},
+    or (found.form = "pcp" and ForAll([x.m, x.n],
           k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < 2 ^ 20));
   found.isQuick := IsBound(FamilyObj(One(G))!.metacyclicArithmetic);
   found.keep := ReturnFirst;

@@ -42,7 +42,7 @@ Known@.Copes := {root, size} -> Known@.Sifts(root, size)
 # and these relative <orders>, of which so many are at the <top>. Collection
 # conjugates one factor at a time. With small primes it is the quicker on the
 # short words that GAP's algorithms mostly multiply.
-Known@.CollectsSlowly := {x, orders, top} -> (x[4] - 1) mod x[1] <> 0
+Known@.CollectsSlowly := {x, orders, top} -> (x.t - 1) mod x.m <> 0
   and (Known@.switch = "ours" or (Maximum(orders) > 64 and 2 ^ 12
        < Sum(orders{[1 .. top]}) * Sum(orders{[top + 1 .. Length(orders)]})));
 
@@ -50,8 +50,8 @@ Known@.CollectsSlowly := {x, orders, top} -> (x[4] - 1) mod x[1] <> 0
 # parameters <x>, whose order has these <primes>: the largest prime that moves,
 # times the largest that is moved.
 Known@.CollectionSteps := {x, primes} -> Product([
-  p -> PowerModInt(x[4], Base@.CoprimePart(x[2], p), x[1]) <> 1 mod x[1],
-  p -> (x[4] - 1) mod (x[1] / Base@.CoprimePart(x[1], p)) <> 0],
+  p -> PowerModInt(x.t, Base@.CoprimePart(x.n, p), x.m) <> 1 mod x.m,
+  p -> (x.t - 1) mod (x.m / Base@.CoprimePart(x.m, p)) <> 0],
   test -> Maximum(Concatenation([1], Filtered(primes, test))));
 
 # Past so many, no algorithm for pc groups ends.

@@ -13,19 +13,20 @@ Known@.View := function(name, G)
   fi;
   root := Known@.Root(G);
   own := Known@.Factorization(G);
-  return rec(name := name, group := G, root := root, x := root.parameters,
-             triple := triple, own := own, y := own.parameters);
+  return rec(name := name, group := G, root := root, triple := triple,
+             own := own, parameters := own.parameters,
+             rootParameters := root.parameters);
 end;
 
 # <result>, or an error. A method of GAP's operations cannot return a refusal.
 Known@.Must := {view, result} -> Base@.Firmly(view.name, result);
 
 Known@.AskOwn := {view, operation} ->
-  Base@.Firmly(view.name, Base@.Ask(operation, view.y));
+  Base@.Firmly(view.name, Base@.AskAbout(operation, view.parameters));
 
-Known@.SizeOf := view -> view.y[1] * view.y[2];
+Known@.SizeOf := view -> view.parameters.m * view.parameters.n;
 
-Known@.OwnPrimes := view -> Union(List(view.y{[1, 2]},
+Known@.OwnPrimes := view -> Union(List([view.parameters.m, view.parameters.n],
   k -> Known@.Must(view, Base@.PrimesIn(k))));
 
 # The pair of <g> in the root, or fail for any object outside that.
@@ -46,14 +47,14 @@ Known@.OwnPair := {view, g} ->
 Known@.OwnElement := {view, pair} ->
   Base@.Firmly(view.name, view.own.element(pair));
 
-Known@.OwnGenerators := view -> List(NormalForm@.StandardPairs(view.y),
+Known@.OwnGenerators := view -> List(NormalForm@.StandardPairs(view.parameters),
   pair -> Known@.OwnElement(view, pair));
 
 # The triple of the subgroup with this coset <table> in the root, an fp group.
 Known@.TripleOfTable := function(view, table)
   local perms, cycle, e;
   perms := List(table{[1, 3 .. Length(table) - 1]}, PermList);
-  perms := List(NormalForm@.StandardPairs(view.x),
+  perms := List(NormalForm@.StandardPairs(view.rootParameters),
     pair -> Presentations@.Evaluate(BlackBox@.NativeBox(()), perms,
       Presentations@.WordOf(Known@.ElementIn(view, pair))));
   cycle := Cycle(perms[1], 1);
@@ -93,7 +94,7 @@ Known@.GroupOn := function(view, generators, H, candidates)
       return ForAll(generators, g -> g in K);
     fi;
     return Known@.TripleOf(K) = [1, 1, 0]
-      or NormalForm@.IsSubTriple(view.x, Known@.TripleOf(K), H);
+      or NormalForm@.IsSubTriple(view.rootParameters, Known@.TripleOf(K), H);
   end);
   if parent = fail then
     parent := view.root.group;
@@ -103,7 +104,8 @@ end;
 
 # Those of a^d and b^e a^f that the triple <H> needs.
 Known@.TripleGenerators := {view, H} -> List(Filtered(
-  NormalForm@.TriplePairs(view.x, H){[1 .. 1 + SignInt(view.x[2] - H[2])]},
+  NormalForm@.TriplePairs(view.rootParameters,
+    H){[1 .. 1 + SignInt(view.rootParameters.n - H[2])]},
   pair -> pair <> [0, 0]),
   pair -> Known@.ElementIn(view, pair));
 
@@ -121,7 +123,7 @@ end;
 # The same for a triple for the group's own parameters.
 Known@.OwnSubgroup := function(view, H)
   if IsList(H) then
-    H := NormalForm@.TripleFrom(view.x, view.triple, H);
+    H := NormalForm@.TripleFrom(view.rootParameters, view.triple, H);
   fi;
   return Known@.GroupOf(view, H);
 end;
@@ -141,14 +143,16 @@ Known@.TypicalBytes := function(view)
   root := view.root;
   G := root.group;
   if root.form = "mc" then
-    return 96 + 3 * NormalForm@.BytesOf(Maximum(view.x[1], view.x[2]));
+    return 96 + 3 * NormalForm@.BytesOf(Maximum(view.rootParameters.m,
+      view.rootParameters.n));
   elif root.form = "pc" and IsNBitsPcWordRep(One(G)) then
     return 80 + 4 * Length(FamilyPcgs(G));
   elif root.form = "pc" then
     return 160 + 48 * Length(FamilyPcgs(G));
   elif not IsBound(G!.metacyclicBytes) then
     G!.metacyclicBytes := 128 + Maximum(List(Concatenation(GeneratorsOfGroup(G),
-      [root.element(NormalForm@.TypicalPair(view.x))]), NormalForm@.BytesOf));
+      [root.element(NormalForm@.TypicalPair(view.rootParameters))]),
+        NormalForm@.BytesOf));
   fi;
   return G!.metacyclicBytes;
 end;
@@ -169,5 +173,5 @@ Known@.StepsIn := function(view, x)
     return infinity;
   fi;
   return Known@.CollectionSteps(x,
-    Union(List(x{[1, 2]}, k -> Known@.Must(view, Base@.PrimesIn(k)))));
+    Union(List([x.m, x.n], k -> Known@.Must(view, Base@.PrimesIn(k)))));
 end;

@@ -9,7 +9,7 @@ Known@.SpellingOnce := function(x, element)
   return function(pair)
     local at;
     pair := NormalForm@.Pair(x, pair[1], pair[2]);
-    at := pair[1] * x[1] + pair[2] + 1;
+    at := pair[1] * x.m + pair[2] + 1;
     if not IsBound(words[at]) or Base@.IsRefusal(words[at]) then
       words[at] := element(pair);
     fi;

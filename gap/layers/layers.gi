@@ -125,7 +125,7 @@ Layers@.ReadLayers := function(box, layers)
     [layers.log(box.comm(uv[2], uv[1]))]);
   frame := First(integers, Base@.IsRefusal);
   if frame = fail then
-    frame := Base@.Ask("group.recognise", integers);
+    frame := Base@.WithParameterRecord(Base@.Ask("group.recognise", integers));
   fi;
   if frame = fail then
     # The integers present the group, so the verdict on them is that on it.

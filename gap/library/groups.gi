@@ -21,7 +21,7 @@ end;
 # The group of the library with these <invariants>, which it stores.
 Library@.LibraryGroup := function(name, construct, invariants)
   local G;
-  G := Base@.Firmly(name, construct(invariants));
+  G := Base@.Firmly(name, construct(Base@.ParametersFromList(invariants)));
   Setter(Classify@.StoredInvariants)(G, Immutable(invariants));
   return G;
 end;

@@ -6,11 +6,11 @@
 # refusal.
 Maps@.AutomorphismPairs := function(x)
   local found, frame;
-  found := Base@.Ask("group.automorphisms", x);
+  found := Base@.AskAbout("group.automorphisms", x);
   if Base@.IsRefusal(found) then
     return found;
   fi;
-  frame := found.frame;
+  frame := Base@.WithParameterRecord(found.frame);
   return rec(size := found.size, axes := NormalForm@.FramePairs(frame),
     generators := List(found.generators, images -> List(
       NormalForm@.StandardPairs(x), g -> NormalForm@.PairImage(x,
@@ -25,7 +25,7 @@ Maps@.Automorphism := {view, pairs} -> Maps@.Isomorphism(view.group, view.group,
 Maps@.Automorphisms := function(view)
   local G, answer, generators, A, inner;
   G := view.group;
-  answer := Maps@.AutomorphismPairs(view.y);
+  answer := Maps@.AutomorphismPairs(view.parameters);
   if Base@.IsRefusal(answer) then
     return answer;
   fi;
@@ -69,7 +69,7 @@ function(kind)
       if not (IsIdenticalObj(view.group, Range(map)) and IsBijective(map)) then
         TryNextMethod();
       fi;
-      return BlackBox@.AutomorphismBox(view.y).order(
+      return BlackBox@.AutomorphismBox(view.parameters).order(
         List(Known@.OwnGenerators(view),
              g -> Known@.OwnPair(view, ImagesRepresentative(map, g))));
     end));

@@ -6,34 +6,34 @@
 # parameters. In their group <a^m> has the order q. It is central, as q divides
 # r, and lies in the derived subgroup <a^r>.
 
-Maps@.MultiplierOrder := x -> GcdInt(x[1], x[4] - 1) / x[1]
-  * Gcd(x[1], x[3], Base@.GeometricSum(x[4], x[2], x[1]));
+Maps@.MultiplierOrder := x -> GcdInt(x.m, x.t - 1) / x.m
+  * Gcd(x.m, x.s, Base@.GeometricSum(x.t, x.n, x.m));
 
 # The same holds for any divisor <q> of that order.
 Maps@.CoverParameters := function(x, q)
   local r, unit;
-  r := GcdInt(x[1], x[4] - 1);
-  unit := (x[4] - 1) / r;
-  unit := unit + x[1] / r * Base@.CoprimePart(q, unit + x[1] * q);
-  return [x[1] * q, x[2], x[3], (1 + r * unit) mod (x[1] * q)];
+  r := GcdInt(x.m, x.t - 1);
+  unit := (x.t - 1) / r;
+  unit := unit + x.m / r * Base@.CoprimePart(q, unit + x.m * q);
+  return Base@.Parameters(x.m * q, x.n, x.s, (1 + r * unit) mod (x.m * q));
 end;
 
 # The map from the cover whose kernel has the order <q>. As in GAP, the cover is
 # an fp group.
 Maps@.CoverMap := function(view, q)
   local cover, map;
-  cover := Construct@.FpGroup(Maps@.CoverParameters(view.y, q));
+  cover := Construct@.FpGroup(Maps@.CoverParameters(view.parameters, q));
   map := Maps@.Map(cover, view.group, GeneratorsOfGroup(cover),
                    Known@.OwnGenerators(view));
   SetIsMapping(map, true);
   SetIsSurjective(map, true);
   SetKernelOfMultiplicativeGeneralMapping(map,
-    SubgroupNC(cover, [Known@.Root(cover).element([0, view.y[1]])]));
+    SubgroupNC(cover, [Known@.Root(cover).element([0, view.parameters.m])]));
   return map;
 end;
 
 Known@.InstallUnary(EpimorphismSchurCover, "walking",
-  view -> Maps@.CoverMap(view, Maps@.MultiplierOrder(view.y)));
+  view -> Maps@.CoverMap(view, Maps@.MultiplierOrder(view.parameters)));
 
 # The part of the multiplier at some primes. GAP has no method for a p-group.
 Known@.InstallInside(EpimorphismSchurCover, ReturnTrue, [IsList], "formula",
@@ -42,7 +42,7 @@ function(view, primes)
   if not ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p)) then
     Base@.Reject(view.name, "<pl> must be a list of primes");
   fi;
-  order := Maps@.MultiplierOrder(view.y);
+  order := Maps@.MultiplierOrder(view.parameters);
   return Maps@.CoverMap(view,
                         order / Base@.CoprimePart(order, Product(primes)));
 end);

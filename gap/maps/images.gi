@@ -39,7 +39,7 @@ end;
 # Modulo a normal <N> = [d,e,f], the relations are a^d = 1 and b^e = a^-f.
 Maps@.NaturalMap := function(view, N, H)
   local x, Q, map;
-  x := [H[1], H[2], -H[3], view.y[4]];
+  x := Base@.Parameters(H[1], H[2], -H[3], view.parameters.t);
   if view.root.form = "mc" then
     Q := MCGroups@.MCGroup(x);
   elif view.root.form = "pcp" then
@@ -81,7 +81,7 @@ Known@.InstallUnary(IsomorphismPcGroup, "enumeration", function(view)
   if view.root.form = "pc" then
     TryNextMethod();
   fi;
-  return Maps@.IsomorphismTo(view, Construct@.PcGroup(view.y));
+  return Maps@.IsomorphismTo(view, Construct@.PcGroup(view.parameters));
 end);
 
 # GAP relies on that of a pc group being on its pc sequence. Polycyclic relies
@@ -93,7 +93,7 @@ function(view)
       or (view.root.form = "pcp" and Known@.SizeOf(view) > 1) then
     TryNextMethod();
   fi;
-  return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.y));
+  return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.parameters));
 end);
 
 # Polycyclic has methods for pc, pcp and permutation groups only, and an mc
@@ -103,12 +103,12 @@ Known@.InstallUnary(IsomorphismPcpGroup, "sifting", function(view)
       or not IsPackageLoaded("polycyclic") then
     TryNextMethod();
   fi;
-  return Maps@.IsomorphismTo(view, Construct@.PcpGroup(view.y));
+  return Maps@.IsomorphismTo(view, Construct@.PcpGroup(view.parameters));
 end);
 
 Maps@.ToPermutations := function(view)
   local P, map;
-  P := Construct@.PermGroup(view.y);
+  P := Construct@.PermGroup(view.parameters);
   if Base@.IsRefusal(P) then
     return P;
   fi;
@@ -137,7 +137,7 @@ InstallGlobalFunction(IsomorphismMCGroup, function(G)
     if IsMCGroup(G) and IsIdenticalObj(G, view.root.group) then
       map := IdentityMapping(G);
     else
-      map := Maps@.IsomorphismTo(view, MCGroups@.MCGroup(view.y));
+      map := Maps@.IsomorphismTo(view, MCGroups@.MCGroup(view.parameters));
     fi;
     Setter(Maps@.StoredMCIsomorphism)(G, map);
   fi;

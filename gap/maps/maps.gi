@@ -131,9 +131,9 @@ Maps@.KernelByPowers := function(view, map)
     i := i + 1;
     top := top * images[2];
   od;
-  return Known@.OwnSubgroup(view, NormalForm@.Triple(view.y,
-    [NormalForm@.Pair(view.y, 0, Length(powers)),
-     NormalForm@.Pair(view.y, i, 1 - Position(powers, top))]));
+  return Known@.OwnSubgroup(view, NormalForm@.Triple(view.parameters,
+    [NormalForm@.Pair(view.parameters, 0, Length(powers)),
+     NormalForm@.Pair(view.parameters, i, 1 - Position(powers, top))]));
 end;
 
 InstallMethod(KernelOfMultiplicativeGeneralMapping,
@@ -142,7 +142,8 @@ function(map)
   local view;
   view := Known@.View("Kernel", Source(map));
   # A few products of cyclotomic matrices cost less than recognising them.
-  if IsCyclotomicMatrixGroup(Range(map)) and view.y[1] + view.y[2] <= 64
+  if IsCyclotomicMatrixGroup(Range(map))
+      and view.parameters.m + view.parameters.n <= 64
       and IsMapping(map) then
     return Maps@.KernelByPowers(view, map);
   elif Maps@.Inverse(map) = fail then

@@ -15,9 +15,10 @@ Maps@.Presenting := function(view, generators, F, element)
   local pairs, map;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   # The relators define the group, so a word is as good as its value.
-  Known@.Store(F, rec(parameters := view.y, element := element,
+  Known@.Store(F, rec(parameters := view.parameters, element := element,
     isFaithful := true, exponents := g ->
-      Presentations@.EvaluatePairs(view.y, pairs, Presentations@.WordOf(g))));
+      Presentations@.EvaluatePairs(view.parameters, pairs,
+        Presentations@.WordOf(g))));
   map := Maps@.Map(view.group, F, List(generators), GeneratorsOfGroup(F));
   SetIsMapping(map, true);
   SetIsBijective(map, true);
@@ -73,10 +74,10 @@ Maps@.Relators := function(x, free, pairs, spell)
   a := ab[1];
   b := ab[2];
   list := Concatenation(
-    [[[a, x[1]]], [[b, x[2]], [a, -Base@.Shortest(x[3], x[1])]],
-     [[a ^ b, 1], [a, -Base@.Shortest(x[4], x[1])]]],
+    [[[a, x.m]], [[b, x.n], [a, -Base@.Shortest(x.s, x.m)]],
+     [[a ^ b, 1], [a, -Base@.Shortest(x.t, x.m)]]],
     ListN(GeneratorsOfGroup(free), pairs,
-          {w, g} -> [[w, -1], [b, g[1]], [a, Base@.Shortest(g[2], x[1])]]));
+          {w, g} -> [[w, -1], [b, g[1]], [a, Base@.Shortest(g[2], x.m)]]));
   list := List(list, factors -> Presentations@.Spelt(One(free), factors));
   if ForAny(list, Base@.IsRefusal) then
     return First(list, Base@.IsRefusal);
@@ -90,16 +91,18 @@ function(view, generators, name)
   local pairs, free, sources, speller, relators, F;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   if not view.root.form in ["mc", "pc"] or fail in pairs
-      or NormalForm@.Triple(view.y, pairs) <> [1, 1, 0] then
+      or NormalForm@.Triple(view.parameters, pairs) <> [1, 1, 0] then
     TryNextMethod();
   fi;
-  free := Maps@.FreeGroup(List(pairs, g -> NormalForm@.PairOrder(view.y, g)),
+  free := Maps@.FreeGroup(
+    List(pairs, g -> NormalForm@.PairOrder(view.parameters, g)),
                           name);
   sources := ListN(GeneratorsOfGroup(free), pairs,
                    {word, pair} -> rec(word := word, pair := pair));
-  speller := one -> Presentations@.WordSpeller(view.y, one, {} -> sources);
-  relators := Maps@.Relators(view.y, free, pairs, speller(One(free)));
-  if Base@.IsRefusal(relators) and Known@.HasSmallPrimes(view.y)
+  speller := one -> Presentations@.WordSpeller(view.parameters, one,
+    {} -> sources);
+  relators := Maps@.Relators(view.parameters, free, pairs, speller(One(free)));
+  if Base@.IsRefusal(relators) and Known@.HasSmallPrimes(view.parameters)
       and not view.root.isQuick then
     TryNextMethod();
   elif Base@.IsRefusal(relators) then

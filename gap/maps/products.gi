@@ -51,7 +51,7 @@ Known@.InstallAbout(rec(operation := DirectProductOp, work := "walking",
   group := {list, _} -> Maps@.LargestKnown(list),
   run := function(view, list, _)
     if not ForAll(list, IsPcGroup) or not view.root.isQuick
-        or Known@.StepsIn(view, view.y) <= Known@.collectable then
+        or Known@.StepsIn(view, view.parameters) <= Known@.collectable then
       TryNextMethod();
     fi;
     return Maps@.TupleProduct(list, fail);

@@ -12,7 +12,7 @@ Maps@.PowerOf := function(view, a, automorphism)
   if Known@.PairIn(view, g) = fail or Known@.OwnPair(view, g) = fail then
     return fail;
   fi;
-  return NormalForm@.PairLogarithm(view.y, a, Known@.OwnPair(view, g));
+  return NormalForm@.PairLogarithm(view.parameters, a, Known@.OwnPair(view, g));
 end;
 
 # Generators of the group of <top>, and their images under the <action>. Those
@@ -34,8 +34,8 @@ Maps@.SplitParameters := function(view, top, action)
   local m, n, a, b, lists, units, exponents, t;
   m := Known@.SizeOf(view);
   n := Known@.SizeOf(top);
-  a := NormalForm@.CyclicPair(view.y);
-  b := NormalForm@.CyclicPair(top.y);
+  a := NormalForm@.CyclicPair(view.parameters);
+  b := NormalForm@.CyclicPair(top.parameters);
   lists := Maps@.ActingGenerators(top, action);
   units := List(lists[2], map -> Maps@.PowerOf(view, a, map));
   if ForAny(units, u -> u = fail or PowerModInt(u, n, m) <> 1) then
@@ -43,11 +43,12 @@ Maps@.SplitParameters := function(view, top, action)
   fi;
   # These powers of the generators multiply to b.
   exponents := GcdRepresentation(Concatenation(List(lists[1],
-    g -> NormalForm@.PairLogarithm(top.y, b, Known@.OwnPair(top, g))), [n]));
+    g -> NormalForm@.PairLogarithm(top.parameters, b, Known@.OwnPair(top, g))),
+      [n]));
   t := Product([1 .. Length(units)],
                k -> PowerModInt(units[k], exponents[k], m));
   return rec(a := Known@.OwnElement(view, a), b := Known@.OwnElement(top, b),
-             x := [m, n, 0, t mod m]);
+             x := Base@.Parameters(m, n, 0, t mod m));
 end;
 
 # GAP's product would take every power of an automorphism, and then collect.

@@ -15,7 +15,7 @@ Maps@.CarriedTriple := function(x, pairs, box, images)
   for g in TransposedMat([pairs, images]) do
     common := Gcdex(H[2], g[1][1]);
     new := word([top, g], [common.coeff1, common.coeff2]);
-    for rest in [[[new], [x[2]]], [[new, top], [-H[2], common.gcd]],
+    for rest in [[[new], [x.n]], [[new, top], [-H[2], common.gcd]],
                  [[new, g], [-g[1][1], common.gcd]]] do
       if NormalForm@.PairWord(x, List(rest[1], y -> y[1]),
                               rest[2] / common.gcd)[2] mod H[1] <> 0 then
@@ -39,13 +39,13 @@ end;
 # generators, and the function defects: the images of all relators.
 Maps@.NewSide := function(view, H, generators, images)
   local x, target, pairs, box, export, carried, across, defects;
-  x := view.x;
+  x := view.rootParameters;
   pairs := List(generators, g -> Known@.PairIn(view, g));
   box := BlackBox@.NativeBox(One(H));
   export := IdFunc;
   if not IsMCGroup(H) and not IsPcGroup(H) and Known@.IsKnown(H) then
     target := Known@.View(view.name, H);
-    box := BlackBox@.PairsBox([target.x]);
+    box := BlackBox@.PairsBox([target.rootParameters]);
     images := List(images, h -> Known@.PairIn(target, h));
     export := pair -> Known@.ElementIn(target, pair);
   fi;
@@ -63,8 +63,8 @@ Maps@.NewSide := function(view, H, generators, images)
     b := carried.ba[1];
     a := carried.ba[2];
     return List(Filtered(Concatenation(
-      [box.pow(a, y[1]), BlackBox@.Word(box, [b, a], [y[2], -y[3]]),
-       box.mul(box.conj(a, b), box.pow(a, -Base@.Shortest(y[4], y[1])))],
+      [box.pow(a, y.m), BlackBox@.Word(box, [b, a], [y.n, -y.s]),
+       box.mul(box.conj(a, b), box.pow(a, -Base@.Shortest(y.t, y.m)))],
       ListN(pairs, images, {g, h} -> box.mul(box.pow(h, -1), across(g)))),
       h -> h <> box.one), export);
   end;

@@ -71,11 +71,11 @@ end;
 Matrices@.LiftsBack := function(found, generators, pairs)
   local x, box, ab;
   x := found.parameters;
-  box := Matrices@.GuardedBox(generators[1] ^ 0, x[1] * x[2]);
+  box := Matrices@.GuardedBox(generators[1] ^ 0, x.m * x.n);
   ab := found.replay(box, generators);
-  return BlackBox@.Power(box, ab[1], x[1]) = box.one
-    and BlackBox@.Power(box, ab[2], x[2]) = box.pow(ab[1], x[3])
-    and box.mul(ab[1], ab[2]) = box.mul(ab[2], box.pow(ab[1], x[4]))
+  return BlackBox@.Power(box, ab[1], x.m) = box.one
+    and BlackBox@.Power(box, ab[2], x.n) = box.pow(ab[1], x.s)
+    and box.mul(ab[1], ab[2]) = box.mul(ab[2], box.pow(ab[1], x.t))
     and generators = List(pairs, g -> BlackBox@.Word(box, Reversed(ab), g))
     and not box.isInfinite;
 end;

@@ -1,5 +1,6 @@
-# An element holds i, j, t^i modulo m, and the list [m,n,s,t,type] that its
-# family shares. With t^i at hand, a product is two modular multiplications.
+# An element holds i, j, t^i modulo m, and the record of m, n, s, t and the type
+# that its family shares. With t^i at hand, a product is two modular
+# multiplications.
 
 MCGroups@.IsMCElementRep := NewRepresentation("IsMCElementRep",
                                               IsPositionalObjectRep, []);
@@ -15,14 +16,15 @@ MCGroups@.NewMCFamily := function(x)
   fi;
   family := NewFamily("MCElementsFamily", IsMCElement,
                       kind and CanEasilySortElements, CanEasilySortElements);
-  family!.data := Immutable([x[1], x[2], x[3] mod x[1], x[4] mod x[1],
-    NewType(family, IsMCElement and MCGroups@.IsMCElementRep)]);
+  family!.data := Base@.ReducedParameters(x);
+  family!.data.type := NewType(family, MCGroups@.IsPlain);
+  MakeImmutable(family!.data);
   SetOne(family, MCGroups@.NewMCElement(family!.data, [0, 0]));
   return family;
 end;
 
 MCGroups@.NewMCElement := {x, pair} ->
-  Objectify(x[5], [pair[1], pair[2], PowerModInt(x[4], pair[1], x[1]), x]);
+  Objectify(x.type, [pair[1], pair[2], PowerModInt(x.t, pair[1], x.m), x]);
 
 MCGroups@.PairOfMC := g -> [g![1], g![2]];
 
@@ -32,12 +34,12 @@ function(g, h)
   local x, i;
   x := g![4];
   i := g![1] + h![1];
-  if i < x[2] then
-    return Objectify(x[5], [i, (g![2] * h![3] + h![2]) mod x[1],
-                            g![3] * h![3] mod x[1], x]);
+  if i < x.n then
+    return Objectify(x.type, [i, (g![2] * h![3] + h![2]) mod x.m,
+                            g![3] * h![3] mod x.m, x]);
   fi;
-  return Objectify(x[5], [i - x[2], (g![2] * h![3] + h![2] + x[3]) mod x[1],
-                          g![3] * h![3] mod x[1], x]);
+  return Objectify(x.type, [i - x.n, (g![2] * h![3] + h![2] + x.s) mod x.m,
+                          g![3] * h![3] mod x.m, x]);
 end);
 
 InstallMethod(\^, "for an mc element and an integer",
@@ -46,7 +48,7 @@ function(g, k)
   local x;
   x := g![4];
   return MCGroups@.NewMCElement(x,
-    NormalForm@.PairPower(x, MCGroups@.PairOfMC(g), k mod (x[1] * x[2])));
+    NormalForm@.PairPower(x, MCGroups@.PairOfMC(g), k mod (x.m * x.n)));
 end);
 
 InstallMethod(InverseOp, "for an mc element", [MCGroups@.IsPlain],
@@ -55,13 +57,13 @@ InstallMethod(InverseOp, "for an mc element", [MCGroups@.IsPlain],
 
 InstallMethod(\^, "for two mc elements", IsIdenticalObj,
               [MCGroups@.IsPlain, MCGroups@.IsPlain],
-  {g, h} -> Objectify(g![4][5], [g![1],
-    (g![2] * h![3] - h![2] * (g![3] - 1)) mod g![4][1], g![3], g![4]]));
+  {g, h} -> Objectify(g![4].type, [g![1],
+    (g![2] * h![3] - h![2] * (g![3] - 1)) mod g![4].m, g![3], g![4]]));
 
 InstallMethod(Comm, "for two mc elements", IsIdenticalObj,
               [MCGroups@.IsPlain, MCGroups@.IsPlain],
   {g, h} -> MCGroups@.NewMCElement(g![4],
-    [0, (g![2] * (h![3] - 1) - h![2] * (g![3] - 1)) mod g![4][1]]));
+    [0, (g![2] * (h![3] - 1) - h![2] * (g![3] - 1)) mod g![4].m]));
 
 InstallMethod(OneOp, "for an mc element", [MCGroups@.IsPlain],
               g -> One(FamilyObj(g)));
@@ -83,7 +85,7 @@ InstallMethod(\<, "for two mc elements", IsIdenticalObj,
 InstallMethod(SparseIntKey, "for an mc element",
               [IsObject, MCGroups@.IsPlain], SUM_FLAGS,
               {_, sample} ->
-                (g -> (g![1] * g![4][1] + g![2]) mod (2 ^ 31 - 1) + 1));
+                (g -> (g![1] * g![4].m + g![2]) mod (2 ^ 31 - 1) + 1));
 
 InstallMethod(String, "for an mc element", [MCGroups@.IsPlain], function(g)
   local parts;

@@ -22,14 +22,7 @@ MCGroups@.recentCounts := 1024;
 MCGroups@.Register := make -> rec(make := make, turn := 0, recent := [],
   names := Base@.WeakTable(), counts := Base@.WeakTable());
 
-MCGroups@.Key := function(x, number)
-  local m, n, s, t;
-  m := x[1];
-  n := x[2];
-  s := x[3];
-  t := x[4];
-  return [m, n, s mod m, t mod m, number];
-end;
+MCGroups@.Key := {x, number} -> [x.m, x.n, x.s mod x.m, x.t mod x.m, number];
 
 # A record with the count of the groups with the parameters <x> that have been
 # made for this <owner>.

@@ -16,7 +16,7 @@ end);
 Perform([String, PrintString], function(operation)
   InstallMethod(operation, "for an mc group", [IsMCGroup], SUM_FLAGS - 1,
   G -> Concatenation("MCGroupByPairs( ", JoinStringsWithSeparator(List(
-    Concatenation([FamilyObj(One(G))!.data{[1 .. 4]},
+    Concatenation([Base@.ParameterList(FamilyObj(One(G))!.data),
                    List(GeneratorsOfGroup(G), MCExponents)],
                   Difference([FamilyObj(One(G))!.metacyclicName.number], [1])),
     String), ", "), " )"));

@@ -4,11 +4,11 @@
 Known@.InstallUnary(IndependentGeneratorsOfAbelianGroup, "sifting",
 function(view)
   local x, found, pairs;
-  x := view.y;
-  if (x[4] - 1) mod x[1] <> 0 then
+  x := view.parameters;
+  if (x.t - 1) mod x.m <> 0 then
     TryNextMethod();
   fi;
-  found := Known@.Must(view, Base@.AbelianGroup([[x[2], -x[3]], [0, x[1]]]));
+  found := Known@.Must(view, Base@.AbelianGroup([[x.n, -x.s], [0, x.m]]));
   pairs := Concatenation(ListN(found.orders, found.basis, {order, row} -> List(
     Known@.Must(view, Base@.Factors(order)), y -> CallFuncList(NormalForm@.Pair,
       Concatenation([x], row * order / y[1] ^ y[2])))));
@@ -20,14 +20,14 @@ Known@.InstallInside(IndependentGeneratorExponents, IsCollsElms,
                      [IsMultiplicativeElementWithInverse], "sifting walking",
 function(view, g)
   local x, pairs;
-  x := view.y;
+  x := view.parameters;
   g := Known@.OwnPair(view, g);
-  if g = fail or (x[4] - 1) mod x[1] <> 0 then
+  if g = fail or (x.t - 1) mod x.m <> 0 then
     TryNextMethod();
   fi;
   pairs := List(IndependentGeneratorsOfAbelianGroup(view.group),
                 h -> Known@.OwnPair(view, h));
-  g := SolutionIntMat(Concatenation(pairs, [[x[2], -x[3]], [0, x[1]]]), g);
+  g := SolutionIntMat(Concatenation(pairs, [[x.n, -x.s], [0, x.m]]), g);
   return List([1 .. Length(pairs)],
               k -> g[k] mod NormalForm@.PairOrder(x, pairs[k]));
 end);

@@ -5,7 +5,7 @@ Methods@.InstallFormula := function(attribute, component, convert)
   operation := Concatenation("structure.", component);
   Known@.InstallUnary(attribute, "formula", function(view)
     local value;
-    value := Base@.Ask(operation, view.y);
+    value := Base@.AskAbout(operation, view.parameters);
     if Base@.IsRefusal(value) then
       return value;
     fi;
@@ -23,7 +23,7 @@ Methods@.InstallFormula(IsNilpotentGroup, "nilpotencyClass",
 # The multiplier is cyclic.
 Known@.InstallUnary(AbelianInvariantsMultiplier, "formula", function(view)
   local factors;
-  factors := Base@.Factors(Maps@.MultiplierOrder(view.y));
+  factors := Base@.Factors(Maps@.MultiplierOrder(view.parameters));
   if Base@.IsRefusal(factors) then
     return factors;
   fi;
@@ -53,13 +53,13 @@ Known@.InstallUnary(StructureDescription, "formula", function(view)
     return Known@.AskOwn(view, "structure.description");
   elif view.root.form in ["mc", "pcp"] and Known@.SizeOf(view) <= 2000 then
     return StructureDescription(
-      Known@.Must(view, Construct@.PcGroup(view.y)));
+      Known@.Must(view, Construct@.PcGroup(view.parameters)));
   fi;
   TryNextMethod();
 end);
 
 Known@.InstallUnary(IsCyclic, "sifting",
-                    view -> NormalForm@.CyclicPair(view.y) <> fail);
+                    view -> NormalForm@.CyclicPair(view.parameters) <> fail);
 
 Known@.InstallUnary(IsSimpleGroup, "sifting",
                     view -> IsProbablyPrimeInt(Known@.SizeOf(view)));
@@ -68,11 +68,12 @@ Known@.InstallUnary(IsPerfectGroup, "sifting",
                     view -> Known@.SizeOf(view) = 1);
 
 Known@.InstallUnary(DerivedLength, "sifting", view ->
-  SignInt(Known@.SizeOf(view) - 1) + SignInt((view.y[4] - 1) mod view.y[1]));
+  SignInt(Known@.SizeOf(view) - 1) + SignInt(
+    (view.parameters.t - 1) mod view.parameters.m));
 
 Methods@.FewestGenerators := function(view)
   local pair;
-  pair := NormalForm@.CyclicPair(view.y);
+  pair := NormalForm@.CyclicPair(view.parameters);
   if pair = fail then
     return Known@.OwnGenerators(view);
   elif Known@.SizeOf(view) = 1 then

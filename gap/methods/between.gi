@@ -4,10 +4,10 @@
 # The maximal subgroups of the triple <H> that hold <U>. They have prime index.
 Methods@.MaximalAbove := function(view, H, U, primes)
   local x, list, sum, p, k;
-  x := view.y;
+  x := view.parameters;
   list := List(Filtered(primes, p -> U[2] / H[2] mod p = 0),
                p -> NormalForm@.TripleAt(x, H, p * H[2]));
-  sum := Base@.GeometricSum(NormalForm@.Twist(x, H[2]), U[2] / H[2], x[1]);
+  sum := Base@.GeometricSum(NormalForm@.Twist(x, H[2]), U[2] / H[2], x.m);
   for p in Filtered(primes, q -> U[1] / H[1] mod q = 0) do
     k := Base@.Solve(sum, (U[3] - H[3] * sum) / H[1], p);
     if k <> fail then
@@ -56,10 +56,10 @@ Methods@.IsSupplement := {x, K, N} -> [1, 1, 0]
 Methods@.ComplementShapes := function(x, N, p)
   local size;
   size := p ^ PValuation(NormalForm@.TripleSize(x, N), p);
-  return Filtered(List([0 .. PValuation(GcdInt(size, x[2]), p)],
+  return Filtered(List([0 .. PValuation(GcdInt(size, x.n), p)],
                        k -> [size / p ^ k, p ^ k]), function(shape)
     local f;
-    if x[1] mod shape[1] <> 0 then
+    if x.m mod shape[1] <> 0 then
       return false;
     fi;
     f := NormalForm@.TripleSolutions(x, shape[1], shape[2]);
@@ -72,20 +72,21 @@ end;
 # <f>. Conjugation by a leaves f modulo h, on which <t> acts.
 Methods@.ClassesAmong := function(view, d, e, f)
   local x, h;
-  x := view.y;
+  x := view.parameters;
   h := GcdInt(d, NormalForm@.Twist(x, e) - 1);
   if f[2] = h then
     return [[d, e, f[1]]];
   fi;
   Methods@.CheckSubgroups(view, QuoInt(h / f[2],
-    Known@.Must(view, NormalForm@.UnitOrder(x[4], h, x[2]))),
+    Known@.Must(view, NormalForm@.UnitOrder(x.t, h, x.n))),
     "classes of subgroups or so");
   return List(Known@.Must(view, Base@.Ask("lattice.progression",
-    [h, x[2], 0, x[4], f[1], f[2]])), row -> [d, e, row[1]]);
+    [h, x.n, 0, x.t, f[1], f[2]])), row -> [d, e, row[1]]);
 end;
 
 Methods@.ClassesAt := {view, d, e} ->
-  Methods@.ClassesAmong(view, d, e, NormalForm@.TripleSolutions(view.y, d, e));
+  Methods@.ClassesAmong(view, d, e,
+    NormalForm@.TripleSolutions(view.parameters, d, e));
 
 # The <triples> of one such shape that lie in no maximal subgroup [p,1,g] above
 # <N>.
@@ -93,9 +94,9 @@ Methods@.Supplements := function(x, N, primes, triples)
   local H, p, g;
   H := triples[1];
   for p in Filtered(primes, q -> H[1] mod q = 0 and N[1] mod q = 0) do
-    g := Base@.Solve(Base@.GeometricSum(x[4], N[2], x[1]), N[3], p);
+    g := Base@.Solve(Base@.GeometricSum(x.t, N[2], x.m), N[3], p);
     if g <> fail then
-      g := g * Base@.GeometricSum(x[4], H[2], x[1]) mod p;
+      g := g * Base@.GeometricSum(x.t, H[2], x.m) mod p;
       triples := Filtered(triples, K -> K[3] mod p <> g);
     fi;
   od;
@@ -106,7 +107,7 @@ Known@.InstallInside(ComplementClassesRepresentatives, IsIdenticalObj,
                      [IsGroup], "formula",
 function(view, subgroup)
   local x, N, primes, shapes, list, shape;
-  x := view.y;
+  x := view.parameters;
   N := Known@.OwnTriple(view, subgroup);
   if N = fail or NormalForm@.CommutatorStep(x, [1, 1, 0], N) mod N[1] <> 0 then
     TryNextMethod();

@@ -74,7 +74,7 @@ Methods@.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
 # The subgroups whose triples, for the group's parameters, start the <rows>.
 Methods@.SubgroupsOf := function(view, rows)
   local x, own, element, list, last, row, model, type, bottom, U;
-  x := view.x;
+  x := view.rootParameters;
   own := view.triple;
   element := Methods@.Walker(view);
   list := [];

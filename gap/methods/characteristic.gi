@@ -5,7 +5,7 @@
 # By Lemma 3.1, the parts of a and b at some <primes> generate a Hall subgroup.
 Methods@.HallTriple := function(x, primes)
   local rest;
-  rest := Base@.CoprimePart(x[1] * x[2], Product(primes));
+  rest := Base@.CoprimePart(x.m * x.n, Product(primes));
   return NormalForm@.Triple(x, List(NormalForm@.StandardPairs(x),
                                     g -> NormalForm@.PairPower(x, g, rest)));
 end;
@@ -13,7 +13,7 @@ end;
 # It holds <a>, and the powers of b that fix each subgroup of prime order there.
 Methods@.FittingTriple := function(x, primes)
   local e;
-  e := NormalForm@.UnitOrder(x[4], GcdInt(x[1], Product(primes)), x[2]);
+  e := NormalForm@.UnitOrder(x.t, GcdInt(x.m, Product(primes)), x.n);
   if Base@.IsRefusal(e) then
     return e;
   fi;
@@ -24,14 +24,14 @@ end;
 # from its own on, with so many values of f; they may all be conjugate.
 Methods@.MaximalTriples := function(x, primes)
   local list, sum, p, f;
-  list := List(Filtered(primes, q -> x[2] mod q = 0),
+  list := List(Filtered(primes, q -> x.n mod q = 0),
     q -> rec(triple := [1, q, 0], count := 1, areConjugate := true));
-  sum := Base@.GeometricSum(x[4], x[2], x[1]);
-  for p in Filtered(primes, q -> x[1] mod q = 0) do
-    f := Base@.Solve(sum, -x[3], p);
+  sum := Base@.GeometricSum(x.t, x.n, x.m);
+  for p in Filtered(primes, q -> x.m mod q = 0) do
+    f := Base@.Solve(sum, -x.s, p);
     if f <> fail then
       Add(list, rec(triple := [p, 1, f], count := GcdInt(sum, p),
-                    areConjugate := (x[4] - 1) mod p <> 0));
+                    areConjugate := (x.t - 1) mod p <> 0));
     fi;
   od;
   return list;
@@ -85,7 +85,7 @@ Methods@.Determined := {view, H} ->
 # The Hall subgroup for these <primes>, or the Sylow subgroup for one.
 Methods@.Hall := function(view, primes)
   local U;
-  U := Methods@.Determined(view, Methods@.HallTriple(view.y, primes));
+  U := Methods@.Determined(view, Methods@.HallTriple(view.parameters, primes));
   if Length(primes) = 1 and IsProbablyPrimeInt(primes[1]) and Size(U) > 1 then
     # Its order is the part of the whole at that prime.
     SetIsPGroup(U, true);
@@ -107,7 +107,7 @@ CallFuncList(function()
   end;
   series := function(attribute, work, f)
     Known@.InstallUnary(attribute, work, Base@.Chained(
-      view -> f(view.y),
+      view -> f(view.parameters),
       {view, list} -> List(list, H -> Methods@.Determined(view, H))));
   end;
   byKey := function(operation, key, f)
@@ -115,16 +115,19 @@ CallFuncList(function()
   end;
 
   subgroup(DerivedSubgroup, "sifting",
-           view -> NormalForm@.TripleCommutator(view.y, whole, whole));
+           view -> NormalForm@.TripleCommutator(view.parameters, whole, whole));
   subgroup(SolvableRadical, "sifting", _ -> whole);
   subgroup(Centre, "search",
-           view -> central(view.y, NormalForm@.TrivialTriple(view.y)));
+           view -> central(view.parameters,
+             NormalForm@.TrivialTriple(view.parameters)));
   subgroup(FittingSubgroup, "search",
-    view -> Methods@.FittingTriple(view.y, Known@.OwnPrimes(view)));
+    view -> Methods@.FittingTriple(view.parameters, Known@.OwnPrimes(view)));
   subgroup(FrattiniSubgroup, "search",
-    view -> Methods@.FrattiniTriple(view.y, Known@.OwnPrimes(view), false));
+    view -> Methods@.FrattiniTriple(view.parameters, Known@.OwnPrimes(view),
+      false));
   subgroup(PrefrattiniSubgroup, "search",
-    view -> Methods@.FrattiniTriple(view.y, Known@.OwnPrimes(view), true));
+    view -> Methods@.FrattiniTriple(view.parameters, Known@.OwnPrimes(view),
+      true));
 
   series(DerivedSeriesOfGroup, "sifting", x -> Methods@.TripleSeries(whole,
     H -> NormalForm@.TripleCommutator(x, H, H)));
@@ -137,10 +140,11 @@ CallFuncList(function()
 
   Known@.InstallInside(PCentralSeriesOp, ReturnTrue, [IsPosInt], "sifting",
     {view, p} -> List(
-      Methods@.TripleSeries(whole, H -> Methods@.NextPCentral(view.y, p, H)),
+      Methods@.TripleSeries(whole,
+        H -> Methods@.NextPCentral(view.parameters, p, H)),
       H -> Known@.OwnSubgroup(view, H)));
   Known@.InstallInside(PRumpOp, ReturnTrue, [IsPosInt], "sifting", {view, p} ->
-    Known@.OwnSubgroup(view, Methods@.NextPCentral(view.y, p, whole)));
+    Known@.OwnSubgroup(view, Methods@.NextPCentral(view.parameters, p, whole)));
 
   byKey(SylowSubgroupOp, IsPosInt, {view, p} -> Methods@.Hall(view, [p]));
   byKey(PCoreOp, IsPosInt,

@@ -18,25 +18,28 @@ end;
 # The normaliser and the centraliser of the group of <g>, as triples.
 Methods@.CyclicStabilizers := function(view, g)
   local C;
-  C := NormalForm@.Triple(view.x, [g]);
-  return List([[C{[2, 3]}, C[1]], [g, view.x[1]]], y -> Known@.Must(view,
-    NormalForm@.Stabilizer(view.x, view.triple, [y[1]], y[2])));
+  C := NormalForm@.Triple(view.rootParameters, [g]);
+  return List([[C{[2, 3]}, C[1]], [g, view.rootParameters.m]],
+    y -> Known@.Must(view,
+    NormalForm@.Stabilizer(view.rootParameters, view.triple, [y[1]], y[2])));
 end;
 
 Methods@.Totient := {view, k} -> Product(Known@.Must(view, Base@.Factors(k)),
   factor -> (factor[1] - 1) * factor[1] ^ (factor[2] - 1));
 
 Methods@.InstallOnClass(Size, IsRationalClassGroupRep, "search",
-  {view, g, _} -> Methods@.Totient(view, NormalForm@.PairOrder(view.x, g))
+  {view, g, _} -> Methods@.Totient(view,
+    NormalForm@.PairOrder(view.rootParameters, g))
     * Known@.SizeOf(view) /
-    NormalForm@.TripleSize(view.x, Methods@.CyclicStabilizers(view, g)[1]));
+    NormalForm@.TripleSize(view.rootParameters,
+      Methods@.CyclicStabilizers(view, g)[1]));
 
 # The powers to which the normaliser raises <g>. GAP's group of units needs the
 # primes of its order.
 Methods@.InstallOnClass(GaloisGroup, IsRationalClassGroupRep, "walking",
 function(view, g, _)
   local x, order, triples, primes, units;
-  x := view.x;
+  x := view.rootParameters;
   order := NormalForm@.PairOrder(x, g);
   if order = 1 then
     TryNextMethod();
@@ -63,9 +66,9 @@ function(view, g, _)
   if not IsMCGroup(view.group) or Known@.IsRefined(view.group) then
     TryNextMethod();
   fi;
-  x := view.x;
+  x := view.rootParameters;
   ab := NormalForm@.TriplePairs(x, view.triple);
-  step := GcdInt(x[1], NormalForm@.PairCommutator(x, g, ab[1]));
+  step := GcdInt(x.m, NormalForm@.PairCommutator(x, g, ab[1]));
   least := g[2] mod step;
   h := NormalForm@.PairConjugate(x, g, ab[2]);
   isSpent := Base@.Budget();

@@ -20,7 +20,7 @@ Methods@.ConjugatingPair := function(view, g, h)
   if fail in both then
     return TRY_NEXT_METHOD;
   fi;
-  return transporter(view.x, view.triple, both[1], both[2]);
+  return transporter(view.rootParameters, view.triple, both[1], both[2]);
 end;
 
 Methods@.AreConjugate := function(view, g, h)
@@ -86,13 +86,13 @@ function(view, g, generators, actors, action)
     fi;
   else
     g := Known@.PairIn(view, g);
-    modulus := view.x[1];
+    modulus := view.rootParameters.m;
   fi;
   if g = fail then
     TryNextMethod();
   fi;
   return Known@.GroupOf(view,
-    NormalForm@.Stabilizer(view.x, view.triple, [g], modulus));
+    NormalForm@.Stabilizer(view.rootParameters, view.triple, [g], modulus));
 end);
 
 # Each kind of class, with what of an element or a group must be conjugate.

@@ -39,7 +39,7 @@ Methods@.CheckCollection := function(view, _...)
   if view.root.form = "pc" and not view.root.isQuick then
     return true;
   fi;
-  steps := Known@.StepsIn(view, view.y);
+  steps := Known@.StepsIn(view, view.parameters);
   if steps = infinity then
     return Base@.Advise(Base@.Refusal("memory", "GAP's pc groups need primes ",
       "below 2^27, and the order ", Known@.SizeOf(view), " has a larger one"),

@@ -4,7 +4,7 @@
 Methods@.longestTable := 4096000;
 
 # The standard table of the triple <H> in the fp group of the <view>.
-Methods@.CosetsIn := {view, H} -> NormalForm@.StandardCosets(view.y, H,
+Methods@.CosetsIn := {view, H} -> NormalForm@.StandardCosets(view.parameters, H,
   List(GeneratorsOfGroup(view.group), g -> Known@.OwnPair(view, g)));
 
 # A standard table is unique, so this is the one that GAP would find.
@@ -80,7 +80,7 @@ function(list, g)
   if g = fail then
     return fail;
   fi;
-  k := NormalForm@.CosetNumber(list!.view.y, list!.triple, g);
+  k := NormalForm@.CosetNumber(list!.view.parameters, list!.triple, g);
   if list!.numbering <> fail then
     return list!.numbering().positions[k];
   fi;
@@ -126,7 +126,8 @@ end);
 Known@.Install(CanonicalRightCosetElement, IsCollsElms, [IsMCElement],
   "support", {view, g} -> Known@.ElementIn(view, NormalForm@.CosetPair(
     view.triple,
-    NormalForm@.CosetNumber(view.x, view.triple, Known@.PairIn(view, g)))));
+    NormalForm@.CosetNumber(view.rootParameters, view.triple,
+      Known@.PairIn(view, g)))));
 
 Known@.InstallAbout(rec(operation := PermutationOp, name := "Permutation",
   filters := [IsMultiplicativeElementWithInverse, Methods@.IsTransversal,
@@ -139,7 +140,7 @@ Known@.InstallAbout(rec(operation := PermutationOp, name := "Permutation",
       TryNextMethod();
     fi;
     Known@.Must(view, Construct@.CheckDegree(Length(list), 4));
-    images := NormalForm@.CosetImages(view.y, list!.triple,
+    images := NormalForm@.CosetImages(view.parameters, list!.triple,
                                       Known@.OwnPair(view, g));
     if list!.numbering <> fail then
       cosets := list!.numbering();

@@ -30,16 +30,16 @@ Methods@.LeastWithout := function(x, p, pairs)
   local best, e, top, sums, d, f;
   best := [infinity, 1, 0];
   e := 1;
-  while x[2] mod e = 0 and e < best[1] * best[2] do
+  while x.n mod e = 0 and e < best[1] * best[2] do
     if ForAny(pairs, g -> g[1] mod e <> 0) then
       return [1, e, 0];
     fi;
-    sums := List(Concatenation(pairs, [[x[2]]]),
-      g -> Base@.GeometricSum(NormalForm@.Twist(x, e), g[1] / e, x[1]));
+    sums := List(Concatenation(pairs, [[x.n]]),
+      g -> Base@.GeometricSum(NormalForm@.Twist(x, e), g[1] / e, x.m));
     top := Remove(sums);
     d := p;
-    while x[1] mod d = 0 and d * e < best[1] * best[2] do
-      f := Base@.Solve(top, -x[3], d);
+    while x.m mod d = 0 and d * e < best[1] * best[2] do
+      f := Base@.Solve(top, -x.s, d);
       if f <> fail then
         f := First([f, (f + d / GcdInt(top, d)) mod d], j -> ForAny(
           [1 .. Length(pairs)], k -> (pairs[k][2] - j * sums[k]) mod d <> 0));
@@ -56,11 +56,11 @@ end;
 
 Methods@.LeastFaithfulTriples := function(view)
   local x, list, piece, line;
-  x := view.y;
+  x := view.parameters;
   list := [];
   for piece in Methods@.SoclePieces(view) do
     if piece.isMoved then
-      Add(list, [x[1] / Base@.CoprimePart(x[1], piece.p), 1, 0]);
+      Add(list, [x.m / Base@.CoprimePart(x.m, piece.p), 1, 0]);
     fi;
     if not IsEmpty(piece.basis) then
       Add(list, Methods@.LeastWithout(x, piece.p, piece.basis));

@@ -10,7 +10,7 @@ function(view, left, right)
   fi;
   bytes := 256 + Known@.ElementBytes(view);
   checked := 0;
-  rows := NormalForm@.DoubleCosets(view.y, triples[1], triples[2],
+  rows := NormalForm@.DoubleCosets(view.parameters, triples[1], triples[2],
   function(count)
     if count > checked then
       Known@.Must(view, Base@.CheckLength(count, "double cosets or more", bytes,
@@ -51,7 +51,7 @@ end;
 
 Methods@.InstallOnDoubleCoset(Size, ReturnTrue, [], function(view, V, g, _)
   local x, U;
-  x := view.x;
+  x := view.rootParameters;
   U := ShallowCopy(view.triple);
   U[3] := NormalForm@.PairConjugate(x, U{[2, 3]}, g)[2] mod U[1];
   U := Known@.Must(view, NormalForm@.TripleIntersection(x, U, V));
@@ -63,7 +63,8 @@ Methods@.IsInDoubleCoset := function(view, V, g, element)
   if element = fail then
     return false;
   fi;
-  return NormalForm@.ShareDoubleCoset(view.x, view.triple, V, g, element);
+  return NormalForm@.ShareDoubleCoset(view.rootParameters, view.triple, V, g,
+    element);
 end;
 
 Methods@.InstallOnDoubleCoset(\in, IsElmsColls,
@@ -82,7 +83,7 @@ end);
 # The map onto the action on the cosets of all the <triples>, one after another.
 Methods@.ActionOnCosets := function(view, triples)
   local x, G, act, images, kernel, P, map;
-  x := view.y;
+  x := view.parameters;
   G := view.group;
   Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2]),
     4 * Length(GeneratorsOfGroup(G)) + 8));
@@ -102,7 +103,8 @@ Methods@.ActionOnCosets := function(view, triples)
         NormalForm@.Stabilizer(x, P, NormalForm@.StandardPairs(x), P[1]))));
   od;
   P := GroupWithGenerators(images, ());
-  Construct@.StoreElements(P, [kernel[1], kernel[2], -kernel[3], x[4]],
+  Construct@.StoreElements(P,
+    Base@.Parameters(kernel[1], kernel[2], -kernel[3], x.t),
                            List(NormalForm@.StandardPairs(x), act));
   map := Maps@.Map(G, P, GeneratorsOfGroup(G), images);
   SetIsMapping(map, true);

@@ -32,12 +32,14 @@ end);
 Known@.InstallAbout(rec(operation := Order, filters := [IsElementOfFpGroup],
   work := "sifting",
   group := g -> CollectionsFamily(FamilyObj(g))!.wholeGroup,
-  run := {view, g} -> NormalForm@.PairOrder(view.x, Known@.PairIn(view, g))));
+  run := {view, g} -> NormalForm@.PairOrder(view.rootParameters,
+    Known@.PairIn(view, g))));
 
 Known@.InstallUnary(Size, "sifting", Known@.SizeOf);
 
 Methods@.RandomElement := {view, source} -> Known@.OwnElement(view,
-  [Random(source, 0, view.y[2] - 1), Random(source, 0, view.y[1] - 1)]);
+  [Random(source, 0, view.parameters.n - 1),
+    Random(source, 0, view.parameters.m - 1)]);
 
 Known@.InstallUnary(Random, "sifting",
   view -> Methods@.RandomElement(view, GlobalMersenneTwister));
@@ -65,7 +67,7 @@ Known@.InstallAbout(rec(operation := AsGroup, work := "walking",
   group := list -> Known@.FamilyGroup(list[1]),
   run := function(view, list)
     local x, pairs, H, g;
-    x := view.x;
+    x := view.rootParameters;
     pairs := Set(list, h -> Known@.PairIn(view, h));
     H := NormalForm@.TrivialTriple(x);
     for g in pairs do

@@ -6,7 +6,7 @@
 # so are one coset of that normaliser, which holds U.
 Methods@.WayInto := function(view, U, K)
   local x, W, g;
-  x := view.y;
+  x := view.parameters;
   if K[1] mod U[1] <> 0 or K[2] mod U[2] <> 0 then
     return fail;
   fi;
@@ -69,10 +69,10 @@ end;
 # A triple of each class with an index up to the <bound>, by increasing index.
 Methods@.LowIndexTriples := function(view, bound)
   local x, list, d, e;
-  x := view.y;
+  x := view.parameters;
   list := [];
-  for d in Methods@.DivisorsUpTo(view, x[1], bound) do
-    for e in Methods@.DivisorsUpTo(view, x[2], QuoInt(bound, d)) do
+  for d in Methods@.DivisorsUpTo(view, x.m, bound) do
+    for e in Methods@.DivisorsUpTo(view, x.n, QuoInt(bound, d)) do
       if NormalForm@.TripleSolutions(x, d, e) <> fail then
         Append(list, Methods@.ClassesAt(view, d, e));
         Methods@.CheckSubgroups(view, Length(list), "subgroups or more");
@@ -93,7 +93,8 @@ Known@.InstallInside(LowIndexSubgroupsFpGroup, IsFamFamX,
 function(view, subgroup, bound)
   local K, list, U, way;
   K := Known@.TripleIn(view, subgroup);
-  if K = fail or not NormalForm@.IsSubTriple(view.x, view.triple, K) then
+  if K = fail
+      or not NormalForm@.IsSubTriple(view.rootParameters, view.triple, K) then
     TryNextMethod();
   fi;
   K := Known@.OwnTriple(view, subgroup);

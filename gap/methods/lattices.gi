@@ -79,7 +79,7 @@ end);
 
 Known@.InstallUnary(Zuppos, "search", function(view)
   local x, rows, list, row, g, element;
-  x := view.y;
+  x := view.parameters;
   rows := Filtered(Methods@.SubgroupClassRows(view), row -> 2 > Number(
     Known@.OwnPrimes(view), p -> NormalForm@.TripleSize(x, row) mod p = 0)
     and NormalForm@.CyclicPair(NormalForm@.TripleParameters(x, row)) <> fail);

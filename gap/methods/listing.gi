@@ -4,20 +4,22 @@
 
 # The least exponent of a in the group's elements of the coset number <row>.
 Methods@.RowStart := {view, row} ->
-  NormalForm@.PairFrom(view.x, view.triple, [row, 0])[2] mod view.triple[1];
+  NormalForm@.PairFrom(view.rootParameters, view.triple,
+    [row, 0])[2] mod view.triple[1];
 
 # The exponent of the group's own a in the first element of that row. It is not
 # 0 where the group's own b is not a power of the b of the root.
 Methods@.RowShift := {view, row} -> -QuoInt(
-  NormalForm@.PairFrom(view.x, view.triple, [row, 0])[2], view.triple[1]);
+  NormalForm@.PairFrom(view.rootParameters, view.triple, [row, 0])[2],
+    view.triple[1]);
 
 # For each entry of ListElements, the number mi + j of its own pair [i,j].
 Methods@.ListedNumbers := function(view)
   local m, columns, numbers, row;
-  m := view.y[1];
+  m := view.parameters.m;
   columns := [0 .. m - 1];
   numbers := EmptyPlist(Known@.SizeOf(view));
-  for row in [0 .. view.y[2] - 1] do
+  for row in [0 .. view.parameters.n - 1] do
     Append(numbers, row * m + (columns + Methods@.RowShift(view, row)) mod m);
   od;
   return numbers;
@@ -35,7 +37,7 @@ Methods@.Lister := function(view)
     return lister;
   fi;
   word := UnderlyingElement(Known@.OwnElement(view,
-    List(view.y{[2, 1]}, k -> QuoInt(k, 2))));
+    List([view.parameters.n, view.parameters.m], k -> QuoInt(k, 2))));
   if Length(word) < 256 or NumberSyllables(word) > 64 then
     lister.bytes := lister.bytes + NormalForm@.BytesOf(word);
     return lister;
@@ -52,7 +54,7 @@ end;
 # What Walker gives for quick pc elements, which are made from their digits.
 Methods@.QuickWalker := function(view)
   local x, H, element, row, start;
-  x := view.x;
+  x := view.rootParameters;
   H := view.triple;
   element := Construct@.NewWalker(view.root);
   if H[1] = 1 and H[2] = 1 then
@@ -65,7 +67,7 @@ Methods@.QuickWalker := function(view)
       row := i;
       start := NormalForm@.PairFrom(x, H, [i, 0])[2];
     fi;
-    return element(i * H[2], (start + j * H[1]) mod x[1]);
+    return element(i * H[2], (start + j * H[1]) mod x.m);
   end;
 end;
 
@@ -75,11 +77,11 @@ Methods@.QuickList := function(view)
   element := Construct@.NewWalker(view.root);
   list := EmptyPlist(Known@.SizeOf(view));
   start := 0;
-  for row in [0 .. view.y[2] - 1] do
+  for row in [0 .. view.parameters.n - 1] do
     if H[3] <> 0 then
       start := Methods@.RowStart(view, row);
     fi;
-    for j in [0 .. view.y[1] - 1] do
+    for j in [0 .. view.parameters.m - 1] do
       Add(list, element(row * H[2], start + H[1] * j));
     od;
   od;
@@ -97,7 +99,7 @@ end;
 Methods@.ListElements := function(view)
   local H, m, lister, stride, steps, powers, list, row, start, top, k;
   H := view.triple;
-  m := view.y[1];
+  m := view.parameters.m;
   Known@.CheckRoom(view, Known@.SizeOf(view), "elements", 64);
   lister := Methods@.Lister(view);
   Known@.CheckRoom(view, Known@.SizeOf(view), "elements", lister.bytes);
@@ -110,7 +112,7 @@ Methods@.ListElements := function(view)
   powers := ListX(steps(QuoInt(m - 1, stride) + 1, stride), steps(stride, 1),
                   lister.product);
   list := [];
-  for row in [0 .. view.y[2] - 1] do
+  for row in [0 .. view.parameters.n - 1] do
     start := Methods@.RowStart(view, row);
     top := lister.factor([row * H[2], start]);
     for k in [1 .. m] do
@@ -165,9 +167,9 @@ Methods@.IsEnumerator := NewFilter("IsMetacyclicEnumerator");
 
 Methods@.Enumerator := function(view)
   local x, H, width, element, list;
-  x := view.x;
+  x := view.rootParameters;
   H := view.triple;
-  width := view.y[1];
+  width := view.parameters.m;
   element := Base@.Lazy({} -> Methods@.Walker(view));
   list := EnumeratorByFunctions(view.group, rec(
     Length := _ -> Known@.SizeOf(view),

@@ -7,28 +7,28 @@ Methods@.CheckSubgroups := {view, count, things} -> Known@.CheckRoom(view,
 # of <t> modulo gcd(m, t^i - 1), so many cosets share one list.
 Methods@.ClassRows := function(view)
   local x, order, moduli, orbits, rows, twist, i, modulus, at;
-  x := view.y;
+  x := view.parameters;
   order := Known@.Must(view, NormalForm@.OrderOfT(x));
   moduli := [];
   orbits := [];
   rows := [];
   twist := 1;
   for i in [1 .. order] do
-    modulus := GcdInt(x[1], twist - 1);
+    modulus := GcdInt(x.m, twist - 1);
     at := PositionSorted(moduli, modulus);
     if at > Length(moduli) or moduli[at] <> modulus then
       Add(moduli, modulus, at);
       Add(orbits, Known@.Must(view,
-        Base@.Ask("lattice.orbits", [modulus, x[2], 0, x[4]])), at);
-      if modulus < x[1] then
+        Base@.Ask("lattice.orbits", [modulus, x.n, 0, x.t])), at);
+      if modulus < x.m then
         orbits[at] := List(orbits[at],
-                           row -> [row[1], row[2] * x[1] / modulus]);
+                           row -> [row[1], row[2] * x.m / modulus]);
       fi;
     fi;
     rows[i] := orbits[at];
-    twist := twist * x[4] mod x[1];
+    twist := twist * x.t mod x.m;
   od;
-  return Concatenation(ListWithIdenticalEntries(x[2] / order, rows));
+  return Concatenation(ListWithIdenticalEntries(x.n / order, rows));
 end;
 
 Known@.InstallUnary(ConjugacyClasses, "formula", function(view)
@@ -74,7 +74,7 @@ end);
 # A rational class is the generators of a class of cyclic subgroups.
 Known@.InstallUnary(RationalClasses, "formula", function(view)
   local x, primes, classes, row, H, y, g, size;
-  x := view.y;
+  x := view.parameters;
   primes := Known@.OwnPrimes(view);
   classes := [];
   for row in Methods@.SubgroupClassRows(view) do
@@ -82,7 +82,7 @@ Known@.InstallUnary(RationalClasses, "formula", function(view)
     y := NormalForm@.TripleParameters(x, H);
     g := NormalForm@.CyclicPair(y);
     if g <> fail then
-      size := y[1] * y[2];
+      size := y.m * y.n;
       size := size * Product(Filtered(primes, p -> size mod p = 0),
                              p -> 1 - 1 / p);
       g := Known@.OwnElement(view, NormalForm@.PairFrom(x, H, g));
@@ -106,7 +106,7 @@ end);
 # All the maximal subgroups, or one of each class.
 Methods@.MaximalSubgroups := function(view, isByClass)
   local families, family;
-  families := Methods@.MaximalTriples(view.y, Known@.OwnPrimes(view));
+  families := Methods@.MaximalTriples(view.parameters, Known@.OwnPrimes(view));
   for family in Filtered(families, x -> isByClass and x.areConjugate) do
     family.count := 1;
   od;

@@ -12,7 +12,7 @@ Methods@.ClassFinder := function(view, rows, places)
   if Length(places) = 1 then
     return _ -> places[1];
   fi;
-  x := view.y;
+  x := view.parameters;
   d := rows[places[1]][1];
   e := rows[places[1]][2];
   h := GcdInt(d, NormalForm@.Twist(x, e) - 1);
@@ -25,7 +25,7 @@ Methods@.ClassFinder := function(view, rows, places)
   for k in [1 .. Length(places)] do
     f := rows[places[k]][3];
     for _ in [1 .. lengths[k]] do
-      f := f * x[4] mod h;
+      f := f * x.t mod h;
       table[QuoInt(f, step) + 1] := places[k];
     od;
   od;
@@ -37,13 +37,14 @@ end;
 Methods@.ClassSearcher := function(view, rows, places, h)
   local key, keys;
   key := f -> [GcdInt(f, h), PowerModInt(f, Known@.Must(view,
-    NormalForm@.UnitOrder(view.y[4], h / GcdInt(f, h), view.y[2])), h)];
+    NormalForm@.UnitOrder(view.parameters.t, h / GcdInt(f, h),
+      view.parameters.n)), h)];
   keys := List(rows{places}, row -> key(row[3]));
   return function(f)
     local list;
     list := places{Positions(keys, key(f))};
     return First(list, k -> k = Last(list) or fail <> Known@.Must(view,
-      NormalForm@.TripleTransporter(view.y, [1, 1, 0], rows[k],
+      NormalForm@.TripleTransporter(view.parameters, [1, 1, 0], rows[k],
                                     [rows[k][1], rows[k][2], f])));
   end;
 end;
@@ -86,11 +87,11 @@ end;
 # The components SubsTom and MarksTom.
 Methods@.Marks := function(view, rows, grid)
   local x, below, sums, tom, count, checked, k, row, find, subs, marks, y, W;
-  x := view.y;
+  x := view.parameters;
   below := Methods@.ClassesBelow(rows, grid);
   sums := List(grid.es, e -> List(PositionsProperty(grid.es, c -> c mod e = 0),
     j -> [j, Base@.GeometricSum(NormalForm@.Twist(x, e), grid.es[j] / e,
-                                x[1])]));
+                                x.m)]));
   tom := rec(SubsTom := [], MarksTom := []);
   count := 0;
   checked := 2 ^ 18;
@@ -132,7 +133,7 @@ end;
 
 Known@.InstallUnary(TableOfMarks, "formula", function(view)
   local x, rows, grid, tom, class, element, pairs, all;
-  x := view.y;
+  x := view.parameters;
   # GAP has a formula of its own, and names the table.
   if NormalForm@.CyclicPair(x) <> fail and Known@.SizeOf(view) < 2 ^ 32
       and IsCyclic(view.group) then
@@ -153,7 +154,7 @@ Known@.InstallUnary(TableOfMarks, "formula", function(view)
       NormalForm@.Stabilizer(x, [1, 1, 0], [H{[2, 3]}], H[1])));
   end);
   tom.DerivedSubgroupsTomUnique := List(rows, H -> class(
-    [GcdInt(x[1], H[1] * (NormalForm@.Twist(x, H[2]) - 1)), x[2], 0]));
+    [GcdInt(x.m, H[1] * (NormalForm@.Twist(x, H[2]) - 1)), x.n, 0]));
   pairs := List(rows, H -> Difference(NormalForm@.TriplePairs(x, H), [[0, 0]]));
   all := Immutable(Union(pairs));
   element := Methods@.Walker(view);
@@ -173,7 +174,7 @@ end);
 Known@.InstallInside(EulerianFunction, ReturnTrue, [IsPosInt], "formula",
 function(view, k)
   local x, share, family, p, rank;
-  x := view.y;
+  x := view.parameters;
   Known@.CheckRoom(view, QuoInt(k * Base@.Bits(Known@.SizeOf(view)), 64),
                    "words of digits", 32);
   share := 1;

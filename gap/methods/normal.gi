@@ -5,23 +5,24 @@
 # the central elements of that order, and whether <a^(m/p)> is one more.
 Methods@.SoclePieces := function(view)
   local x, Z;
-  x := view.y;
+  x := view.parameters;
   Z := Known@.Must(view, NormalForm@.CentreTriple(x));
   return List(Known@.OwnPrimes(view), p -> rec(p := p,
     basis := NormalForm@.CentralBasis(x, Z, p),
-    isMoved := x[1] mod p = 0 and (x[4] - 1) mod p <> 0));
+    isMoved := x.m mod p = 0 and (x.t - 1) mod p <> 0));
 end;
 
 Methods@.SoclePairs := {x, piece} -> Concatenation(piece.basis,
-  List(Filtered([piece.p], _ -> piece.isMoved), p -> [0, x[1] / p]));
+  List(Filtered([piece.p], _ -> piece.isMoved), p -> [0, x.m / p]));
 
 Known@.InstallUnary(Socle, "search", view -> Known@.OwnSubgroup(view,
-  NormalForm@.Triple(view.y, Concatenation(List(Methods@.SoclePieces(view),
-    piece -> Methods@.SoclePairs(view.y, piece))))));
+  NormalForm@.Triple(view.parameters,
+    Concatenation(List(Methods@.SoclePieces(view),
+    piece -> Methods@.SoclePairs(view.parameters, piece))))));
 
 Known@.InstallUnary(MinimalNormalSubgroups, "search", function(view)
   local x, pieces, planes, pairs, piece;
-  x := view.y;
+  x := view.parameters;
   pieces := Methods@.SoclePieces(view);
   planes := Filtered(pieces, piece -> Length(piece.basis) = 2);
   Methods@.CheckSubgroups(view, Sum(planes, piece -> piece.p + 1),
@@ -42,14 +43,14 @@ end);
 # lies in it. So the normal Hall subgroups are the products of such closures.
 Known@.InstallUnary(NormalHallSubgroups, "search parity", function(view)
   local x, primes, sets, p, step, closure, list;
-  x := view.y;
+  x := view.parameters;
   primes := Known@.OwnPrimes(view);
   sets := [[]];
   # A prime moves only larger ones.
   for p in Reversed(primes) do
     step := NormalForm@.CommutatorStep(x, [1, 1, 0],
                                        Methods@.HallTriple(x, [p]));
-    closure := Filtered(primes, q -> q <> p and x[1] / step mod q = 0);
+    closure := Filtered(primes, q -> q <> p and x.m / step mod q = 0);
     list := Filtered(sets, set -> IsSubset(set, closure));
     Methods@.CheckSubgroups(view, Length(sets) + Length(list),
                             "normal Hall subgroups or more");

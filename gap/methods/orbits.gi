@@ -34,7 +34,8 @@ Methods@.NestedWays := function(view, point, image, action)
   if fail in ways or action(point, One(view.group)) <> point then
     return fail;
   fi;
-  ways := NormalForm@.WaysInto(view.x, view.triple, ways[1], ways[2]);
+  ways := NormalForm@.WaysInto(view.rootParameters, view.triple, ways[1],
+    ways[2]);
   if Base@.IsRefusal(ways) then
     return fail;
   fi;
@@ -65,9 +66,10 @@ Methods@.KnownStabilizer := function(view, point, action)
   if ways = fail then
     return fail;
   fi;
-  return Known@.GroupOf(view, NormalForm@.TripleClosure(view.x,
-    Known@.Must(view, NormalForm@.Stabilizer(view.x, view.triple,
-      Methods@.NestedPairs(view, point, action), view.x[1])), ways));
+  return Known@.GroupOf(view, NormalForm@.TripleClosure(view.rootParameters,
+    Known@.Must(view, NormalForm@.Stabilizer(view.rootParameters, view.triple,
+      Methods@.NestedPairs(view, point, action), view.rootParameters.m)),
+        ways));
 end;
 
 # Whether the <generators> span the group, and are their own <actors>.
@@ -130,12 +132,13 @@ Methods@.ListOrbit := function(view, point, action, U)
       and (view.root.isQuick or view.root.form <> "pc") then
     ab := List(Known@.OwnGenerators(view), h -> Known@.PairIn(view, h));
     element := Methods@.Walker(Known@.View(view.name, view.root.group));
-    return List(NormalForm@.ConjugateColumns(view.x, ab, H, g),
+    return List(NormalForm@.ConjugateColumns(view.rootParameters, ab, H, g),
                 j -> element(g[1], j));
   elif action = OnPoints and g = fail and IsSubset(view.group, point) then
     K := Known@.OwnTriple(view, point);
     return Concatenation([point], Methods@.SubgroupsOf(view, List(
-      NormalForm@.ConjugateColumns(view.y, NormalForm@.StandardPairs(view.y), H,
+      NormalForm@.ConjugateColumns(view.parameters,
+        NormalForm@.StandardPairs(view.parameters), H,
                                    K{[2, 3]}){[2 .. H[1] * H[2]]},
       f -> [K[1], K[2], f mod K[1]])));
   fi;

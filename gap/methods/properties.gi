@@ -6,7 +6,7 @@
 # each is found prime by prime. That takes d tests for a prime of n.
 Methods@.TripleByTest := function(view, test)
   local H, element, factors, factor, f;
-  H := [view.y[1], view.y[2], -view.y[3]];
+  H := [view.parameters.m, view.parameters.n, -view.parameters.s];
   element := Methods@.Walker(view);
   factors := List(H{[1, 2]}, k -> Known@.Must(view, Base@.Factors(k)));
   for factor in factors[1] do
@@ -47,7 +47,7 @@ Known@.InstallAbout(rec(operation := GeneratorsOfGroup,
 # share a nice monomorphism.
 Known@.Install(Intersection2, IsIdenticalObj, [IsGroup and IsFinite], "vectors",
 function(view, H)
-  if Known@.TripleIn(view, H) <> fail or view.y[1] > 2 ^ 16
+  if Known@.TripleIn(view, H) <> fail or view.parameters.m > 2 ^ 16
       or not Known@.IsKnown(H) then
     TryNextMethod();
   fi;

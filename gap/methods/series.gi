@@ -7,8 +7,10 @@ Methods@.SeriesThrough := function(view, triples)
   local primes, series, H;
   primes := Known@.OwnPrimes(view);
   series := [[1, 1, 0]];
-  for H in Concatenation(triples, [NormalForm@.TrivialTriple(view.y)]) do
-    Append(series, NormalForm@.PrimeChain(view.y, Last(series), H, primes));
+  for H in Concatenation(triples,
+      [NormalForm@.TrivialTriple(view.parameters)]) do
+    Append(series,
+      NormalForm@.PrimeChain(view.parameters, Last(series), H, primes));
   od;
   return List(series, H -> Known@.OwnSubgroup(view, H));
 end;
@@ -44,7 +46,7 @@ Perform([ChiefSeriesThrough, CompositionSeriesThrough], function(operation)
   Known@.InstallInside(operation, ReturnTrue, [IsList], "sifting",
   function(view, groups)
     local x, triples;
-    x := view.y;
+    x := view.parameters;
     if not ForAll(groups, N -> IsGroup(N)
         and IsIdenticalObj(FamilyObj(N), FamilyObj(view.group))) then
       TryNextMethod();
@@ -71,7 +73,8 @@ function(view, N)
   H := Known@.TripleIn(view, N);
   if H = fail or not Known@.IsKnown(N)
       or not IsIdenticalObj(Known@.Root(N), view.root)
-      or NormalForm@.CommutatorStep(view.x, view.triple, H) mod H[1] <> 0 then
+      or NormalForm@.CommutatorStep(view.rootParameters, view.triple,
+        H) mod H[1] <> 0 then
     TryNextMethod();
   fi;
   return Methods@.SeriesThrough(Known@.View(view.name, N), []);
@@ -81,14 +84,14 @@ end);
 Known@.Install(SubnormalSeriesOp, IsIdenticalObj, [IsGroup], "sifting",
 function(view, U)
   local x, H;
-  x := view.x;
+  x := view.rootParameters;
   H := Known@.TripleIn(view, U);
   if H = fail or not NormalForm@.IsSubTriple(x, view.triple, H) then
     TryNextMethod();
   fi;
   return List(Methods@.TripleSeries(view.triple, K ->
       NormalForm@.TripleClosure(x, H,
-        [[0, NormalForm@.CommutatorStep(x, K, H) mod x[1]]])),
+        [[0, NormalForm@.CommutatorStep(x, K, H) mod x.m]])),
     K -> Known@.GroupOf(view, K));
 end);
 
@@ -99,7 +102,7 @@ function(view, U)
   if H = fail or H = [1, 1, 0] then
     TryNextMethod();
   fi;
-  H := Reversed(NormalForm@.PrimeChain(view.y, [1, 1, 0], H,
+  H := Reversed(NormalForm@.PrimeChain(view.parameters, [1, 1, 0], H,
     Known@.Must(view, Base@.PrimesIn(H[1] * H[2]))));
   return Concatenation([U],
     List(H{[2 .. Length(H)]}, K -> Known@.OwnSubgroup(view, K)), [view.group]);
@@ -110,13 +113,13 @@ end);
 Known@.InstallUnary(ElementaryAbelianSeriesLargeSteps, "sifting",
 function(view)
   local x, primes;
-  x := view.y;
+  x := view.parameters;
   primes := Known@.OwnPrimes(view);
   return List(Methods@.TripleSeries([1, 1, 0], function(H)
     local p, K;
     for p in primes do
       K := NormalForm@.TripleClosure(x, NormalForm@.TriplePower(x, H, p),
-        [[0, NormalForm@.CommutatorStep(x, H, H) mod x[1]]]);
+        [[0, NormalForm@.CommutatorStep(x, H, H) mod x.m]]);
       if K <> H then
         return K;
       fi;
@@ -138,7 +141,7 @@ Methods@.JenningsRuns := function(x, p)
     od;
     H := NormalForm@.TripleClosure(x,
       NormalForm@.TriplePower(x, runs[at][1], p),
-      [[0, NormalForm@.CommutatorStep(x, [1, 1, 0], Last(runs)[1]) mod x[1]]]);
+      [[0, NormalForm@.CommutatorStep(x, [1, 1, 0], Last(runs)[1]) mod x.m]]);
     if H = Last(runs)[1] then
       Last(runs)[2] := p * runs[at][2];
     else
@@ -154,7 +157,7 @@ Known@.InstallUnary(JenningsSeries, "search", function(view)
   if Length(primes) <> 1 then
     TryNextMethod();
   fi;
-  runs := Methods@.JenningsRuns(view.y, primes[1]);
+  runs := Methods@.JenningsRuns(view.parameters, primes[1]);
   Known@.Must(view, Base@.CheckLength(Last(runs)[2], "terms", 16,
     "Agemo and LowerCentralSeries give the groups that they are made of"));
   series := [];
@@ -172,7 +175,7 @@ Perform([[AgemoOp, {x, _, k} -> NormalForm@.TriplePower(x, [1, 1, 0], k)],
     if p = 1 or Base@.CoprimePart(Known@.SizeOf(view), p) > 1 then
       TryNextMethod();
     fi;
-    return Known@.OwnSubgroup(view, entry[2](view.y, p,
+    return Known@.OwnSubgroup(view, entry[2](view.parameters, p,
       p ^ Minimum(k, Base@.Bits(Known@.SizeOf(view)))));
   end);
 end);

@@ -14,15 +14,15 @@ Known@.InstallUnary(GeneratorsSmallest, "parity vectors", function(view)
   elif Methods@.SortsByVectors(view) then
     TryNextMethod();
   fi;
-  H := NormalForm@.TrivialTriple(view.x);
+  H := NormalForm@.TrivialTriple(view.rootParameters);
   generators := [];
   for g in AsSSortedList(view.group) do
     if H = view.triple then
       break;
     fi;
     pair := Known@.PairIn(view, g);
-    if NormalForm@.PairWithin(view.x, H, pair) = fail then
-      H := NormalForm@.TripleClosure(view.x, H, [pair]);
+    if NormalForm@.PairWithin(view.rootParameters, H, pair) = fail then
+      H := NormalForm@.TripleClosure(view.rootParameters, H, [pair]);
       Add(generators, g);
     fi;
   od;

@@ -24,7 +24,7 @@ end;
 Methods@.InstallBinary := function(operation, work, f)
   Methods@.InstallOnTwo(operation, work, function(view, G, H, _)
     local result;
-    result := f(view.x, G, H);
+    result := f(view.rootParameters, G, H);
     if IsList(result) then
       return Known@.GroupOf(view, result);
     fi;
@@ -53,8 +53,8 @@ Methods@.Closure := function(view, G, triple, elements)
   generators := ShallowCopy(GeneratorsOfGroup(G));
   for g in elements do
     pair := Known@.PairIn(view, g);
-    if NormalForm@.PairWithin(view.x, triple, pair) = fail then
-      triple := NormalForm@.TripleClosure(view.x, triple, [pair]);
+    if NormalForm@.PairWithin(view.rootParameters, triple, pair) = fail then
+      triple := NormalForm@.TripleClosure(view.rootParameters, triple, [pair]);
       Add(generators, g);
     fi;
   od;
@@ -88,7 +88,8 @@ function(view, g)
     Recognise@.Recognise(H, "the conjugate");
   else
     H := ShallowCopy(view.triple);
-    H[3] := NormalForm@.PairConjugate(view.x, H{[2, 3]}, pair)[2] mod H[1];
+    H[3] := NormalForm@.PairConjugate(view.rootParameters, H{[2, 3]},
+      pair)[2] mod H[1];
     H := Known@.GroupOn(view, generators, H, [Parent(G)]);
     UseIsomorphismRelation(G, H);
   fi;
@@ -97,7 +98,8 @@ end);
 
 Methods@.InstallWithElement(CentralizerOp, "search", {view, _, pair} ->
   Known@.GroupOf(view,
-    NormalForm@.Stabilizer(view.x, view.triple, [pair], view.x[1])));
+    NormalForm@.Stabilizer(view.rootParameters, view.triple, [pair],
+      view.rootParameters.m)));
 
 # Commutators lie in <a>, so only that part of the normal subgroup counts.
 Known@.Install(CentralizerModulo, ReturnTrue, [IsGroup, IsObject], "sifting",
@@ -115,7 +117,7 @@ function(view, N, g)
     TryNextMethod();
   fi;
   return Known@.GroupOf(view,
-    NormalForm@.Stabilizer(view.x, view.triple, pairs, H[1]));
+    NormalForm@.Stabilizer(view.rootParameters, view.triple, pairs, H[1]));
 end);
 
 # Groups compare as their sorted lists of elements, and so as their least
@@ -138,7 +140,7 @@ CallFuncList(function()
     return H[1] * H[2] / (G[1] * G[2]);
   end;
   normalClosure := {x, G, H} -> NormalForm@.TripleClosure(x, H,
-    [[0, NormalForm@.CommutatorStep(x, G, H) mod x[1]]]);
+    [[0, NormalForm@.CommutatorStep(x, G, H) mod x.m]]);
 
   Methods@.InstallBinary(\=, "sifting", {_, G, H} -> G = H);
   Methods@.InstallBinary(IsSubset, "sifting", NormalForm@.IsSubTriple);
@@ -152,7 +154,7 @@ CallFuncList(function()
   Methods@.InstallBinary(NormalIntersection, "sifting",
                          NormalForm@.TripleIntersection);
   Methods@.InstallBinary(CentralizerOp, "search",
-    {x, G, H} -> NormalForm@.Stabilizer(x, G, pairs(x, H), x[1]));
+    {x, G, H} -> NormalForm@.Stabilizer(x, G, pairs(x, H), x.m));
   Methods@.InstallBinary(NormalizerOp, "search",
     {x, G, H} -> NormalForm@.Stabilizer(x, G, [H{[2, 3]}], H[1]));
 end, []);
@@ -160,11 +162,13 @@ end, []);
 # A conjugate of an element of H differs from it by a power of a.
 Methods@.InstallOnTwo(CoreOp, "search", {view, G, H, _} ->
   Known@.WithQuotientRep(view, Known@.GroupOf(view, NormalForm@.Stabilizer(
-    view.x, H, NormalForm@.TriplePairs(view.x, G), H[1]))));
+    view.rootParameters, H, NormalForm@.TriplePairs(view.rootParameters, G),
+      H[1]))));
 
 Methods@.InstallOnTwo(Intersection2, "search", function(view, G, H, groups)
   local U;
-  U := Known@.GroupOf(view, NormalForm@.TripleIntersection(view.x, G, H));
+  U := Known@.GroupOf(view,
+    NormalForm@.TripleIntersection(view.rootParameters, G, H));
   if ForAll(groups, IsSubgroupOfWholeGroupByQuotientRep) then
     return Known@.WithQuotientRep(view, U);
   fi;

@@ -3,9 +3,9 @@
 # The pairs of the <generators> and of their inverses, in turn.
 Methods@.Letters := {view, generators} -> Concatenation(List(
   List(generators, g -> Known@.OwnPair(view, g)),
-  g -> [g, NormalForm@.PairPower(view.y, g, -1)]));
+  g -> [g, NormalForm@.PairPower(view.parameters, g, -1)]));
 
-Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.y,
+Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.parameters,
   Set(Methods@.Letters(view, GeneratorsOfGroup(view.group))), radius);
 
 # GAP would copy a mutable list to store it. Its own method fails on matrices.
@@ -30,9 +30,9 @@ function(view, g)
   fi;
   map := EpimorphismFromFreeGroup(G);
   free := List(MappingGeneratorsImages(map)[1], x -> LetterRepAssocWord(x)[1]);
-  way := NormalForm@.ShortestWay(view.y,
+  way := NormalForm@.ShortestWay(view.parameters,
     Methods@.Letters(view, MappingGeneratorsImages(map)[2]),
-    NormalForm@.PairPower(view.y, g, -1), G!.metacyclicDistances);
+    NormalForm@.PairPower(view.parameters, g, -1), G!.metacyclicDistances);
   if Base@.IsRefusal(way) then
     return way;
   fi;

@@ -8,7 +8,7 @@
 NormalForm@.UnitOrder := {t, m, n} ->
   Base@.Ask("arith.order", [m, t mod m + m, n]);
 
-NormalForm@.OrderOfT := x -> NormalForm@.UnitOrder(x[4], x[1], x[2]);
+NormalForm@.OrderOfT := x -> NormalForm@.UnitOrder(x.t, x.m, x.n);
 
 # The least k > 0 with S(tau|k) = 0 modulo <m>, given a <multiple> of it.
 NormalForm@.SumPeriod := function(tau, m, multiple)
@@ -54,11 +54,11 @@ NormalForm@.Stabilizer := function(x, G, pairs, modulus)
   local g, motion, k;
   for g in pairs do
     motion := NormalForm@.Motion(x, G, g, modulus);
-    k := NormalForm@.SumPeriod(motion.tau, motion.seen, x[2] / G[2]);
+    k := NormalForm@.SumPeriod(motion.tau, motion.seen, x.n / G[2]);
     if not IsInt(k) then
       return k;
     fi;
-    G := NormalForm@.Triple(x, [[0, G[1] * modulus / motion.left mod x[1]],
+    G := NormalForm@.Triple(x, [[0, G[1] * modulus / motion.left mod x.m],
                                 motion.completed(k, 0)]);
   od;
   return G;
@@ -70,7 +70,7 @@ NormalForm@.Transporter := function(x, G, g, change, modulus)
   motion := NormalForm@.Motion(x, G, g, modulus);
   k := Base@.Solve(motion.step, change, motion.left);
   if k <> fail then
-    k := NormalForm@.SumLogarithm(motion.tau, k, motion.seen, x[2] / G[2]);
+    k := NormalForm@.SumLogarithm(motion.tau, k, motion.seen, x.n / G[2]);
   fi;
   if not IsInt(k) then
     return k;
@@ -82,7 +82,7 @@ NormalForm@.PairTransporter := function(x, G, g, h)
   if g[1] <> h[1] then
     return fail;
   fi;
-  return NormalForm@.Transporter(x, G, g, h[2] - g[2], x[1]);
+  return NormalForm@.Transporter(x, G, g, h[2] - g[2], x.m);
 end;
 
 NormalForm@.TripleTransporter := function(x, G, H, K)
@@ -97,10 +97,10 @@ NormalForm@.TripleIntersection := function(x, H, K)
   local e, sides, common, k, d;
   e := LcmInt(H[2], K[2]);
   sides := e -> List([H, K], L -> L[3] * Base@.GeometricSum(
-    NormalForm@.Twist(x, L[2]), e / L[2], x[1]));
+    NormalForm@.Twist(x, L[2]), e / L[2], x.m));
   common := GcdInt(H[1], K[1]);
   k := NormalForm@.SumPeriod(NormalForm@.Twist(x, e),
-    common / GcdInt(common, sides(e) * [1, -1]), x[2] / e);
+    common / GcdInt(common, sides(e) * [1, -1]), x.n / e);
   if not IsInt(k) then
     return k;
   fi;
@@ -111,14 +111,14 @@ NormalForm@.TripleIntersection := function(x, H, K)
 end;
 
 # The d with [H,K] = <a^d>.
-NormalForm@.CommutatorStep := {x, H, K} -> Gcd(Concatenation([x[1]],
+NormalForm@.CommutatorStep := {x, H, K} -> Gcd(Concatenation([x.m],
   ListX(NormalForm@.TriplePairs(x, H), NormalForm@.TriplePairs(x, K),
         {g, h} -> NormalForm@.PairCommutator(x, g, h))));
 
 NormalForm@.TripleCommutator := function(x, H, K)
   local d;
   d := NormalForm@.CommutatorStep(x, H, K);
-  return [d, x[2], -x[3] mod d];
+  return [d, x.n, -x.s mod d];
 end;
 
 # The exponents of a in the conjugates of <g> by the representatives of the
@@ -131,8 +131,8 @@ NormalForm@.ConjugateColumns := function(x, ab, H, g)
   j := g[2];
   list := [];
   for _ in [1 .. H[2]] do
-    Append(list, (steps + j) mod x[1]);
-    j := (j * twist + shift) mod x[1];
+    Append(list, (steps + j) mod x.m);
+    j := (j * twist + shift) mod x.m;
   od;
   return list;
 end;
@@ -146,7 +146,7 @@ NormalForm@.WaysInto := function(x, G, pairs, targets)
     next := [];
     for way in ways do
       image := NormalForm@.PairConjugate(x, g, way.element);
-      H := NormalForm@.Stabilizer(x, way.group, [image], x[1]);
+      H := NormalForm@.Stabilizer(x, way.group, [image], x.m);
       if H = way.group then
         Append(next, Filtered([way], _ -> image in targets));
         continue;
@@ -154,7 +154,7 @@ NormalForm@.WaysInto := function(x, G, pairs, targets)
       for h in targets do
         step := NormalForm@.PairTransporter(x, way.group, image, h);
         if IsList(step) then
-          H := NormalForm@.Stabilizer(x, way.group, [h], x[1]);
+          H := NormalForm@.Stabilizer(x, way.group, [h], x.m);
           Add(next, rec(group := H,
             element := NormalForm@.PairProduct(x, way.element, step)));
         fi;

@@ -10,7 +10,7 @@ NormalForm@.partDepth := 5;
 # A pair whose element has no short form. Its exponents divide n and m in the
 # golden ratio, so that their digits are mixed in any base.
 NormalForm@.TypicalPair := x ->
-  List(x{[2, 1]}, k -> QuoInt(k * 6180339887, 10 ^ 10 + 19));
+  List([x.n, x.m], k -> QuoInt(k * 6180339887, 10 ^ 10 + 19));
 
 # The objects that <g> holds for itself. Families, groups and collectors are
 # shared between elements.

@@ -18,15 +18,15 @@ NormalForm@.CosetImages := function(x, H, g)
   e := H[2];
   steps := [0 .. d - 1] * (NormalForm@.Twist(x, g[1]) mod d) + g[2] mod d;
   c := List(QuoInt(g[1], e) + [0, 1], q -> H[3] *
-            Base@.GeometricSum(NormalForm@.Twist(x, e), q, x[1]) mod d);
+            Base@.GeometricSum(NormalForm@.Twist(x, e), q, x.m) mod d);
   k := g[1] mod e;
-  twist := PowerModInt(x[4], k, d);
+  twist := PowerModInt(x.t, k, d);
   q := 1;
   images := EmptyPlist(d * e);
   for _ in [1 .. e] do
     Append(images, (steps - c[q] * twist) mod d + (k * d + 1));
     k := k + 1;
-    twist := twist * x[4] mod d;
+    twist := twist * x.t mod d;
     if k = e then
       k := 0;
       twist := 1;

@@ -57,7 +57,7 @@ NormalForm@.DoubleCosets := function(x, U, V, check)
       rows := NormalForm@.CycleLength(action, shift, order);
       if IsInt(rows) then
         check(count + QuoInt(action.D, rows));
-        rows := NormalForm@.AffineCycles(action, shift, x[2]);
+        rows := NormalForm@.AffineCycles(action, shift, x.n);
       fi;
       if Base@.IsRefusal(rows) then
         return rows;

@@ -4,16 +4,16 @@
 
 # The pair of b^i a^j, for any integers.
 NormalForm@.Pair := {x, i, j} ->
-  [i mod x[2], (j + x[3] * (i - i mod x[2]) / x[2]) mod x[1]];
+  [i mod x.n, (j + x.s * (i - i mod x.n) / x.n) mod x.m];
 
 # The power of a to which b^i conjugates it.
-NormalForm@.Twist := {x, i} -> PowerModInt(x[4], i mod x[2], x[1]);
+NormalForm@.Twist := {x, i} -> PowerModInt(x.t, i mod x.n, x.m);
 
 NormalForm@.PairProduct := {x, g, h} -> NormalForm@.Pair(x, g[1] + h[1],
-  g[2] * PowerModInt(x[4], h[1], x[1]) + h[2]);
+  g[2] * PowerModInt(x.t, h[1], x.m) + h[2]);
 
 NormalForm@.PairPower := {x, g, k} -> NormalForm@.Pair(x, g[1] * k,
-  g[2] * Base@.GeometricSum(PowerModInt(x[4], g[1], x[1]), k, x[1]));
+  g[2] * Base@.GeometricSum(PowerModInt(x.t, g[1], x.m), k, x.m));
 
 # h^-k g.
 NormalForm@.PairLeftQuotient := {x, h, k, g} ->
@@ -22,27 +22,27 @@ NormalForm@.PairLeftQuotient := {x, h, k, g} ->
 # The j with [g,h] = a^j.
 NormalForm@.PairCommutator := {x, g, h} ->
   (g[2] * (NormalForm@.Twist(x, h[1]) - 1) -
-   h[2] * (NormalForm@.Twist(x, g[1]) - 1)) mod x[1];
+   h[2] * (NormalForm@.Twist(x, g[1]) - 1)) mod x.m;
 
 NormalForm@.PairConjugate := {x, g, h} ->
-  [g[1], (g[2] + NormalForm@.PairCommutator(x, g, h)) mod x[1]];
+  [g[1], (g[2] + NormalForm@.PairCommutator(x, g, h)) mod x.m];
 
 NormalForm@.PairOrder := function(x, g)
   local top;
-  top := x[2] / GcdInt(x[2], g[1]);
-  return top * x[1] / GcdInt(x[1], NormalForm@.PairPower(x, g, top)[2]);
+  top := x.n / GcdInt(x.n, g[1]);
+  return top * x.m / GcdInt(x.m, NormalForm@.PairPower(x, g, top)[2]);
 end;
 
 # The least k with g^k = h, or fail.
 NormalForm@.PairLogarithm := function(x, g, h)
   local k, top, rest;
-  k := Base@.Solve(g[1], h[1], x[2]);
+  k := Base@.Solve(g[1], h[1], x.n);
   if k = fail then
     return fail;
   fi;
-  top := x[2] / GcdInt(x[2], g[1]);
+  top := x.n / GcdInt(x.n, g[1]);
   rest := Base@.Solve(NormalForm@.PairPower(x, g, top)[2],
-                      NormalForm@.PairLeftQuotient(x, g, k, h)[2], x[1]);
+                      NormalForm@.PairLeftQuotient(x, g, k, h)[2], x.m);
   if rest = fail then
     return fail;
   fi;

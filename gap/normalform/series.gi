@@ -6,7 +6,7 @@ NormalForm@.PrimeSteps := {k, primes} -> Concatenation(List(primes,
 
 # The triple of the elements of <H> whose exponent of b is a multiple of <e>.
 NormalForm@.TripleAt := {x, H, e} -> [H[1], e, H[3]
-  * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), e / H[2], x[1]) mod H[1]];
+  * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), e / H[2], x.m) mod H[1]];
 
 # The triples from <H> down to its subgroup <K>, without <H>. First e grows, and
 # then d. Each is characteristic in a cyclic section, so whatever normalises
@@ -32,7 +32,7 @@ NormalForm@.Residue := function(x, H, K, g)
     return g[1] / H[2];
   fi;
   return (g[2] - K[3] * Base@.GeometricSum(NormalForm@.Twist(x, K[2]),
-                                           g[1] / K[2], x[1])) / H[1];
+                                           g[1] / K[2], x.m)) / H[1];
 end;
 
 # The group of the <k>-th powers of a^d and b^e a^f. In a p-group it holds every
@@ -44,8 +44,8 @@ NormalForm@.TriplePower := {x, H, k} -> NormalForm@.Triple(x,
 # them; or fail.
 NormalForm@.TripleSolutions := function(x, d, e)
   local sum, f;
-  sum := Base@.GeometricSum(NormalForm@.Twist(x, e), x[2] / e, x[1]);
-  f := Base@.Solve(sum, -x[3], d);
+  sum := Base@.GeometricSum(NormalForm@.Twist(x, e), x.n / e, x.m);
+  f := Base@.Solve(sum, -x.s, d);
   return First([[f, d / GcdInt(sum, d)]], _ -> f <> fail);
 end;
 
@@ -54,13 +54,13 @@ end;
 # where the f make a progression.
 NormalForm@.OmegaTriple := function(x, p, k)
   local pairs, e, sum, f;
-  pairs := [[0, x[1] / GcdInt(x[1], k) mod x[1]]];
-  e := x[2] / GcdInt(x[2], k);
-  while e < x[2] do
-    sum := Base@.GeometricSum(NormalForm@.Twist(x, e), k, x[1]);
-    f := Base@.Solve(sum, -x[3] * e * k / x[2], x[1]);
+  pairs := [[0, x.m / GcdInt(x.m, k) mod x.m]];
+  e := x.n / GcdInt(x.n, k);
+  while e < x.n do
+    sum := Base@.GeometricSum(NormalForm@.Twist(x, e), k, x.m);
+    f := Base@.Solve(sum, -x.s * e * k / x.n, x.m);
     if f <> fail then
-      Append(pairs, [[e, f], [e, (f + x[1] / GcdInt(x[1], sum)) mod x[1]]]);
+      Append(pairs, [[e, f], [e, (f + x.m / GcdInt(x.m, sum)) mod x.m]]);
     fi;
     e := p * e;
   od;
@@ -73,8 +73,8 @@ NormalForm@.CentralBasis := function(x, Z, p)
   H := NormalForm@.TripleFrom(x, Z,
     NormalForm@.OmegaTriple(NormalForm@.TripleParameters(x, Z), p, p));
   return NormalForm@.TriplePairs(x, H){
-    PositionsProperty([1, 2], k -> H[k] < x[k])};
+    PositionsProperty([1, 2], k -> H[k] < [x.m, x.n][k])};
 end;
 
 NormalForm@.CentreTriple := x -> NormalForm@.Stabilizer(x, [1, 1, 0],
-  NormalForm@.StandardPairs(x), x[1]);
+  NormalForm@.StandardPairs(x), x.m);

@@ -6,25 +6,25 @@
 # The most elements in a ball that is enlarged. A thin one has taken seconds.
 NormalForm@.largestBall := 2 ^ 18;
 
-NormalForm@.NumberOf := {x, g} -> g[1] * x[1] + g[2];
+NormalForm@.NumberOf := {x, g} -> g[1] * x.m + g[2];
 
-NormalForm@.PairOfNumber := {x, k} -> [QuoInt(k, x[1]), k mod x[1]];
+NormalForm@.PairOfNumber := {x, k} -> [QuoInt(k, x.m), k mod x.m];
 
 # The <numbers> times the pair <h>. From the number <edge> on, the exponent of b
 # passes n.
 NormalForm@.NumbersTimes := function(x, numbers, h)
   local m, twist, edge, start;
-  m := x[1];
+  m := x.m;
   twist := NormalForm@.Twist(x, h[1]);
   start := h[1] * m;
-  edge := m * x[2] - start;
+  edge := m * x.n - start;
   return List(numbers, function(k)
     local j;
     j := k mod m;
     if k < edge then
       return k - j + start + (j * twist + h[2]) mod m;
     fi;
-    return k - j - edge + (j * twist + h[2] + x[3]) mod m;
+    return k - j - edge + (j * twist + h[2] + x.s) mod m;
   end);
 end;
 
@@ -33,7 +33,7 @@ end;
 # as the elements that were found.
 NormalForm@.NextSphere := function(x, letters, spheres)
   local bytes, next, products, k, sphere;
-  bytes := 32 + NormalForm@.BytesOf(x[1] * x[2]);
+  bytes := 32 + NormalForm@.BytesOf(x.m * x.n);
   next := [];
   products := [];
   for k in [1 .. Length(letters)] do
@@ -66,7 +66,7 @@ NormalForm@.Spheres := function(x, letters, most, isEnough)
       next := NormalForm@.NextSphere(x, letters, spheres);
     fi;
     if next = fail then
-      return Base@.Advise(Base@.Refusal("memory", "a search of ", x[1] * x[2],
+      return Base@.Advise(Base@.Refusal("memory", "a search of ", x.m * x.n,
         " elements does not fit, and stopped at the radius ",
         Length(spheres) - 1),
         "IsomorphismMCGroup and MCExponents give some word for any element");
@@ -79,7 +79,7 @@ NormalForm@.Spheres := function(x, letters, most, isEnough)
   return spheres;
 end;
 
-NormalForm@.CanMark := x -> x[1] * x[2] < 2 ^ 32;
+NormalForm@.CanMark := x -> x.m * x.n < 2 ^ 32;
 
 # Whether the kernel's <reply> says that its marks or its answer do not fit.
 NormalForm@.LacksMemory := reply ->
@@ -89,10 +89,10 @@ NormalForm@.LacksMemory := reply ->
 NormalForm@.SphereSizes := function(x, letters, radius)
   local sizes, spheres;
   if NormalForm@.CanMark(x) then
-    sizes := Base@.Ask("group.spheres", Concatenation(x,
-      [Minimum(radius, x[1] * x[2])], Concatenation(letters)));
+    sizes := Base@.AskAbout("group.spheres", x,
+      [Minimum(radius, x.m * x.n)], Concatenation(letters));
   else
-    sizes := Base@.Refusal("memory", "a search of ", x[1] * x[2],
+    sizes := Base@.Refusal("memory", "a search of ", x.m * x.n,
                            " elements does not fit");
   fi;
   if not NormalForm@.LacksMemory(sizes) then
@@ -142,12 +142,12 @@ NormalForm@.MarkedWay := function(x, letters, g, memory)
   end;
   if not IsBound(memory.marks) or mark(g) = 0 then
     target := NormalForm@.NumberOf(x, g);
-    if IsBound(memory.marks) and x[1] * x[2] < 2 ^ 24 then
-      target := x[1] * x[2];
+    if IsBound(memory.marks) and x.m * x.n < 2 ^ 24 then
+      target := x.m * x.n;
     fi;
     Unbind(memory.marks);
-    marks := Base@.Ask("group.distances",
-                       Concatenation(x, [target], Concatenation(letters)));
+    marks := Base@.AskAbout("group.distances",
+                       x, [target], Concatenation(letters));
     if Base@.IsRefusal(marks) then
       return marks;
     fi;
@@ -197,7 +197,7 @@ end;
 NormalForm@.ShortestWay := function(x, letters, g, memory)
   local way;
   if NormalForm@.CanMark(x) then
-    if x[1] * x[2] >= 2 ^ 24 then
+    if x.m * x.n >= 2 ^ 24 then
       way := NormalForm@.HalvedWay(x, letters, g, 2 ^ 8);
       if IsList(way) then
         return way;

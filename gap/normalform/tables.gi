@@ -28,19 +28,19 @@ NormalForm@.Tabulated := function(found)
   x := found.parameters;
   power := found.element;
   logarithm := found.exponents;
-  calls := 2 + QuoInt(x[1] * x[2], 32);
+  calls := 2 + QuoInt(x.m * x.n, 32);
   isTabulated := function()
     local powers, bytes;
     calls := calls - 1;
-    if calls = 0 and x[1] * x[2] < 2 ^ 20 then
+    if calls = 0 and x.m * x.n < 2 ^ 20 then
       powers := List(NormalForm@.StandardPairs(x), power);
       bytes := infinity;
       if ForAll(powers, NormalForm@.IsSortable) then
-        bytes := x[1] * x[2] * (40 + Maximum(List(Concatenation(powers,
+        bytes := x.m * x.n * (40 + Maximum(List(Concatenation(powers,
           [power(NormalForm@.TypicalPair(x))]), NormalForm@.BytesOf)));
       fi;
       if bytes < NormalForm@.tableBytes and Base@.Fits(4 * bytes) then
-        powers := ListN(powers, x{[1, 2]}, NormalForm@.Powers);
+        powers := ListN(powers, [x.m, x.n], NormalForm@.Powers);
         elements := MakeImmutable(ListX(powers[2], powers[1], \*));
         numbers := [0 .. Length(elements) - 1];
         powers := ShallowCopy(elements);
@@ -55,14 +55,14 @@ NormalForm@.Tabulated := function(found)
       return power(pair);
     fi;
     pair := NormalForm@.Pair(x, pair[1], pair[2]);
-    return elements[pair[1] * x[1] + pair[2] + 1];
+    return elements[pair[1] * x.m + pair[2] + 1];
   end;
   found.exponents := function(g)
     local at;
     if isTabulated() then
       at := PositionSorted(sorted, g);
       if at <= Length(sorted) and sorted[at] = g then
-        return [QuoInt(numbers[at], x[1]), numbers[at] mod x[1]];
+        return [QuoInt(numbers[at], x.m), numbers[at] mod x.m];
       fi;
     fi;
     return logarithm(g);

@@ -2,11 +2,11 @@
 # <a^d, b^e a^f> for exactly one triple [d,e,f] with d | m, e | n, 0 <= f < d
 # and s + f S(t^e|n/e) = 0 modulo d. Its index is de.
 
-NormalForm@.TrivialTriple := x -> [x[1], x[2], -x[3] mod x[1]];
+NormalForm@.TrivialTriple := x -> [x.m, x.n, -x.s mod x.m];
 
 # The pairs of a^d and b^e a^f.
 NormalForm@.TriplePairs := {x, H} ->
-  [[0, H[1] mod x[1]], NormalForm@.Pair(x, H[2], H[3])];
+  [[0, H[1] mod x.m], NormalForm@.Pair(x, H[2], H[3])];
 
 # The subgroup that <H> and the <pairs> generate.
 NormalForm@.TripleClosure := function(x, H, pairs)
@@ -16,11 +16,11 @@ NormalForm@.TripleClosure := function(x, H, pairs)
     common := Gcdex(H[2], g[1]);
     e := common.gcd;
     top := NormalForm@.PairWord(x, [h, g], [common.coeff1, common.coeff2]);
-    d := Gcd(H[1], NormalForm@.PairPower(x, top, x[2] / e)[2],
+    d := Gcd(H[1], NormalForm@.PairPower(x, top, x.n / e)[2],
              NormalForm@.PairLeftQuotient(x, top, H[2] / e, h)[2],
              NormalForm@.PairLeftQuotient(x, top, g[1] / e, g)[2]);
-    if e = x[2] then
-      H := [d, e, -x[3] mod d];
+    if e = x.n then
+      H := [d, e, -x.s mod d];
     else
       H := [d, e, top[2] mod d];
     fi;
@@ -34,10 +34,11 @@ NormalForm@.Triple := {x, pairs} ->
 # The parameters that a^d and b^e a^f satisfy.
 NormalForm@.TripleParameters := function(x, H)
   local m, n, power;
-  m := x[1] / H[1];
-  n := x[2] / H[2];
+  m := x.m / H[1];
+  n := x.n / H[2];
   power := NormalForm@.PairPower(x, NormalForm@.Pair(x, H[2], H[3]), n);
-  return [m, n, power[2] / H[1], NormalForm@.Twist(x, H[2]) mod m];
+  return Base@.Parameters(m, n, power[2] / H[1],
+    NormalForm@.Twist(x, H[2]) mod m);
 end;
 
 # The pair of <g> for the parameters of <H>; fail if it lies outside.
@@ -47,24 +48,24 @@ NormalForm@.PairWithin := function(x, H, g)
     return fail;
   fi;
   j := g[2] - H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]),
-                                        g[1] / H[2], x[1]);
+                                        g[1] / H[2], x.m);
   if j mod H[1] <> 0 then
     return fail;
   fi;
-  return [g[1] / H[2], (j mod x[1]) / H[1]];
+  return [g[1] / H[2], (j mod x.m) / H[1]];
 end;
 
 # The way back: the pair for the parameters <x> of a pair <g> of <H>.
 NormalForm@.PairFrom := {x, H, g} -> NormalForm@.Pair(x, H[2] * g[1],
-  H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), g[1], x[1])
+  H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), g[1], x.m)
   + H[1] * g[2]);
 
 # The same for a triple <K> of <H>.
 NormalForm@.TripleFrom := {x, H, K} -> [H[1] * K[1], H[2] * K[2], (H[1] * K[3]
-  + H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), K[2], x[1]))
+  + H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), K[2], x.m))
   mod (H[1] * K[1])];
 
-NormalForm@.TripleSize := {x, H} -> x[1] * x[2] / (H[1] * H[2]);
+NormalForm@.TripleSize := {x, H} -> x.m * x.n / (H[1] * H[2]);
 
 NormalForm@.IsSubTriple := {x, H, K} -> ForAll(NormalForm@.TriplePairs(x, K),
   g -> NormalForm@.PairWithin(x, H, g) <> fail);
@@ -73,11 +74,11 @@ NormalForm@.IsSubTriple := {x, H, K} -> ForAll(NormalForm@.TriplePairs(x, K),
 # a prime of n it is b that generates, and at any other a.
 NormalForm@.CyclicPair := function(x)
   local part;
-  if (x[4] - 1) mod x[1] <> 0 or Gcd(x{[1 .. 3]}) > 1 then
+  if (x.t - 1) mod x.m <> 0 or Gcd(x.m, x.n, x.s) > 1 then
     return fail;
   fi;
-  part := Base@.CoprimePart(x[1], x[2]);
-  return NormalForm@.Pair(x, part, x[1] / part);
+  part := Base@.CoprimePart(x.m, x.n);
+  return NormalForm@.Pair(x, part, x.m / part);
 end;
 
 # The factorization of the subgroup <H> of the group with the one <found>.

@@ -31,7 +31,7 @@ Known@.InstallAbout(rec(operation := PcgsByPcSequenceNC, work := "walking",
         or IsEmpty(list) then
       TryNextMethod();
     fi;
-    tails := Pcgs@.PrimeTails(view.x, pairs);
+    tails := Pcgs@.PrimeTails(view.rootParameters, pairs);
     # GAP marks a pc group's own sequence, and needs no table for it.
     if tails = fail
         or (view.root.isQuick and list = FamilyPcgs(view.group)) then
@@ -52,7 +52,7 @@ InstallMethod(ExponentsOfPcElement, "for a given sequence of normal forms",
               IsCollsElms, [Pcgs@.IsGivenPcgs, IsObject],
 function(pcgs, g)
   local x, tails, exponents, k, residues;
-  x := pcgs!.view.x;
+  x := pcgs!.view.rootParameters;
   tails := pcgs!.tails;
   g := Known@.PairIn(pcgs!.view, g);
   if NormalForm@.PairWithin(x, tails[1], g) = fail then

@@ -9,7 +9,7 @@ Pcgs@.NiceMap := function(G)
     fi;
     GeneratorsOfGroup(K);
     map := Known@.View("NiceMonomorphism", K);
-    map := Maps@.IsomorphismTo(map, Construct@.PcGroup(map.y));
+    map := Maps@.IsomorphismTo(map, Construct@.PcGroup(map.parameters));
     if not Base@.IsRefusal(map) then
       SetIsomorphismPcGroup(K, map);
       return map;

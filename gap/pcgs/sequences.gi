@@ -8,7 +8,7 @@ Pcgs@.IsDigitPcgs := NewFilter("IsMetacyclicPcgs") and IsPcgs;
 # The pc sequence of the group of the <view>, or a refusal.
 Pcgs@.DigitPcgs := function(view)
   local factors, orders, elements, weight, p, pcgs;
-  factors := List(view.y{[2, 1]}, Base@.Factors);
+  factors := List([view.parameters.n, view.parameters.m], Base@.Factors);
   if ForAny(factors, Base@.IsRefusal) then
     return First(factors, Base@.IsRefusal);
   fi;
@@ -18,7 +18,7 @@ Pcgs@.DigitPcgs := function(view)
   weight := 1;
   for p in orders do
     Add(elements, Known@.OwnElement(view,
-      [weight mod view.y[2], QuoInt(weight, view.y[2])]));
+      [weight mod view.parameters.n, QuoInt(weight, view.parameters.n)]));
     weight := weight * p;
   od;
   pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsDigitPcgs
@@ -38,7 +38,7 @@ function(pcgs, g)
   if value = fail then
     return fail;
   fi;
-  value := value[1] + pcgs!.view.y[2] * value[2];
+  value := value[1] + pcgs!.view.parameters.n * value[2];
   digits := [];
   for p in RelativeOrders(pcgs) do
     Add(digits, value mod p);

@@ -72,7 +72,7 @@ end);
 # With no twin, the digits serve: each step of theirs is normal.
 Known@.InstallUnary(PcgsElementaryAbelianSeries, "parity", function(view)
   local pcgs;
-  if Known@.HasSmallPrimes(view.y) then
+  if Known@.HasSmallPrimes(view.parameters) then
     TryNextMethod();
   fi;
   pcgs := Known@.Must(view, Pcgs@.DigitPcgs(view));
@@ -156,5 +156,6 @@ Known@.InstallUnary(Epicentre, "parity", function(view)
     TryNextMethod();
   fi;
   return Known@.OwnSubgroup(view,
-    NormalForm@.TriplePower(view.y, [1, 1, 0], Gcd(view.y{[1 .. 3]})));
+    NormalForm@.TriplePower(view.parameters, [1, 1, 0],
+      Gcd(view.parameters.m, view.parameters.n, view.parameters.s)));
 end);

@@ -148,8 +148,9 @@ Presentations@.ExtensionModel := function(E, generators, words)
     pow := {g, e} -> reduce(free.pow(g, e))));
   model.size := Product(model.box.moduli);
   if r = 1 then
-    model.parameters := [E.m, pivots[1][1], -pivots[1][2] mod E.m,
-                         E.t[1] mod E.m];
+    model.parameters := Base@.Parameters(E.m, pivots[1][1],
+      -pivots[1][2] mod E.m,
+                         E.t[1] mod E.m);
   fi;
   return model;
 end;

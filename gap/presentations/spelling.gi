@@ -63,7 +63,7 @@ Presentations@.DerivedSources := function(x, step, sources)
   orders := [];
   offer := function(j, power, cost, spell)
     local order, k;
-    order := x[1] / GcdInt(x[1], j);
+    order := x.m / GcdInt(x.m, j);
     k := Position(orders, order);
     if k = fail then
       Add(orders, order);
@@ -75,7 +75,8 @@ Presentations@.DerivedSources := function(x, step, sources)
                    word := spell());
   end;
   for source in sources do
-    power := NormalForm@.PairOrder([step, x[2], x[3] mod step, 1 mod step],
+    power := NormalForm@.PairOrder(
+      Base@.ReducedParameters(Base@.Parameters(step, x.n, x.s, 1)),
                                    [source.pair[1], source.pair[2] mod step]);
     offer(NormalForm@.PairPower(x, source.pair, power)[2], power,
           Number([source.word], word -> not Presentations@.HasCheapPowers(word))
@@ -113,7 +114,7 @@ Presentations@.BestBase := function(x, sources, order, power, cost)
   local best, least, k, source, fraction, price;
   best := fail;
   least := AbsInt(power) * cost;
-  for k in [1 .. Minimum(x[2], 256)] do
+  for k in [1 .. Minimum(x.n, 256)] do
     for source in Cartesian(Filtered(sources, _ -> least > 2 ^ 12
                                      or (k = 1 and least > 32)), [k, -k]) do
       for fraction in Presentations@.Fractions(
@@ -141,7 +142,7 @@ Presentations@.DerivedPower := function(x, step, sources, source, e)
   base := fail;
   if not Presentations@.HasCheapPowers(source.word) then
     base := Presentations@.BestBase(x, sources,
-      x[1] / GcdInt(x[1], step * source.vector[1]), e,
+      x.m / GcdInt(x.m, step * source.vector[1]), e,
       source.power * Presentations@.WordCost(source.word));
   fi;
   factors := [];
@@ -200,15 +201,15 @@ end;
 # generate the group.
 Presentations@.WordSpeller := function(x, one, find)
   local step, plan;
-  step := GcdInt(x[1], x[4] - 1);
+  step := GcdInt(x.m, x.t - 1);
   plan := Base@.Lazy(function()
     local sources;
     sources := List(find(), y -> rec(word := y.word, pair := y.pair,
                                      vector := y.pair, power := 1));
     return rec(sources := sources,
-      top := Presentations@.SourceChain([[x[2], -x[3] mod step], [0, step]],
+      top := Presentations@.SourceChain([[x.n, -x.s mod step], [0, step]],
                                         sources),
-      bottom := Presentations@.SourceChain([[x[1] / step]],
+      bottom := Presentations@.SourceChain([[x.m / step]],
         Presentations@.DerivedSources(x, step, sources)));
   end);
   return function(pair)

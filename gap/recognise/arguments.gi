@@ -33,5 +33,5 @@ Recognise@.AskAbout := function(operation, x)
   if Base@.IsRefusal(parameters) then
     return parameters;
   fi;
-  return Base@.Ask(operation, parameters);
+  return Base@.AskAbout(operation, parameters);
 end;

@@ -99,7 +99,7 @@ Recognise@.ExamineElements := function(G)
   box := BlackBox@.NativeBox(One(G));
   # GAP cannot invert or conjugate all elements with memory.
   if Matrices@.AsMatrix(One(G)) <> fail or IsObjWithMemory(One(G)) then
-    box := BlackBox@.FiniteBox(One(G), x[1] * x[2]);
+    box := BlackBox@.FiniteBox(One(G), x.m * x.n);
   fi;
   element := BlackBox@.Speller(box,
                                {} -> found.replay(box, GeneratorsOfGroup(G)));

@@ -72,7 +72,7 @@ Recognise@.ExaminePreimage := function(G, whole)
     return infinity;
   elif Base@.IsResult(found) and Length(GeneratorsOfGroup(whole)) <= 16
       and Recognise@.IsKernelOf(G, whole, elements)
-      and (found.parameters{[1, 2]} = [1, 1]
+      and (found.parameters.m * found.parameters.n = 1
            or ForAll(ListX(elements, top, {c, g} -> found.exponents(c ^ g)),
                      IsList)) then
     # The elements generate a normal subgroup.

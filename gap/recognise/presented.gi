@@ -8,7 +8,7 @@ Recognise@.ReadFiniteModel := function(model)
   if IsBound(model.parameters) then
     return rec(parameters := model.parameters, pairs := {} -> model.generators);
   elif model.size = 1 then
-    return rec(parameters := [1, 1, 0, 0],
+    return rec(parameters := Base@.Parameters(1, 1, 0, 0),
                pairs := {} -> List(model.generators, _ -> [0, 0]));
   elif IsBound(model.group) then
     found := Recognise@.Examine(model.group);
@@ -78,7 +78,7 @@ end;
 Recognise@.Proved := function(open, quotient)
   local invariants;
   if open.second <> fail and Base@.IsResult(quotient) then
-    invariants := Base@.Ask("invariants", quotient.parameters);
+    invariants := Base@.AskAbout("invariants", quotient.parameters);
     if Base@.IsResult(invariants) then
       return Concatenation("its largest metacyclic quotient is G/G'', with the",
                            " invariants ", String(invariants));

@@ -1,5 +1,5 @@
 Recognise@.TrivialFactorization := G -> rec(
-  parameters := [1, 1, 0, 0], element := _ -> One(G),
+  parameters := Base@.Parameters(1, 1, 0, 0), element := _ -> One(G),
   exponents := g -> First([[0, 0]], _ -> g = One(G)));
 
 # A factorization of the group <G>, false if it is finite and has none, infinity
@@ -60,7 +60,7 @@ Recognise@.Conclude := function(G, label, found)
   fi;
   size := infinity;
   if found <> infinity then
-    size := found.parameters[1] * found.parameters[2];
+    size := found.parameters.m * found.parameters.n;
   fi;
   if HasSize(G) and Size(G) <> size then
     return Recognise@.Contradiction(G, label, size);

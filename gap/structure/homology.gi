@@ -10,7 +10,7 @@ InstallGlobalFunction(MetacyclicHomology, function(x, k)
     return [0];
   fi;
   rows := Base@.Firmly(name,
-                       Base@.Ask("homology.group", Concatenation(x, [k])));
+                       Base@.AskAbout("homology.group", x, [k]));
   list := EmptyPlist(Base@.Firmly(name, Base@.CheckLength(
     Sum(rows, y -> y[2]), "cyclic factors", 16, "take a lower degree")));
   for row in rows do
@@ -68,7 +68,7 @@ InstallGlobalFunction(MetacyclicPoincareSeries, function(x, p)
     Base@.Reject(name, "<p> must be a prime");
   fi;
   shape := Base@.Firmly(name,
-                        Base@.Ask("homology.shape", Concatenation(x, [p])));
+                        Base@.AskAbout("homology.shape", x, [p]));
   if Length(shape) > 1 then
     Base@.Firmly(name, Base@.CheckLength(2 * Last(shape), "coefficients",
       128, "MetacyclicHomology gives the ranks, one degree at a time"));

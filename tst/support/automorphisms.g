@@ -72,7 +72,8 @@ MCTest.CompareAutomorphisms := function(G, twins)
   A := AutomorphismGroup(G);
   twins.note("all", twins.perms(A) = twins.all);
   twins.note("moving",
-    ForAll(Automorphisms@.NewFlag("", MCParameters(G)).moving,
+    ForAll(Automorphisms@.NewFlag("",
+      Base@.ParametersFromList(MCParameters(G))).moving,
     top -> top.p = 2 or IsAbelian(SylowSubgroup(G, top.p))
       and Length(Set(AbelianInvariants(SylowSubgroup(G, top.p)))) = 1));
   random := {} -> Random(MCTest.source, A);

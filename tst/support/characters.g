@@ -10,7 +10,7 @@ MCTest.IsMonomialRepresentation := function(G, map)
   a := Image(map, found.element([0, 1]));
   b := Image(map, found.element([1, 0]));
   return ForAll([a, b], IsMonomialMatrix)
-    and MCTest.Obey(a, b, found.parameters)
+    and MCTest.Obey(a, b, Base@.ParameterList(found.parameters))
     and ForAll(GeneratorsOfGroup(G), g -> Image(map, g)
                = b ^ found.exponents(g)[1] * a ^ found.exponents(g)[2]);
 end;

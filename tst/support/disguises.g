@@ -138,7 +138,7 @@ end;
 MCTest.CheckedAction := function(G)
   local found, P, images, f;
   found := Recognise@.Recognise(G, "<G>");
-  P := MetacyclicGroup(IsPermGroup, found.parameters);
+  P := MetacyclicGroup(IsPermGroup, Base@.ParameterList(found.parameters));
   images := List(List(GeneratorsOfGroup(G), found.exponents),
                  pair -> P.2 ^ pair[1] * P.1 ^ pair[2]);
   f := word -> MappedWord(word, FreeGeneratorsOfFpGroup(G), images);

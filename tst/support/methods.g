@@ -20,7 +20,7 @@ end;
 MCTest.Twins := function(G)
   local found, copy, twins;
   found := Recognise@.Recognise(G, "<G>");
-  copy := MCTest.Copy(found.parameters);
+  copy := MCTest.Copy(Base@.ParameterList(found.parameters));
   twins := rec(P := copy.group, wrong := []);
   twins.there := function(y)
     if IsIdenticalObj(y, G) then

@@ -38,7 +38,7 @@ MCTest.AllParts := function(orders)
     Append(list, parts.subgroups);
     for make in parts.quotients do
       Q := make();
-      key := [FamilyObj(One(Q))!.data{[1 .. 4]},
+      key := [Base@.ParameterList(FamilyObj(One(Q))!.data),
               List(GeneratorsOfGroup(Q), MCExponents)];
       if not key in seen then
         AddSet(seen, key);
