@@ -39,6 +39,8 @@ ReadPackage("metacyclic", "gap/methods/folder.gd");
 ReadPackage("metacyclic", "gap/pcgs/folder.gd");
 ReadPackage("metacyclic", "gap/pcgs/products.gd");
 
+ReadPackage("metacyclic", "gap/forms/folder.gd");
+
 ReadPackage("metacyclic", "gap/characters/folder.gd");
 ReadPackage("metacyclic", "gap/characters/single.gd");
 

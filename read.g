@@ -1,6 +1,7 @@
 ReadPackage("metacyclic", "gap/base/refusals.gi");
 ReadPackage("metacyclic", "gap/base/kernel.gi");
 ReadPackage("metacyclic", "gap/base/parameters.gi");
+ReadPackage("metacyclic", "gap/base/bounds.gi");
 ReadPackage("metacyclic", "gap/base/limits.gi");
 ReadPackage("metacyclic", "gap/base/attempts.gi");
 ReadPackage("metacyclic", "gap/base/tools.gi");
@@ -56,11 +57,13 @@ ReadPackage("metacyclic", "gap/presentations/witnesses.gi");
 ReadPackage("metacyclic", "gap/presentations/chains.gi");
 ReadPackage("metacyclic", "gap/presentations/spelling.gi");
 
-ReadPackage("metacyclic", "gap/known/words.gi");
 ReadPackage("metacyclic", "gap/known/membership.gi");
 ReadPackage("metacyclic", "gap/known/roots.gi");
+ReadPackage("metacyclic", "gap/known/claims.gi");
 ReadPackage("metacyclic", "gap/known/views.gi");
 ReadPackage("metacyclic", "gap/known/rule.gi");
+ReadPackage("metacyclic", "gap/known/collection.gi");
+ReadPackage("metacyclic", "gap/known/answers.gi");
 ReadPackage("metacyclic", "gap/known/quotients.gi");
 ReadPackage("metacyclic", "gap/known/install.gi");
 
@@ -94,7 +97,6 @@ ReadPackage("metacyclic", "gap/maps/maps.gi");
 ReadPackage("metacyclic", "gap/maps/descent.gi");
 ReadPackage("metacyclic", "gap/maps/relations.gi");
 ReadPackage("metacyclic", "gap/maps/images.gi");
-ReadPackage("metacyclic", "gap/maps/matrices.gi");
 ReadPackage("metacyclic", "gap/maps/tuples.gi");
 ReadPackage("metacyclic", "gap/maps/embeddings.gi");
 ReadPackage("metacyclic", "gap/maps/products.gi");
@@ -106,7 +108,6 @@ ReadPackage("metacyclic", "gap/maps/covers.gi");
 
 ReadPackage("metacyclic", "gap/methods/elements.gi");
 ReadPackage("metacyclic", "gap/methods/listing.gi");
-ReadPackage("metacyclic", "gap/methods/sorted.gi");
 ReadPackage("metacyclic", "gap/methods/properties.gi");
 ReadPackage("metacyclic", "gap/methods/words.gi");
 ReadPackage("metacyclic", "gap/methods/cosets.gi");
@@ -136,6 +137,15 @@ ReadPackage("metacyclic", "gap/pcgs/nice.gi");
 ReadPackage("metacyclic", "gap/pcgs/transfer.gi");
 ReadPackage("metacyclic", "gap/pcgs/products.gi");
 ReadPackage("metacyclic", "gap/pcgs/trivial.gi");
+
+ReadPackage("metacyclic", "gap/forms/general.gi");
+ReadPackage("metacyclic", "gap/forms/pc.gi");
+ReadPackage("metacyclic", "gap/forms/quickpc.gi");
+ReadPackage("metacyclic", "gap/forms/pcp.gi");
+ReadPackage("metacyclic", "gap/forms/mc.gi");
+ReadPackage("metacyclic", "gap/forms/permutations.gi");
+ReadPackage("metacyclic", "gap/forms/matrices.gi");
+ReadPackage("metacyclic", "gap/forms/fp.gi");
 
 ReadPackage("metacyclic", "gap/characters/classes.gi");
 ReadPackage("metacyclic", "gap/characters/values.gi");

@@ -197,7 +197,7 @@ end;
 # those of the groups that answer as a pc group does. Permutations and matrices
 # keep their generators, which is what GAP's functions for them expect.
 Algebras@.TakesPcgs := {view, field} -> IsPrimeField(field)
-  and IsFFECollection(field) and view.root.form in ["mc", "pc", "pcp"]
+  and IsFFECollection(field) and view.root.form.hasModulesOnPcgs
   and (CanEasilyComputePcgs(view.group) or IsMCGroup(view.group));
 
 Algebras@.Modules := function(view, field, bound, isAbsolute)

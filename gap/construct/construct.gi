@@ -1,4 +1,7 @@
+# A group that the package made from parameters, and any mc group.
 Construct@.IsConstructed := NewFilter("IsConstructedMetacyclic");
+
+InstallTrueMethod(Construct@.IsConstructed, IsMCGroup);
 
 # A constructor takes checked parameters, and returns a refusal or a group that
 # has them stored with the <pair> [a,b] and the function <exponents>. That

@@ -6,7 +6,6 @@
 #   permutations.gi   CheckDegree PermGroup
 #   matrices.gi       MatrixGroup
 #   presentations.gi  FpGroup
-#   construct.gi      IsConstructed StoreElements DefaultGroup
-#                     UsersDefaultGroup
+#   construct.gi      IsConstructed StoreElements DefaultGroup UsersDefaultGroup
 
 BindGlobal("Construct@", rec());

@@ -1,17 +1,20 @@
 # What a known group stores, and the rule for who serves it.
 #
 # It offers these to later folders. Its other names are its own.
-#   known.gd       Factorization HasFactorization Root TripleOf IsClaimed
-#                  IsRefined
+#   known.gd       Factorization HasFactorization Root HasRoot TripleOf
+#                  HasTriple flags IsClaimed IsSlowToSift IsCostly
+#                  LacksPcMethods UsesPcgs
 #   membership.gi  Gated Unwrapping
-#   roots.gi       FamilyGroup HasSmallPrimes HasTriple IsPcpGroup Settle Store
-#                  TripleSpanned Place IsKnown
+#   roots.gi       FamilyGroup forms IsPcpGroup Settle Store
+#   claims.gi      TripleSpanned Place IsKnown
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
-#                  TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes
-#                  TypicalBytes StepsIn
-#   rule.gi        listable walkable Copes CollectsSlowly collectable
-#   quotients.gi   WithQuotientRep KernelWithQuotientRep
-#   install.gi     rank Gate InstallAbout Install InstallInside InstallUnary
+#                  TripleGenerators GroupOf OwnSubgroup CheckRoom TypicalBytes
+#                  ElementBytes
+#   rule.gi        cheapCost listingWeight listable GAPCopes
+#   collection.gi  HasSmallPrimes CollectsSlowly hopelessSteps CollectionSteps
+#   answers.gi     rank firstRank lastRank areMethodsOn Answer Supply
+#   quotients.gi   KernelWithQuotientRep WithQuotientRep
+#   install.gi     Gate InstallAbout Install InstallInside InstallUnary
 
 BindGlobal("Known@", rec());

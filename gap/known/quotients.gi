@@ -24,9 +24,12 @@ Known@.WithActionUpTo := function(view, U, cosets)
   return U;
 end;
 
-# A kernel gets it wherever its cosets can be walked through.
+# The greatest index at which a kernel gets it. The action is listed point by
+# point.
+Known@.kernelCosets := 2 ^ 16;
+
 Known@.KernelWithQuotientRep := {view, N} ->
-  Known@.WithActionUpTo(view, N, Known@.walkable);
+  Known@.WithActionUpTo(view, N, Known@.kernelCosets);
 
 # The greatest index at which any subgroup gets it. The action takes time and
 # memory for each coset, and a list may hold thousands of subgroups.

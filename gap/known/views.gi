@@ -1,8 +1,14 @@
 # A *view* is what one call of a method knows of its group: a record with
-#   name     the command that the user is in, for messages
-#   group    the known group
-#   root     its root, with the parameters x, in which it has the triple
-#   own      its own factorization, with the parameters y
+#   name            the command that the user is in, for messages
+#   group           the known group
+#   root            its root
+#   rootParameters  the parameters of that
+#   triple          the group as a subgroup of the root
+#   own             its own factorization, on the a^d and b^e a^f of the triple
+#   parameters      the parameters of that
+# A function whose name ends in "In" works with the pairs and triples of the
+# root, and one whose name starts with "Own" with those of the group's own
+# factorization.
 
 # The view of <G>; fail if that is not known.
 Known@.View := function(name, G)
@@ -40,7 +46,7 @@ end;
 Known@.ElementIn := {view, pair} ->
   Base@.Firmly(view.name, view.root.element(pair));
 
-# The same two for the group's own factorization.
+# The pair of <g> for the group's own parameters, or fail if it lies outside.
 Known@.OwnPair := {view, g} ->
   Base@.Firmly(view.name, view.own.exponents(g));
 
@@ -79,7 +85,8 @@ Known@.TripleIn := function(view, H)
     Known@.TripleSpanned(view.root, GeneratorsOfGroup(H)));
 end;
 
-# The same for the group's own parameters; fail unless <H> is a subgroup.
+# The triple of <H> for the group's own parameters; fail unless <H> is a
+# subgroup.
 Known@.OwnTriple := {view, H} -> Known@.Must(view,
   Known@.TripleSpanned(view.own, GeneratorsOfGroup(H)));
 
@@ -120,7 +127,8 @@ Known@.GroupOf := function(view, H)
                         [view.group]);
 end;
 
-# The same for a triple for the group's own parameters.
+# The group with the triple <H> for the group's own parameters. A refusal is
+# passed on.
 Known@.OwnSubgroup := function(view, H)
   if IsList(H) then
     H := NormalForm@.TripleFrom(view.rootParameters, view.triple, H);
@@ -135,43 +143,8 @@ Known@.CheckRoom := {view, count, things, bytes} -> Known@.Must(view,
     "MetacyclicOrderStatistics count without listing")));
 
 # The bytes of a typical element of the root, with its places in a growing list
-# and in a copy of that. An mc element has three integers, and a pc element a
-# syllable for each generator. Any other is measured, once, and may keep a pair
-# or a hash key too.
-Known@.TypicalBytes := function(view)
-  local root, G;
-  root := view.root;
-  G := root.group;
-  if root.form = "mc" then
-    return 96 + 3 * NormalForm@.BytesOf(Maximum(view.rootParameters.m,
-      view.rootParameters.n));
-  elif root.form = "pc" and IsNBitsPcWordRep(One(G)) then
-    return 80 + 4 * Length(FamilyPcgs(G));
-  elif root.form = "pc" then
-    return 160 + 48 * Length(FamilyPcgs(G));
-  elif not IsBound(G!.metacyclicBytes) then
-    G!.metacyclicBytes := 128 + Maximum(List(Concatenation(GeneratorsOfGroup(G),
-      [root.element(NormalForm@.TypicalPair(view.rootParameters))]),
-        NormalForm@.BytesOf));
-  fi;
-  return G!.metacyclicBytes;
-end;
+# and in a copy of that.
+Known@.TypicalBytes := view -> view.root.form.typicalBytes(view);
 
-# The same for an element that is made from its pair. A word may be far shorter
-# than a typical one, so its letters are counted when it is spelt.
-Known@.ElementBytes := function(view)
-  if view.root.form = "fp" then
-    return 320;
-  fi;
-  return Known@.TypicalBytes(view);
-end;
-
-# The steps of collection in the pc group with the parameters <x>. Past GAP's
-# limit on primes there is none, and they are infinity.
-Known@.StepsIn := function(view, x)
-  if not Known@.HasSmallPrimes(x) then
-    return infinity;
-  fi;
-  return Known@.CollectionSteps(x,
-    Union(List([x.m, x.n], k -> Known@.Must(view, Base@.PrimesIn(k)))));
-end;
+# The bytes of an element that is made from its pair, with the same places.
+Known@.ElementBytes := view -> view.root.form.elementBytes(view);

@@ -47,13 +47,6 @@ end;
 
 Known@.InstallUnary(AutomorphismGroup, "formula", Maps@.Automorphisms);
 
-# A subgroup that is older than the root of its fp group has no claim. The words
-# in GAP's automorphisms of it would grow with each product.
-Known@.InstallAbout(rec(operation := AutomorphismGroup, work := "formula",
-  filters := [IsSubgroupFpGroup and HasGeneratorsOfGroup],
-  group := G -> First([G], _ -> not Known@.IsClaimed(G) and Known@.IsKnown(G)),
-  run := {view, _} -> Maps@.Automorphisms(view)));
-
 Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
   filters := [IsGeneralMapping, IsGroup and IsAutomorphismGroup],
   work := "formula", group := {_, A} -> Source(One(A)),

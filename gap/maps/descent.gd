@@ -4,4 +4,4 @@
 # quotients and products. It is never stored as false.
 Maps@.IsFromKnown := NewProperty("IsMadeFromMetacyclic", IsGroup);
 
-InstallTrueMethod(Maps@.IsFromKnown, IsGroup and Known@.IsClaimed);
+InstallTrueMethod(Maps@.IsFromKnown, Known@.IsClaimed);

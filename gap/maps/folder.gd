@@ -2,10 +2,11 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   maps.gi           IsMap Map SetKernel Isomorphism
-#   images.gi         IsomorphismTo
+#   images.gi         IsomorphismTo ToPermutations
 #   tuples.gi         LargestKnown KnownFactor
 #   products.gi       ProductMap
-#   automorphisms.gi  AutomorphismPairs Automorphism
+#   automorphisms.gi  AutomorphismPairs Automorphism Automorphisms
+#   presentations.gi  PcPresentation
 #   covers.gi         MultiplierOrder
 
 BindGlobal("Maps@", rec());

@@ -38,18 +38,9 @@ end;
 
 # Modulo a normal <N> = [d,e,f], the relations are a^d = 1 and b^e = a^-f.
 Maps@.NaturalMap := function(view, N, H)
-  local x, Q, map;
-  x := Base@.Parameters(H[1], H[2], -H[3], view.parameters.t);
-  if view.root.form = "mc" then
-    Q := MCGroups@.MCGroup(x);
-  elif view.root.form = "pcp" then
-    Q := Known@.Must(view, Construct@.PcpGroup(x));
-  elif H[1] * H[2] = 1 then
-    # As in GAP, whose modules fail on a trivial pc group.
-    Q := Construct@.PermGroup(x);
-  else
-    Q := Known@.Must(view, Construct@.DefaultGroup(x));
-  fi;
+  local Q, map;
+  Q := Known@.Must(view, view.root.form.quotient(
+    Base@.Parameters(H[1], H[2], -H[3], view.parameters.t)));
   map := Maps@.MapOnto(view, Q);
   SetImagesSource(map, Maps@.OnImages(map, Q));
   Maps@.SetKernel(view, map, N);
@@ -77,34 +68,32 @@ end);
 Known@.InstallUnary(CommutatorFactorGroup, "parity",
   view -> FactorGroupNC(view.group, DerivedSubgroup(view.group)));
 
-Known@.InstallUnary(IsomorphismPcGroup, "enumeration", function(view)
-  if view.root.form = "pc" then
-    TryNextMethod();
-  fi;
-  return Maps@.IsomorphismTo(view, Construct@.PcGroup(view.parameters));
-end);
+InstallOtherMethod(IsomorphismPcGroup,
+  "for a costly known group, from its parameters", [Known@.IsCostly],
+    Known@.rank,
+G -> Known@.Answer("IsomorphismPcGroup", G,
+  view -> Maps@.IsomorphismTo(view, Construct@.PcGroup(view.parameters))));
 
-# GAP relies on that of a pc group being on its pc sequence. Polycyclic relies
-# on its own presentation, but gives the trivial group one with no generators,
-# on which GAP fails.
-Known@.InstallUnary(IsomorphismFpGroup, "enumeration parity",
-function(view)
-  if IsFpGroup(view.group) or view.root.form = "pc"
-      or (view.root.form = "pcp" and Known@.SizeOf(view) > 1) then
+# The presentation on a and b. An fp group is its own image.
+InstallOtherMethod(IsomorphismFpGroup,
+  "for a costly known group, on a and b", [Known@.IsCostly], Known@.rank,
+G -> Known@.Answer("IsomorphismFpGroup", G, function(view)
+  if IsFpGroup(G) then
     TryNextMethod();
   fi;
   return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.parameters));
-end);
+end));
 
-# Polycyclic has methods for pc, pcp and permutation groups only, and an mc
-# group goes through its pc group.
-Known@.InstallUnary(IsomorphismPcpGroup, "sifting", function(view)
-  if view.root.form in ["mc", "pc", "pcp"]
-      or not IsPackageLoaded("polycyclic") then
+# Polycyclic has methods for pc, pcp and permutation groups only.
+InstallOtherMethod(IsomorphismPcpGroup,
+  "for a known group, from its parameters",
+                   [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("IsomorphismPcpGroup", G, function(view)
+  if not IsPackageLoaded("polycyclic") then
     TryNextMethod();
   fi;
   return Maps@.IsomorphismTo(view, Construct@.PcpGroup(view.parameters));
-end);
+end));
 
 Maps@.ToPermutations := function(view)
   local P, map;
@@ -119,13 +108,9 @@ Maps@.ToPermutations := function(view)
   return map;
 end;
 
-Known@.InstallUnary(IsomorphismPermGroup, "enumeration vectors walking",
-function(view)
-  if view.root.form = "perm" then
-    TryNextMethod();
-  fi;
-  return Maps@.ToPermutations(view);
-end);
+InstallOtherMethod(IsomorphismPermGroup,
+  "for a costly known group, of small degree", [Known@.IsCostly], Known@.rank,
+  G -> Known@.Answer("IsomorphismPermGroup", G, Maps@.ToPermutations));
 
 Maps@.StoredMCIsomorphism := NewAttribute("IsomorphismMCGroup", IsGroup);
 

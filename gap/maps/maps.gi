@@ -66,7 +66,7 @@ Maps@.EndGate := Known@.Gate("GroupHomomorphismByImages",
                              "enumeration parity powers", true);
 
 Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
-  filters := [IsGroup and Known@.IsClaimed, IsGroup, IsList, IsList],
+  filters := [Known@.IsClaimed, IsGroup, IsList, IsList],
   name := "GroupHomomorphismByImages", work := "enumeration parity powers",
   isInside := true,
   group := function(G, H, generators, _)

@@ -47,17 +47,10 @@ Maps@.PcPresentation := function(view, name)
     ElementOfFpGroup(FamilyObj(One(F)), word(Known@.OwnElement(view, pair))));
 end;
 
-Known@.InstallUnary(IsomorphismFpGroup, "walking", function(view)
-  if view.root.form <> "pc" or Known@.SizeOf(view) = 1 then
-    TryNextMethod();
-  fi;
-  return Maps@.PcPresentation(view, "F");
-end);
-
 Known@.InstallInside(IsomorphismFpGroupByCompositionSeries, ReturnTrue,
                      [IsString], "walking",
 function(view, name)
-  if not view.root.form in ["mc", "pc"] or Known@.SizeOf(view) = 1 then
+  if not view.root.form.buildsPcGroups or Known@.SizeOf(view) = 1 then
     TryNextMethod();
   fi;
   return Maps@.PcPresentation(view, name);
@@ -90,7 +83,7 @@ Known@.InstallInside(IsomorphismFpGroupByGeneratorsNC, IsFamFamX,
 function(view, generators, name)
   local pairs, free, sources, speller, relators, F;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
-  if not view.root.form in ["mc", "pc"] or fail in pairs
+  if not view.root.form.buildsPcGroups or fail in pairs
       or NormalForm@.Triple(view.parameters, pairs) <> [1, 1, 0] then
     TryNextMethod();
   fi;
@@ -103,7 +96,7 @@ function(view, generators, name)
     {} -> sources);
   relators := Maps@.Relators(view.parameters, free, pairs, speller(One(free)));
   if Base@.IsRefusal(relators) and Known@.HasSmallPrimes(view.parameters)
-      and not view.root.isQuick then
+      and (view.root.form.collects or IsMCGroup(view.group)) then
     TryNextMethod();
   elif Base@.IsRefusal(relators) then
     return Base@.Advise(relators, "IsomorphismFpGroup chooses its generators");

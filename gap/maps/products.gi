@@ -23,18 +23,12 @@ Maps@.ProductMap := function(P, isomorphism)
   end, g -> across(target, P, PreImagesRepresentative, g));
 end;
 
-Known@.InstallAbout(rec(operation := NiceMonomorphism, work := "vectors",
-  filters := [IsMatrixGroup and IsFinite and HasDirectProductInfo],
-  group := P -> First(DirectProductInfo(P).groups,
-    _ -> ForAll(DirectProductInfo(P).groups, Known@.IsKnown)),
-  run := {_, P} -> Maps@.ProductMap(P, IsomorphismPermGroup)));
-
 # Polycyclic marks a single factor as the product, and so as its own factor.
 Known@.InstallAbout(rec(operation := DirectProductOp, work := "parity",
-  filters := [IsList, IsGroup and Known@.IsClaimed], group := {_, G} -> G,
+  filters := [IsList, Known@.IsClaimed], group := {_, G} -> G,
   run := function(view, list, G)
     local P, map;
-    if view.root.form <> "pcp" or Length(list) > 1 then
+    if not Known@.IsPcpGroup(G) or Length(list) > 1 then
       TryNextMethod();
     fi;
     P := GroupWithGenerators(GeneratorsOfGroup(G), One(G));
@@ -50,8 +44,8 @@ Known@.InstallAbout(rec(operation := DirectProductOp, work := "walking",
   filters := [IsList, IsPcGroup],
   group := {list, _} -> Maps@.LargestKnown(list),
   run := function(view, list, _)
-    if not ForAll(list, IsPcGroup) or not view.root.isQuick
-        or Known@.StepsIn(view, view.parameters) <= Known@.collectable then
+    if not ForAll(list, IsPcGroup) or view.root.form.collects
+        or Known@.CollectionSteps(view) <= Known@.hopelessSteps then
       TryNextMethod();
     fi;
     return Maps@.TupleProduct(list, fail);

@@ -54,7 +54,7 @@ end;
 # GAP's product would take every power of an automorphism, and then collect.
 Maps@.CyclicProduct := function(view, G, action, N)
   local found, P, ab, info;
-  if not view.root.form in ["mc", "pc"] or Known@.SizeOf(view) = 1
+  if not view.root.form.buildsPcGroups or Known@.SizeOf(view) = 1
       or not (IsFinite(G) and IsCyclic(N) and IsCyclic(G))
       or not (IsIdenticalObj(FamilyObj(G), FamilyObj(Source(action)))
               and IsSubset(Source(action), G))
@@ -76,5 +76,5 @@ Maps@.CyclicProduct := function(view, G, action, N)
 end;
 
 Known@.InstallAbout(rec(operation := SemidirectProduct, work := "search",
-  filters := [IsGroup, IsGroupHomomorphism, IsGroup and Known@.IsClaimed],
+  filters := [IsGroup, IsGroupHomomorphism, Known@.IsClaimed],
   group := {_, action, N} -> N, run := Maps@.CyclicProduct));

@@ -12,7 +12,7 @@ MCGroups@.NewMCFamily := function(x)
   local kind, family;
   kind := IsMCElement;
   if Known@.HasSmallPrimes(x) then
-    kind := MCGroups@.IsRefinedElement;
+    kind := MCGroups@.IsSmallPrimesElement;
   fi;
   family := NewFamily("MCElementsFamily", IsMCElement,
                       kind and CanEasilySortElements, CanEasilySortElements);

@@ -7,15 +7,17 @@ DeclareGlobalFunction("MCGroupByPairs");
 
 # The family gives the root. A group that GAP makes through the nice
 # monomorphism finds its generators there.
-InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasGeneratorsOfGroup);
-InstallTrueMethod(Known@.IsClaimed, IsMCGroup and HasNiceObject);
+InstallTrueMethod(Known@.flags.claimed, IsMCGroup and HasGeneratorsOfGroup);
+InstallTrueMethod(Known@.flags.claimed, IsMCGroup and HasNiceObject);
 InstallTrueMethod(IsFiniteMetacyclicGroup, IsMCGroup);
 InstallTrueMethod(IsHandledByNiceMonomorphism, IsMCGroup);
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses, IsMCElementCollection);
 
-# The elements of a refined root. They mark its subgroups even where GAP runs no
-# immediate methods.
-MCGroups@.IsRefinedElement := NewCategory("IsRefinedMCElement", IsMCElement);
+# The elements of an mc group that has a pc group. They mark its subgroups even
+# where GAP runs no immediate methods.
+MCGroups@.IsSmallPrimesElement := NewCategory("IsMCElementWithSmallPrimes",
+  IsMCElement);
 
-InstallTrueMethod(Known@.IsRefined,
-                  IsGroup and CategoryCollections(MCGroups@.IsRefinedElement));
+InstallTrueMethod(Known@.UsesPcgs,
+                  IsGroup and CategoryCollections(
+                    MCGroups@.IsSmallPrimesElement));

@@ -15,7 +15,7 @@ InstallMethod(Known@.Root, "for an mc group", [IsMCGroup],
               G -> FamilyObj(G)!.metacyclicRoot);
 
 # A subgroup may have only small primes, though its root has not.
-InstallImmediateMethod(Known@.IsRefined, IsMCGroup and HasGeneratorsOfGroup, 0,
+InstallImmediateMethod(Known@.UsesPcgs, IsMCGroup and HasGeneratorsOfGroup, 0,
 function(G)
   local x;
   if not IsBound(FamilyObj(G)!.metacyclicRoot) then

@@ -46,12 +46,12 @@ end;
 # the package's own groups, and a small mc or pcp group is named as a pc group.
 Known@.InstallUnary(StructureDescription, "formula", function(view)
   if Known@.SizeOf(view) > 2000
-      and (view.root.form = "mc" or Construct@.IsConstructed(view.group)) then
+      and Construct@.IsConstructed(view.group) then
     if ValueOption("short") = true then
       return Methods@.ShortName(Known@.AskOwn(view, "structure.description"));
     fi;
     return Known@.AskOwn(view, "structure.description");
-  elif view.root.form in ["mc", "pcp"] and Known@.SizeOf(view) <= 2000 then
+  elif Known@.LacksPcMethods(view.group) and Known@.SizeOf(view) <= 2000 then
     return StructureDescription(
       Known@.Must(view, Construct@.PcGroup(view.parameters)));
   fi;

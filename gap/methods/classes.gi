@@ -56,31 +56,3 @@ function(view, g, _)
                  NormalForm@.TripleSize(x, triples[2]));
   return units;
 end);
-
-# With no pc sequence to go by, GAP takes the least member. The powers of a add
-# the multiples of one number to its exponent, so only those of b are tried.
-Methods@.InstallOnClass(CanonicalRepresentativeOfExternalSet,
-                        IsConjugacyClassGroupRep, "support",
-function(view, g, _)
-  local x, ab, step, least, h, isSpent, count;
-  if not IsMCGroup(view.group) or Known@.IsRefined(view.group) then
-    TryNextMethod();
-  fi;
-  x := view.rootParameters;
-  ab := NormalForm@.TriplePairs(x, view.triple);
-  step := GcdInt(x.m, NormalForm@.PairCommutator(x, g, ab[1]));
-  least := g[2] mod step;
-  h := NormalForm@.PairConjugate(x, g, ab[2]);
-  isSpent := Base@.Budget();
-  count := 0;
-  while (h[2] - g[2]) mod step <> 0 do
-    least := Minimum(least, h[2] mod step);
-    h := NormalForm@.PairConjugate(x, h, ab[2]);
-    count := count + 1;
-    if count mod 1024 = 0 and isSpent() then
-      return Base@.Advise(Base@.Refusal("steps", "a search of more than ",
-        count, " conjugates is too long"), "IsConjugate compares two classes");
-    fi;
-  od;
-  return Known@.ElementIn(view, [g[1], least]);
-end);

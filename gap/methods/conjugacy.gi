@@ -106,7 +106,7 @@ function(kind)
     # must not become a logarithm. But it lists a class of permutations by a
     # backtrack.
     if IsConjugacyClassGroupRep(class) and Size(view.group) <= Known@.listable
-        and view.root.form <> "perm" and Size(class) <= 16 then
+        and view.root.form.listsClasses and Size(class) <= 16 then
       return g in AsList(class);
     fi;
     return Methods@.AreConjugate(view, kind[2](Representative(class)),

@@ -36,15 +36,15 @@ Methods@.LargestPrime := view ->
 
 Methods@.CheckCollection := function(view, _...)
   local steps;
-  if view.root.form = "pc" and not view.root.isQuick then
+  if view.root.form.collects then
     return true;
   fi;
-  steps := Known@.StepsIn(view, view.parameters);
+  steps := Known@.CollectionSteps(view);
   if steps = infinity then
     return Base@.Advise(Base@.Refusal("memory", "GAP's pc groups need primes ",
       "below 2^27, and the order ", Known@.SizeOf(view), " has a larger one"),
       "the manual lists the commands that need no pc group");
-  elif steps > Maximum(Known@.collectable, 64 * Base@.limits.steps) then
+  elif steps > Maximum(Known@.hopelessSteps, 64 * Base@.limits.steps) then
     return Base@.Advise(Base@.Refusal("steps", "collection takes about ", steps,
       " steps for one product"),
       "the manual lists the commands that need no collection");
@@ -54,7 +54,7 @@ end;
 
 CallFuncList(function()
   local known, last, ring;
-  known := IsGroup and Known@.IsClaimed;
+  known := Known@.IsClaimed;
   last := {arguments...} -> Last(arguments);
 
   Methods@.InstallCheck([SplitExtension, Extensions, TwoCocycles,
@@ -65,7 +65,7 @@ CallFuncList(function()
   Methods@.InstallCheck([SemidirectProduct],
     [IsGroup, IsGroupHomomorphism, known], last,
     function(view, G, _, N)
-      if not view.root.form in ["mc", "pc"] or IsSubgroupFpGroup(G)
+      if not view.root.form.buildsPcGroups or IsSubgroupFpGroup(G)
           or (IsCyclic(N) and IsCyclic(G)) then
         return true;
       fi;
@@ -118,7 +118,7 @@ end, []);
 # The rank is low, since other packages may number more orders.
 if IsBoundGlobal("IdGroupsAvailable") then
   Known@.InstallAbout(rec(operation := ValueGlobal("IdGroup"), rank := 0,
-    filters := [IsGroup and Known@.IsClaimed], work := "walking",
+    filters := [Known@.IsClaimed], work := "walking",
     group := IdFunc,
     run := function(view, _)
       if ValueGlobal("IdGroupsAvailable")(Known@.SizeOf(view)) then

@@ -122,13 +122,6 @@ function(view, U)
   return Methods@.CosetsOf(U, AsList(RightTransversal(view.group, U)));
 end);
 
-# As in GAP, it is the least element of the coset.
-Known@.Install(CanonicalRightCosetElement, IsCollsElms, [IsMCElement],
-  "support", {view, g} -> Known@.ElementIn(view, NormalForm@.CosetPair(
-    view.triple,
-    NormalForm@.CosetNumber(view.rootParameters, view.triple,
-      Known@.PairIn(view, g)))));
-
 Known@.InstallAbout(rec(operation := PermutationOp, name := "Permutation",
   filters := [IsMultiplicativeElementWithInverse, Methods@.IsTransversal,
               IsFunction],

@@ -122,12 +122,12 @@ Perform([[], [IsGroup]], function(more)
     local H;
     H := fail;
     if IsIdenticalObj(FamilyObj(U), FamilyObj(view.group))
-        and view.root.form <> "fp" then
+        and not view.root.form.hasWords then
       H := Known@.OwnTriple(view, U);
     fi;
     if H = fail then
       TryNextMethod();
-    elif not view.root.form in ["mc", "pc"] then
+    elif not view.root.form.buildsPcGroups then
       Known@.Must(view, Construct@.CheckDegree(H[1] * H[2],
         4 * Length(GeneratorsOfGroup(view.group))));
       TryNextMethod();

@@ -1,16 +1,9 @@
 # The elements of a known group: membership, orders and random choices.
 
-Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
-  filters := [IsMultiplicativeElementWithInverse,
-              IsGroup and Known@.IsClaimed],
-  work := "sifting", isInside := true, group := {_, G} -> G,
-  run := function(view, g, G)
-    if view.root.form = "pcp" then
-      return (HasIsWholeFamily(G) and IsWholeFamily(G))
-        or Recognise@.Sifter(G)(g);
-    fi;
-    return Known@.OwnPair(view, g) <> fail;
-  end));
+InstallOtherMethod(\in, "for an element and a known group, by its normal form",
+  IsElmsColls, [IsMultiplicativeElementWithInverse, Known@.IsSlowToSift],
+  Known@.rank,
+  {g, G} -> Known@.Answer("in", G, view -> view.root.form.contains(view, g)));
 
 # The same with no view, where an element shows its pair. Loops ask this often.
 Perform([[IsMCElement, IsElmsColls],
@@ -18,7 +11,7 @@ Perform([[IsMCElement, IsElmsColls],
             Construct@.IsQuickFamily(family) and IsElmsColls(family, other)]],
 function(kind)
   InstallOtherMethod(\in, "for a normal form and a known group", kind[2],
-    [kind[1], IsGroup and Known@.IsClaimed and Known@.HasTriple],
+    [kind[1], Known@.IsClaimed and Known@.HasTriple],
     Known@.rank + 10,
   function(g, G)
     local root;
@@ -28,12 +21,6 @@ function(kind)
       NormalForm@.PairWithin(root.parameters, Known@.TripleOf(G), g) <> fail;
   end);
 end);
-
-Known@.InstallAbout(rec(operation := Order, filters := [IsElementOfFpGroup],
-  work := "sifting",
-  group := g -> CollectionsFamily(FamilyObj(g))!.wholeGroup,
-  run := {view, g} -> NormalForm@.PairOrder(view.rootParameters,
-    Known@.PairIn(view, g))));
 
 Known@.InstallUnary(Size, "sifting", Known@.SizeOf);
 
@@ -45,7 +32,7 @@ Known@.InstallUnary(Random, "sifting",
   view -> Methods@.RandomElement(view, GlobalMersenneTwister));
 
 Known@.InstallAbout(rec(operation := Random,
-  filters := [IsRandomSource, IsGroup and Known@.IsClaimed],
+  filters := [IsRandomSource, Known@.IsClaimed],
   work := "sifting", isInside := true, group := {_, G} -> G,
   run := {view, source, _} -> Methods@.RandomElement(view, source)));
 
@@ -56,7 +43,7 @@ Known@.InstallInside(Intersection2, IsIdenticalObj, [IsList and IsPlistRep],
                      "walking", Methods@.MembersAmong);
 
 Known@.InstallAbout(rec(operation := Intersection2, relation := IsIdenticalObj,
-  filters := [IsList and IsPlistRep, IsGroup and Known@.IsClaimed],
+  filters := [IsList and IsPlistRep, Known@.IsClaimed],
   work := "walking", isInside := true, group := {_, G} -> G,
   run := {view, list, _} -> Methods@.MembersAmong(view, list)));
 

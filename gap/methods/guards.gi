@@ -31,7 +31,7 @@ end;
 
 CallFuncList(function()
   local known, lists, size, advice;
-  known := IsGroup and Known@.IsClaimed;
+  known := Known@.IsClaimed;
   lists := [AsList, AsSSortedList];
   size := {_, D} -> Size(D);
   advice := "Size, Representative, Random and \"in\" need no list";

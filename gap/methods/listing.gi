@@ -25,87 +25,19 @@ Methods@.ListedNumbers := function(view)
   return numbers;
 end;
 
-# How to list: a record with the functions factor, of a pair of the root, and
-# product, of two factors; with element, which makes one of a factor; and with
-# the bytes of that. Letters would be as many as the exponents say, so long
-# words in few syllables are kept in those.
-Methods@.Lister := function(view)
-  local lister, word, family;
-  lister := rec(factor := pair -> Known@.ElementIn(view, pair),
-    product := \*, element := IdFunc, bytes := Known@.ElementBytes(view));
-  if view.root.form <> "fp" then
-    return lister;
-  fi;
-  word := UnderlyingElement(Known@.OwnElement(view,
-    List([view.parameters.n, view.parameters.m], k -> QuoInt(k, 2))));
-  if Length(word) < 256 or NumberSyllables(word) > 64 then
-    lister.bytes := lister.bytes + NormalForm@.BytesOf(word);
-    return lister;
-  fi;
-  family := FamilyObj(One(view.group));
-  return rec(
-    factor := pair -> Presentations@.WordOf(Known@.ElementIn(view, pair)),
-    product := Presentations@.Joined,
-    element := list -> ElementOfFpGroup(family,
-      SyllableWordObjByExtRep(FamilyObj(word), list)),
-    bytes := lister.bytes + 16 * NumberSyllables(word));
-end;
-
-# What Walker gives for quick pc elements, which are made from their digits.
-Methods@.QuickWalker := function(view)
-  local x, H, element, row, start;
-  x := view.rootParameters;
-  H := view.triple;
-  element := Construct@.NewWalker(view.root);
-  if H[1] = 1 and H[2] = 1 then
-    return element;
-  fi;
-  row := 0;
-  start := 0;
-  return function(i, j)
-    if i <> row and H[3] <> 0 then
-      row := i;
-      start := NormalForm@.PairFrom(x, H, [i, 0])[2];
-    fi;
-    return element(i * H[2], (start + j * H[1]) mod x.m);
-  end;
-end;
-
-Methods@.QuickList := function(view)
-  local H, element, list, row, start, j;
-  H := view.triple;
-  element := Construct@.NewWalker(view.root);
-  list := EmptyPlist(Known@.SizeOf(view));
-  start := 0;
-  for row in [0 .. view.parameters.n - 1] do
-    if H[3] <> 0 then
-      start := Methods@.RowStart(view, row);
-    fi;
-    for j in [0 .. view.parameters.m - 1] do
-      Add(list, element(row * H[2], start + H[1] * j));
-    od;
-  od;
-  return list;
-end;
-
-# Once GAP has seen that a <list> is sorted, it searches it by halves.
-Methods@.Sealed := function(list)
-  IsSSortedList(MakeImmutable(list));
-  return list;
-end;
+# How to list the group of the <view>: a record with the functions factor, of a
+# pair of the root, and product, of two factors; with element, which makes one
+# of a factor; and with the bytes of that.
+Methods@.ListerByProducts := view -> rec(
+  factor := pair -> Known@.ElementIn(view, pair), product := \*,
+  element := IdFunc, bytes := Known@.ElementBytes(view));
 
 # Each element is one product: the start of its row times a power of a. A word
 # would grow with each step, so such a power is a product of two as well.
-Methods@.ListElements := function(view)
-  local H, m, lister, stride, steps, powers, list, row, start, top, k;
+Methods@.ListByProducts := function(view, lister)
+  local H, m, stride, steps, powers, list, row, start, top, k;
   H := view.triple;
   m := view.parameters.m;
-  Known@.CheckRoom(view, Known@.SizeOf(view), "elements", 64);
-  lister := Methods@.Lister(view);
-  Known@.CheckRoom(view, Known@.SizeOf(view), "elements", lister.bytes);
-  if view.root.isQuick then
-    return Methods@.Sealed(Methods@.QuickList(view));
-  fi;
   stride := RootInt(m);
   steps := {count, step} -> List([0 .. count - 1],
                                  j -> lister.factor([0, j * step * H[1]]));
@@ -120,19 +52,33 @@ Methods@.ListElements := function(view)
                                [row * H[2], start + H[1] * (k - 1)]));
     od;
   od;
-  return Methods@.Sealed(list);
+  return list;
 end;
 
-# A function that takes reduced i and j to b^i a^j. While i stays and j grows,
-# that is one product with the element before. Words would grow so, and are
-# spelt anew.
-Methods@.Walker := function(view)
+# No element takes fewer bytes in a list. A group that is too large for these is
+# refused before one of its elements is made and measured.
+Methods@.leastElementBytes := 64;
+
+# All elements of the group of the <view>, as an immutable list.
+Methods@.ListElements := function(view)
+  local size, lister, list;
+  size := Known@.SizeOf(view);
+  Known@.CheckRoom(view, size, "elements", Methods@.leastElementBytes);
+  lister := view.root.form.lister(view);
+  Known@.CheckRoom(view, size, "elements", lister.bytes);
+  list := MakeImmutable(view.root.form.list(view, lister));
+  # Once GAP has seen that a list is sorted, it searches it by halves.
+  IsSSortedList(list);
+  return list;
+end;
+
+# A function that takes reduced i and j to b^i a^j in the group of the <view>.
+# It is quickest while i stays and j grows.
+Methods@.Walker := view -> view.root.form.walker(view);
+
+# Such a function that makes each element by one product with the one before.
+Methods@.WalkerByProducts := function(view)
   local ab, row, column, top, g, step, stride;
-  if view.root.form = "fp" then
-    return {i, j} -> Known@.OwnElement(view, [i, j]);
-  elif view.root.isQuick then
-    return Methods@.QuickWalker(view);
-  fi;
   ab := Known@.OwnGenerators(view);
   row := 0;
   column := 0;
@@ -228,12 +174,22 @@ Known@.InstallUnary(AsSSortedList, "sifting", function(view)
   return set;
 end);
 
-Known@.InstallUnary(EnumeratorSorted, "support", function(view)
-  local list;
-  if view.root.form <> "mc" then
-    TryNextMethod();
-  fi;
-  list := Methods@.Enumerator(view);
-  SetIsSSortedList(list, true);
-  return list;
-end);
+# The least generators of the group of the <view>, by which GAP compares two
+# groups: each is the least element that those before it do not generate.
+Methods@.LeastGenerators := function(view)
+  local x, H, generators, g, pair;
+  x := view.rootParameters;
+  H := NormalForm@.TrivialTriple(x);
+  generators := [];
+  for g in AsSSortedList(view.group) do
+    if H = view.triple then
+      break;
+    fi;
+    pair := Known@.PairIn(view, g);
+    if NormalForm@.PairWithin(x, H, pair) = fail then
+      H := NormalForm@.TripleClosure(x, H, [pair]);
+      Add(generators, g);
+    fi;
+  od;
+  return generators;
+end;

@@ -60,7 +60,7 @@ Known@.InstallUnary(NormalHallSubgroups, "search parity", function(view)
   SortBy(list, Size);
   # GAP gives a set, but only some groups can be compared without their
   # elements.
-  if view.root.form in ["mc", "pc", "perm"]
+  if view.root.form.comparesSubgroups
       or Known@.SizeOf(view) <= Known@.listable then
     return Set(list);
   fi;

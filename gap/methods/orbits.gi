@@ -4,7 +4,7 @@
 # <G> if its elements show their normal forms, and otherwise fail. A logarithm
 # could cost more than a short orbit, or be out of reach.
 Methods@.IfLegible := G -> First([G], _ -> Known@.IsClaimed(G)
-  and Known@.Root(G).form in ["mc", "pc", "pcp", "fp"]);
+  and Known@.Root(G).form.showsNormalForms);
 
 # The set of the pairs in <point>, if the <action> is on sets, or on lists of
 # lists, of a few elements; and otherwise fail.
@@ -88,7 +88,7 @@ Methods@.ShortOrbit := function(view, point, action)
   while IsPlistRep(y) and IsBound(y[1]) do
     y := y[1];
   od;
-  if view.root.form = "fp"
+  if view.root.form.hasWords
       or not IsElmsColls(FamilyObj(y), FamilyObj(view.group))
       or not action in [OnPoints, OnPairs, OnTuples, OnSets]
       or Known@.SizeOf(view) <= Known@.listable then
@@ -129,7 +129,7 @@ Methods@.ListOrbit := function(view, point, action, U)
     "OrbitLength, Stabilizer and RepresentativeAction need no list"));
   g := Known@.PairIn(view, point);
   if action = OnPoints and g <> fail
-      and (view.root.isQuick or view.root.form <> "pc") then
+      and not view.root.form.collects then
     ab := List(Known@.OwnGenerators(view), h -> Known@.PairIn(view, h));
     element := Methods@.Walker(Known@.View(view.name, view.root.group));
     return List(NormalForm@.ConjugateColumns(view.rootParameters, ab, H, g),
@@ -151,7 +151,7 @@ end;
 # goes to the function <short> instead, if there is one, or else to GAP.
 Methods@.InstallOnOrbit := function(operation, work, f, short)
   Known@.InstallAbout(rec(operation := operation, work := work,
-    filters := [IsGroup and Known@.IsClaimed, IsObject, IsList, IsList,
+    filters := [Known@.IsClaimed, IsObject, IsList, IsList,
                 IsFunction],
     isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
     run := function(view, _, point, generators, actors, action)
@@ -165,7 +165,8 @@ Methods@.InstallOnOrbit := function(operation, work, f, short)
       found := Methods@.ShortOrbit(view, point, action);
       if found <> fail and short <> fail then
         return short(found);
-      elif found <> fail and Known@.Copes(view.root, Known@.SizeOf(view)) then
+      elif found <> fail
+          and Known@.GAPCopes(view.root, Known@.SizeOf(view)) then
         TryNextMethod();
       fi;
       found := Methods@.KnownStabilizer(view, point, action);
@@ -202,7 +203,7 @@ function(view, U)
 end);
 
 Known@.InstallAbout(rec(operation := RepresentativeActionOp, work := "walking",
-  filters := [IsGroup and Known@.IsClaimed, IsList, IsList, IsFunction],
+  filters := [Known@.IsClaimed, IsList, IsList, IsFunction],
   isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
   run := function(view, _, point, image, action)
     local ways;

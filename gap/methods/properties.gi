@@ -36,20 +36,6 @@ Known@.InstallAbout(rec(operation := GeneratorsOfGroup,
   name := "SubgroupByProperty", work := "sifting", group := Parent,
   filters := [IsGroup and HasElementTestFunction and HasParent],
   run := function(view, U)
-    if view.root.form = "perm" then
-      TryNextMethod();
-    fi;
     return GeneratorsOfGroup(Known@.OwnSubgroup(view,
       Methods@.TripleByTest(view, ElementTestFunction(U))));
   end));
-
-# With a matrix group outside the root. GAP would act on cosets, unless the two
-# share a nice monomorphism.
-Known@.Install(Intersection2, IsIdenticalObj, [IsGroup and IsFinite], "vectors",
-function(view, H)
-  if Known@.TripleIn(view, H) <> fail or view.parameters.m > 2 ^ 16
-      or not Known@.IsKnown(H) then
-    TryNextMethod();
-  fi;
-  return Known@.OwnSubgroup(view, Methods@.TripleByTest(view, g -> g in H));
-end);

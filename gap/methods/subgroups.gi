@@ -78,7 +78,7 @@ function(view, g)
   local G, pair, generators, H;
   G := view.group;
   pair := Known@.PairIn(view, g);
-  if pair = fail and view.root.form = "fp" then
+  if pair = fail and view.root.form.hasWords then
     TryNextMethod();
   fi;
   generators := OnTuples(GeneratorsOfGroup(G), g);
@@ -118,15 +118,6 @@ function(view, N, g)
   fi;
   return Known@.GroupOf(view,
     NormalForm@.Stabilizer(view.rootParameters, view.triple, pairs, H[1]));
-end);
-
-# Groups compare as their sorted lists of elements, and so as their least
-# generators. In an mc group those are a^d and b^e a^f.
-Methods@.InstallOnTwo(\<, "parity", function(view, G, H, _)
-  if view.root.form <> "mc" then
-    TryNextMethod();
-  fi;
-  return Known@.TripleGenerators(view, G) < Known@.TripleGenerators(view, H);
 end);
 
 CallFuncList(function()

@@ -10,8 +10,7 @@ Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.parameters,
 
 # GAP would copy a mutable list to store it. Its own method fails on matrices.
 Known@.InstallAbout(rec(operation := GrowthFunctionOfGroup, work := "formula",
-  filters := [IsGroup and Known@.IsClaimed], group := IdFunc, isInside := true,
-  copes := {root, size} -> root.form <> "matrix" and Known@.Copes(root, size),
+  filters := [Known@.IsClaimed], group := IdFunc, isInside := true,
   run := {view, _} -> MakeImmutable(Methods@.Growth(view, infinity))));
 
 Known@.InstallInside(GrowthFunctionOfGroup, ReturnTrue, [IsPosInt], "search",

@@ -27,14 +27,14 @@ Known@.InstallAbout(rec(operation := PcgsByPcSequenceNC, work := "walking",
   run := function(view, family, list)
     local pairs, tails, pcgs;
     pairs := List(list, g -> Known@.PairIn(view, g));
-    if not (view.root.form = "mc" or view.root.isQuick) or fail in pairs
+    if not view.root.form.computesOnPairs or fail in pairs
         or IsEmpty(list) then
       TryNextMethod();
     fi;
     tails := Pcgs@.PrimeTails(view.rootParameters, pairs);
     # GAP marks a pc group's own sequence, and needs no table for it.
     if tails = fail
-        or (view.root.isQuick and list = FamilyPcgs(view.group)) then
+        or (IsPcGroup(view.group) and list = FamilyPcgs(view.group)) then
       TryNextMethod();
     fi;
     pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsGivenPcgs

@@ -5,11 +5,15 @@
 
 InstallSubsetMaintenance(Pcgs@.IsMCTuples, Pcgs@.IsMCTuples, IsGroup);
 
+# The greatest order of a factor in such a product. GAP's algorithms for pc
+# groups walk through orbits that may be as long.
+Pcgs@.largestFactor := 2 ^ 16;
+
 InstallImmediateMethod(Pcgs@.IsMCTuples,
   IsGroup and IsDirectProductElementCollection and HasDirectProductInfo, 0,
 function(P)
   if Maps@.KnownFactor(P) = fail or not ForAll(DirectProductInfo(P).groups,
-      G -> IsMCGroup(G) and Size(G) <= Known@.walkable) then
+      G -> IsMCGroup(G) and Size(G) <= Pcgs@.largestFactor) then
     TryNextMethod();
   fi;
   SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));

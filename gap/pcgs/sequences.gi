@@ -69,12 +69,11 @@ InstallOtherMethod(IsCanonicalPcgs, "for the digits of a normal form",
 Known@.InstallUnary(Pcgs, "support parity", function(view)
   local G;
   G := view.group;
-  if view.root.form in ["pc", "perm"] then
-    # GAP's methods for these rest on the kind of sequence that it gives them.
-    TryNextMethod();
-  elif HasHomePcgs(G) then
+  if HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
-  elif IsIdenticalObj(G, view.root.group) or not view.root.isRefined then
+  elif IsIdenticalObj(G, view.root.group)
+      or not (Known@.LacksPcMethods(G)
+      and Known@.UsesPcgs(view.root.group)) then
     return Pcgs@.DigitPcgs(view);
   fi;
   return InducedPcgs(Pcgs(view.root.group), G);
@@ -122,9 +121,7 @@ Known@.InstallAbout(rec(operation := ActorOfExternalSet,
   work := "formula parity", filters := [IsConjugacyClassGroupRep],
   group := ActingDomain,
   run := function(view, class)
-    if view.root.form = "pcp" and view.root.isRefined then
-      SetCanonicalRepresentativeOfExternalSet(class, Minimum(AsList(class)));
-    elif view.root.form <> "perm" or IsExternalSetByPcgs(class) then
+    if not IsPermGroup(view.group) or IsExternalSetByPcgs(class) then
       TryNextMethod();
     fi;
     return RepresentativeAction(view.group, Representative(class),

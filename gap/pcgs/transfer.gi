@@ -131,14 +131,11 @@ Pcgs@.InstallLikePc(FittingFreeLiftSetup, [], function(G)
     pcisom := map, factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
 end);
 
-Pcgs@.WalkingGate := Known@.Gate("SchurCover", "walking", true);
-
 # Polycyclic's cover is a pcp group, but it takes the generators for an igs.
 Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
   local G, twin, map, lists;
   G := view.group;
-  if (view.root.form = "pcp" and GeneratorsOfGroup(G) = ValueGlobal("Igs")(G))
-      or Pcgs@.WalkingGate(G) <> fail then
+  if (IsMCGroup(G) or GeneratorsOfGroup(G) = ValueGlobal("Igs")(G)) then
     TryNextMethod();
   fi;
   twin := Pcgs@.Twin(G);

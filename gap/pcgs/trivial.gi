@@ -77,3 +77,14 @@ function(pcgs, generators)
   fi;
   return InducedPcgsByPcSequenceNC(pcgs, []);
 end);
+
+# Polycyclic gives the trivial group a presentation with no generators, on which
+# GAP fails.
+InstallOtherMethod(IsomorphismFpGroup, "for a trivial group with a pcgs",
+                   [Known@.LacksPcMethods], Known@.rank,
+G -> Known@.Supply("IsomorphismFpGroup", G, function(view)
+  if Known@.SizeOf(view) > 1 then
+    TryNextMethod();
+  fi;
+  return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.parameters));
+end));

@@ -9,6 +9,6 @@
 #   models.gi        Spellings IsOpen QuickModel FullModel
 #   witnesses.gi     IsRefuted
 #   chains.gi        HasFiniteChain
-#   spelling.gi      Spelt WordSpeller RelatorListFits
+#   spelling.gi      RelatorListFits Spelt WordSpeller
 
 BindGlobal("Presentations@", rec());

@@ -114,11 +114,9 @@ MCTest.WrongAutomorphisms := list -> Concatenation(List(list, function(x)
   G := MCTest.MC(x);
   twins := MCTest.Twins(G);
   MCTest.AddAutomorphisms(G, twins);
-  Known@.switch := "ours";
   Automorphisms@.fewPoints := 0;
   MCTest.CompareAutomorphisms(G, twins);
   Automorphisms@.fewPoints := 2 ^ 12;
-  Known@.switch := "cost";
   return List(Set(twins.wrong), name -> [x, name]);
 end));
 

@@ -102,7 +102,6 @@ MCTest.WrongWhenForced := list -> Concatenation(List(list, function(x)
   local G, twins, subgroups, pick, _;
   G := MCTest.MC(x);
   twins := MCTest.Twins(G);
-  Known@.switch := "ours";
   subgroups := List(ConjugacyClassesSubgroups(G), Representative);
   pick := {} -> MCTest.Pick(subgroups) ^ Random(MCTest.source, G);
   MCTest.CompareCover(G, twins);
@@ -114,6 +113,5 @@ MCTest.WrongWhenForced := list -> Concatenation(List(list, function(x)
     MCTest.CompareInclusions(G, twins, pick(), pick());
     MCTest.CompareActions(G, twins, pick(), pick());
   od;
-  Known@.switch := "cost";
   return List(Set(twins.wrong), name -> [x, name]);
 end));

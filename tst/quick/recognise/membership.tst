@@ -9,7 +9,7 @@ gap> answers := function(generators, elements)
 >   MCParameters(G);
 >   return List(elements, g -> Set([1 .. 20], _ -> g in G));
 > end;;
-gap> Known@metacyclic.switch := "ours";;
+gap> Known@metacyclic.takesAllForLarge := true;;
 
 # Another field, size or representation; singular; from the normaliser
 gap> a := [[0, 1], [1, 1]] * Z(2);;
@@ -83,7 +83,7 @@ gap> answers(q, [q[1] * q[2], q[1] + q[2], 2 * q[1], 0 * q[1]]);
 gap> G := MCTest.Presented(2, {a, b} -> [a ^ 3, a ^ b * a]);;
 gap> answers([G.1], [G.1 ^ G.2, G.2 ^ 2, G.1 * G.2 ^ 6, G.2]);
 [ [ true ], [ false ], [ false ], [ false ] ]
-gap> Known@metacyclic.switch := "cost";;
+gap> Known@metacyclic.takesAllForLarge := false;;
 
 #
 gap> STOP_TEST("membership.tst");

@@ -93,13 +93,20 @@ MCTest.definitions := List(MCTest.Columns("definitions.tsv"), line -> rec(
 MCTest.Arguments := y -> Concatenation([y.G, y.a, y.b],
   List([[y.a], [y.b], [y.a ^ 3, y.b ^ 2]], list -> Subgroup(y.G, list)));
 
+# At the position "cost" of the switch the rule decides who serves. At "ours" it
+# takes every new group for a large one, and at "GAP" our methods are off.
+MCTest.SetSwitch := function(switch)
+  Known@.takesAllForLarge := switch = "ours";
+  SetMetacyclicMethods(switch <> "GAP");
+end;
+
 # The outcomes of the <commands>, in turn on the specimen that <make> gives, at
 # this position of the <switch>. GAP's random choices are the same each time.
 MCTest.OutcomesOn := function(make, switch, commands)
   local made, outcomes;
   Reset(GlobalMersenneTwister, 1);
   Reset(GlobalRandomSource, 1);
-  Known@.switch := switch;
+  MCTest.SetSwitch(switch);
   made := MCTest.Outcome({} -> MCTest.Arguments(make()));
   outcomes := List(commands, function(command)
     if made[1] then
@@ -107,7 +114,7 @@ MCTest.OutcomesOn := function(make, switch, commands)
     fi;
     return made;
   end);
-  Known@.switch := "cost";
+  MCTest.SetSwitch("cost");
   return outcomes;
 end;
 

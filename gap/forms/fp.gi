@@ -1,0 +1,135 @@
+# Finitely presented groups. GAP would enumerate cosets for most commands, which
+# can stall at any order, so no such group is cheap for it.
+#
+# The elements of a known fp group are compared by their pairs. Reading a long
+# word is slow, and sorting asks again and again, so a pair is kept beside its
+# word.
+
+# The bytes of an element without its letters. A word may be far shorter than a
+# typical one, so its letters are counted when it is spelt.
+Forms@.fpElementBytes := 320;
+
+# The bytes that must be free before a word is spelt. A word that is shorter
+# than this has no estimate of its own.
+Forms@.spellingBytes := 2 ^ 20;
+
+# The function <element> for the parameters <x>, made to spell each word once.
+Forms@.SpellingOnce := function(x, element)
+  local words;
+  words := [];
+  return function(pair)
+    local at;
+    pair := NormalForm@.Pair(x, pair[1], pair[2]);
+    at := pair[1] * x.m + pair[2] + 1;
+    if not IsBound(words[at]) or Base@.IsRefusal(words[at]) then
+      words[at] := element(pair);
+    fi;
+    return words[at];
+  end;
+end;
+
+Forms@.IsWholeFpGroup := G -> IsFpGroup(G) and not IsFreeGroup(G);
+
+# Makes the <root> of a whole fp group keep pairs, and GAP compare by them. If
+# GAP has already chosen an order of the elements, that stays: the user's sets
+# rest on it.
+Forms@.CompareByPairs := function(root)
+  local read, spell, pair, family;
+  if not Forms@.IsWholeFpGroup(root.group) then
+    return;
+  fi;
+  read := root.exponents;
+  spell := root.element;
+  pair := function(g)
+    if not IsBound(g![2]) then
+      g![2] := Immutable(read(g));
+    fi;
+    return g![2];
+  end;
+  root.keep := function(g, known)
+    g![2] := Immutable(known);
+    return g;
+  end;
+  root.exponents := pair;
+  root.element := function(ij)
+    local g;
+    if not Base@.Fits(Forms@.spellingBytes) then
+      return Base@.Advise(Base@.Refusal("memory", "these words need more ",
+        "memory than this session can get"),
+        "work in a group made from the invariants");
+    fi;
+    g := spell(ij);
+    if Base@.IsRefusal(g) then
+      return g;
+    fi;
+    return root.keep(g, NormalForm@.Pair(root.parameters, ij[1], ij[2]));
+  end;
+  if root.size <= Known@.listable then
+    root.element := Forms@.SpellingOnce(root.parameters, root.element);
+  fi;
+  family := FamilyObj(One(root.group));
+  SetFpElmEqualityMethod(family, {g, h} -> pair(g) = pair(h));
+  SetFpElmComparisonMethod(family, {g, h} -> pair(g) < pair(h));
+  SetCanEasilyCompareElements(family, true);
+  SetCanEasilySortElements(family, true);
+end;
+
+# In letters, a word is as long as its exponents say. So words with at least so
+# many letters, in at most so many syllables, are listed in syllables.
+Forms@.longWord := rec(letters := 256, syllables := 64);
+
+# The bytes of one syllable.
+Forms@.syllableBytes := 16;
+
+# How to list the group of the <view>: see Methods@.ListerByProducts.
+Forms@.WordLister := function(view)
+  local x, lister, word, family;
+  x := view.parameters;
+  lister := Methods@.ListerByProducts(view);
+  word := UnderlyingElement(
+    Known@.OwnElement(view, [QuoInt(x.n, 2), QuoInt(x.m, 2)]));
+  if Length(word) < Forms@.longWord.letters
+      or NumberSyllables(word) > Forms@.longWord.syllables then
+    lister.bytes := lister.bytes + NormalForm@.BytesOf(word);
+    return lister;
+  fi;
+  family := FamilyObj(One(view.group));
+  return rec(
+    factor := pair -> Presentations@.WordOf(Known@.ElementIn(view, pair)),
+    product := Presentations@.Joined,
+    element := list -> ElementOfFpGroup(family,
+      SyllableWordObjByExtRep(FamilyObj(word), list)),
+    bytes := lister.bytes + Forms@.syllableBytes * NumberSyllables(word));
+end;
+
+# The word b^i a^j is spelt anew each time, since a product would grow.
+Forms@.WordWalker := view -> ({i, j} -> Known@.OwnElement(view, [i, j]));
+
+Forms@.Register(rec(
+  holds := IsSubgroupFpGroup,
+  prepare := Forms@.CompareByPairs,
+  fillsFamily := root -> Forms@.IsWholeFpGroup(root.group),
+  weight := _ -> infinity,
+  copes := {_, order} -> order <= Known@.listable,
+  showsNormalForms := true,
+  hasWords := true,
+  elementBytes := _ -> Forms@.fpElementBytes,
+  walker := Forms@.WordWalker,
+  lister := Forms@.WordLister), Forms@.general);
+
+InstallOtherMethod(Order, "for an element of a known fp group, from its pair",
+                   [IsElementOfFpGroup], Known@.rank,
+g -> Known@.Answer("Order", CollectionsFamily(FamilyObj(g))!.wholeGroup,
+  view -> NormalForm@.PairOrder(view.rootParameters, Known@.PairIn(view, g))));
+
+# A subgroup that is older than the root of its fp group has no claim. The words
+# in GAP's automorphisms of it would grow with each product.
+InstallOtherMethod(AutomorphismGroup,
+  "for a subgroup that is older than the root of its fp group",
+  [IsSubgroupFpGroup and HasGeneratorsOfGroup], Known@.rank,
+function(G)
+  if Known@.IsClaimed(G) or not Known@.IsKnown(G) then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("AutomorphismGroup", G, Maps@.Automorphisms);
+end);

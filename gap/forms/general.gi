@@ -1,0 +1,114 @@
+# The general form, for elements of any kind. Its components are what the other
+# folders may ask of a form, and every other form overrides some of them.
+
+# The bytes that an element takes beside itself: its places in a growing list
+# and in a copy of that, and a pair or a hash key that it may keep.
+Forms@.extraBytes := 128;
+
+# The bytes of a typical element, which are measured once for each root.
+Forms@.MeasuredBytes := function(view)
+  local G, samples;
+  G := view.root.group;
+  if not IsBound(G!.metacyclicBytes) then
+    samples := Concatenation(GeneratorsOfGroup(G),
+      [view.root.element(NormalForm@.TypicalPair(view.rootParameters))]);
+    G!.metacyclicBytes :=
+      Forms@.extraBytes + Maximum(List(samples, NormalForm@.BytesOf));
+  fi;
+  return G!.metacyclicBytes;
+end;
+
+# The quotient with the parameters <x>, or a refusal. As in GAP, a trivial one
+# is a permutation group, since GAP's modules fail on a trivial pc group.
+Forms@.DefaultQuotient := function(x)
+  if x.m * x.n = 1 then
+    return Construct@.PermGroup(x);
+  fi;
+  return Construct@.DefaultGroup(x);
+end;
+
+Forms@.general := rec(
+  # Whether the group <G> has this form.
+  holds := ReturnTrue,
+
+  # Adapts a new <root>, before it is stored.
+  prepare := Ignore,
+
+  # Whether every element of the family lies in the <root>.
+  fillsFamily := ReturnFalse,
+
+  # Whether GAP's kernel tests membership in the <root> faster than we do.
+  sifts := ReturnFalse,
+
+  # Where it does not, what one element weighs in the rule's estimate of cost.
+  # This is infinity if no group of the form is cheap for GAP.
+  weight := _ -> Known@.listingWeight,
+
+  # Whether GAP can answer for a subgroup of this <order>, given time.
+  copes := {root, order} -> root.sifts
+    or (root.weight < infinity and order * root.weight <= Known@.cheapCost),
+
+  # Whether the groups of the <root> get the methods of gap/pcgs/.
+  lacksPcMethods := ReturnFalse,
+
+  # Whether our methods stay on after SetMetacyclicMethods(false).
+  needsMethods := false,
+
+  # The commands that stay GAP's in this form, by their names in Known@.Answer.
+  leftToGAP := [],
+
+  # Whether an element shows its normal form. Otherwise that takes a logarithm,
+  # which may cost more than a short orbit, or be out of reach.
+  showsNormalForms := false,
+
+  # Whether an element is made from its pair with no product.
+  computesOnPairs := false,
+
+  # Whether products are GAP's own collection in a pc group.
+  collects := false,
+
+  # Whether the elements are words, which grow with each product.
+  hasWords := false,
+
+  # Whether GAP makes new pc groups from these groups, such as their products.
+  buildsPcGroups := false,
+
+  # Whether GAP's modules for these groups are on a pcgs, not on the generators.
+  hasModulesOnPcgs := false,
+
+  # Whether GAP compares two subgroups without listing their elements.
+  comparesSubgroups := false,
+
+  # Whether GAP lists a short conjugacy class quickly.
+  listsClasses := true,
+
+  # Whether the subgroups of a large root keep tables of their elements.
+  tabulatesSubgroups := false,
+
+  # Whether the group of the <view> holds <g>, which lies in its family.
+  contains := {view, g} -> Known@.OwnPair(view, g) <> fail,
+
+  # The functions behind Known@.TypicalBytes and Known@.ElementBytes.
+  typicalBytes := Forms@.MeasuredBytes,
+  elementBytes := Known@.TypicalBytes,
+
+  # The functions behind Methods@.Walker and Methods@.ListElements.
+  walker := Methods@.WalkerByProducts,
+  lister := Methods@.ListerByProducts,
+  list := Methods@.ListByProducts,
+
+  # The group for a quotient with the parameters <x>, or a refusal.
+  quotient := Forms@.DefaultQuotient);
+
+Add(Known@.forms, Forms@.general);
+
+# Registers the <form>, which takes what it lacks from the form <base>. It comes
+# before the forms that were registered earlier. Elements with memory lie in the
+# family of their values, but GAP has only its general methods for them.
+Forms@.Register := function(form, base)
+  local holds;
+  holds := form.holds;
+  form.holds := G -> holds(G) and not IsObjWithMemory(One(G));
+  Add(Known@.forms, Base@.WithDefaults(form, base), 1);
+  return form;
+end;

@@ -1,0 +1,127 @@
+# Matrix groups. GAP handles them through a nice monomorphism, an action on
+# vectors. Once it is told the order of a group, it leaves its cheaper ways and
+# searches for a faithful orbit, at every order. So the nice monomorphism of a
+# known matrix group is always ours.
+
+# What each number in a matrix adds to its weight. Matrices with more than four
+# numbers weigh more than other elements that GAP lists.
+Forms@.entryWeight := Known@.listingWeight / 4;
+
+Forms@.MatrixWeight := function(root)
+  local G, numbers;
+  G := root.group;
+  numbers := DimensionOfMatrixGroup(G) ^ 2;
+  if IsCyclotomicMatrixGroup(G) then
+    numbers := numbers * Conductor(Flat(List(GeneratorsOfGroup(G), Unpack)));
+  fi;
+  return Maximum(Known@.listingWeight, Forms@.entryWeight * numbers);
+end;
+
+Forms@.Register(rec(
+  holds := IsMatrixGroup,
+  prepare := function(root)
+    # A trivial subgroup can only inherit the dimension.
+    SetDimensionOfMatrixGroup(root.group, NrRows(One(root.group)));
+    NormalForm@.Tabulated(root);
+  end,
+  weight := Forms@.MatrixWeight,
+  tabulatesSubgroups := true), Forms@.general);
+
+Forms@.IsClaimedMatrixGroup := Known@.IsClaimed and IsMatrixGroup;
+
+InstallOtherMethod(IsomorphismPermGroup,
+  "for a known matrix group, with no orbit of vectors",
+  [Forms@.IsClaimedMatrixGroup], Known@.rank,
+  G -> Known@.Answer("IsomorphismPermGroup", G, Maps@.ToPermutations));
+
+# The most vectors in a space on which all matrix groups share one action.
+Forms@.fewVectors := 2000;
+
+# The nice monomorphism for the group of the <view>. GAP gives up the action on
+# a small space once it is told an order below the size of that. The subgroups
+# of a small root share one too.
+Forms@.NiceMonomorphism := function(view)
+  local whole;
+  whole := view.root.group;
+  if IsFFEMatrixGroup(view.group) and Size(FieldOfMatrixGroup(whole))
+      ^ DimensionOfMatrixGroup(whole) <= Forms@.fewVectors then
+    return NicomorphismFFMatGroupOnFullSpace(
+      GL(DimensionOfMatrixGroup(whole), FieldOfMatrixGroup(whole)));
+  elif Known@.GAPCopes(view.root, view.root.size)
+      and not IsIdenticalObj(view.group, whole) then
+    return NiceMonomorphism(whole);
+  fi;
+  return Maps@.ToPermutations(view);
+end;
+
+# An image or a copy of a known group has its order from us too, and so is
+# recognised first.
+InstallOtherMethod(NiceMonomorphism, "for a metacyclic matrix group",
+                   [IsMatrixGroup and IsFiniteMetacyclicGroup], Known@.rank,
+function(G)
+  if not Known@.areMethodsOn then
+    TryNextMethod();
+  elif HasElementTestFunction(G) then
+    GeneratorsOfGroup(G);
+  fi;
+  if HasGeneratorsOfGroup(G) and not Known@.IsKnown(G)
+      and not (HasIsCyclic(G) and IsCyclic(G)) then
+    Recognise@.Recognise(G, "<G>");
+  fi;
+  return Known@.Answer("NiceMonomorphism", G, Forms@.NiceMonomorphism);
+end);
+
+InstallOtherMethod(NiceMonomorphism,
+  "for a direct product of known matrix groups, factor by factor",
+  [IsMatrixGroup and IsFinite and HasDirectProductInfo], Known@.rank,
+function(P)
+  local factors;
+  factors := DirectProductInfo(P).groups;
+  if not (ForAll(factors, Known@.IsKnown) and IsMatrixGroup(factors[1])) then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("NiceMonomorphism", factors[1],
+                       _ -> Maps@.ProductMap(P, IsomorphismPermGroup));
+end);
+
+# GAP finds the least generators and the greatest element by a second action on
+# vectors. It can make that only over finite fields and cyclotomics, and it is
+# the better way only in a group that is too large to list.
+Forms@.SortsByVectors := view -> Known@.SizeOf(view) > Known@.listable
+  and (IsFFEMatrixGroup(view.group) or IsCyclotomicMatrixGroup(view.group));
+
+InstallOtherMethod(GeneratorsSmallest,
+  "for a known matrix group, from its sorted elements",
+  [Forms@.IsClaimedMatrixGroup], Known@.rank,
+G -> Known@.Answer("GeneratorsSmallest", G, function(view)
+  if Forms@.SortsByVectors(view) then
+    TryNextMethod();
+  fi;
+  return Methods@.LeastGenerators(view);
+end));
+
+InstallOtherMethod(LargestElementGroup,
+  "for a known matrix group, from its sorted elements",
+  [Forms@.IsClaimedMatrixGroup], Known@.rank,
+G -> Known@.Answer("LargestElementGroup", G, function(view)
+  if Forms@.SortsByVectors(view) then
+    TryNextMethod();
+  fi;
+  return Last(AsSSortedList(G));
+end));
+
+# The greatest m at which an intersection is found by testing elements. That
+# takes up to m tests for each prime of n.
+Forms@.mostTests := 2 ^ 16;
+
+# GAP would act on cosets, unless the two groups share a nice monomorphism.
+InstallOtherMethod(Intersection2,
+  "for known matrix groups in different roots", IsIdenticalObj,
+  [Forms@.IsClaimedMatrixGroup, IsGroup and IsFinite], Known@.lastRank,
+{G, H} -> Known@.Answer("Intersection", G, function(view)
+  if Known@.TripleIn(view, H) <> fail or view.parameters.m > Forms@.mostTests
+      or not Known@.IsKnown(H) then
+    TryNextMethod();
+  fi;
+  return Known@.OwnSubgroup(view, Methods@.TripleByTest(view, g -> g in H));
+end));

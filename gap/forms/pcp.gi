@@ -1,0 +1,78 @@
+# Finite pcp groups, from the package Polycyclic. With small primes, such a
+# group gets a pcgs and answers as its pc group does. With a larger prime, GAP's
+# methods for a pcgs would be worse than Polycyclic's, and it gets none.
+
+# The primes above 1000 in m, and those in n, must have a product below this.
+Forms@.pcpPrimeBound := 2 ^ 20;
+
+Forms@.HasSmallPcpPrimes := root -> ForAll(
+  [root.parameters.m, root.parameters.n],
+  k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < Forms@.pcpPrimeBound);
+
+Forms@.Register(rec(
+  holds := Known@.IsPcpGroup,
+  prepare := function(root)
+    # An empty pcgs finds its identity in the family.
+    SetOne(FamilyObj(One(root.group)), One(root.group));
+  end,
+  fillsFamily := root -> root.size = Product(
+    RelativeOrders(ValueGlobal("Collector")(One(root.group)))),
+  # Once there is a pcgs, GAP's general methods for it outrank Polycyclic's.
+  sifts := root -> not Forms@.HasSmallPcpPrimes(root),
+  weight := _ -> infinity,
+  copes := ReturnTrue,
+  lacksPcMethods := Forms@.HasSmallPcpPrimes,
+  # Some of Polycyclic's methods fail on finite groups.
+  needsMethods := true,
+  # Polycyclic relies on its own presentations, and on a cover being a pcp
+  # group.
+  leftToGAP := ["IsomorphismPcpGroup", "IsomorphismFpGroup", "SchurCover",
+                "EpimorphismSchurCover"],
+  showsNormalForms := true,
+  hasModulesOnPcgs := true,
+  contains := {view, g} ->
+    (HasIsWholeFamily(view.group) and IsWholeFamily(view.group))
+    or Recognise@.Sifter(view.group)(g),
+  quotient := Construct@.PcpGroup), Forms@.general);
+
+InstallImmediateMethod(Known@.UsesPcgs, "for a pcp group with small primes",
+  IsGroup and Known@.HasRoot and Known@.flags.lacksPcMethods, 0,
+function(G)
+  if not Known@.IsPcpGroup(G) then
+    TryNextMethod();
+  fi;
+  return true;
+end);
+
+# GAP's methods wait for finiteness to be stored, which Polycyclic does not do.
+InstallImmediateMethod(IsFinite, "for a group in a finite family",
+                       IsGroup and Known@.UsesPcgs, 0,
+function(G)
+  if not IsBound(FamilyObj(G)!.metacyclicRoot) then
+    TryNextMethod();
+  fi;
+  return true;
+end);
+
+# GAP's way through a pcgs is slow among pcp elements. As in a plain pcp group,
+# the canonical member of a class is the least.
+InstallOtherMethod(ActorOfExternalSet, "for a class in a known pcp group",
+                   [IsConjugacyClassGroupRep], Known@.rank,
+function(class)
+  local G;
+  G := ActingDomain(class);
+  if not (Known@.LacksPcMethods(G) and Known@.IsPcpGroup(G)) then
+    TryNextMethod();
+  fi;
+  return Known@.Supply("ActorOfExternalSet", G, function(_)
+    SetCanonicalRepresentativeOfExternalSet(class, Minimum(AsList(class)));
+    return RepresentativeAction(G, Representative(class),
+                                CanonicalRepresentativeOfExternalSet(class));
+  end);
+end);
+
+# GAP would read them off the pcgs, which does not order pcp elements.
+InstallOtherMethod(GeneratorsSmallest,
+  "for a pcp group with a pcgs, from its sorted elements",
+  [Known@.LacksPcMethods], Known@.rank,
+  G -> Known@.Supply("GeneratorsSmallest", G, Methods@.LeastGenerators));

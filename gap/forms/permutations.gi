@@ -1,0 +1,31 @@
+# Permutation groups. A normal form takes logarithms, or a table of all
+# elements, so GAP's stabiliser chain is quicker while its orbits are short.
+
+# Up to this degree or order, a stabiliser chain is cheap. It costs about the
+# square of its longest orbit.
+Forms@.shortOrbit := 1000;
+
+# Whether <G> moves few enough points for that. GAP is slow to count them, so a
+# glance at the last points comes first.
+Forms@.MovesFewPoints := function(G)
+  local top;
+  top := LargestMovedPoint(G);
+  if top > Forms@.shortOrbit and ForAny(GeneratorsOfGroup(G),
+      g -> ForAll([top - Forms@.shortOrbit .. top], k -> k ^ g <> k)) then
+    return false;
+  fi;
+  return NrMovedPoints(G) <= Forms@.shortOrbit;
+end;
+
+Forms@.Register(rec(
+  holds := IsPermGroup,
+  prepare := NormalForm@.Tabulated,
+  sifts := root -> root.size <= Forms@.shortOrbit
+                   or Forms@.MovesFewPoints(root.group),
+  # The group is its own permutation group. GAP's methods rest on the kind of
+  # pcgs that it gives one, and it finds a subgroup by a property by backtrack.
+  leftToGAP := ["IsomorphismPermGroup", "Pcgs", "SubgroupByProperty"],
+  comparesSubgroups := true,
+  # GAP lists a class of permutations by a backtrack.
+  listsClasses := false,
+  tabulatesSubgroups := true), Forms@.general);

@@ -1,0 +1,95 @@
+# Running one of our methods for GAP's operations. Such a method has the shape
+#
+#   InstallOtherMethod(IsCyclic, "for a known group, from its parameters",
+#                      [Known@.IsClaimed], Known@.rank,
+#   G -> Known@.Answer("IsCyclic", G, function(view)
+#     return NormalForm@.CyclicPair(view.parameters) <> fail;
+#   end));
+#
+# The inner function gets a view of the group, once that is proved known. It
+# returns the answer or a refusal, or calls TryNextMethod.
+
+# The rank of our methods: above GAP's, those through a nice monomorphism too,
+# and below the ones that return a stored value.
+Known@.rank := SUM_FLAGS + 500;
+
+# The rank of a method that must be tried before our others for its operation,
+# and that of one that must be tried after them. The gap exceeds what the
+# filters of two such methods can differ by.
+Known@.firstRank := Known@.rank + 200;
+Known@.lastRank := Known@.rank - 200;
+
+Known@.areMethodsOn := true;
+
+InstallGlobalFunction(SetMetacyclicMethods, function(value)
+  if not (IsIdenticalObj(value, true) or IsIdenticalObj(value, false)) then
+    Base@.Reject("SetMetacyclicMethods", "<value> must be true or false");
+  fi;
+  Known@.areMethodsOn := value;
+end);
+
+# Whether the object <G> is claimed, and the user lets our methods serve it.
+Known@.IsServed := G -> Known@.IsClaimed(G)
+  and (Known@.areMethodsOn or Known@.Root(G).form.needsMethods);
+
+# What the method for the command <name> returns, if its <result> is this.
+Known@.Report := function(name, view, result)
+  if Base@.IsRefusal(result) then
+    return Base@.Firmly(name, result);
+  elif not IsIdenticalObj(result, TRY_NEXT_METHOD) then
+    Info(InfoMetacyclic, 3, name, ": metacyclic answers, in the group ",
+         Base@.ParameterList(view.parameters));
+  fi;
+  return result;
+end;
+
+# The value of the function <method> at a view of <G>, for the command <name>.
+# It is TRY_NEXT_METHOD if the object <G> is no known group, if the user has
+# turned our methods off, or if its form leaves this command to GAP. One of our
+# limits gives way to GAP's method too, wherever that copes.
+Known@.Answer := function(name, G, method)
+  local root, view, result;
+  if not Known@.IsServed(G) then
+    return TRY_NEXT_METHOD;
+  fi;
+  root := Known@.Root(G);
+  if name in root.form.leftToGAP or (not Known@.HasTriple(G)
+      and Known@.GAPCopes(root, root.size) and not Known@.IsKnown(G)) then
+    return TRY_NEXT_METHOD;
+  fi;
+  view := Known@.View(name, G);
+  if view = fail then
+    return TRY_NEXT_METHOD;
+  elif not Known@.GAPCopes(root, Known@.SizeOf(view)) then
+    return Known@.Report(name, view, method(view));
+  fi;
+  result := Base@.Attempt(method, [view]);
+  if Base@.IsRefusal(result) and Base@.OthersMayAnswer(result) then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Known@.Report(name, view, result);
+end;
+
+# As Known@.Answer, for a command that GAP lacks or gets wrong, or one on an
+# object that only we make. So neither a limit nor the user's switch hands the
+# work to GAP.
+Known@.Supply := function(name, G, method)
+  local view;
+  if not Known@.IsClaimed(G) then
+    return TRY_NEXT_METHOD;
+  fi;
+  view := Known@.View(name, G);
+  if view = fail then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Known@.Report(name, view, method(view));
+end;
+
+# As Known@.Answer, for work that GAP builds on, where the group is no argument
+# of the operation and so cannot carry the filter.
+Known@.AnswerIfCostly := function(name, G, method)
+  if not Known@.IsCostly(G) then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Known@.Answer(name, G, method);
+end;
