@@ -113,8 +113,8 @@ lint: kernel
 	"$(CARGO)" check $(CARGO_FLAGS)
 	"$(CARGO)" clippy $(CARGO_FLAGS) --all-targets -- -D warnings
 	$(CC) $(SHIM_FLAGS) -Werror -fsyntax-only rust-kernel/shim/metacyclic.c
-	PATH="build/venv/bin:$$PATH" gaplint *.g gap/*/*.g[di] doc/*.xml doc/*.g doc/*/*.g \
-		$$(find dev tst -name '*.g' -o -name '*.tst')
+	PATH="build/venv/bin:$$PATH" gaplint *.g doc/*.xml doc/*.g doc/*/*.g \
+		$$(find gap dev tst -name '*.g[di]' -o -name '*.g' -o -name '*.tst')
 	dev/gap.sh -A dev/layers.g
 	shellcheck configure .ci/run dev/*.sh dev/*/*.sh
 

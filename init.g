@@ -67,3 +67,5 @@ ReadPackage("metacyclic", "gap/library/groups.gd");
 ReadPackage("metacyclic", "gap/library/iterator.gd");
 ReadPackage("metacyclic", "gap/library/selection.gd");
 ReadPackage("metacyclic", "gap/library/information.gd");
+
+ReadPackage("metacyclic", "gap/compat/repairs/folder.gd");

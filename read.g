@@ -92,20 +92,20 @@ if IsPackageMarkedForLoading("io", "") then
   ReadPackage("metacyclic", "gap/construct/pickles.gi");
 fi;
 
-ReadPackage("metacyclic", "gap/maps/sides.gi");
+ReadPackage("metacyclic", "gap/maps/evaluators.gi");
 ReadPackage("metacyclic", "gap/maps/maps.gi");
 ReadPackage("metacyclic", "gap/maps/descent.gi");
 ReadPackage("metacyclic", "gap/maps/relations.gi");
 ReadPackage("metacyclic", "gap/maps/images.gi");
+ReadPackage("metacyclic", "gap/maps/plain.gi");
 ReadPackage("metacyclic", "gap/maps/tuples.gi");
-ReadPackage("metacyclic", "gap/maps/embeddings.gi");
 ReadPackage("metacyclic", "gap/maps/products.gi");
 ReadPackage("metacyclic", "gap/maps/semidirect.gi");
-ReadPackage("metacyclic", "gap/maps/subdirect.gi");
 ReadPackage("metacyclic", "gap/maps/automorphisms.gi");
 ReadPackage("metacyclic", "gap/maps/presentations.gi");
 ReadPackage("metacyclic", "gap/maps/covers.gi");
 
+ReadPackage("metacyclic", "gap/methods/sizes.gi");
 ReadPackage("metacyclic", "gap/methods/elements.gi");
 ReadPackage("metacyclic", "gap/methods/listing.gi");
 ReadPackage("metacyclic", "gap/methods/properties.gi");
@@ -125,18 +125,19 @@ ReadPackage("metacyclic", "gap/methods/between.gi");
 ReadPackage("metacyclic", "gap/methods/inclusions.gi");
 ReadPackage("metacyclic", "gap/methods/lattices.gi");
 ReadPackage("metacyclic", "gap/methods/doublecosets.gi");
+ReadPackage("metacyclic", "gap/methods/cosetactions.gi");
 ReadPackage("metacyclic", "gap/methods/degree.gi");
 ReadPackage("metacyclic", "gap/methods/marks.gi");
 ReadPackage("metacyclic", "gap/methods/orbits.gi");
 ReadPackage("metacyclic", "gap/methods/guards.gi");
 ReadPackage("metacyclic", "gap/methods/constructions.gi");
 
+ReadPackage("metacyclic", "gap/pcgs/digits.gi");
 ReadPackage("metacyclic", "gap/pcgs/sequences.gi");
 ReadPackage("metacyclic", "gap/pcgs/given.gi");
 ReadPackage("metacyclic", "gap/pcgs/nice.gi");
 ReadPackage("metacyclic", "gap/pcgs/transfer.gi");
 ReadPackage("metacyclic", "gap/pcgs/products.gi");
-ReadPackage("metacyclic", "gap/pcgs/trivial.gi");
 
 ReadPackage("metacyclic", "gap/forms/general.gi");
 ReadPackage("metacyclic", "gap/forms/pc.gi");
@@ -200,3 +201,14 @@ ReadPackage("metacyclic", "gap/library/iterator.gi");
 ReadPackage("metacyclic", "gap/library/scan.gi");
 ReadPackage("metacyclic", "gap/library/selection.gi");
 ReadPackage("metacyclic", "gap/library/information.gi");
+
+ReadPackage("metacyclic", "gap/compat/repairs/redundant.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/preimages.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/embeddings.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/subdirect.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/products.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/chiefseries.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/specialpcgs.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/classes.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/covers.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/trivial.gi");

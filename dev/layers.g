@@ -9,17 +9,33 @@ end;
 
 Lines := path -> SplitString(StringFile(path), "\n");
 
+# The two parts of a <path> such as gap/compat/repairs/trivial.gi. A folder within
+# a folder counts as one of its own.
+FolderAndName := function(path)
+  local parts;
+  parts := SplitString(path, "/");
+  return [JoinStringsWithSeparator(parts{[2 .. Length(parts) - 1]}, "/"),
+          Last(parts)];
+end;
+
 # The files that <path> reads, each as [folder, name].
 FilesReadBy := path -> List(
   Filtered(Lines(path),
            line -> StartsWith(NormalizedWhitespace(line), "ReadPackage")),
-  line -> SplitString(line, "\"/"){[5, 6]});
+  line -> FolderAndName(SplitString(line, "\"")[4]));
 
 Declarations := FilesReadBy("init.g");
 Implementations := FilesReadBy("read.g");
 Folders := DuplicateFreeList(List(Declarations, file -> file[1]));
 
-Entries := path -> Difference(DirectoryContents(path), [".", ".."]);
+# The paths of all files at or below <path>.
+FilesIn := function(path)
+  if not IsDirectoryPath(path) then
+    return [path];
+  fi;
+  return Concatenation(List(Difference(DirectoryContents(path), [".", ".."]),
+    name -> FilesIn(Concatenation(path, "/", name))));
+end;
 
 CheckFiles := function()
   local files, file;
@@ -28,8 +44,7 @@ CheckFiles := function()
       Fault("init.g and read.g must take whole folders, in one order");
     fi;
   od;
-  for file in Difference(ListX(Entries("gap"),
-      folder -> Entries(Concatenation("gap/", folder)), {x, y} -> [x, y]),
+  for file in Difference(List(FilesIn("gap"), FolderAndName),
       Concatenation(Declarations, Implementations)) do
     Fault("gap/", file[1], "/", file[2], " is never read");
   od;
@@ -102,7 +117,8 @@ CheckFiles();
 AllMentions := Concatenation(
   List(Concatenation(Declarations, Implementations), Mentions));
 Perform(Folders, function(folder)
-  CheckFolder(folder, Filtered(AllMentions, x -> x.owner = folder));
+  CheckFolder(folder, Filtered(AllMentions,
+    x -> x.owner = Last(SplitString(folder, "/"))));
 end);
 PrintFormattedString(Concatenation(List(Faults, x -> Concatenation(x, "\n"))));
 QuitGap(IsEmpty(Faults));

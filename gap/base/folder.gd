@@ -5,7 +5,7 @@
 #   kernel.gi       Ask Encoded AskPresentation AbelianGroup
 #   parameters.gi   Parameters ParametersFromList ParameterList
 #                   ReducedParameters AskAbout WithParameterRecord
-#   bounds.gi       pcPrimeBound
+#   bounds.gi       pcPrimeBound mostLetters
 #   limits.gi       limits settings
 #   attempts.gi     OthersMayAnswer Attempt
 #   tools.gi        IsResult Lazy Chained WithDefaults KeepingRandom Budget

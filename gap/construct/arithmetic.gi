@@ -1,5 +1,5 @@
-# Arithmetic by normal forms for the elements of a pc group, where collection is
-# slow.
+# Arithmetic by normal forms for the elements of a *quick* pc group, which is
+# one that the package makes where collection would be slow.
 #
 # The exponents of an element are the digits of i + nj. The methods are chosen
 # by the family, so all other pc groups keep GAP's.
@@ -8,14 +8,6 @@ Construct@.IsQuickFamily := family -> IsBound(family!.metacyclicArithmetic);
 
 Construct@.IsPcWord := IsNBitsPcWordRep
   and IsMultiplicativeElementWithInverseByPolycyclicCollector;
-
-# Each takes the parameters and pairs to a pair.
-Construct@.pairOperations := [
-  [\^, NormalForm@.PairConjugate],
-  [\/, {x, g, h} -> NormalForm@.PairProduct(x, g,
-                                            NormalForm@.PairPower(x, h, -1))],
-  [LeftQuotient, {x, g, h} -> NormalForm@.PairLeftQuotient(x, g, 1, h)],
-  [Comm, {x, g, h} -> [0, NormalForm@.PairCommutator(x, g, h)]]];
 
 # A function that takes reduced i and j to b^i a^j, for words of this <type>
 # whose first <top> relative <orders> are those of b. It is quickest while i
@@ -60,7 +52,8 @@ Construct@.Quicken := function(G, x)
     depth := ApplicableMethod(DepthOfPcElement, [pcgs, One(G)]),
     collector := type![PCWP_COLLECTOR],
     walker := {} -> Construct@.DigitWalker(type, orders,
-                                           Number(weights, y -> y < n)),
+                                           Number(weights,
+                                             weight -> weight < n)),
     pair := function(g)
       g := exponents(pcgs, g) * weights;
       return [g mod n, QuoInt(g, n)];
@@ -76,10 +69,9 @@ Construct@.Quicken := function(G, x)
       return ObjByVector(type, digits);
     end);
   # GAP has chosen its own methods for this type by now.
-  for operation in Construct@.pairOperations do
-    CHANGED_METHODS_OPERATION(operation[1], 2);
+  for operation in [\*, \^, \/, LeftQuotient, Comm] do
+    CHANGED_METHODS_OPERATION(operation, 2);
   od;
-  CHANGED_METHODS_OPERATION(\*, 2);
   CHANGED_METHODS_OPERATION(InverseOp, 1);
   CHANGED_METHODS_OPERATION(Order, 1);
 end;
@@ -91,7 +83,7 @@ Construct@.AreQuickFamilies := {one, other} -> IsIdenticalObj(one, other)
   and Construct@.IsQuickFamily(one);
 
 # A power of a moves past nothing, so GAP collects it at once.
-InstallMethod(\*, "for two pc elements with normal forms",
+InstallMethod(\*, "for two quick pc elements, as a product of pairs",
   Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
 function(g, h)
   local own;
@@ -102,17 +94,45 @@ function(g, h)
   return own.element(NormalForm@.PairProduct(own.x, own.pair(g), own.pair(h)));
 end);
 
-Perform(Construct@.pairOperations, function(operation)
-  local f;
-  f := operation[2];
-  InstallMethod(operation[1], "for two pc elements with normal forms",
-    Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
-  function(g, h)
-    local own;
-    own := FamilyObj(g)!.metacyclicArithmetic;
-    return own.element(f(own.x, own.pair(g), own.pair(h)));
-  end);
+InstallMethod(\^, "for two quick pc elements, as a conjugate of pairs",
+  Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+function(g, h)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  return own.element(NormalForm@.PairConjugate(own.x, own.pair(g),
+    own.pair(h)));
 end);
+
+InstallMethod(\/, "for two quick pc elements, as a quotient of pairs",
+  Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+function(g, h)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  return own.element(NormalForm@.PairProduct(own.x, own.pair(g),
+    NormalForm@.PairPower(own.x, own.pair(h), -1)));
+end);
+
+InstallMethod(LeftQuotient, "for two quick pc elements, on their pairs",
+  Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+function(g, h)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  return own.element(
+    NormalForm@.PairLeftQuotient(own.x, own.pair(g), 1, own.pair(h)));
+end);
+
+InstallMethod(Comm, "for two quick pc elements, as a power of a",
+  Construct@.AreQuickFamilies, [Construct@.IsPcWord, Construct@.IsPcWord], 1,
+function(g, h)
+  local own;
+  own := FamilyObj(g)!.metacyclicArithmetic;
+  return own.element(
+    [0, NormalForm@.PairCommutator(own.x, own.pair(g), own.pair(h))]);
+end);
+
+# GAP's own methods for powers and orders of pc elements rank above their
+# filters.
+Construct@.powerRank := 100;
 
 Construct@.QuickPower := function(g, k)
   local own;
@@ -121,16 +141,17 @@ Construct@.QuickPower := function(g, k)
                                            k mod (own.x.m * own.x.n)));
 end;
 
-InstallMethod(\^, "for a pc element with a normal form, and an integer",
+InstallMethod(\^, "for a quick pc element and an integer",
   {family, _} -> Construct@.IsQuickFamily(family), [Construct@.IsPcWord, IsInt],
-  100, Construct@.QuickPower);
+  Construct@.powerRank, Construct@.QuickPower);
 
-InstallMethod(InverseOp, "for a pc element with a normal form",
+InstallMethod(InverseOp, "for a quick pc element, as a power",
   Construct@.IsQuickFamily, [Construct@.IsPcWord], 1,
   g -> Construct@.QuickPower(g, -1));
 
-InstallMethod(Order, "for a pc element with a normal form",
-  Construct@.IsQuickFamily, [Construct@.IsPcWord], 100, function(g)
+InstallMethod(Order, "for a quick pc element, from its pair",
+  Construct@.IsQuickFamily, [Construct@.IsPcWord], Construct@.powerRank,
+function(g)
   local own;
   own := FamilyObj(g)!.metacyclicArithmetic;
   return NormalForm@.PairOrder(own.x, own.pair(g));

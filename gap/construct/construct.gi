@@ -5,7 +5,7 @@ InstallTrueMethod(Construct@.IsConstructed, IsMCGroup);
 
 # A constructor takes checked parameters, and returns a refusal or a group that
 # has them stored with the <pair> [a,b] and the function <exponents>. That
-# reads a normal form of the whole family, or has passed the gate.
+# reads a normal form of the whole family, or has verified its logarithm.
 Construct@.Finish := function(G, parameters, pair, exponents)
   local element, own;
   SetFilterObj(G, Construct@.IsConstructed);
@@ -19,9 +19,9 @@ Construct@.Finish := function(G, parameters, pair, exponents)
                              exponents := exponents, isFaithful := true));
 end;
 
-# That function for permutations or matrices. When normal forms are first asked
-# for, recognition finds generators of its own, and the kernel writes those in a
-# and b.
+# The function exponents for a <pair> of permutations or matrices. When normal
+# forms are first asked for, recognition finds generators of its own, and the
+# kernel writes those in a and b.
 Construct@.LateExponents := function(pair)
   local prepare;
   prepare := Base@.Lazy(function()

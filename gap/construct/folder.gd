@@ -2,7 +2,7 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   arithmetic.gi     IsQuickFamily NewWalker
-#   polycyclic.gi     PcGroup UsersPcGroup PcpGroup
+#   polycyclic.gi     PlainPcGroup PcGroup UsersPcGroup PcpGroup
 #   permutations.gi   CheckDegree PermGroup
 #   matrices.gi       MatrixGroup
 #   presentations.gi  FpGroup

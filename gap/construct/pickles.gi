@@ -59,19 +59,35 @@ Construct@.OneElement := function(G, pairs)
   return MCGroups@.ElementAt(G, pairs[1]);
 end;
 
-# For each form: its register, and the tags and filters of groups and elements.
-Perform([[MCGroups@.register, "MCGR", "MCEL", IsMCGroup, IsMCElement],
-         [Construct@.pcRegister, "MPGR", "MPEL", IsPcGroup,
-          IsMultiplicativeElementWithInverseByPolycyclicCollector]],
-function(form)
-  InstallMethod(IO_Pickle, "for a group from parameters",
-    {_, family} -> IsBound(ElementsFamily(family)!.metacyclicName),
-    [IsFile, form[4]], SUM_FLAGS, {file, G} ->
-      Construct@.Pickle(file, form[2], One(G), GeneratorsOfGroup(G)));
-  InstallMethod(IO_Pickle, "for an element of a group from parameters",
-    {_, family} -> IsBound(family!.metacyclicName), [IsFile, form[5]],
-    {file, g} -> Construct@.Pickle(file, form[3], g, [g]));
-  IO_Unpicklers.(form[2]) := Construct@.Unpickler(form[1], MCGroups@.Spanned);
-  IO_Unpicklers.(form[3]) := Construct@.Unpickler(form[1],
-                                                  Construct@.OneElement);
-end);
+# Whether the <family> of elements is that of a group from parameters.
+Construct@.IsNamedFamily := family -> IsBound(family!.metacyclicName);
+
+InstallMethod(IO_Pickle, "for an mc group from parameters",
+  {_, family} -> Construct@.IsNamedFamily(ElementsFamily(family)),
+  [IsFile, IsMCGroup], SUM_FLAGS,
+  {file, G} -> Construct@.Pickle(file, "MCGR", One(G), GeneratorsOfGroup(G)));
+
+InstallMethod(IO_Pickle, "for an element of an mc group from parameters",
+  {_, family} -> Construct@.IsNamedFamily(family),
+  [IsFile, IsMCElement],
+  {file, g} -> Construct@.Pickle(file, "MCEL", g, [g]));
+
+IO_Unpicklers.MCGR := Construct@.Unpickler(MCGroups@.register,
+  MCGroups@.Spanned);
+IO_Unpicklers.MCEL := Construct@.Unpickler(MCGroups@.register,
+  Construct@.OneElement);
+
+InstallMethod(IO_Pickle, "for a pc group from parameters",
+  {_, family} -> Construct@.IsNamedFamily(ElementsFamily(family)),
+  [IsFile, IsPcGroup], SUM_FLAGS,
+  {file, G} -> Construct@.Pickle(file, "MPGR", One(G), GeneratorsOfGroup(G)));
+
+InstallMethod(IO_Pickle, "for an element of a pc group from parameters",
+  {_, family} -> Construct@.IsNamedFamily(family),
+  [IsFile, IsMultiplicativeElementWithInverseByPolycyclicCollector],
+  {file, g} -> Construct@.Pickle(file, "MPEL", g, [g]));
+
+IO_Unpicklers.MPGR := Construct@.Unpickler(Construct@.pcRegister,
+  MCGroups@.Spanned);
+IO_Unpicklers.MPEL := Construct@.Unpickler(Construct@.pcRegister,
+  Construct@.OneElement);

@@ -1,4 +1,6 @@
-# The group with given parameters, as a pc group or a pcp group.
+# The group with given parameters, as a pc group or a pcp group. The kernel
+# gives its *refined* presentation: that on a pcgs with prime relative orders,
+# of powers of b and then of a.
 
 # Enters the relations of <refined>; <convert> makes a word of a list.
 Construct@.FillCollector := function(collector, refined, convert, setConjugate)
@@ -61,6 +63,12 @@ Construct@.CyclicPcGroup := function(refined)
   return G;
 end;
 
+# The bytes of a collector: for an entry of its square tables, and in each
+# relation for the word, for each generator, and for each integer of the
+# kernel's.
+Construct@.collectorBytes :=
+  rec(tableEntry := 12, word := 128, generator := 4, letter := 6);
+
 # The <refined> presentation, if its collector can be held; a refusal is passed
 # on. A collector has square tables, and each word has room for all generators.
 Construct@.CheckCollector := function(refined)
@@ -69,9 +77,11 @@ Construct@.CheckCollector := function(refined)
     return refined;
   fi;
   n := Length(refined.orders);
-  bytes := 12 * n ^ 2;
+  bytes := Construct@.collectorBytes.tableEntry * n ^ 2;
   for words in refined.conjugates do
-    bytes := bytes + Length(words) * (4 * n + 128) + 6 * Sum(words, Length);
+    bytes := bytes + Construct@.collectorBytes.letter * Sum(words, Length)
+      + Length(words) * (Construct@.collectorBytes.word
+                         + Construct@.collectorBytes.generator * n);
   od;
   if not Base@.Fits(bytes) then
     return Base@.Refusal("memory",
@@ -80,8 +90,8 @@ Construct@.CheckCollector := function(refined)
   return refined;
 end;
 
-# GAP's collectors cannot hold exponents past 2^27. A cyclic group has no
-# relation that needs one.
+# A new known pc group, or a refusal. GAP's bound on primes does not hold for a
+# cyclic group, which has no relation with a large exponent.
 Construct@.NewPcGroup := function(parameters)
   local refined, construct, G;
   refined := Construct@.CheckCollector(
@@ -90,7 +100,7 @@ Construct@.NewPcGroup := function(parameters)
     return refined;
   elif 1 in [parameters.m, parameters.n] then
     construct := Construct@.CyclicPcGroup;
-  elif Maximum(refined.orders) < 2 ^ 27 then
+  elif Maximum(refined.orders) < Base@.pcPrimeBound then
     construct := Construct@.RefinedPcGroup;
   else
     return Base@.Advise(Base@.Refusal("memory",
@@ -105,6 +115,19 @@ Construct@.NewPcGroup := function(parameters)
   fi;
   return Construct@.FinishRefined(G, parameters, refined,
     g -> ExponentsOfPcElement(FamilyPcgs(G), g));
+end;
+
+# A new pc group with the same presentation, which the package does not know; or
+# a refusal. The <parameters> must have a pc group.
+Construct@.PlainPcGroup := function(parameters)
+  local refined;
+  refined := Base@.AskAbout("group.refine", parameters);
+  if Base@.IsRefusal(refined) then
+    return refined;
+  elif IsEmpty(refined.orders) then
+    return CyclicGroup(IsPcGroup, 1);
+  fi;
+  return Base@.WithPrimes(refined.orders, Construct@.RefinedPcGroup, refined);
 end;
 
 Construct@.pcRegister := MCGroups@.Register(Construct@.NewPcGroup);

@@ -7,9 +7,7 @@ Construct@.Reduced := x -> Base@.Parameters(x.m, x.n, 1 + (x.s - 1) mod x.m,
 # The presentation with exactly the exponents of the parameters <x>.
 Construct@.Presented := function(x)
   local free, a, b, G, y, pairs;
-  # GAP's algorithms want words in letters, but those are as long as their
-  # exponents.
-  if x.m + x.n < 2 ^ 20 then
+  if x.m + x.n < Base@.mostLetters then
     free := FreeGroup("a", "b");
   else
     free := FreeGroup(IsSyllableWordsFamily, "a", "b");

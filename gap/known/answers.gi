@@ -32,12 +32,21 @@ end);
 Known@.IsServed := G -> Known@.IsClaimed(G)
   and (Known@.areMethodsOn or Known@.Root(G).form.needsMethods);
 
+# From this level on, InfoMetacyclic says when one of our methods answers.
+Known@.reportLevel := 3;
+
+# Says that our method for the command <name> answers.
+Known@.Announce := function(name)
+  Info(InfoMetacyclic, Known@.reportLevel, name, ": metacyclic answers");
+end;
+
 # What the method for the command <name> returns, if its <result> is this.
 Known@.Report := function(name, view, result)
   if Base@.IsRefusal(result) then
     return Base@.Firmly(name, result);
   elif not IsIdenticalObj(result, TRY_NEXT_METHOD) then
-    Info(InfoMetacyclic, 3, name, ": metacyclic answers, in the group ",
+    Info(InfoMetacyclic, Known@.reportLevel, name,
+      ": metacyclic answers, in the group ",
          Base@.ParameterList(view.parameters));
   fi;
   return result;

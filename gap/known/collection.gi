@@ -3,6 +3,9 @@
 # An integer below this bound is a word to the kernel, which factors it at once.
 Known@.wordBound := 2 ^ 64;
 
+# Whether the group with the parameters <x> is abelian.
+Known@.AreAbelian := x -> (x.t - 1) mod x.m = 0;
+
 # Whether the parameters <x> are quickly seen to have a pc group.
 Known@.HasSmallPrimes := function(x)
   local k;
@@ -28,7 +31,7 @@ Known@.collectedSteps := 2 ^ 12;
 # Collection conjugates one factor at a time.
 Known@.CollectsSlowly := function(x, orders, top)
   local steps;
-  if (x.t - 1) mod x.m = 0 then
+  if Known@.AreAbelian(x) then
     return false;
   fi;
   steps := Sum(orders{[1 .. top]}) * Sum(orders{[top + 1 .. Length(orders)]});

@@ -12,8 +12,10 @@
 #                  TripleGenerators GroupOf OwnSubgroup CheckRoom TypicalBytes
 #                  ElementBytes
 #   rule.gi        cheapCost listingWeight listable GAPCopes
-#   collection.gi  HasSmallPrimes CollectsSlowly hopelessSteps CollectionSteps
-#   answers.gi     rank firstRank lastRank areMethodsOn Answer Supply
+#   collection.gi  AreAbelian HasSmallPrimes CollectsSlowly hopelessSteps
+#                  CollectionSteps
+#   answers.gi     rank firstRank lastRank areMethodsOn IsServed reportLevel
+#                  Announce Answer Supply AnswerIfCostly
 #   quotients.gi   KernelWithQuotientRep WithQuotientRep
 #   install.gi     Gate InstallAbout Install InstallInside InstallUnary
 

@@ -1,4 +1,4 @@
-# The one gate for membership. A logarithm in a box shows only that the images
+# The one test of membership. A logarithm in a box shows only that the images
 # of two elements agree. So an element lies in a group only if it equals the one
 # that is rebuilt from its pair.
 #
@@ -15,7 +15,7 @@ Known@.AreEqual := function(g, h)
   return g = h;
 end;
 
-# The factorization <found>, behind the gate.
+# The factorization <found>, whose function exponents makes that test.
 Known@.Gated := function(found)
   local element;
   if not Base@.IsResult(found) or IsBound(found.isFaithful) then
@@ -29,7 +29,10 @@ Known@.Gated := function(found)
     if Base@.IsRefusal(rebuilt) then
       return rebuilt;
     fi;
-    return First([pair], _ -> Known@.AreEqual(rebuilt, g));
+    if not Known@.AreEqual(rebuilt, g) then
+      return fail;
+    fi;
+    return pair;
   end);
   found.isFaithful := true;
   return found;

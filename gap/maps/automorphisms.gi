@@ -22,6 +22,8 @@ end;
 Maps@.Automorphism := {view, pairs} -> Maps@.Isomorphism(view.group, view.group,
   Known@.OwnGenerators(view), List(pairs, g -> Known@.OwnElement(view, g)));
 
+# The group of all automorphisms, with its order and its inner ones; or a
+# refusal.
 Maps@.Automorphisms := function(view)
   local G, answer, generators, A, inner;
   G := view.group;
@@ -45,25 +47,35 @@ Maps@.Automorphisms := function(view)
   return A;
 end;
 
-Known@.InstallUnary(AutomorphismGroup, "formula", Maps@.Automorphisms);
+InstallOtherMethod(AutomorphismGroup,
+  "for a known group, from the kernel's generators", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("AutomorphismGroup", G, Maps@.Automorphisms));
 
-Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
-  filters := [IsGeneralMapping, IsGroup and IsAutomorphismGroup],
-  work := "formula", group := {_, A} -> Source(One(A)),
-  run := {view, map, _} -> Source(map) = view.group and Range(map) = view.group
-    and IsGroupHomomorphism(map) and IsBijective(map)));
+InstallOtherMethod(\in, "for a mapping and all automorphisms of a known group",
+  IsElmsColls, [IsGeneralMapping, IsGroup and IsAutomorphismGroup], Known@.rank,
+{map, A} -> Known@.Answer("in", Source(One(A)), function(view)
+  return Source(map) = view.group and Range(map) = view.group
+    and IsGroupHomomorphism(map) and IsBijective(map);
+end));
 
+# The order of the <map> from the group of the <view>, if it is an automorphism.
 # GAP would step through the powers.
-Perform([[Maps@.IsMap, "formula"], [IsGroupHomomorphism, "walking"]],
-function(kind)
-  Known@.InstallAbout(rec(operation := Order, filters := [kind[1]],
-    work := kind[2], group := Source,
-    run := function(view, map)
-      if not (IsIdenticalObj(view.group, Range(map)) and IsBijective(map)) then
-        TryNextMethod();
-      fi;
-      return BlackBox@.AutomorphismBox(view.parameters).order(
-        List(Known@.OwnGenerators(view),
-             g -> Known@.OwnPair(view, ImagesRepresentative(map, g))));
-    end));
-end);
+Maps@.AutomorphismOrder := function(view, map)
+  if not (IsIdenticalObj(view.group, Range(map)) and IsBijective(map)) then
+    TryNextMethod();
+  fi;
+  return BlackBox@.AutomorphismBox(view.parameters).order(
+    List(Known@.OwnGenerators(view),
+         g -> Known@.OwnPair(view, ImagesRepresentative(map, g))));
+end;
+
+InstallOtherMethod(Order, "for an automorphism through normal forms",
+  [Maps@.IsMap], Known@.rank,
+map -> Known@.Answer("Order", Source(map),
+  view -> Maps@.AutomorphismOrder(view, map)));
+
+InstallOtherMethod(Order, "for any automorphism of a known group",
+  [IsGroupHomomorphism], Known@.rank,
+map -> Known@.Answer("Order", Source(map),
+  view -> Maps@.AutomorphismOrder(view, map)));

@@ -9,7 +9,8 @@
 Maps@.MultiplierOrder := x -> GcdInt(x.m, x.t - 1) / x.m
   * Gcd(x.m, x.s, Base@.GeometricSum(x.t, x.n, x.m));
 
-# The same holds for any divisor <q> of that order.
+# The parameters of the cover whose kernel has the order <q>, which may be any
+# divisor of the order of the multiplier.
 Maps@.CoverParameters := function(x, q)
   local r, unit;
   r := GcdInt(x.m, x.t - 1);
@@ -32,12 +33,16 @@ Maps@.CoverMap := function(view, q)
   return map;
 end;
 
-Known@.InstallUnary(EpimorphismSchurCover, "walking",
-  view -> Maps@.CoverMap(view, Maps@.MultiplierOrder(view.parameters)));
+InstallOtherMethod(EpimorphismSchurCover,
+  "for a known group, from a metacyclic cover", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("EpimorphismSchurCover", G,
+  view -> Maps@.CoverMap(view, Maps@.MultiplierOrder(view.parameters))));
 
 # The part of the multiplier at some primes. GAP has no method for a p-group.
-Known@.InstallInside(EpimorphismSchurCover, ReturnTrue, [IsList], "formula",
-function(view, primes)
+InstallOtherMethod(EpimorphismSchurCover,
+  "for a known group and a list of primes", [Known@.IsClaimed, IsList],
+  Known@.rank,
+{G, primes} -> Known@.Supply("EpimorphismSchurCover", G, function(view)
   local order;
   if not ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p)) then
     Base@.Reject(view.name, "<pl> must be a list of primes");
@@ -45,8 +50,24 @@ function(view, primes)
   order := Maps@.MultiplierOrder(view.parameters);
   return Maps@.CoverMap(view,
                         order / Base@.CoprimePart(order, Product(primes)));
-end);
+end));
 
-# GAP's method for fp groups goes its own way.
-Known@.InstallUnary(SchurCover, "walking",
-                    view -> Source(EpimorphismSchurCover(view.group)));
+# GAP's method for an fp group would not ask for the epimorphism.
+InstallOtherMethod(SchurCover,
+  "for a known group, as the source of its epimorphism", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("SchurCover", G, _ -> Source(EpimorphismSchurCover(G))));
+
+# The epicentre is the image of the centre of a Schur cover: see Beyl, Felgner
+# and Schmid, J. Algebra 61 (1979).
+InstallOtherMethod(Epicentre, "for a known group, from the centre of its cover",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("Epicentre", G, function(view)
+  local x, cover, centre, images;
+  x := view.parameters;
+  cover := Maps@.CoverParameters(x, Maps@.MultiplierOrder(x));
+  centre := Known@.Must(view, NormalForm@.CentreTriple(cover));
+  images := List(NormalForm@.TriplePairs(cover, centre),
+                 g -> NormalForm@.Pair(x, g[1], g[2]));
+  return Known@.OwnSubgroup(view, NormalForm@.Triple(x, images));
+end));

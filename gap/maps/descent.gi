@@ -41,12 +41,15 @@ Maps@.DescendsFromKnown := function(G)
 end;
 
 # A product stores the answer, so that its quotients inherit it.
-Perform([HasDirectProductInfo, HasSemidirectProductInfo], function(isProduct)
-  InstallImmediateMethod(Maps@.IsFromKnown, IsGroup and isProduct, 0,
-  function(P)
-    if not Maps@.DescendsFromKnown(P) then
-      TryNextMethod();
-    fi;
-    return true;
-  end);
-end);
+Maps@.MarkProduct := function(P)
+  if not Maps@.DescendsFromKnown(P) then
+    TryNextMethod();
+  fi;
+  return true;
+end;
+
+InstallImmediateMethod(Maps@.IsFromKnown, "for a direct product",
+  IsGroup and HasDirectProductInfo, 0, Maps@.MarkProduct);
+
+InstallImmediateMethod(Maps@.IsFromKnown, "for a semidirect product",
+  IsGroup and HasSemidirectProductInfo, 0, Maps@.MarkProduct);

@@ -1,9 +1,10 @@
 # Homomorphisms from a known group: quotients, copies and automorphisms.
 #
 # It offers these to later folders. Its other names are its own.
-#   maps.gi           IsMap Map SetKernel Isomorphism
+#   maps.gi           IsMap Map SetKernel PreImageOfSubgroup Isomorphism
+#   descent.gi        DescendsFromKnown
 #   images.gi         IsomorphismTo ToPermutations
-#   tuples.gi         LargestKnown KnownFactor
+#   tuples.gi         Subproduct LargestKnown IsTupleProduct KnownFactor
 #   products.gi       ProductMap
 #   automorphisms.gi  AutomorphismPairs Automorphism Automorphisms
 #   presentations.gi  PcPresentation

@@ -48,11 +48,11 @@ Maps@.NaturalMap := function(view, N, H)
 end;
 
 # As in GAP, equal subgroups give the same quotient.
-Known@.InstallInside(NaturalHomomorphismByNormalSubgroupOp, IsIdenticalObj,
-                     [IsGroup], "enumeration parity",
-function(view, N)
-  local G, H;
-  G := view.group;
+InstallOtherMethod(NaturalHomomorphismByNormalSubgroupOp,
+  "for a costly known group, onto a known group", IsIdenticalObj,
+  [Known@.IsCostly, IsGroup], Known@.rank,
+{G, N} -> Known@.Answer("NaturalHomomorphismByNormalSubgroup", G, function(view)
+  local H;
   H := Known@.OwnTriple(view, N);
   if H = fail then
     TryNextMethod();
@@ -63,10 +63,13 @@ function(view, N)
     AddDictionary(G!.metacyclicQuotients, H, Maps@.NaturalMap(view, N, H));
   fi;
   return LookupDictionary(G!.metacyclicQuotients, H);
-end);
+end));
 
-Known@.InstallUnary(CommutatorFactorGroup, "parity",
-  view -> FactorGroupNC(view.group, DerivedSubgroup(view.group)));
+InstallOtherMethod(CommutatorFactorGroup,
+  "for an mc or pcp group, as a known quotient", [Known@.LacksPcMethods],
+  Known@.rank,
+G -> Known@.Supply("CommutatorFactorGroup", G,
+  _ -> FactorGroupNC(G, DerivedSubgroup(G))));
 
 InstallOtherMethod(IsomorphismPcGroup,
   "for a costly known group, from its parameters", [Known@.IsCostly],
@@ -95,6 +98,7 @@ G -> Known@.Answer("IsomorphismPcpGroup", G, function(view)
   return Maps@.IsomorphismTo(view, Construct@.PcpGroup(view.parameters));
 end));
 
+# The isomorphism to a permutation group of small degree, or a refusal.
 Maps@.ToPermutations := function(view)
   local P, map;
   P := Construct@.PermGroup(view.parameters);

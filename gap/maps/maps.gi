@@ -3,7 +3,7 @@
 #
 # Such a map is GAP's own object with one more filter, so whatever the library
 # expects of that object holds. We answer only for images, preimages and
-# kernels. The last two come from the side of the inverse relation.
+# kernels. The last two come from the evaluator of the inverse relation.
 
 Maps@.IsMapFilter := NewFilter("IsMetacyclicMap");
 Maps@.IsMap := Maps@.IsMapFilter and IsGroupGeneralMappingByImages;
@@ -31,13 +31,15 @@ Maps@.SetKernel := function(view, map, N)
     Known@.KernelWithQuotientRep(view, N));
 end;
 
-Maps@.Side := function(map, name)
-  if not IsBound(map!.metacyclicSide) then
-    map!.metacyclicSide := Maps@.NewSide(
+# The evaluator of the <map>, which keeps it. <name> is the command, for
+# messages.
+Maps@.Evaluator := function(map, name)
+  if not IsBound(map!.metacyclicEvaluator) then
+    map!.metacyclicEvaluator := Maps@.NewEvaluator(
       Known@.View(name, Source(map)), Range(map),
       MappingGeneratorsImages(map)[1], MappingGeneratorsImages(map)[2]);
   fi;
-  return map!.metacyclicSide;
+  return map!.metacyclicEvaluator;
 end;
 
 # The inverse relation, from a known group that holds the image; fail if there
@@ -60,29 +62,33 @@ Maps@.Inverse := function(map)
   return map!.metacyclicInverse;
 end;
 
-# The map is ours if either end needs it. From the generators of a small fp
-# group GAP maps words as quickly, and its other methods for those prefer that.
-Maps@.EndGate := Known@.Gate("GroupHomomorphismByImages",
-                             "enumeration parity powers", true);
+# Whether GAP's own map from the costly group <G> must stay, whatever it costs.
+# From the generators of a small fp group GAP maps words as quickly, and its
+# other methods prefer such a map. From a pcgs into an fp group, it relies on
+# the image of a normal form being that word.
+Maps@.NeedsGAPsMap := function(G, H, generators)
+  if IsFpGroup(G) then
+    return Known@.Root(G).size <= Known@.listable
+      and IsIdenticalObj(generators, GeneratorsOfGroup(G));
+  fi;
+  return IsSubgroupFpGroup(H) and (IsPcGroup(G)
+    or (Known@.IsPcpGroup(G) and generators = ValueGlobal("Igs")(G)));
+end;
 
-Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
-  filters := [Known@.IsClaimed, IsGroup, IsList, IsList],
-  name := "GroupHomomorphismByImages", work := "enumeration parity powers",
-  isInside := true,
-  group := function(G, H, generators, _)
-    if Known@.IsClaimed(H) and Maps@.EndGate(H) <> fail then
-      return H;
-    elif IsFpGroup(G) and Known@.Root(G).size <= Known@.listable
-        and IsIdenticalObj(generators, GeneratorsOfGroup(G)) then
-      return fail;
-    elif IsSubgroupFpGroup(H) and (IsPcGroup(G)
-        or (Known@.IsPcpGroup(G) and generators = ValueGlobal("Igs")(G))) then
-      # GAP relies on the image of a normal form being that word.
-      return fail;
-    fi;
-    return G;
-  end,
-  run := function(view, G, H, generators, images)
+# The map is ours if either end is costly.
+InstallOtherMethod(GroupGeneralMappingByImagesNC,
+  "for a known source, through normal forms",
+  [Known@.IsClaimed, IsGroup, IsList, IsList], Known@.rank,
+function(G, H, generators, images)
+  local costly;
+  if Known@.IsCostly(H) and Known@.IsServed(H) and Known@.IsKnown(H) then
+    costly := H;
+  elif Known@.IsCostly(G) and not Maps@.NeedsGAPsMap(G, H, generators) then
+    costly := G;
+  else
+    TryNextMethod();
+  fi;
+  return Known@.Answer("GroupHomomorphismByImages", costly, function(view)
     if Length(generators) <> Length(images) then
       Base@.Reject(view.name,
                    "<gens> and <imgs> must be lists of the same length");
@@ -90,28 +96,32 @@ Known@.InstallAbout(rec(operation := GroupGeneralMappingByImagesNC,
       TryNextMethod();
     fi;
     return Maps@.Map(G, H, generators, images);
-  end));
+  end);
+end);
 
 # GAP makes rewriting rules of the images along a chief series. They end only if
 # the words are its own, which leave out the generators of the higher factors.
-InstallMethod(ImagesRepresentative, "for a map through normal forms",
+InstallMethod(ImagesRepresentative, "for a map through normal forms, by powers",
   FamSourceEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
   Known@.rank,
 function(map, g)
   if HasIsWordDecompHomomorphism(map) and IsWordDecompHomomorphism(map) then
     TryNextMethod();
   fi;
-  return Maps@.Side(map, "Image").image(g);
+  Known@.Announce("Image");
+  return Maps@.Evaluator(map, "Image").image(g);
 end);
 
-InstallMethod(PreImagesRepresentative, "for a map through normal forms",
+InstallMethod(PreImagesRepresentative,
+  "for a map through normal forms, by its inverse",
   FamRangeEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
   Known@.rank,
 function(map, h)
   if Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
-  return Maps@.Side(Maps@.Inverse(map), "PreImage").image(h);
+  Known@.Announce("PreImage");
+  return Maps@.Evaluator(Maps@.Inverse(map), "PreImage").image(h);
 end);
 
 # The kernel of a homomorphism, from the first power of a whose image is trivial
@@ -136,14 +146,15 @@ Maps@.KernelByPowers := function(view, map)
      NormalForm@.Pair(view.parameters, i, 1 - Position(powers, top))]));
 end;
 
-InstallMethod(KernelOfMultiplicativeGeneralMapping,
-  "for a map through normal forms", [Maps@.IsMap], Known@.rank,
-function(map)
-  local view;
-  view := Known@.View("Kernel", Source(map));
-  # A few products of cyclotomic matrices cost less than recognising them.
+# Up to so many products of cyclotomic matrices cost less than recognising them.
+Maps@.fewProducts := 64;
+
+InstallOtherMethod(KernelOfMultiplicativeGeneralMapping,
+  "for a map through normal forms, as a cokernel of its inverse", [Maps@.IsMap],
+  Known@.rank,
+map -> Known@.Supply("Kernel", Source(map), function(view)
   if IsCyclotomicMatrixGroup(Range(map))
-      and view.parameters.m + view.parameters.n <= 64
+      and view.parameters.m + view.parameters.n <= Maps@.fewProducts
       and IsMapping(map) then
     return Maps@.KernelByPowers(view, map);
   elif Maps@.Inverse(map) = fail then
@@ -151,39 +162,78 @@ function(map)
   fi;
   return Known@.KernelWithQuotientRep(view,
     CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map)));
-end);
+end));
 
-InstallMethod(IsInjective, "for a map through normal forms", [Maps@.IsMap],
-  Known@.rank, map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
+InstallMethod(IsInjective, "for a map through normal forms, by its kernel",
+  [Maps@.IsMap], Known@.rank,
+  map -> IsTrivial(KernelOfMultiplicativeGeneralMapping(map)));
 
-# GAP would keep both factors, so that a power took as long as its exponent.
-Perform([[IsGroupHomomorphism, Maps@.IsMap and IsGroupHomomorphism],
-         [Maps@.IsMap and IsGroupHomomorphism, IsConjugatorAutomorphism]],
-function(requirements)
-  InstallMethod(CompositionMapping2, "for a map through normal forms",
-                FamSource1EqFamRange2, requirements, Known@.rank,
-  function(second, first)
-    local G, generators, map;
-    G := Source(first);
-    if not (IsIdenticalObj(Source(second), Range(first))
-            or IsSubset(Source(second), ImagesSource(first))) then
-      TryNextMethod();
-    fi;
-    generators := GeneratorsOfGroup(G);
-    map := GroupHomomorphismByImagesNC(G, Range(second), generators,
-      List(generators,
-           g -> ImagesRepresentative(second, ImagesRepresentative(first, g))));
-    if IsIdenticalObj(Source(second), Range(first)) and ForAll([first, second],
-        f -> HasIsBijective(f) and IsBijective(f)) then
-      SetIsBijective(map, true);
-    fi;
-    return map;
-  end);
-end);
+# The preimage of a subgroup <U> of the image of <map>, from the kernel and the
+# preimages of generators.
+Maps@.PreImageOfSubgroup := {map, U} -> SubgroupNC(Source(map), Concatenation(
+  GeneratorsOfGroup(KernelOfMultiplicativeGeneralMapping(map)),
+  List(GeneratorsOfGroup(U), h -> PreImagesRepresentative(map, h))));
 
+InstallOtherMethod(PreImagesSet,
+  "for a map through normal forms, and a subgroup", CollFamRangeEqFamElms,
+  [Maps@.IsMap, IsGroup], Known@.firstRank,
+{map, U} -> Known@.Supply("PreImage", Source(map), function(view)
+  if not IsSubset(ImagesSource(map), U) then
+    return PreImagesSet(map, Intersection2(ImagesSource(map), U));
+  elif not HasKernelOfMultiplicativeGeneralMapping(map)
+      and IsSubgroupFpGroup(Source(map)) and Maps@.Inverse(map) = fail then
+    # The kernel is then GAP's, which asks for a preimage.
+    TryNextMethod();
+  fi;
+  return Known@.WithQuotientRep(view, Maps@.PreImageOfSubgroup(map, U));
+end));
+
+# The product of two homomorphisms, on the generators of the first source. GAP
+# would keep both factors, so that a power took as long as its exponent.
+Maps@.Composition := function(second, first)
+  local G, generators, map;
+  G := Source(first);
+  if not (IsIdenticalObj(Source(second), Range(first))
+          or IsSubset(Source(second), ImagesSource(first))) then
+    TryNextMethod();
+  fi;
+  generators := GeneratorsOfGroup(G);
+  map := Maps@.Homomorphism(G, Range(second), generators, List(generators,
+    g -> ImagesRepresentative(second, ImagesRepresentative(first, g))));
+  if IsIdenticalObj(Source(second), Range(first)) and ForAll([first, second],
+      f -> HasIsBijective(f) and IsBijective(f)) then
+    SetIsBijective(map, true);
+  fi;
+  return map;
+end;
+
+InstallMethod(CompositionMapping2,
+  "for a homomorphism after a map through normal forms", FamSource1EqFamRange2,
+  [IsGroupHomomorphism, Maps@.IsMap and IsGroupHomomorphism], Known@.rank,
+  Maps@.Composition);
+
+InstallMethod(CompositionMapping2,
+  "for a map through normal forms after a conjugation", FamSource1EqFamRange2,
+  [Maps@.IsMap and IsGroupHomomorphism, IsConjugatorAutomorphism], Known@.rank,
+  Maps@.Composition);
+
+# The homomorphism with these <images>, which the caller has proved to be one.
+# The package's own functions must answer at any order, so it is ours while the
+# user has turned our methods off.
+Maps@.Homomorphism := function(G, H, generators, images)
+  local map;
+  if Known@.areMethodsOn or not Known@.IsKnown(G) then
+    return GroupHomomorphismByImagesNC(G, H, generators, images);
+  fi;
+  map := Maps@.Map(G, H, generators, images);
+  SetIsMapping(map, true);
+  return map;
+end;
+
+# Such a homomorphism that is proved to be bijective too.
 Maps@.Isomorphism := function(G, H, generators, images)
   local map;
-  map := GroupHomomorphismByImagesNC(G, H, generators, images);
+  map := Maps@.Homomorphism(G, H, generators, images);
   SetIsBijective(map, true);
   return map;
 end;

@@ -1,9 +1,10 @@
-# Presentations of a large known group on given generators. GAP would spell out
+# Presentations of a costly known group on given generators. GAP would spell out
 # every power of a generator.
 
-# GAP's algorithms want words in letters, but those are as long as the <orders>.
+# A free group for generators of these <orders>, whose words are in letters if
+# those stay short enough.
 Maps@.FreeGroup := function(orders, name)
-  if Sum(orders) < 2 ^ 20 then
+  if Sum(orders) < Base@.mostLetters then
     return FreeGroup(Length(orders), name);
   fi;
   return FreeGroup(IsSyllableWordsFamily, Length(orders), name);
@@ -47,14 +48,16 @@ Maps@.PcPresentation := function(view, name)
     ElementOfFpGroup(FamilyObj(One(F)), word(Known@.OwnElement(view, pair))));
 end;
 
-Known@.InstallInside(IsomorphismFpGroupByCompositionSeries, ReturnTrue,
-                     [IsString], "walking",
-function(view, name)
+InstallOtherMethod(IsomorphismFpGroupByCompositionSeries,
+  "for a costly pc or mc group, on its pcgs", [Known@.IsCostly, IsString],
+  Known@.rank,
+{G, name} -> Known@.Answer("IsomorphismFpGroupByCompositionSeries", G,
+function(view)
   if not view.root.form.buildsPcGroups or Known@.SizeOf(view) = 1 then
     TryNextMethod();
   fi;
   return Maps@.PcPresentation(view, name);
-end);
+end));
 
 # The relators of a and b in the group <free>, and one that gives each generator
 # in those; or a refusal. The generators have these <pairs>.
@@ -78,9 +81,11 @@ Maps@.Relators := function(x, free, pairs, spell)
   return Filtered(list, word -> not IsOne(word));
 end;
 
-Known@.InstallInside(IsomorphismFpGroupByGeneratorsNC, IsFamFamX,
-                     [IsList, IsString], "walking",
-function(view, generators, name)
+InstallOtherMethod(IsomorphismFpGroupByGeneratorsNC,
+  "for a costly pc or mc group, through a and b", IsFamFamX,
+  [Known@.IsCostly, IsList, IsString], Known@.rank,
+{G, generators, name} -> Known@.Answer("IsomorphismFpGroupByGeneratorsNC", G,
+function(view)
   local pairs, free, sources, speller, relators, F;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   if not view.root.form.buildsPcGroups or fail in pairs
@@ -95,12 +100,11 @@ function(view, generators, name)
   speller := one -> Presentations@.WordSpeller(view.parameters, one,
     {} -> sources);
   relators := Maps@.Relators(view.parameters, free, pairs, speller(One(free)));
-  if Base@.IsRefusal(relators) and Known@.HasSmallPrimes(view.parameters)
-      and (view.root.form.collects or IsMCGroup(view.group)) then
+  if Base@.IsRefusal(relators) and view.root.form.collects then
     TryNextMethod();
   elif Base@.IsRefusal(relators) then
     return Base@.Advise(relators, "IsomorphismFpGroup chooses its generators");
   fi;
   F := free / relators;
   return Maps@.Presenting(view, generators, F, speller(One(F)));
-end);
+end));

@@ -1,4 +1,4 @@
-# Direct products of known groups.
+# Direct and wreath products of known groups.
 
 # The map that takes each component in <P> by the <isomorphism> of its factor.
 Maps@.ProductMap := function(P, isomorphism)
@@ -23,44 +23,31 @@ Maps@.ProductMap := function(P, isomorphism)
   end, g -> across(target, P, PreImagesRepresentative, g));
 end;
 
-# Polycyclic marks a single factor as the product, and so as its own factor.
-Known@.InstallAbout(rec(operation := DirectProductOp, work := "parity",
-  filters := [IsList, Known@.IsClaimed], group := {_, G} -> G,
-  run := function(view, list, G)
-    local P, map;
-    if not Known@.IsPcpGroup(G) or Length(list) > 1 then
-      TryNextMethod();
-    fi;
-    P := GroupWithGenerators(GeneratorsOfGroup(G), One(G));
-    map := {from, to} -> GroupHomomorphismByImagesNC(from, to,
-      GeneratorsOfGroup(G), GeneratorsOfGroup(G));
-    SetDirectProductInfo(P, rec(groups := [G], embeddings := [map(G, P)],
-                                projections := [map(P, G)]));
-    return P;
-  end));
-
 # A product of pc groups would collect. Where that cannot end, it is of tuples.
-Known@.InstallAbout(rec(operation := DirectProductOp, work := "walking",
-  filters := [IsList, IsPcGroup],
-  group := {list, _} -> Maps@.LargestKnown(list),
-  run := function(view, list, _)
-    if not ForAll(list, IsPcGroup) or view.root.form.collects
-        or Known@.CollectionSteps(view) <= Known@.hopelessSteps then
-      TryNextMethod();
-    fi;
-    return Maps@.TupleProduct(list, fail);
-  end));
+InstallOtherMethod(DirectProductOp,
+  "for pc groups of which one is too slow to collect", [IsList, IsPcGroup],
+  Known@.rank,
+{groups, _} ->
+Known@.AnswerIfCostly("DirectProduct", Maps@.LargestKnown(groups),
+function(view)
+  if not ForAll(groups, IsPcGroup) or view.root.form.collects
+      or Known@.CollectionSteps(view) <= Known@.hopelessSteps then
+    TryNextMethod();
+  fi;
+  return Maps@.TupleProduct(groups, fail);
+end));
 
-# GAP stores this only if the base already has its size.
-Known@.InstallAbout(rec(operation := Size, work := "walking",
-  filters := [IsGroup and HasWreathProductInfo
-              and IsWreathProductElementCollection],
-  group := W -> Maps@.LargestKnown(WreathProductInfo(W).groups),
-  run := function(_, W)
-    local info;
-    info := WreathProductInfo(W);
-    if not IsFinite(info.groups[1]) then
-      return infinity;
-    fi;
-    return Size(info.groups[1]) ^ info.degI * Size(info.I);
-  end));
+# GAP stores the order of a wreath product only if its base already has one.
+InstallOtherMethod(Size,
+  "for a wreath product with a known group, by a formula",
+  [IsGroup and HasWreathProductInfo and IsWreathProductElementCollection],
+  Known@.rank,
+W -> Known@.Answer("Size", Maps@.LargestKnown(WreathProductInfo(W).groups),
+function(_)
+  local info;
+  info := WreathProductInfo(W);
+  if not IsFinite(info.groups[1]) then
+    return infinity;
+  fi;
+  return Size(info.groups[1]) ^ info.degI * Size(info.I);
+end));

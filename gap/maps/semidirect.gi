@@ -75,6 +75,8 @@ Maps@.CyclicProduct := function(view, G, action, N)
   return P;
 end;
 
-Known@.InstallAbout(rec(operation := SemidirectProduct, work := "search",
-  filters := [IsGroup, IsGroupHomomorphism, Known@.IsClaimed],
-  group := {_, action, N} -> N, run := Maps@.CyclicProduct));
+InstallOtherMethod(SemidirectProduct,
+  "for two cyclic groups, as a metacyclic group",
+  [IsGroup, IsGroupHomomorphism, Known@.IsClaimed], Known@.rank,
+{G, action, N} -> Known@.Answer("SemidirectProduct", N,
+  view -> Maps@.CyclicProduct(view, G, action, N)));

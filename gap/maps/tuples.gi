@@ -1,4 +1,4 @@
-# Direct products whose elements are tuples, with a large known factor. GAP has
+# Direct products whose elements are tuples, with a known factor. GAP has
 # only its most general methods for them, so we work in each factor.
 
 # The direct product of the <groups>, with what GAP's embeddings rely on. It is
@@ -60,92 +60,100 @@ Maps@.KnownFactor := function(P)
   return Maps@.LargestKnown(info.groups);
 end;
 
-# For such a product of finite groups, <more> arguments and this kind of <work>.
-# <f> gets the product, its factors and those.
-Maps@.InstallOnProduct := function(operation, relation, more, work, f)
-  Known@.InstallAbout(rec(operation := operation, relation := relation,
-    filters := Concatenation([Maps@.IsTupleProduct], more), work := work,
-    group := {P, _...} -> Maps@.KnownFactor(P),
-    run := {_, P, arguments...} -> CallFuncList(f,
-      Concatenation([P, DirectProductInfo(P).groups], arguments))));
-end;
+# As Known@.Answer, for such a product <P>. The function <method> gets the list
+# of its factors.
+Maps@.AnswerForProduct := {name, P, method} -> Known@.Answer(name,
+  Maps@.KnownFactor(P), _ -> method(DirectProductInfo(P).groups));
 
-Perform([Centre, DerivedSubgroup, FittingSubgroup, FrattiniSubgroup, Socle],
-function(attribute)
-  Maps@.InstallOnProduct(attribute, ReturnTrue, [], "formula",
-    {P, groups} -> Maps@.Subproduct(P, List(groups, attribute)));
-end);
+InstallOtherMethod(Centre, "for a product of tuples, from the centres",
+  [Maps@.IsTupleProduct], Known@.rank,
+P -> Maps@.AnswerForProduct("Centre", P,
+  factors -> Maps@.Subproduct(P, List(factors, Centre))));
 
-# GAP's method would count a trivial factor, as the centre of a product may
-# have.
-Maps@.InstallOnProduct(DirectFactorsOfGroup, ReturnTrue, [], "formula",
-function(P, groups)
-  if not ForAny(groups, IsTrivial) then
+InstallOtherMethod(DerivedSubgroup,
+  "for a product of tuples, from the derived subgroups", [Maps@.IsTupleProduct],
+  Known@.rank,
+P -> Maps@.AnswerForProduct("DerivedSubgroup", P,
+  factors -> Maps@.Subproduct(P, List(factors, DerivedSubgroup))));
+
+InstallOtherMethod(FittingSubgroup,
+  "for a product of tuples, from the Fitting subgroups", [Maps@.IsTupleProduct],
+  Known@.rank,
+P -> Maps@.AnswerForProduct("FittingSubgroup", P,
+  factors -> Maps@.Subproduct(P, List(factors, FittingSubgroup))));
+
+InstallOtherMethod(FrattiniSubgroup,
+  "for a product of tuples, from the Frattini subgroups",
+  [Maps@.IsTupleProduct], Known@.rank,
+P -> Maps@.AnswerForProduct("FrattiniSubgroup", P,
+  factors -> Maps@.Subproduct(P, List(factors, FrattiniSubgroup))));
+
+InstallOtherMethod(Socle, "for a product of tuples, from the socles",
+  [Maps@.IsTupleProduct], Known@.rank,
+P -> Maps@.AnswerForProduct("Socle", P,
+  factors -> Maps@.Subproduct(P, List(factors, Socle))));
+
+InstallOtherMethod(SylowSubgroupOp,
+  "for a product of tuples, from the Sylow subgroups",
+  [Maps@.IsTupleProduct, IsPosInt], Known@.rank,
+{P, p} -> Maps@.AnswerForProduct("SylowSubgroup", P,
+  factors -> Maps@.Subproduct(P, List(factors, G -> SylowSubgroup(G, p)))));
+
+InstallOtherMethod(NrConjugacyClasses, "for a product of tuples, as a product",
+  [Maps@.IsTupleProduct], Known@.rank,
+P -> Maps@.AnswerForProduct("NrConjugacyClasses", P,
+  factors -> Product(factors, NrConjugacyClasses)));
+
+InstallOtherMethod(Exponent, "for a product of tuples, as a common multiple",
+  [Maps@.IsTupleProduct], Known@.rank,
+P -> Maps@.AnswerForProduct("Exponent", P,
+  factors -> Lcm(List(factors, Exponent))));
+
+InstallOtherMethod(CentralizerOp, "for a product of tuples, entry by entry",
+  IsCollsElms, [Maps@.IsTupleProduct, IsDirectProductElement], Known@.rank,
+{P, g} -> Maps@.AnswerForProduct("Centralizer", P, function(factors)
+  if Length(g) <> Length(factors) then
     TryNextMethod();
-  elif IsTrivial(P) then
-    return [P];
   fi;
-  return Concatenation(List(PositionsProperty(groups, G -> not IsTrivial(G)),
-    k -> List(DirectFactorsOfGroup(groups[k]), function(factor)
-      local parts;
-      parts := List(groups, TrivialSubgroup);
-      parts[k] := factor;
-      return Maps@.Subproduct(P, parts);
-    end)));
-end);
+  return Maps@.Subproduct(P, ListN(factors, g, Centralizer));
+end));
 
-Maps@.InstallOnProduct(SylowSubgroupOp, ReturnTrue, [IsPosInt], "walking",
-  {P, groups, p} ->
-    Maps@.Subproduct(P, List(groups, G -> SylowSubgroup(G, p))));
+InstallOtherMethod(Random, "for a product of tuples, from random entries",
+  [Maps@.IsTupleProduct], Known@.rank,
+P -> Maps@.AnswerForProduct("Random", P,
+  factors -> DirectProductElement(List(factors, Random))));
 
-Maps@.InstallOnProduct(NrConjugacyClasses, ReturnTrue, [], "walking",
-                       {_, groups} -> Product(groups, NrConjugacyClasses));
+InstallOtherMethod(Random, "for a product of tuples, from a random source",
+  [IsRandomSource, Maps@.IsTupleProduct], Known@.rank,
+{source, P} -> Maps@.AnswerForProduct("Random", P,
+  factors -> DirectProductElement(List(factors, G -> Random(source, G)))));
 
-Maps@.InstallOnProduct(Exponent, ReturnTrue, [], "walking",
-                       {_, groups} -> Lcm(List(groups, Exponent)));
-
-Maps@.InstallOnProduct(CentralizerOp, IsCollsElms, [IsDirectProductElement],
-  "walking",
-function(P, groups, g)
-  if Length(g) <> Length(groups) then
-    TryNextMethod();
-  fi;
-  return Maps@.Subproduct(P, ListN(groups, g, Centralizer));
-end);
-
-Maps@.InstallOnProduct(Random, ReturnTrue, [], "walking",
-  {_, groups} -> DirectProductElement(List(groups, Random)));
-
-Known@.InstallAbout(rec(operation := Random, work := "walking",
-  filters := [IsRandomSource, Maps@.IsTupleProduct],
-  group := {_, P} -> Maps@.KnownFactor(P),
-  run := {_, source, P} -> DirectProductElement(
-    List(DirectProductInfo(P).groups, G -> Random(source, G)))));
-
-Maps@.InstallOnProduct(Projection, ReturnTrue, [IsPosInt], "walking parity",
-function(P, groups, k)
-  local maps, map;
+InstallOtherMethod(Projection, "for a product of tuples, with its kernel",
+  [Maps@.IsTupleProduct, IsPosInt], Known@.rank,
+{P, k} -> Maps@.AnswerForProduct("Projection", P, function(factors)
+  local maps, others;
   maps := DirectProductInfo(P).projections;
-  if k > Length(groups) then
+  if k > Length(factors) then
     TryNextMethod();
   elif not IsBound(maps[k]) then
-    map := GroupHomomorphismByFunction(P, groups[k], g -> g[k]);
-    groups := ShallowCopy(groups);
-    groups[k] := TrivialSubgroup(groups[k]);
-    SetIsSurjective(map, true);
-    SetKernelOfMultiplicativeGeneralMapping(map, Maps@.Subproduct(P, groups));
-    maps[k] := map;
+    others := ShallowCopy(factors);
+    others[k] := TrivialSubgroup(factors[k]);
+    maps[k] := GroupHomomorphismByFunction(P, factors[k], g -> g[k]);
+    SetIsSurjective(maps[k], true);
+    SetKernelOfMultiplicativeGeneralMapping(maps[k],
+                                            Maps@.Subproduct(P, others));
   fi;
   return maps[k];
-end);
+end));
 
-Known@.InstallAbout(rec(operation := Order, work := "walking",
-  filters := [IsDirectProductElement and IsMultiplicativeElementWithInverse],
-  group := g -> Maps@.LargestKnown(List(g, Known@.FamilyGroup)),
-  run := function(_, g)
-    g := List(g, Order);
-    if infinity in g then
-      return infinity;
-    fi;
-    return Lcm(g);
-  end));
+InstallOtherMethod(Order, "for a tuple with an entry in a known group",
+  [IsDirectProductElement and IsMultiplicativeElementWithInverse], Known@.rank,
+g -> Known@.Answer("Order", Maps@.LargestKnown(List(g, Known@.FamilyGroup)),
+function(_)
+  local orders;
+  orders := List(g, Order);
+  if infinity in orders then
+    return infinity;
+  fi;
+  return Lcm(orders);
+end));

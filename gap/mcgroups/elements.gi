@@ -82,19 +82,30 @@ InstallMethod(\<, "for two mc elements", IsIdenticalObj,
               [MCGroups@.IsPlain, MCGroups@.IsPlain],
               {g, h} -> g![1] < h![1] or (g![1] = h![1] and g![2] < h![2]));
 
+# A prime that keeps a hash key a small integer on any machine of 64 bits.
+MCGroups@.hashPrime := 2 ^ 31 - 1;
+
 InstallMethod(SparseIntKey, "for an mc element",
               [IsObject, MCGroups@.IsPlain], SUM_FLAGS,
               {_, sample} ->
-                (g -> (g![1] * g![4].m + g![2]) mod (2 ^ 31 - 1) + 1));
+                (g -> (g![1] * g![4].m + g![2]) mod MCGroups@.hashPrime + 1));
+
+# The power of the generator <name>, as a list with one string or with none.
+MCGroups@.PowerText := function(name, exponent)
+  if exponent = 0 then
+    return [];
+  elif exponent = 1 then
+    return [name];
+  fi;
+  return [Concatenation(name, "^", String(exponent))];
+end;
 
 InstallMethod(String, "for an mc element", [MCGroups@.IsPlain], function(g)
-  local parts;
-  parts := ListN(["b", "a"], MCGroups@.PairOfMC(g), {name, e} ->
-    JoinStringsWithSeparator([name, String(e)]{[1 .. Minimum(e, 2)]}, "^"));
   if IsOne(g) then
     return "<identity> of ...";
   fi;
-  return JoinStringsWithSeparator(Filtered(parts, x -> x <> ""), "*");
+  return JoinStringsWithSeparator(Concatenation(
+    MCGroups@.PowerText("b", g![1]), MCGroups@.PowerText("a", g![2])), "*");
 end);
 
 InstallMethod(ViewString, "for an mc element", [MCGroups@.IsPlain], String);

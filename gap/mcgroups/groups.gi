@@ -1,3 +1,6 @@
+# Making an mc group, and what its subgroups learn from their family.
+
+# A new whole mc group with these <parameters>, in a family of its own.
 MCGroups@.NewGroup := function(parameters)
   local family, element, G;
   family := MCGroups@.NewMCFamily(parameters);
@@ -15,7 +18,8 @@ InstallMethod(Known@.Root, "for an mc group", [IsMCGroup],
               G -> FamilyObj(G)!.metacyclicRoot);
 
 # A subgroup may have only small primes, though its root has not.
-InstallImmediateMethod(Known@.UsesPcgs, IsMCGroup and HasGeneratorsOfGroup, 0,
+InstallImmediateMethod(Known@.UsesPcgs, "for an mc group, by its own primes",
+  IsMCGroup and HasGeneratorsOfGroup, 0,
 function(G)
   local x;
   if not IsBound(FamilyObj(G)!.metacyclicRoot) then
@@ -29,6 +33,10 @@ end);
 InstallMethod(ViewObj, "for an mc group", [IsMCGroup], SUM_FLAGS, function(G)
   local count;
   count := Length(GeneratorsOfGroup(G));
-  Print("<mc group of size ", Size(G), " with ", count, " generator",
-        ListWithIdenticalEntries(Number([count], k -> k <> 1), 's'), ">");
+  Print("<mc group of size ", Size(G), " with ", count);
+  if count = 1 then
+    Print(" generator>");
+  else
+    Print(" generators>");
+  fi;
 end);

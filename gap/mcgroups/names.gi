@@ -71,7 +71,7 @@ MCGroups@.NumberedGroup := function(register, x, number, make)
   return MCGroups@.Name(register, G, number);
 end;
 
-# The same for the next number of this <owner>.
+# The whole group with the next number of this <owner>, or a refusal.
 MCGroups@.NextNumbered := function(register, x, owner, make)
   local counter, G;
   counter := MCGroups@.Counter(register, x, owner);

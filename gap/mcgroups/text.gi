@@ -7,20 +7,31 @@ InstallGlobalFunction(MCGroupByPairs, function(list, pairs, number...)
                  "<pairs> must be a list of pairs of integers");
   elif Length(number) > 1 then
     Base@.Reject("MCGroupByPairs", "there are at most three arguments");
+  elif IsEmpty(number) then
+    number := [1];
   fi;
   return MCGroups@.Spanned(Base@.Firmly("MCGroupByPairs",
-    MCGroups@.CheckedGroup(MCGroups@.register, list,
-                           Concatenation(number, [1])[1])), pairs);
+    MCGroups@.CheckedGroup(MCGroups@.register, list, number[1])), pairs);
 end);
 
-Perform([String, PrintString], function(operation)
-  InstallMethod(operation, "for an mc group", [IsMCGroup], SUM_FLAGS - 1,
-  G -> Concatenation("MCGroupByPairs( ", JoinStringsWithSeparator(List(
-    Concatenation([Base@.ParameterList(FamilyObj(One(G))!.data),
-                   List(GeneratorsOfGroup(G), MCExponents)],
-                  Difference([FamilyObj(One(G))!.metacyclicName.number], [1])),
-    String), ", "), " )"));
-end);
+# The call that gives the mc group <G>. It leaves out the number 1.
+MCGroups@.Text := function(G)
+  local family, arguments;
+  family := FamilyObj(One(G));
+  arguments := [Base@.ParameterList(family!.data),
+                List(GeneratorsOfGroup(G), MCExponents)];
+  if family!.metacyclicName.number <> 1 then
+    Add(arguments, family!.metacyclicName.number);
+  fi;
+  return Concatenation("MCGroupByPairs( ",
+    JoinStringsWithSeparator(List(arguments, String), ", "), " )");
+end;
+
+InstallMethod(String, "for an mc group, as a call that reads back", [IsMCGroup],
+              SUM_FLAGS - 1, MCGroups@.Text);
+
+InstallMethod(PrintString, "for an mc group, as its string", [IsMCGroup],
+              SUM_FLAGS - 1, MCGroups@.Text);
 
 InstallMethod(PrintObj, "for an mc group", [IsMCGroup], SUM_FLAGS - 1,
 function(G)

@@ -1,34 +1,41 @@
 # Attributes of a known group that its parameters give.
 
-Methods@.InstallFormula := function(attribute, component, convert)
-  local operation;
-  operation := Concatenation("structure.", component);
-  Known@.InstallUnary(attribute, "formula", function(view)
-    local value;
-    value := Base@.AskAbout(operation, view.parameters);
-    if Base@.IsRefusal(value) then
-      return value;
-    fi;
-    return convert(value);
-  end);
-end;
+InstallOtherMethod(Exponent, "for a known group, by a formula",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("Exponent", G,
+  view -> Base@.AskAbout("structure.exponent", view.parameters)));
 
-Methods@.InstallFormula(Exponent, "exponent", IdFunc);
-Methods@.InstallFormula(NrConjugacyClasses, "nrConjugacyClasses", IdFunc);
-Methods@.InstallFormula(CharacterDegrees, "characterDegrees", IdFunc);
-Methods@.InstallFormula(AbelianInvariants, "abelianInvariants", IdFunc);
-Methods@.InstallFormula(IsNilpotentGroup, "nilpotencyClass",
-                        class -> class <> fail);
+InstallOtherMethod(NrConjugacyClasses,
+  "for a known group, by a count of orbits", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("NrConjugacyClasses", G,
+  view -> Base@.AskAbout("structure.nrConjugacyClasses", view.parameters)));
+
+InstallOtherMethod(CharacterDegrees, "for a known group, from the orders of t",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("CharacterDegrees", G,
+  view -> Base@.AskAbout("structure.characterDegrees", view.parameters)));
+
+InstallOtherMethod(AbelianInvariants,
+  "for a known group, from its two relations", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("AbelianInvariants", G,
+  view -> Base@.AskAbout("structure.abelianInvariants", view.parameters)));
+
+InstallOtherMethod(IsNilpotentGroup,
+  "for a known group, by its nilpotency class", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("IsNilpotentGroup", G,
+  view -> Known@.AskOwn(view, "structure.nilpotencyClass") <> fail));
 
 # The multiplier is cyclic.
-Known@.InstallUnary(AbelianInvariantsMultiplier, "formula", function(view)
+InstallOtherMethod(AbelianInvariantsMultiplier,
+  "for a known group, by Beyl's formula", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("AbelianInvariantsMultiplier", G, function(view)
   local factors;
   factors := Base@.Factors(Maps@.MultiplierOrder(view.parameters));
   if Base@.IsRefusal(factors) then
     return factors;
   fi;
   return SortedList(List(factors, factor -> factor[1] ^ factor[2]));
-end);
+end));
 
 # The <name> as GAP's option short has it: with no blanks, a cyclic group as its
 # order, and two equal cyclic factors as a square.
@@ -42,35 +49,58 @@ Methods@.ShortName := function(name)
   return Filtered(Concatenation(factors), letter -> letter <> 'C');
 end;
 
+# The greatest order up to which GAP's names serve: that of its small groups.
+Methods@.namedByGAP := 2000;
+
 # A name is not unique, and users know GAP's. So ours goes only to the larger of
 # the package's own groups, and a small mc or pcp group is named as a pc group.
-Known@.InstallUnary(StructureDescription, "formula", function(view)
-  if Known@.SizeOf(view) > 2000
-      and Construct@.IsConstructed(view.group) then
-    if ValueOption("short") = true then
-      return Methods@.ShortName(Known@.AskOwn(view, "structure.description"));
+InstallOtherMethod(StructureDescription,
+  "for a large group that the package made", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("StructureDescription", G, function(view)
+  local name;
+  if Known@.SizeOf(view) <= Methods@.namedByGAP then
+    if not Known@.LacksPcMethods(G) then
+      TryNextMethod();
     fi;
-    return Known@.AskOwn(view, "structure.description");
-  elif Known@.LacksPcMethods(view.group) and Known@.SizeOf(view) <= 2000 then
     return StructureDescription(
       Known@.Must(view, Construct@.PcGroup(view.parameters)));
+  elif not Construct@.IsConstructed(G) then
+    TryNextMethod();
   fi;
-  TryNextMethod();
-end);
+  name := Known@.AskOwn(view, "structure.description");
+  if ValueOption("short") = true then
+    return Methods@.ShortName(name);
+  fi;
+  return name;
+end));
 
-Known@.InstallUnary(IsCyclic, "sifting",
-                    view -> NormalForm@.CyclicPair(view.parameters) <> fail);
+InstallOtherMethod(IsCyclic, "for a known group, from its parameters",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("IsCyclic", G,
+  view -> NormalForm@.CyclicPair(view.parameters) <> fail));
 
-Known@.InstallUnary(IsSimpleGroup, "sifting",
-                    view -> IsProbablyPrimeInt(Known@.SizeOf(view)));
+InstallOtherMethod(IsSimpleGroup,
+  "for a known group, which must have prime order", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("IsSimpleGroup", G,
+  view -> IsProbablyPrimeInt(Known@.SizeOf(view))));
 
-Known@.InstallUnary(IsPerfectGroup, "sifting",
-                    view -> Known@.SizeOf(view) = 1);
+InstallOtherMethod(IsPerfectGroup, "for a known group, which must be trivial",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("IsPerfectGroup", G, view -> Known@.SizeOf(view) = 1));
 
-Known@.InstallUnary(DerivedLength, "sifting", view ->
-  SignInt(Known@.SizeOf(view) - 1) + SignInt(
-    (view.parameters.t - 1) mod view.parameters.m));
+InstallOtherMethod(DerivedLength, "for a known group, which is metabelian",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("DerivedLength", G, function(view)
+  if Known@.SizeOf(view) = 1 then
+    return 0;
+  elif Known@.AreAbelian(view.parameters) then
+    return 1;
+  fi;
+  return 2;
+end));
 
+# No generator for the trivial group, one for a cyclic group, and else a and b.
 Methods@.FewestGenerators := function(view)
   local pair;
   pair := NormalForm@.CyclicPair(view.parameters);
@@ -82,12 +112,17 @@ Methods@.FewestGenerators := function(view)
   return [Known@.OwnElement(view, pair)];
 end;
 
-Known@.InstallUnary(MinimalGeneratingSet, "sifting",
-                    Methods@.FewestGenerators);
+InstallOtherMethod(MinimalGeneratingSet,
+  "for a known group, as a and b or one element", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("MinimalGeneratingSet", G, Methods@.FewestGenerators));
 
-Known@.InstallUnary(SmallGeneratingSet, "sifting",
-                    Methods@.FewestGenerators);
+InstallOtherMethod(SmallGeneratingSet, "for a known group, as a minimal one",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("SmallGeneratingSet", G, Methods@.FewestGenerators));
 
 # Each element of the derived subgroup is some [a^k, b]. GAP counts the identity
 # as one commutator.
-Known@.InstallUnary(CommutatorLength, "formula", _ -> 1);
+InstallOtherMethod(CommutatorLength, "for a known group, where it is 1",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("CommutatorLength", G, _ -> 1));

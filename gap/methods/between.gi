@@ -19,9 +19,14 @@ Methods@.MaximalAbove := function(view, H, U, primes)
   return list;
 end;
 
-Known@.InstallInside(IntermediateSubgroups, IsIdenticalObj, [IsGroup], "search",
-function(view, subgroup)
-  local U, primes, layer, all, edges, below;
+# So many inclusions take the memory of one subgroup.
+Methods@.edgesPerSubgroup := 8;
+
+InstallOtherMethod(IntermediateSubgroups,
+  "for a known group, by maximal subgroups from the top", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, subgroup} -> Known@.Answer("IntermediateSubgroups", G, function(view)
+  local U, primes, layer, all, edges, below, byOrder, keys;
   U := Known@.OwnTriple(view, subgroup);
   if U = fail or U = [1, 1, 0] then
     TryNextMethod();
@@ -32,20 +37,23 @@ function(view, subgroup)
   edges := [];
   while not IsEmpty(layer) do
     Append(all, layer);
-    Methods@.CheckSubgroups(view, Length(all) + QuoInt(Length(edges), 8),
+    Methods@.CheckSubgroups(view,
+      Length(all) + QuoInt(Length(edges), Methods@.edgesPerSubgroup),
                             "subgroups or more");
     below := List(layer, H -> Methods@.MaximalAbove(view, H, U, primes));
     Append(edges, Concatenation(ListN(below, layer,
                                       {list, H} -> List(list, K -> [K, H]))));
     layer := Union(below);
   od;
-  all := Immutable(Set(all, H -> [-H[1] * H[2], H]));
+  byOrder := H -> [-H[1] * H[2], H];
+  all := Set(all);
+  SortBy(all, byOrder);
+  keys := Immutable(List(all, byOrder));
   return rec(
-    subgroups := Methods@.SubgroupsOf(view,
-      List(all{[2 .. Length(all) - 1]}, y -> y[2])),
+    subgroups := Methods@.SubgroupsOf(view, all{[2 .. Length(all) - 1]}),
     inclusions := Set(edges, edge -> List(edge,
-      H -> PositionSorted(all, [-H[1] * H[2], H]) - 1)));
-end);
+      H -> PositionSorted(keys, byOrder(H)) - 1)));
+end));
 
 # Whether <K> and <N> generate the group.
 Methods@.IsSupplement := {x, K, N} -> [1, 1, 0]
@@ -84,6 +92,7 @@ Methods@.ClassesAmong := function(view, d, e, f)
     [h, x.n, 0, x.t, f[1], f[2]])), row -> [d, e, row[1]]);
 end;
 
+# A triple of each class of subgroups with this <d> and <e>.
 Methods@.ClassesAt := {view, d, e} ->
   Methods@.ClassesAmong(view, d, e,
     NormalForm@.TripleSolutions(view.parameters, d, e));
@@ -103,9 +112,11 @@ Methods@.Supplements := function(x, N, primes, triples)
   return triples;
 end;
 
-Known@.InstallInside(ComplementClassesRepresentatives, IsIdenticalObj,
-                     [IsGroup], "formula",
-function(view, subgroup)
+InstallOtherMethod(ComplementClassesRepresentatives,
+  "for a known group, prime by prime", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, subgroup} -> Known@.Answer("ComplementClassesRepresentatives", G,
+function(view)
   local x, N, primes, shapes, list, shape;
   x := view.parameters;
   N := Known@.OwnTriple(view, subgroup);
@@ -121,8 +132,8 @@ function(view, subgroup)
   list := [];
   for shape in Cartesian(Concatenation([[[1, 1]]], shapes)) do
     Append(list, Methods@.Supplements(x, N, primes, Methods@.ClassesAt(view,
-      Product(shape, y -> y[1]), Product(shape, y -> y[2]))));
+      Product(shape, part -> part[1]), Product(shape, part -> part[2]))));
     Methods@.CheckSubgroups(view, Length(list), "complements or more");
   od;
   return Methods@.SubgroupsOf(view, list);
-end);
+end));

@@ -4,6 +4,7 @@
 # that differ in the components that tell them apart. A copy gets the finished
 # type as it is, where Objectify would run the immediate methods again.
 
+# The <class>, which is told its <size>.
 Methods@.WithSize := function(class, size)
   SetSize(class, size);
   return class;
@@ -20,12 +21,13 @@ end;
 
 # The conjugacy classes for the <cosets>, each a list of rows [j, size].
 Methods@.ClassesOf := function(view, cosets)
-  local G, element, sizes, models, classes, size, i, row, g, at, type, model,
+  local G, element, sizes, templates, classes, size, i, row, g, at, type,
+    template,
     class;
   G := view.group;
   element := Methods@.Walker(view);
   sizes := [];
-  models := [];
+  templates := [];
   classes := [];
   size := 0;
   for i in [1 .. Length(cosets)] do
@@ -36,14 +38,14 @@ Methods@.ClassesOf := function(view, cosets)
         at := PositionSorted(sizes, size);
         if at > Length(sizes) or sizes[at] <> size then
           Add(sizes, size, at);
-          Add(models, Methods@.WithSize(ConjugacyClass(G, g), size), at);
-          models[at] := [TypeObj(models[at]),
-                         Methods@.Components(models[at])];
+          Add(templates, Methods@.WithSize(ConjugacyClass(G, g), size), at);
+          templates[at] := [TypeObj(templates[at]),
+                         Methods@.Components(templates[at])];
         fi;
-        type := models[at][1];
-        model := models[at][2];
+        type := templates[at][1];
+        template := templates[at][2];
       fi;
-      class := ShallowCopy(model);
+      class := ShallowCopy(template);
       class.Representative := g;
       class.start := [g];
       class.metacyclicPair := [i - 1, row[1]];
@@ -55,12 +57,12 @@ end;
 
 # The right cosets of <U> by the <elements>.
 Methods@.CosetsOf := function(U, elements)
-  local first, model;
+  local first, template;
   first := RightCoset(U, elements[1]);
-  model := Methods@.Components(first);
+  template := Methods@.Components(first);
   return List(elements, function(g)
-    model.Representative := g;
-    return SET_TYPE_COMOBJ(ShallowCopy(model), TypeObj(first));
+    template.Representative := g;
+    return SET_TYPE_COMOBJ(ShallowCopy(template), TypeObj(first));
   end);
 end;
 
@@ -73,24 +75,24 @@ Methods@.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
 
 # The subgroups whose triples, for the group's parameters, start the <rows>.
 Methods@.SubgroupsOf := function(view, rows)
-  local x, own, element, list, last, row, model, type, bottom, U;
+  local x, own, element, list, last, row, template, type, bottom, U;
   x := view.rootParameters;
   own := view.triple;
   element := Methods@.Walker(view);
   list := [];
   last := [0, 0];
   for row in rows do
-    if row[1] <> last[1] or row[2] <> last[2] or model = fail then
+    if row[1] <> last[1] or row[2] <> last[2] or template = fail then
       U := Known@.OwnSubgroup(view, row);
       last := row;
-      model := Methods@.Components(U);
+      template := Methods@.Components(U);
       type := TypeObj(U);
       bottom := GeneratorsOfGroup(U){[1 .. Length(GeneratorsOfGroup(U)) - 1]};
-      if not IsSubset(Methods@.sharedComponents, RecNames(model)) then
-        model := fail;
+      if not IsSubset(Methods@.sharedComponents, RecNames(template)) then
+        template := fail;
       fi;
     else
-      U := ShallowCopy(model);
+      U := ShallowCopy(template);
       U.GeneratorsOfMagmaWithInverses := ShallowCopy(bottom);
       Add(U.GeneratorsOfMagmaWithInverses, element(row[2], row[3]));
       U.MetacyclicTriple := [row[1], row[2], row[3]];
@@ -108,13 +110,13 @@ end;
 
 # The irreducible characters of <table> with these <rows> of one degree.
 Methods@.CharactersOf := function(table, rows)
-  local first, model, list, row, chi;
+  local first, template, list, row, chi;
   first := Character(table, MakeImmutable(rows)[1]);
   SetIsIrreducibleCharacter(first, true);
-  model := Methods@.Components(first);
+  template := Methods@.Components(first);
   list := [first];
   for row in rows{[2 .. Length(rows)]} do
-    chi := ShallowCopy(model);
+    chi := ShallowCopy(template);
     chi.ValuesOfClassFunction := row;
     Add(list, SET_TYPE_COMOBJ(chi, TypeObj(first)));
   od;

@@ -10,7 +10,8 @@ Methods@.HallTriple := function(x, primes)
                                     g -> NormalForm@.PairPower(x, g, rest)));
 end;
 
-# It holds <a>, and the powers of b that fix each subgroup of prime order there.
+# The Fitting subgroup holds <a>, and the powers of b that fix each subgroup of
+# prime order there.
 Methods@.FittingTriple := function(x, primes)
   local e;
   e := NormalForm@.UnitOrder(x.t, GcdInt(x.m, Product(primes)), x.n);
@@ -37,7 +38,8 @@ Methods@.MaximalTriples := function(x, primes)
   return list;
 end;
 
-# Two of a family meet in what all of it has in common. A prefrattini subgroup
+# The Frattini subgroup, or a prefrattini subgroup. Two maximal subgroups of one
+# family meet in what all of the family has in common. A prefrattini subgroup
 # takes only one of a class: that which holds b, and so a Sylow complement from
 # the system of a and b.
 Methods@.FrattiniTriple := function(x, primes, isPrefrattini)
@@ -79,13 +81,13 @@ Methods@.NextPCentral := {x, p, H} -> NormalForm@.TripleClosure(x,
 
 # The subgroup with the triple <H>, in the representation that GAP gives to such
 # subgroups.
-Methods@.Determined := {view, H} ->
+Methods@.Subgroup := {view, H} ->
   Known@.WithQuotientRep(view, Known@.OwnSubgroup(view, H));
 
 # The Hall subgroup for these <primes>, or the Sylow subgroup for one.
 Methods@.Hall := function(view, primes)
   local U;
-  U := Methods@.Determined(view, Methods@.HallTriple(view.parameters, primes));
+  U := Methods@.Subgroup(view, Methods@.HallTriple(view.parameters, primes));
   if Length(primes) = 1 and IsProbablyPrimeInt(primes[1]) and Size(U) > 1 then
     # Its order is the part of the whole at that prime.
     SetIsPGroup(U, true);
@@ -94,67 +96,116 @@ Methods@.Hall := function(view, primes)
   return U;
 end;
 
-CallFuncList(function()
-  local whole, central, subgroup, series, byKey;
-  whole := [1, 1, 0];
+# The subgroups with the <triples> of a series. A refusal is passed on.
+Methods@.Series := function(view, triples)
+  if Base@.IsRefusal(triples) then
+    return triples;
+  fi;
+  return List(triples, H -> Methods@.Subgroup(view, H));
+end;
 
-  # The centre modulo a normal subgroup. Commutators lie in <a>.
-  central := {x, N} ->
-    NormalForm@.Stabilizer(x, whole, NormalForm@.StandardPairs(x), N[1]);
-  subgroup := function(attribute, work, f)
-    Known@.InstallUnary(attribute, work,
-                        view -> Methods@.Determined(view, f(view)));
-  end;
-  series := function(attribute, work, f)
-    Known@.InstallUnary(attribute, work, Base@.Chained(
-      view -> f(view.parameters),
-      {view, list} -> List(list, H -> Methods@.Determined(view, H))));
-  end;
-  byKey := function(operation, key, f)
-    Known@.InstallInside(operation, ReturnTrue, [key], "search", f);
-  end;
+# The centre modulo the normal subgroup <N>. Commutators lie in <a>.
+Methods@.CentreModulo := {x, N} ->
+  NormalForm@.Stabilizer(x, [1, 1, 0], NormalForm@.StandardPairs(x), N[1]);
 
-  subgroup(DerivedSubgroup, "sifting",
-           view -> NormalForm@.TripleCommutator(view.parameters, whole, whole));
-  subgroup(SolvableRadical, "sifting", _ -> whole);
-  subgroup(Centre, "search",
-           view -> central(view.parameters,
-             NormalForm@.TrivialTriple(view.parameters)));
-  subgroup(FittingSubgroup, "search",
-    view -> Methods@.FittingTriple(view.parameters, Known@.OwnPrimes(view)));
-  subgroup(FrattiniSubgroup, "search",
-    view -> Methods@.FrattiniTriple(view.parameters, Known@.OwnPrimes(view),
-      false));
-  subgroup(PrefrattiniSubgroup, "search",
-    view -> Methods@.FrattiniTriple(view.parameters, Known@.OwnPrimes(view),
-      true));
+InstallOtherMethod(DerivedSubgroup, "for a known group, as a power of a",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("DerivedSubgroup", G,
+  view -> Methods@.Subgroup(view,
+    NormalForm@.TripleCommutator(view.parameters, [1, 1, 0], [1, 1, 0]))));
 
-  series(DerivedSeriesOfGroup, "sifting", x -> Methods@.TripleSeries(whole,
-    H -> NormalForm@.TripleCommutator(x, H, H)));
-  series(LowerCentralSeriesOfGroup, "search", x -> Methods@.TripleSeries(
-    whole, H -> NormalForm@.TripleCommutator(x, whole, H)));
-  series(UpperCentralSeriesOfGroup, "search", Base@.Chained(
-    x -> Methods@.TripleSeries(NormalForm@.TrivialTriple(x),
-                               H -> central(x, H)),
-    {_, list} -> Reversed(list)));
+InstallOtherMethod(SolvableRadical, "for a known group, which is solvable",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("SolvableRadical", G,
+  view -> Methods@.Subgroup(view, [1, 1, 0])));
 
-  Known@.InstallInside(PCentralSeriesOp, ReturnTrue, [IsPosInt], "sifting",
-    {view, p} -> List(
-      Methods@.TripleSeries(whole,
-        H -> Methods@.NextPCentral(view.parameters, p, H)),
-      H -> Known@.OwnSubgroup(view, H)));
-  Known@.InstallInside(PRumpOp, ReturnTrue, [IsPosInt], "sifting", {view, p} ->
-    Known@.OwnSubgroup(view, Methods@.NextPCentral(view.parameters, p, whole)));
+InstallOtherMethod(Centre, "for a known group, as the stabiliser of a and b",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("Centre", G,
+  view -> Methods@.Subgroup(view,
+    NormalForm@.CentreTriple(view.parameters))));
 
-  byKey(SylowSubgroupOp, IsPosInt, {view, p} -> Methods@.Hall(view, [p]));
-  byKey(PCoreOp, IsPosInt,
-        {view, p} -> SylowSubgroup(FittingSubgroup(view.group), p));
-  byKey(SylowComplementOp, IsPosInt, {view, p} -> Methods@.Hall(view,
-    [Base@.CoprimePart(Known@.SizeOf(view), p)]));
-  byKey(HallSubgroupOp, IsList, function(view, primes)
-    if not ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p)) then
-      Base@.Reject("HallSubgroup", "<P> must be a list of primes");
-    fi;
-    return Methods@.Hall(view, primes);
-  end);
-end, []);
+InstallOtherMethod(FittingSubgroup, "for a known group, from the order of t",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("FittingSubgroup", G,
+  view -> Methods@.Subgroup(view,
+    Methods@.FittingTriple(view.parameters, Known@.OwnPrimes(view)))));
+
+InstallOtherMethod(FrattiniSubgroup,
+  "for a known group, from its maximal subgroups", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("FrattiniSubgroup", G,
+  view -> Methods@.Subgroup(view,
+    Methods@.FrattiniTriple(view.parameters, Known@.OwnPrimes(view), false))));
+
+InstallOtherMethod(PrefrattiniSubgroup,
+  "for a known group, for the Sylow system of a and b", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("PrefrattiniSubgroup", G,
+  view -> Methods@.Subgroup(view,
+    Methods@.FrattiniTriple(view.parameters, Known@.OwnPrimes(view), true))));
+
+InstallOtherMethod(DerivedSeriesOfGroup,
+  "for a known group, by commutators of triples", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("DerivedSeriesOfGroup", G,
+  view -> Methods@.Series(view, Methods@.TripleSeries([1, 1, 0],
+    H -> NormalForm@.TripleCommutator(view.parameters, H, H)))));
+
+InstallOtherMethod(LowerCentralSeriesOfGroup,
+  "for a known group, by commutators with the whole", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("LowerCentralSeriesOfGroup", G,
+  view -> Methods@.Series(view, Methods@.TripleSeries([1, 1, 0],
+    H -> NormalForm@.TripleCommutator(view.parameters, [1, 1, 0], H)))));
+
+InstallOtherMethod(UpperCentralSeriesOfGroup,
+  "for a known group, by centres of quotients", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("UpperCentralSeriesOfGroup", G, function(view)
+  local x, triples;
+  x := view.parameters;
+  triples := Known@.Must(view, Methods@.TripleSeries(
+    NormalForm@.TrivialTriple(x), N -> Methods@.CentreModulo(x, N)));
+  return Methods@.Series(view, Reversed(triples));
+end));
+
+InstallOtherMethod(PCentralSeriesOp,
+  "for a known group, by commutators and powers", [Known@.IsClaimed, IsPosInt],
+  Known@.rank,
+{G, p} -> Known@.Answer("PCentralSeries", G, function(view)
+  local triples;
+  triples := Methods@.TripleSeries([1, 1, 0],
+    H -> Methods@.NextPCentral(view.parameters, p, H));
+  return List(triples, H -> Known@.OwnSubgroup(view, H));
+end));
+
+InstallOtherMethod(PRumpOp,
+  "for a known group, as one step of the p-central series",
+  [Known@.IsClaimed, IsPosInt], Known@.rank,
+{G, p} -> Known@.Answer("PRump", G,
+  view -> Known@.OwnSubgroup(view,
+    Methods@.NextPCentral(view.parameters, p, [1, 1, 0]))));
+
+InstallOtherMethod(SylowSubgroupOp,
+  "for a known group, from the p-parts of a and b",
+  [Known@.IsClaimed, IsPosInt], Known@.rank,
+{G, p} -> Known@.Answer("SylowSubgroup", G, view -> Methods@.Hall(view, [p])));
+
+InstallOtherMethod(PCoreOp, "for a known group, inside the Fitting subgroup",
+  [Known@.IsClaimed, IsPosInt], Known@.rank,
+{G, p} -> Known@.Answer("PCore", G, _ -> SylowSubgroup(FittingSubgroup(G), p)));
+
+InstallOtherMethod(SylowComplementOp,
+  "for a known group, from the other parts of a and b",
+  [Known@.IsClaimed, IsPosInt], Known@.rank,
+{G, p} -> Known@.Answer("SylowComplement", G,
+  view -> Methods@.Hall(view, [Base@.CoprimePart(Known@.SizeOf(view), p)])));
+
+InstallOtherMethod(HallSubgroupOp, "for a known group, from parts of a and b",
+  [Known@.IsClaimed, IsList], Known@.rank,
+{G, primes} -> Known@.Answer("HallSubgroup", G, function(view)
+  if not ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p)) then
+    Base@.Reject("HallSubgroup", "<P> must be a list of primes");
+  fi;
+  return Methods@.Hall(view, primes);
+end));

@@ -1,58 +1,59 @@
-# What one class of a known group tells without its members.
+# What one rational class of a known group tells without its members.
 
-# For the classes of this <kind>. <f> gets the view and the pair of the
-# representative.
-Methods@.InstallOnClass := function(operation, kind, work, f)
-  Known@.InstallAbout(rec(operation := operation, filters := [kind],
-    work := work, isInside := true, group := ActingDomain,
-    run := function(view, class)
-      local g;
-      g := Known@.PairIn(view, Representative(class));
-      if g = fail then
-        TryNextMethod();
-      fi;
-      return f(view, g, class);
-    end));
-end;
-
-# The normaliser and the centraliser of the group of <g>, as triples.
+# A record with the triples of the normalizer and the centralizer of the cyclic
+# group of the pair <g>.
 Methods@.CyclicStabilizers := function(view, g)
-  local C;
-  C := NormalForm@.Triple(view.rootParameters, [g]);
-  return List([[C{[2, 3]}, C[1]], [g, view.rootParameters.m]],
-    y -> Known@.Must(view,
-    NormalForm@.Stabilizer(view.rootParameters, view.triple, [y[1]], y[2])));
+  local x, C;
+  x := view.rootParameters;
+  C := NormalForm@.Triple(x, [g]);
+  return rec(
+    normalizer := Known@.Must(view,
+      NormalForm@.Stabilizer(x, view.triple, [C{[2, 3]}], C[1])),
+    centralizer := Known@.Must(view,
+      NormalForm@.Stabilizer(x, view.triple, [g], x.m)));
 end;
 
+# The number of units modulo <k>.
 Methods@.Totient := {view, k} -> Product(Known@.Must(view, Base@.Factors(k)),
   factor -> (factor[1] - 1) * factor[1] ^ (factor[2] - 1));
 
-Methods@.InstallOnClass(Size, IsRationalClassGroupRep, "search",
-  {view, g, _} -> Methods@.Totient(view,
-    NormalForm@.PairOrder(view.rootParameters, g))
-    * Known@.SizeOf(view) /
-    NormalForm@.TripleSize(view.rootParameters,
-      Methods@.CyclicStabilizers(view, g)[1]));
-
-# The powers to which the normaliser raises <g>. GAP's group of units needs the
-# primes of its order.
-Methods@.InstallOnClass(GaloisGroup, IsRationalClassGroupRep, "walking",
-function(view, g, _)
-  local x, order, triples, primes, units;
+# The class is the generators of the conjugates of one cyclic group.
+InstallOtherMethod(Size,
+  "for a rational class of a known group, by a normaliser",
+  [IsRationalClassGroupRep], Known@.rank,
+class -> Known@.Answer("Size", ActingDomain(class), function(view)
+  local x, g;
   x := view.rootParameters;
-  order := NormalForm@.PairOrder(x, g);
-  if order = 1 then
+  g := Known@.PairIn(view, Representative(class));
+  if g = fail then
     TryNextMethod();
   fi;
-  triples := Methods@.CyclicStabilizers(view, g);
+  return Methods@.Totient(view, NormalForm@.PairOrder(x, g))
+    * Known@.SizeOf(view) /
+    NormalForm@.TripleSize(x, Methods@.CyclicStabilizers(view, g).normalizer);
+end));
+
+# The powers to which the normaliser raises the representative. GAP's group of
+# units needs the primes of its order.
+InstallOtherMethod(GaloisGroup,
+  "for a rational class of a known group, by logarithms",
+  [IsRationalClassGroupRep], Known@.rank,
+class -> Known@.Answer("GaloisGroup", ActingDomain(class), function(view)
+  local x, g, order, stabilizers, primes, powers, units;
+  x := view.rootParameters;
+  g := Known@.PairIn(view, Representative(class));
+  if g = fail or g = [0, 0] then
+    TryNextMethod();
+  fi;
+  order := NormalForm@.PairOrder(x, g);
+  stabilizers := Methods@.CyclicStabilizers(view, g);
   primes := Union(List([order, Methods@.Totient(view, order)],
                        k -> Known@.Must(view, Base@.PrimesIn(k))));
-  units := Base@.WithPrimes(primes, GroupByPrimeResidues,
-    List(NormalForm@.TriplePairs(x, triples[1]), h ->
-         NormalForm@.PairLogarithm(x, g, NormalForm@.PairConjugate(x, g, h))),
-    order);
+  powers := List(NormalForm@.TriplePairs(x, stabilizers.normalizer),
+    h -> NormalForm@.PairLogarithm(x, g, NormalForm@.PairConjugate(x, g, h)));
+  units := Base@.WithPrimes(primes, GroupByPrimeResidues, powers, order);
   SetSize(Parent(units), Methods@.Totient(view, order));
-  SetSize(units, NormalForm@.TripleSize(x, triples[1]) /
-                 NormalForm@.TripleSize(x, triples[2]));
+  SetSize(units, NormalForm@.TripleSize(x, stabilizers.normalizer) /
+                 NormalForm@.TripleSize(x, stabilizers.centralizer));
   return units;
-end);
+end));

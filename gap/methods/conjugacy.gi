@@ -23,6 +23,8 @@ Methods@.ConjugatingPair := function(view, g, h)
   return transporter(view.rootParameters, view.triple, both[1], both[2]);
 end;
 
+# Whether there is such an element. Any other outcome of the search is passed
+# on.
 Methods@.AreConjugate := function(view, g, h)
   local pair;
   pair := Methods@.ConjugatingPair(view, g, h);
@@ -32,8 +34,10 @@ Methods@.AreConjugate := function(view, g, h)
   return pair <> fail;
 end;
 
-Known@.InstallInside(IsConjugate, ReturnTrue, [IsObject, IsObject],
-                     "search", Methods@.AreConjugate);
+InstallOtherMethod(IsConjugate, "for a known group, by a discrete logarithm",
+  [Known@.IsClaimed, IsObject, IsObject], Known@.rank,
+{G, g, h} -> Known@.Answer("IsConjugate", G,
+  view -> Methods@.AreConjugate(view, g, h)));
 
 # Whether the <action> is on the entries of the <lists>, which lie in the root
 # or are subgroups of it. Where there is a pc sequence, GAP lists the orbit.
@@ -44,6 +48,7 @@ Methods@.AreTuples := {view, lists, action} -> action in [OnTuples, OnPairs]
            or (IsGroup(g) and IsIdenticalObj(FamilyObj(g),
                                              FamilyObj(view.group)))));
 
+# The elements of <G> that fix each entry of the <tuple> under conjugation.
 Methods@.TupleStabilizer := function(G, tuple)
   local g;
   for g in tuple do
@@ -52,76 +57,123 @@ Methods@.TupleStabilizer := function(G, tuple)
   return G;
 end;
 
-Known@.InstallInside(RepresentativeActionOp, ReturnTrue,
-                     [IsObject, IsObject, IsFunction], "search",
-function(view, g, h, action)
-  local pair;
+InstallOtherMethod(RepresentativeActionOp,
+  "for a known group that conjugates, by a logarithm",
+  [Known@.IsClaimed, IsObject, IsObject, IsFunction], Known@.rank,
+function(G, g, h, action)
   if not IsIdenticalObj(action, OnPoints) then
     TryNextMethod();
   fi;
-  pair := Methods@.ConjugatingPair(view, g, h);
-  if IsIdenticalObj(pair, TRY_NEXT_METHOD) or not IsList(pair) then
-    return pair;
-  fi;
-  return Known@.ElementIn(view, pair);
+  return Known@.Answer("RepresentativeAction", G, function(view)
+    local pair;
+    pair := Methods@.ConjugatingPair(view, g, h);
+    if IsIdenticalObj(pair, TRY_NEXT_METHOD) or not IsList(pair) then
+      return pair;
+    fi;
+    return Known@.ElementIn(view, pair);
+  end);
 end);
 
-# The stabiliser of an element or a subgroup of the root. GAP's Centralizer and
-# Normalizer come here for any other, which must not go back to them.
-Known@.Install(StabilizerOp, ReturnTrue,
-               [IsObject, IsList, IsList, IsFunction], "sifting walking orbits",
-function(view, g, generators, actors, action)
-  local modulus;
-  if not IsIdenticalObj(generators, actors) then
-    TryNextMethod();
-  elif Methods@.AreTuples(view, [g], action) then
-    return Methods@.TupleStabilizer(view.group, g);
-  elif not IsIdenticalObj(action, OnPoints) then
-    TryNextMethod();
-  elif IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(view.group)) then
-    g := Known@.TripleIn(view, g);
-    if g <> fail then
-      modulus := g[1];
-      g := g{[2, 3]};
+# The stabiliser under conjugation of an element or a subgroup <g> of the root.
+# It is TRY_NEXT_METHOD for any other object.
+Methods@.PointStabilizer := function(view, g)
+  local x, H, pair;
+  x := view.rootParameters;
+  if IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(view.group)) then
+    H := Known@.TripleIn(view, g);
+    if H = fail then
+      return TRY_NEXT_METHOD;
     fi;
-  else
-    g := Known@.PairIn(view, g);
-    modulus := view.rootParameters.m;
+    return Known@.GroupOf(view,
+      NormalForm@.Stabilizer(x, view.triple, [H{[2, 3]}], H[1]));
   fi;
-  if g = fail then
-    TryNextMethod();
+  pair := Known@.PairIn(view, g);
+  if pair = fail then
+    return TRY_NEXT_METHOD;
   fi;
   return Known@.GroupOf(view,
-    NormalForm@.Stabilizer(view.rootParameters, view.triple, [g], modulus));
+                        NormalForm@.Stabilizer(x, view.triple, [pair], x.m));
+end;
+
+# GAP's Centralizer and Normalizer come here for an object outside the root,
+# which must not go back to them.
+InstallOtherMethod(StabilizerOp,
+  "for a known group that conjugates, by arithmetic",
+  [Known@.IsClaimed, IsObject, IsList, IsList, IsFunction], Known@.rank,
+function(G, point, generators, actors, action)
+  if not (IsIdenticalObj(generators, actors)
+          and action in [OnPoints, OnTuples, OnPairs]) then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("Stabilizer", G, function(view)
+    if action = OnPoints then
+      return Methods@.PointStabilizer(view, point);
+    elif Methods@.AreTuples(view, [point], action) then
+      return Methods@.TupleStabilizer(G, point);
+    fi;
+    TryNextMethod();
+  end);
 end);
 
-# Each kind of class, with what of an element or a group must be conjugate.
-Perform([[IsConjugacyClassGroupRep, IdFunc],
-         [IsConjugacyClassSubgroupsRep, IdFunc],
-         [IsRationalClassGroupRep, g -> GroupWithGenerators([g])]],
-function(kind)
-  local isIn;
-  isIn := function(view, g, class)
-    # GAP's library tests whole groups against each class, so a few comparisons
-    # must not become a logarithm. But it lists a class of permutations by a
-    # backtrack.
-    if IsConjugacyClassGroupRep(class) and Size(view.group) <= Known@.listable
-        and view.root.form.listsClasses and Size(class) <= 16 then
-      return g in AsList(class);
-    fi;
-    return Methods@.AreConjugate(view, kind[2](Representative(class)),
-                                 kind[2](g));
-  end;
-  Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
-    filters := [IsObject, kind[1]], work := "formula", isInside := true,
-    group := {_, class} -> ActingDomain(class), run := isIn));
-  Known@.InstallAbout(rec(operation := \=, relation := IsIdenticalObj,
-    filters := [kind[1], kind[1]], work := "formula", isInside := true,
-    group := {class, _} -> ActingDomain(class),
-    run := function(view, first, second)
-      if not IsIdenticalObj(view.group, ActingDomain(second)) then
-        TryNextMethod();
-      fi;
-      return isIn(view, Representative(first), second);
-    end));
-end);
+# GAP's library tests whole groups against each class, so a few comparisons must
+# not become a logarithm. A class of up to so many elements is listed instead.
+Methods@.shortClass := 16;
+
+# Whether the element <g> lies in the conjugacy <class>.
+Methods@.IsInClass := function(view, g, class)
+  if Known@.SizeOf(view) <= Known@.listable and view.root.form.listsClasses
+      and Size(class) <= Methods@.shortClass then
+    return g in AsList(class);
+  fi;
+  return Methods@.AreConjugate(view, Representative(class), g);
+end;
+
+# Whether the element <g> lies in the rational <class>.
+Methods@.IsInRationalClass := {view, g, class} -> Methods@.AreConjugate(view,
+  GroupWithGenerators([Representative(class)]), GroupWithGenerators([g]));
+
+InstallOtherMethod(\in, "for a class of elements in a known group", IsElmsColls,
+  [IsObject, IsConjugacyClassGroupRep], Known@.rank,
+{g, class} -> Known@.Answer("in", ActingDomain(class),
+  view -> Methods@.IsInClass(view, g, class)));
+
+InstallOtherMethod(\=, "for two classes of elements in a known group",
+  IsIdenticalObj, [IsConjugacyClassGroupRep, IsConjugacyClassGroupRep],
+  Known@.rank,
+{other, class} -> Known@.Answer("=", ActingDomain(other), function(view)
+  if not IsIdenticalObj(view.group, ActingDomain(class)) then
+    TryNextMethod();
+  fi;
+  return Methods@.IsInClass(view, Representative(other), class);
+end));
+
+InstallOtherMethod(\in, "for a class of subgroups in a known group",
+  IsElmsColls, [IsObject, IsConjugacyClassSubgroupsRep], Known@.rank,
+{U, class} -> Known@.Answer("in", ActingDomain(class),
+  view -> Methods@.AreConjugate(view, Representative(class), U)));
+
+InstallOtherMethod(\=, "for two classes of subgroups in a known group",
+  IsIdenticalObj, [IsConjugacyClassSubgroupsRep, IsConjugacyClassSubgroupsRep],
+  Known@.rank,
+{other, class} -> Known@.Answer("=", ActingDomain(other), function(view)
+  if not IsIdenticalObj(view.group, ActingDomain(class)) then
+    TryNextMethod();
+  fi;
+  return Methods@.AreConjugate(view, Representative(class),
+    Representative(other));
+end));
+
+InstallOtherMethod(\in, "for a rational class in a known group", IsElmsColls,
+  [IsObject, IsRationalClassGroupRep], Known@.rank,
+{g, class} -> Known@.Answer("in", ActingDomain(class),
+  view -> Methods@.IsInRationalClass(view, g, class)));
+
+InstallOtherMethod(\=, "for two rational classes in a known group",
+  IsIdenticalObj, [IsRationalClassGroupRep, IsRationalClassGroupRep],
+  Known@.rank,
+{other, class} -> Known@.Answer("=", ActingDomain(other), function(view)
+  if not IsIdenticalObj(view.group, ActingDomain(class)) then
+    TryNextMethod();
+  fi;
+  return Methods@.IsInRationalClass(view, Representative(other), class);
+end));

@@ -1,40 +1,38 @@
-# Guards for what GAP builds from a known group: words, new pc groups, algebras
-# and permutations. Each refuses what cannot be held or finished, and otherwise
-# gives way.
+# Guards for what GAP builds from a costly known group: words, new pc groups,
+# algebras and lists. A *guard* is a method that refuses what cannot be held or
+# finished, and otherwise leaves the work to the next method.
 
-# The function <check> takes the view and the arguments to a refusal, or to
-# anything else.
-Methods@.InstallCheck := function(operations, filters, group, check)
-  Perform(operations, function(operation)
-    Known@.InstallAbout(rec(operation := operation, filters := filters,
-      work := "walking", group := group, rank := Known@.rank + 100,
-      run := function(view, arguments...)
-        Known@.Must(view,
-                    CallFuncList(check, Concatenation([view], arguments)));
-        TryNextMethod();
-      end));
-  end);
-end;
-
-Methods@.CheckLetters := count -> Base@.CheckLength(count, "letters", 20,
+Methods@.CheckLetters := count -> Base@.CheckLength(count, "letters",
+  Methods@.bytesOf.letter,
   "ask the group itself, or use MCExponents or ExtRepOfObj for its words");
 
 # GAP's algorithms for presentations spell out their words, which they may first
-# copy to another free group. Only these words can have large exponents.
-Perform([[], [IsList]], function(more)
-  InstallOtherMethod(LetterRepAssocWord, "for a word that may be too long",
-    Concatenation([IsSyllableAssocWordRep and IsInfBitsAssocWord], more), 1,
-  function(word, _...)
-    Base@.Firmly("a word in a presentation",
-      Methods@.CheckLetters(Presentations@.Letters(ExtRepOfObj(word))));
-    TryNextMethod();
-  end);
-end);
+# copy to another free group. Only words of this kind can have large exponents.
+Methods@.IsLongWord := IsSyllableAssocWordRep and IsInfBitsAssocWord;
 
-Methods@.LargestPrime := view ->
-  Maximum(Concatenation([1], Known@.OwnPrimes(view)));
+Methods@.GuardLetters := function(word, _...)
+  Base@.Firmly("a word in a presentation",
+    Methods@.CheckLetters(Presentations@.Letters(ExtRepOfObj(word))));
+  TryNextMethod();
+end;
 
-Methods@.CheckCollection := function(view, _...)
+InstallOtherMethod(LetterRepAssocWord, "guard for a word that may be too long",
+                   [Methods@.IsLongWord], 1, Methods@.GuardLetters);
+
+InstallOtherMethod(LetterRepAssocWord,
+                   "guard for such a word, in given generators",
+                   [Methods@.IsLongWord, IsList], 1, Methods@.GuardLetters);
+
+# The largest prime of the order, or 1 for the trivial group.
+Methods@.LargestPrime := view -> MaximumList(Known@.OwnPrimes(view), 1);
+
+# A step of collection is quicker than a step of the limit "steps", by about
+# this factor.
+Methods@.collectionsPerStep := 64;
+
+# A refusal if GAP could not compute in a pc group with the parameters of the
+# <view>, and otherwise true.
+Methods@.CheckCollection := function(view)
   local steps;
   if view.root.form.collects then
     return true;
@@ -44,88 +42,136 @@ Methods@.CheckCollection := function(view, _...)
     return Base@.Advise(Base@.Refusal("memory", "GAP's pc groups need primes ",
       "below 2^27, and the order ", Known@.SizeOf(view), " has a larger one"),
       "the manual lists the commands that need no pc group");
-  elif steps > Maximum(Known@.hopelessSteps, 64 * Base@.limits.steps) then
+  elif steps > Maximum(Known@.hopelessSteps,
+                       Methods@.collectionsPerStep * Base@.limits.steps) then
     return Base@.Advise(Base@.Refusal("steps", "collection takes about ", steps,
       " steps for one product"),
       "the manual lists the commands that need no collection");
   fi;
-  return steps;
+  return true;
 end;
 
-CallFuncList(function()
-  local known, last, ring;
-  known := Known@.IsClaimed;
-  last := {arguments...} -> Last(arguments);
+# The guard of a command that makes a pc group from the group of the <view>.
+Methods@.GuardCollection := function(view)
+  Known@.Must(view, Methods@.CheckCollection(view));
+  TryNextMethod();
+end;
 
-  Methods@.InstallCheck([SplitExtension, Extensions, TwoCocycles,
-                         TwoCohomology, TwoCohomologyGeneric],
-    [known, IsObject], ReturnFirst, Methods@.CheckCollection);
-  Methods@.InstallCheck([SemidirectProduct], [known, IsRecord], ReturnFirst,
-                        Methods@.CheckCollection);
-  Methods@.InstallCheck([SemidirectProduct],
-    [IsGroup, IsGroupHomomorphism, known], last,
-    function(view, G, _, N)
-      if not view.root.form.buildsPcGroups or IsSubgroupFpGroup(G)
-          or (IsCyclic(N) and IsCyclic(G)) then
-        return true;
-      fi;
-      return Methods@.CheckCollection(view);
-    end);
-  Methods@.InstallCheck([IsomorphismFpGroupByChiefSeries], [known, IsString],
-    ReturnFirst,
-    {view, _...} -> Methods@.CheckLetters(Methods@.LargestPrime(view)));
-  Methods@.InstallCheck([FreeProductOp], [IsList, IsGroup],
-    {list, _} -> Maps@.LargestKnown(list),
-    {view, _...} -> Methods@.CheckLetters(Methods@.LargestPrime(view)));
+InstallOtherMethod(SplitExtension,
+  "guard for the pc group of a split extension", [Known@.IsCostly, IsObject],
+  Known@.firstRank,
+{G, _} -> Known@.Answer("SplitExtension", G, Methods@.GuardCollection));
 
-  # The basis of a left ideal other than 0 meets every element of the group.
-  ring := function(R)
-    if not (HasIsGroupRing(R) and IsGroupRing(R)) then
-      return fail;
-    fi;
-    return UnderlyingMagma(R);
-  end;
-  Perform([[IsGroupRing, ring],
-           [IsFLMLOR and HasLeftActingRingOfIdeal,
-            I -> ring(LeftActingRingOfIdeal(I))]], function(kind)
-    Methods@.InstallCheck([Basis], [kind[1]], kind[2], function(view, R)
-      if ring(R) = fail and not ForAny(
-          [GeneratorsOfLeftIdeal, GeneratorsOfTwoSidedIdeal],
-          f -> Tester(f)(R) and not ForAll(f(R), IsZero)) then
-        return true;
-      fi;
-      return Base@.CheckLength(Known@.SizeOf(view), "coefficients",
-        2 * Known@.TypicalBytes(view) + 32,
-        "MetacyclicWedderburnComponents needs no basis");
-    end);
-  end);
+InstallOtherMethod(Extensions, "guard for the pc group of each extension",
+  [Known@.IsCostly, IsObject], Known@.firstRank,
+{G, _} -> Known@.Answer("Extensions", G, Methods@.GuardCollection));
 
-  # GAP lists a group of tuples to find its size.
-  Methods@.InstallCheck([Enumerator],
-    [IsGroup and HasGeneratorsOfGroup and IsDirectProductElementCollection],
-    H -> Maps@.LargestKnown(List(One(H), Known@.FamilyGroup)), function(_, H)
-      local orders;
-      orders := List(GeneratorsOfGroup(H), Order);
-      if infinity in orders then
-        return true;
-      fi;
-      return Base@.CheckLength(Lcm(Concatenation([1], orders)),
-        "elements or more", 256,
-        "IsMetacyclic makes the group known, if it is metacyclic");
-    end);
-end, []);
+InstallOtherMethod(TwoCocycles, "guard for the pc group of the cocycles",
+  [Known@.IsCostly, IsObject], Known@.firstRank,
+{G, _} -> Known@.Answer("TwoCocycles", G, Methods@.GuardCollection));
+
+InstallOtherMethod(TwoCohomology, "guard for the pc group of the cohomology",
+  [Known@.IsCostly, IsObject], Known@.firstRank,
+{G, _} -> Known@.Answer("TwoCohomology", G, Methods@.GuardCollection));
+
+InstallOtherMethod(TwoCohomologyGeneric,
+  "guard for the pc group of the general cohomology",
+  [Known@.IsCostly, IsObject], Known@.firstRank,
+{G, _} -> Known@.Answer("TwoCohomologyGeneric", G, Methods@.GuardCollection));
+
+InstallOtherMethod(SemidirectProduct,
+  "guard for the pc group of a product with a module",
+  [Known@.IsCostly, IsRecord], Known@.firstRank,
+{G, _} -> Known@.Answer("SemidirectProduct", G, Methods@.GuardCollection));
+
+InstallOtherMethod(SemidirectProduct,
+  "guard for the pc group of a normal factor",
+  [IsGroup, IsGroupHomomorphism, Known@.IsCostly], Known@.firstRank,
+{G, _, N} -> Known@.Answer("SemidirectProduct", N, function(view)
+  if not view.root.form.buildsPcGroups or IsSubgroupFpGroup(G)
+      or (IsCyclic(N) and IsCyclic(G)) then
+    TryNextMethod();
+  fi;
+  return Methods@.GuardCollection(view);
+end));
+
+InstallOtherMethod(IsomorphismFpGroupByChiefSeries,
+  "guard for relators as long as a prime", [Known@.IsCostly, IsString],
+  Known@.firstRank,
+{G, _} -> Known@.Answer("IsomorphismFpGroupByChiefSeries", G, function(view)
+  Known@.Must(view, Methods@.CheckLetters(Methods@.LargestPrime(view)));
+  TryNextMethod();
+end));
+
+InstallOtherMethod(FreeProductOp, "guard for the relators of a known factor",
+  [IsList, IsGroup], Known@.firstRank,
+{groups, _} -> Known@.AnswerIfCostly("FreeProduct", Maps@.LargestKnown(groups),
+function(view)
+  Known@.Must(view, Methods@.CheckLetters(Methods@.LargestPrime(view)));
+  TryNextMethod();
+end));
+
+# The group of the group ring <R>, or fail for any other ring.
+Methods@.GroupOfRing := function(R)
+  if not (HasIsGroupRing(R) and IsGroupRing(R)) then
+    return fail;
+  fi;
+  return UnderlyingMagma(R);
+end;
+
+# The guard of a basis that meets every element of the group of the <view>.
+Methods@.GuardBasis := function(view)
+  Known@.Must(view, Base@.CheckLength(Known@.SizeOf(view), "coefficients",
+    2 * Known@.TypicalBytes(view) + Methods@.bytesOf.coefficient,
+    "MetacyclicWedderburnComponents needs no basis"));
+  TryNextMethod();
+end;
+
+InstallOtherMethod(Basis, "guard for the ring of a costly known group",
+  [IsGroupRing], Known@.firstRank,
+R -> Known@.AnswerIfCostly("Basis", Methods@.GroupOfRing(R),
+  Methods@.GuardBasis));
+
+# The basis of a left ideal other than 0 meets every element of the group.
+InstallOtherMethod(Basis, "guard for a left ideal in such a ring",
+  [IsFLMLOR and HasLeftActingRingOfIdeal], Known@.firstRank,
+function(I)
+  if not ForAny([GeneratorsOfLeftIdeal, GeneratorsOfTwoSidedIdeal],
+      generators -> Tester(generators)(I) and not ForAll(generators(I), IsZero))
+      then
+    TryNextMethod();
+  fi;
+  return Known@.AnswerIfCostly("Basis",
+    Methods@.GroupOfRing(LeftActingRingOfIdeal(I)), Methods@.GuardBasis);
+end);
+
+# GAP lists a group of tuples to find its size.
+InstallOtherMethod(Enumerator, "guard for tuples with entries in a known group",
+  [IsGroup and HasGeneratorsOfGroup and IsDirectProductElementCollection],
+  Known@.firstRank,
+H -> Known@.AnswerIfCostly("Enumerator",
+  Maps@.LargestKnown(List(One(H), Known@.FamilyGroup)),
+function(view)
+  local orders;
+  orders := List(GeneratorsOfGroup(H), Order);
+  if not infinity in orders then
+    Known@.Must(view, Base@.CheckLength(Lcm(Concatenation([1], orders)),
+      "elements or more", Methods@.bytesOf.tuple,
+      "IsMetacyclic makes the group known, if it is metacyclic"));
+  fi;
+  TryNextMethod();
+end));
 
 # The rank is low, since other packages may number more orders.
 if IsBoundGlobal("IdGroupsAvailable") then
-  Known@.InstallAbout(rec(operation := ValueGlobal("IdGroup"), rank := 0,
-    filters := [Known@.IsClaimed], work := "walking",
-    group := IdFunc,
-    run := function(view, _)
-      if ValueGlobal("IdGroupsAvailable")(Known@.SizeOf(view)) then
-        TryNextMethod();
-      fi;
-      return Base@.Advise(Base@.Refusal("invalid", "the small groups have no ",
-        "numbers at the order ", Known@.SizeOf(view)),
-        "use IdMetacyclicGroup or MetacyclicInvariants");
-    end));
+  InstallOtherMethod(ValueGlobal("IdGroup"),
+    "guard for an order that has no small groups", [Known@.IsCostly], 0,
+  G -> Known@.Answer("IdGroup", G, function(view)
+    if ValueGlobal("IdGroupsAvailable")(Known@.SizeOf(view)) then
+      TryNextMethod();
+    fi;
+    return Base@.Advise(Base@.Refusal("invalid", "the small groups have no ",
+      "numbers at the order ", Known@.SizeOf(view)),
+      "use IdMetacyclicGroup or MetacyclicInvariants");
+  end));
 fi;

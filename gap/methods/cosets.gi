@@ -8,18 +8,17 @@ Methods@.CosetsIn := {view, H} -> NormalForm@.StandardCosets(view.parameters, H,
   List(GeneratorsOfGroup(view.group), g -> Known@.OwnPair(view, g)));
 
 # A standard table is unique, so this is the one that GAP would find.
-Known@.InstallAbout(rec(operation := TryCosetTableInWholeGroup,
-  name := "CosetTable", work := "enumeration",
-  filters := [IsSubgroupFpGroup and HasGeneratorsOfGroup],
-  group := U -> FamilyObj(U)!.wholeGroup,
-  run := function(view, U)
+InstallOtherMethod(TryCosetTableInWholeGroup,
+  "for a subgroup of a known fp group",
+  [IsSubgroupFpGroup and HasGeneratorsOfGroup], Known@.rank,
+U -> Known@.Answer("CosetTable", FamilyObj(U)!.wholeGroup, function(view)
   local H, index, refusal;
   if not HasCosetTableInWholeGroup(U) then
     H := Known@.OwnTriple(view, U);
     index := H[1] * H[2];
     refusal := Base@.CheckLength(index, "cosets",
-      48 * Length(GeneratorsOfGroup(view.group)) + 16,
-      "RightTransversal needs no table");
+      Methods@.bytesOf.generatorColumns * Length(GeneratorsOfGroup(view.group))
+      + Methods@.bytesOf.twoEntries, "RightTransversal needs no table");
     if ValueOption("silent") = true and (Base@.IsRefusal(refusal)
         or (IsInt(ValueOption("max")) and index > ValueOption("max"))) then
       return fail;
@@ -30,10 +29,13 @@ Known@.InstallAbout(rec(operation := TryCosetTableInWholeGroup,
   return CosetTableInWholeGroup(U);
 end));
 
+# Our transversal holds a triple, and makes an entry when it is asked for.
 Methods@.IsTransversal := NewFilter("IsMetacyclicTransversal")
   and IsRightTransversalRep and IsList and IsDuplicateFreeList;
 
-# GAP numbers the transversal of a whole fp group as the coset table.
+# GAP numbers the transversal of a whole fp group as the coset table. This gives
+# a function that finds that numbering for the triple <H>, or fail if there is
+# none.
 Methods@.Numbering := function(view, H)
   if IsFpGroup(view.group) and H[1] * H[2] <= Methods@.longestTable then
     return Base@.Lazy(function()
@@ -46,9 +48,10 @@ Methods@.Numbering := function(view, H)
   return fail;
 end;
 
-Known@.InstallInside(RightTransversalOp, IsIdenticalObj, [IsGroup],
-                     "support walking parity",
-function(view, U)
+InstallOtherMethod(RightTransversalOp,
+  "for a costly known group, as the b^i a^j below a triple", IsIdenticalObj,
+  [Known@.IsCostly, IsGroup], Known@.rank,
+{G, U} -> Known@.Answer("RightTransversal", G, function(view)
   local H;
   H := Known@.OwnTriple(view, U);
   if H = fail then
@@ -57,9 +60,9 @@ function(view, U)
   return Objectify(NewType(FamilyObj(U), Methods@.IsTransversal),
     rec(group := view.group, subgroup := U, view := view, triple := H,
         numbering := Methods@.Numbering(view, H)));
-end);
+end));
 
-InstallOtherMethod(\[\], "for a metacyclic transversal",
+InstallOtherMethod(\[\], "for a metacyclic transversal, from the pair",
                    [Methods@.IsTransversal, IsPosInt],
 function(list, k)
   if k > Length(list) then
@@ -72,7 +75,7 @@ function(list, k)
                            NormalForm@.CosetPair(list!.triple, k));
 end);
 
-InstallOtherMethod(PositionCanonical, "for a metacyclic transversal",
+InstallOtherMethod(PositionCanonical, "for a metacyclic transversal, by number",
                    IsCollsElms, [Methods@.IsTransversal, IsObject],
 function(list, g)
   local k;
@@ -103,70 +106,77 @@ Methods@.TransversalEntries := function(view, list)
   return ListX([0 .. H[2] - 1], [0 .. H[1] - 1], element);
 end;
 
-Perform([AsList, ShallowCopy], function(operation)
-  InstallOtherMethod(operation, "for a metacyclic transversal",
-    [Methods@.IsTransversal], Known@.rank, list -> Base@.Firmly(
-      NameFunction(operation), Methods@.TransversalEntries(list!.view, list)));
-end);
+InstallOtherMethod(AsList, "for a metacyclic transversal, counted first",
+  [Methods@.IsTransversal], Known@.rank,
+  list -> Base@.Firmly("AsList",
+                       Methods@.TransversalEntries(list!.view, list)));
 
-Known@.InstallInside(RightCosetsNC, IsIdenticalObj, [IsGroup],
-                     "support walking",
-function(view, U)
+InstallOtherMethod(ShallowCopy, "for a metacyclic transversal, as a plain list",
+  [Methods@.IsTransversal], Known@.rank,
+  list -> Base@.Firmly("ShallowCopy",
+                       Methods@.TransversalEntries(list!.view, list)));
+
+InstallOtherMethod(RightCosetsNC, "for a costly known group, counted first",
+  IsIdenticalObj, [Known@.IsCostly, IsGroup], Known@.rank,
+{G, U} -> Known@.Answer("RightCosetsNC", G, function(view)
   local H;
   H := Known@.OwnTriple(view, U);
   if H = fail then
     TryNextMethod();
   fi;
   Known@.Must(view, Base@.CheckLength(H[1] * H[2], "cosets",
-    256 + Known@.ElementBytes(view), "RightTransversal needs no list"));
-  return Methods@.CosetsOf(U, AsList(RightTransversal(view.group, U)));
-end);
+    Methods@.bytesOf.coset + Known@.ElementBytes(view),
+      "RightTransversal needs no list"));
+  return Methods@.CosetsOf(U, AsList(RightTransversal(G, U)));
+end));
 
-Known@.InstallAbout(rec(operation := PermutationOp, name := "Permutation",
-  filters := [IsMultiplicativeElementWithInverse, Methods@.IsTransversal,
-              IsFunction],
-  work := "support walking parity", group := {_, list, action} -> list!.group,
-  run := function(view, g, list, action)
-    local images, cosets;
-    if action <> OnRight or Known@.PairIn(view, g) = fail
-        or not g in view.group then
-      TryNextMethod();
-    fi;
-    Known@.Must(view, Construct@.CheckDegree(Length(list), 4));
-    images := NormalForm@.CosetImages(view.parameters, list!.triple,
-                                      Known@.OwnPair(view, g));
-    if list!.numbering <> fail then
-      cosets := list!.numbering();
-      images := cosets.positions{images{cosets.numbers}};
-    fi;
-    return PermList(images);
-  end));
+InstallOtherMethod(PermutationOp, "for an element on a metacyclic transversal",
+  [IsMultiplicativeElementWithInverse, Methods@.IsTransversal, IsFunction],
+  Known@.rank,
+{g, list, action} -> Known@.Answer("Permutation", list!.group, function(view)
+  local images, cosets;
+  if action <> OnRight or Known@.PairIn(view, g) = fail
+      or not g in view.group then
+    TryNextMethod();
+  fi;
+  Known@.Must(view,
+              Construct@.CheckDegree(Length(list), Methods@.bytesOf.image));
+  images := NormalForm@.CosetImages(view.parameters, list!.triple,
+                                    Known@.OwnPair(view, g));
+  if list!.numbering <> fail then
+    cosets := list!.numbering();
+    images := cosets.positions{images{cosets.numbers}};
+  fi;
+  return PermList(images);
+end));
 
-# The group of the action <map>, if that multiplies one of our transversals.
+# The source of the action <map>, if that multiplies one of our transversals of
+# it; and otherwise fail.
 Methods@.ActorOnCosets := function(map)
-  local set, list;
+  local set;
   set := UnderlyingExternalSet(map);
   if IsExternalSetByActorsRep(set) or IsExternalSubset(set)
-      or FunctionAction(set) <> OnRight or not HasHomeEnumerator(set) then
+      or FunctionAction(set) <> OnRight or not HasHomeEnumerator(set)
+      or not Methods@.IsTransversal(HomeEnumerator(set))
+      or not IsIdenticalObj(Source(map), HomeEnumerator(set)!.group) then
     return fail;
   fi;
-  list := HomeEnumerator(set);
-  return First([Source(map)],
-    G -> Methods@.IsTransversal(list) and IsIdenticalObj(G, list!.group));
+  return Source(map);
 end;
 
-Methods@.InstallOnCosetAction := function(operation, f)
-  Known@.InstallAbout(rec(operation := operation, name := "ActionHomomorphism",
-    filters := [IsActionHomomorphism], work := "walking",
-    group := Methods@.ActorOnCosets,
-    run := {view, map} -> f(view, HomeEnumerator(UnderlyingExternalSet(map)))));
-end;
+InstallOtherMethod(KernelOfMultiplicativeGeneralMapping,
+  "for an action on a metacyclic transversal, as a core",
+  [IsActionHomomorphism], Known@.rank,
+map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
+  view -> Core(view.group,
+    HomeEnumerator(UnderlyingExternalSet(map))!.subgroup)));
 
-Methods@.InstallOnCosetAction(KernelOfMultiplicativeGeneralMapping,
-  {view, list} -> Core(view.group, list!.subgroup));
-
-Methods@.InstallOnCosetAction(Range, function(view, list)
-  Known@.Must(view, Construct@.CheckDegree(Length(list),
-    4 * Length(GeneratorsOfGroup(view.group))));
+InstallOtherMethod(Range, "guard for an action on a metacyclic transversal",
+  [IsActionHomomorphism], Known@.rank,
+map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
+function(view)
+  Known@.Must(view, Construct@.CheckDegree(
+    Length(HomeEnumerator(UnderlyingExternalSet(map))),
+    Methods@.bytesOf.image * Length(GeneratorsOfGroup(view.group))));
   TryNextMethod();
-end);
+end));

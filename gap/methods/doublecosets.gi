@@ -1,21 +1,25 @@
-# Double cosets of a known group, and its actions on cosets.
+# Double cosets of a known group.
 
-Known@.InstallInside(DoubleCosetRepsAndSizes, IsFamFamFam, [IsGroup, IsGroup],
-                     "formula",
-function(view, left, right)
+# A list is counted again each time that it has grown by one part in so many.
+Methods@.recountShare := 8;
+
+InstallOtherMethod(DoubleCosetRepsAndSizes,
+  "for a known group, by cycles of an affine map", IsFamFamFam,
+  [Known@.IsClaimed, IsGroup, IsGroup], Known@.rank,
+{G, left, right} -> Known@.Answer("DoubleCosetRepsAndSizes", G, function(view)
   local triples, bytes, checked, rows, element, list, i, row;
   triples := List([left, right], U -> Known@.OwnTriple(view, U));
   if fail in triples then
     TryNextMethod();
   fi;
-  bytes := 256 + Known@.ElementBytes(view);
+  bytes := Methods@.bytesOf.coset + Known@.ElementBytes(view);
   checked := 0;
   rows := NormalForm@.DoubleCosets(view.parameters, triples[1], triples[2],
   function(count)
     if count > checked then
       Known@.Must(view, Base@.CheckLength(count, "double cosets or more", bytes,
         "DoubleCoset makes one, with its Size and its members"));
-      checked := count + QuoInt(count, 8);
+      checked := count + QuoInt(count, Methods@.recountShare);
     fi;
   end);
   if Base@.IsRefusal(rows) then
@@ -29,124 +33,63 @@ function(view, left, right)
     od;
   od;
   return list;
-end);
+end));
 
-# For a double coset and <more> arguments before it. <f> gets the view of the
-# left group, the triple of the right one, the pair of the representative, and
-# those.
-Methods@.InstallOnDoubleCoset := function(operation, relation, more, f)
-  Known@.InstallAbout(rec(operation := operation, relation := relation,
-    filters := Concatenation(more, [IsDoubleCoset]), work := "search",
-    group := {arguments...} -> LeftActingGroup(Last(arguments)),
-    run := function(view, arguments...)
-      local found;
-      found := [Known@.TripleIn(view, RightActingGroup(Last(arguments))),
-                Known@.PairIn(view, Representative(Last(arguments)))];
-      if fail in found then
-        TryNextMethod();
-      fi;
-      return f(view, found[1], found[2], arguments);
-    end));
+# For the double <coset> U g V, whose group U has the <view>, a record with the
+# pair g and the triple V; or fail if one of them lies outside the root.
+Methods@.DoubleCosetParts := function(view, coset)
+  local g, V;
+  g := Known@.PairIn(view, Representative(coset));
+  V := Known@.TripleIn(view, RightActingGroup(coset));
+  if g = fail or V = fail then
+    return fail;
+  fi;
+  return rec(g := g, V := V);
 end;
 
-Methods@.InstallOnDoubleCoset(Size, ReturnTrue, [], function(view, V, g, _)
-  local x, U;
+InstallOtherMethod(Size,
+  "for a double coset in a known group, by an intersection", [IsDoubleCoset],
+  Known@.rank,
+coset -> Known@.Answer("Size", LeftActingGroup(coset), function(view)
+  local x, parts, common;
   x := view.rootParameters;
-  U := ShallowCopy(view.triple);
-  U[3] := NormalForm@.PairConjugate(x, U{[2, 3]}, g)[2] mod U[1];
-  U := Known@.Must(view, NormalForm@.TripleIntersection(x, U, V));
-  return Known@.SizeOf(view) * U[1] * U[2] / (V[1] * V[2]);
-end);
+  parts := Methods@.DoubleCosetParts(view, coset);
+  if parts = fail then
+    TryNextMethod();
+  fi;
+  common := Known@.Must(view, NormalForm@.TripleIntersection(x,
+    Methods@.ConjugateTriple(x, view.triple, parts.g), parts.V));
+  return Known@.SizeOf(view) * NormalForm@.TripleSize(x, parts.V) /
+         NormalForm@.TripleSize(x, common);
+end));
 
-Methods@.IsInDoubleCoset := function(view, V, g, element)
-  element := Known@.PairIn(view, element);
-  if element = fail then
+# Whether the <element> lies in the double <coset>; or a refusal, or
+# TRY_NEXT_METHOD if the coset leads out of the root.
+Methods@.IsInDoubleCoset := function(view, element, coset)
+  local parts, pair;
+  parts := Methods@.DoubleCosetParts(view, coset);
+  if parts = fail then
+    return TRY_NEXT_METHOD;
+  fi;
+  pair := Known@.PairIn(view, element);
+  if pair = fail then
     return false;
   fi;
-  return NormalForm@.ShareDoubleCoset(view.rootParameters, view.triple, V, g,
-    element);
+  return NormalForm@.ShareDoubleCoset(view.rootParameters, view.triple, parts.V,
+                                      parts.g, pair);
 end;
 
-Methods@.InstallOnDoubleCoset(\in, IsElmsColls,
-  [IsMultiplicativeElementWithInverse], {view, V, g, arguments} ->
-  Methods@.IsInDoubleCoset(view, V, g, arguments[1]));
+InstallOtherMethod(\in, "for a double coset in a known group, by a logarithm",
+  IsElmsColls, [IsMultiplicativeElementWithInverse, IsDoubleCoset], Known@.rank,
+{g, coset} -> Known@.Answer("in", LeftActingGroup(coset),
+  view -> Methods@.IsInDoubleCoset(view, g, coset)));
 
-Methods@.InstallOnDoubleCoset(\=, IsIdenticalObj, [IsDoubleCoset],
-function(view, V, g, cosets)
-  if ForAny([LeftActingGroup, RightActingGroup],
-            side -> side(cosets[1]) <> side(cosets[2])) then
+InstallOtherMethod(\=, "for two double cosets in a known group", IsIdenticalObj,
+  [IsDoubleCoset, IsDoubleCoset], Known@.rank,
+{other, coset} -> Known@.Answer("=", LeftActingGroup(coset), function(view)
+  if LeftActingGroup(other) <> LeftActingGroup(coset)
+      or RightActingGroup(other) <> RightActingGroup(coset) then
     TryNextMethod();
   fi;
-  return Methods@.IsInDoubleCoset(view, V, g, Representative(cosets[1]));
-end);
-
-# The map onto the action on the cosets of all the <triples>, one after another.
-Methods@.ActionOnCosets := function(view, triples)
-  local x, G, act, images, kernel, P, map;
-  x := view.parameters;
-  G := view.group;
-  Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2]),
-    4 * Length(GeneratorsOfGroup(G)) + 8));
-  act := function(g)
-    local list, H;
-    list := [];
-    for H in triples do
-      Append(list, Length(list) + NormalForm@.CosetImages(x, H, g));
-    od;
-    return PermList(list);
-  end;
-  images := List(GeneratorsOfGroup(G), g -> act(Known@.OwnPair(view, g)));
-  kernel := [1, 1, 0];
-  for P in triples do
-    kernel := Known@.Must(view, NormalForm@.TripleIntersection(x, kernel,
-      Known@.Must(view,
-        NormalForm@.Stabilizer(x, P, NormalForm@.StandardPairs(x), P[1]))));
-  od;
-  P := GroupWithGenerators(images, ());
-  Construct@.StoreElements(P,
-    Base@.Parameters(kernel[1], kernel[2], -kernel[3], x.t),
-                           List(NormalForm@.StandardPairs(x), act));
-  map := Maps@.Map(G, P, GeneratorsOfGroup(G), images);
-  SetIsMapping(map, true);
-  SetIsSurjective(map, true);
-  Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, kernel));
-  return map;
-end;
-
-# The points are numbered as our transversal. In the other forms GAP's map copes
-# with any degree that can be held, and it has an external set.
-Perform([[], [IsGroup]], function(more)
-  Known@.InstallInside(FactorCosetAction, ReturnTrue,
-    Concatenation([IsGroup], more), "support",
-  function(view, U, _...)
-    local H;
-    H := fail;
-    if IsIdenticalObj(FamilyObj(U), FamilyObj(view.group))
-        and not view.root.form.hasWords then
-      H := Known@.OwnTriple(view, U);
-    fi;
-    if H = fail then
-      TryNextMethod();
-    elif not view.root.form.buildsPcGroups then
-      Known@.Must(view, Construct@.CheckDegree(H[1] * H[2],
-        4 * Length(GeneratorsOfGroup(view.group))));
-      TryNextMethod();
-    fi;
-    return Methods@.ActionOnCosets(view, [H]);
-  end);
-end);
-
-# The action on the cosets of several subgroups. For an fp group, GAP would
-# intersect their cores through coset tables.
-Known@.InstallInside(FactorCosetAction, IsElmsColls, [IsList], "enumeration",
-function(view, groups)
-  local triples;
-  if not ForAll(groups, IsGroup) then
-    TryNextMethod();
-  fi;
-  triples := List(groups, U -> Known@.OwnTriple(view, U));
-  if fail in triples then
-    TryNextMethod();
-  fi;
-  return Methods@.ActionOnCosets(view, triples);
-end);
+  return Methods@.IsInDoubleCoset(view, Representative(other), coset);
+end));

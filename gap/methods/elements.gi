@@ -5,66 +5,78 @@ InstallOtherMethod(\in, "for an element and a known group, by its normal form",
   Known@.rank,
   {g, G} -> Known@.Answer("in", G, view -> view.root.form.contains(view, g)));
 
-# The same with no view, where an element shows its pair. Loops ask this often.
-Perform([[IsMCElement, IsElmsColls],
-         [IsNBitsPcWordRep, {family, other} ->
-            Construct@.IsQuickFamily(family) and IsElmsColls(family, other)]],
-function(kind)
-  InstallOtherMethod(\in, "for a normal form and a known group", kind[2],
-    [kind[1], Known@.IsClaimed and Known@.HasTriple],
-    Known@.rank + 10,
-  function(g, G)
-    local root;
-    root := Known@.Root(G);
-    g := root.exponents(g);
-    return g <> fail and
-      NormalForm@.PairWithin(root.parameters, Known@.TripleOf(G), g) <> fail;
-  end);
+# Whether the known group <G> holds an element <g> that shows its pair. Loops
+# ask this often, so it makes no view.
+Methods@.HoldsNormalForm := function(g, G)
+  local root, pair;
+  root := Known@.Root(G);
+  pair := root.exponents(g);
+  return pair <> fail and
+    NormalForm@.PairWithin(root.parameters, Known@.TripleOf(G), pair) <> fail;
+end;
+
+InstallOtherMethod(\in, "for an mc element and a known group", IsElmsColls,
+  [IsMCElement, Known@.IsClaimed and Known@.HasTriple], Known@.firstRank,
+  Methods@.HoldsNormalForm);
+
+InstallOtherMethod(\in, "for a quick pc element and a known group",
+  {family, other} -> Construct@.IsQuickFamily(family)
+                     and IsElmsColls(family, other),
+  [IsNBitsPcWordRep, Known@.IsClaimed and Known@.HasTriple], Known@.firstRank,
+function(g, G)
+  if not Known@.areMethodsOn or InfoLevel(InfoMetacyclic) >= Known@.reportLevel
+      then
+    TryNextMethod();
+  fi;
+  return Methods@.HoldsNormalForm(g, G);
 end);
 
-Known@.InstallUnary(Size, "sifting", Known@.SizeOf);
+InstallOtherMethod(Size, "for a known group, as mn", [Known@.IsSlowToSift],
+  Known@.rank,
+G -> Known@.Answer("Size", G, Known@.SizeOf));
 
+# A uniform element of the group of the <view>, from this random <source>.
 Methods@.RandomElement := {view, source} -> Known@.OwnElement(view,
   [Random(source, 0, view.parameters.n - 1),
-    Random(source, 0, view.parameters.m - 1)]);
+   Random(source, 0, view.parameters.m - 1)]);
 
-Known@.InstallUnary(Random, "sifting",
-  view -> Methods@.RandomElement(view, GlobalMersenneTwister));
+InstallOtherMethod(Random, "for a known group, from a random pair",
+  [Known@.IsSlowToSift], Known@.rank,
+G -> Known@.Answer("Random", G,
+  view -> Methods@.RandomElement(view, GlobalMersenneTwister)));
 
-Known@.InstallAbout(rec(operation := Random,
-  filters := [IsRandomSource, Known@.IsClaimed],
-  work := "sifting", isInside := true, group := {_, G} -> G,
-  run := {view, source, _} -> Methods@.RandomElement(view, source)));
+InstallOtherMethod(Random, "for a random source and a known group",
+  [IsRandomSource, Known@.IsSlowToSift], Known@.rank,
+{source, G} -> Known@.Answer("Random", G,
+  view -> Methods@.RandomElement(view, source)));
 
-Methods@.MembersAmong := {view, list} ->
-  Set(Filtered(list, g -> g in view.group));
+InstallOtherMethod(Intersection2, "for a known group and a list, by membership",
+  IsIdenticalObj, [Known@.IsClaimed, IsList and IsPlistRep], Known@.rank,
+{G, list} -> Known@.Answer("Intersection", G,
+  _ -> Set(Filtered(list, g -> g in G))));
 
-Known@.InstallInside(Intersection2, IsIdenticalObj, [IsList and IsPlistRep],
-                     "walking", Methods@.MembersAmong);
-
-Known@.InstallAbout(rec(operation := Intersection2, relation := IsIdenticalObj,
-  filters := [IsList and IsPlistRep, Known@.IsClaimed],
-  work := "walking", isInside := true, group := {_, G} -> G,
-  run := {view, list, _} -> Methods@.MembersAmong(view, list)));
+InstallOtherMethod(Intersection2, "for a list and a known group, by membership",
+  IsIdenticalObj, [IsList and IsPlistRep, Known@.IsClaimed], Known@.rank,
+{list, G} -> Known@.Answer("Intersection", G,
+  _ -> Set(Filtered(list, g -> g in G))));
 
 # GAP would close the list under products.
-Known@.InstallAbout(rec(operation := AsGroup, work := "walking",
-  filters := [IsList and IsPlistRep
-              and IsMultiplicativeElementWithInverseCollection],
-  group := list -> Known@.FamilyGroup(list[1]),
-  run := function(view, list)
-    local x, pairs, H, g;
-    x := view.rootParameters;
-    pairs := Set(list, h -> Known@.PairIn(view, h));
-    H := NormalForm@.TrivialTriple(x);
-    for g in pairs do
-      if NormalForm@.PairWithin(x, H, g) = fail then
-        H := NormalForm@.TripleClosure(x, H, [g]);
-      fi;
-    od;
-    if NormalForm@.TripleSize(x, H) > Length(pairs) then
-      return fail;
+InstallOtherMethod(AsGroup, "for a list in the family of a known group",
+  [IsList and IsPlistRep and IsMultiplicativeElementWithInverseCollection],
+  Known@.rank,
+list -> Known@.Answer("AsGroup", Known@.FamilyGroup(list[1]), function(view)
+  local x, pairs, H, g;
+  x := view.rootParameters;
+  pairs := Set(list, h -> Known@.PairIn(view, h));
+  H := NormalForm@.TrivialTriple(x);
+  for g in pairs do
+    if NormalForm@.PairWithin(x, H, g) = fail then
+      H := NormalForm@.TripleClosure(x, H, [g]);
     fi;
-    return Known@.Settle(GroupWithGenerators(Known@.TripleGenerators(view, H),
-                                             One(view.group)), view.root, H);
-  end));
+  od;
+  if NormalForm@.TripleSize(x, H) > Length(pairs) then
+    return fail;
+  fi;
+  return Known@.Settle(GroupWithGenerators(Known@.TripleGenerators(view, H),
+                                           One(view.group)), view.root, H);
+end));

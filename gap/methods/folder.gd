@@ -1,13 +1,14 @@
 # GAP's operations on the elements and subgroups of a known group.
 #
 # It offers these to later folders. Its other names are its own.
+#   sizes.gi       CheckSubgroups
 #   listing.gi     RowStart ListedNumbers ListerByProducts ListByProducts
 #                  ListElements Walker WalkerByProducts Enumerator
 #                  LeastGenerators
 #   properties.gi  TripleByTest
 #   classes.gi     Totient
 #   bulk.gi        Components SubgroupsOf CharactersOf
-#   lists.gi       CheckSubgroups
+#   series.gi      SeriesThroughGroups
 #   between.gi     ClassesAmong ClassesAt
 #   inclusions.gi  DivisorsUpTo
 

@@ -1,69 +1,146 @@
-# Lists that GAP makes well, but would start on however long they are. A *guard*
-# counts one first, and refuses it or gives way.
+# Guards for the lists that GAP makes well, but would start on however long they
+# are. Each counts the list first, and refuses it or leaves it to GAP.
 
-# Below this order nothing needs counting, while there is room for its square.
-Methods@.guarded := 2 ^ 20;
+# Up to this order nothing needs counting, while there is room for its square.
+Methods@.unguardedOrder := 2 ^ 20;
 
-# For each of the <operations>. The function <count> takes the view and the
-# arguments to the number of <things>, or fail. The function <bytes> takes the
-# view to the bytes of one.
-Methods@.InstallGuard := function(operations, filters, group, count, things,
-                                  bytes, advice)
-  Perform(operations, function(operation)
-    Known@.InstallAbout(rec(operation := operation, filters := filters,
-      work := "sifting walking",
-      group := {arguments...} ->
-        Methods@.IfLegible(CallFuncList(group, arguments)),
-      run := function(view, arguments...)
-        local length;
-        if view.root.size > Methods@.guarded
-            or view.root.size ^ 2 * bytes(view) > Base@.FreeMemory() then
-          length := CallFuncList(count, Concatenation([view], arguments));
-          if length <> fail then
-            Known@.Must(view,
-              Base@.CheckLength(length, things, bytes(view), advice));
-          fi;
-        fi;
-        TryNextMethod();
-      end));
-  end);
+# Whether a list in the root of the <view> may be too long, if each entry has so
+# many <bytes>.
+Methods@.MayOverflow := {view,
+  bytes} -> view.root.size > Methods@.unguardedOrder
+  or view.root.size ^ 2 * bytes > Base@.FreeMemory();
+
+InstallOtherMethod(MultiplicationTable, "guard for the square of the order",
+  [Known@.IsCostly], Known@.rank,
+G -> Known@.Answer("MultiplicationTable", Methods@.IfLegible(G), function(view)
+  if Methods@.MayOverflow(view, Methods@.bytesOf.entry) then
+    Known@.Must(view, Base@.CheckLength(Size(G) ^ 2, "products",
+      Methods@.bytesOf.entry, "multiply the elements themselves"));
+  fi;
+  TryNextMethod();
+end));
+
+# The guard for the members of a class or coset <D>, which are elements or
+# subgroups.
+Methods@.GuardMembers := function(view, D)
+  local bytes;
+  bytes := Known@.TypicalBytes(view);
+  if IsConjugacyClassSubgroupsRep(D) then
+    bytes := Methods@.bytesOf.subgroup + 2 * bytes;
+  fi;
+  if Methods@.MayOverflow(view, bytes) then
+    Known@.Must(view, Base@.CheckLength(Size(D), "members", bytes,
+      "Size, Representative, Random and \"in\" need no list"));
+  fi;
+  TryNextMethod();
 end;
 
-CallFuncList(function()
-  local known, lists, size, advice;
-  known := Known@.IsClaimed;
-  lists := [AsList, AsSSortedList];
-  size := {_, D} -> Size(D);
-  advice := "Size, Representative, Random and \"in\" need no list";
+InstallOtherMethod(AsList, "guard for the list of a conjugacy class",
+  [IsConjugacyClassGroupRep], Known@.rank,
+D -> Known@.AnswerIfCostly("AsList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
 
-  Methods@.InstallGuard([MultiplicationTable], [known], IdFunc,
-    {_, G} -> Size(G) ^ 2, "products", _ -> 18,
-    "multiply the elements themselves");
-  Perform([IsConjugacyClassGroupRep, IsRationalClassGroupRep, IsRightCoset],
-  function(kind)
-    Methods@.InstallGuard(lists, [kind], ActingDomain, size, "members",
-                          Known@.TypicalBytes, advice);
-  end);
-  Methods@.InstallGuard(lists, [IsConjugacyClassSubgroupsRep], ActingDomain,
-    size, "members", view -> 1024 + 2 * Known@.TypicalBytes(view), advice);
-  Methods@.InstallGuard(lists, [IsDoubleCoset], LeftActingGroup, size,
-    "members", Known@.TypicalBytes, advice);
-  Methods@.InstallGuard([AsSSortedList], [Methods@.IsTransversal],
-    list -> list!.group, {_, list} -> Length(list),
-    "cosets", Known@.TypicalBytes,
-    "its entries and PositionCanonical need no list");
-  Methods@.InstallGuard([SparseActionHomomorphismOp,
-                         SortedSparseActionHomomorphismOp],
-    [known, IsList, IsList, IsList, IsFunction], ReturnFirst,
-    function(view, G, points, generators, actors, action)
-      local list;
-      list := List(points, y -> Methods@.KnownStabilizer(view, y, action));
-      if not Methods@.ActsItself(view, generators, actors) or IsEmpty(list)
-          or ForAny(list, U -> U = fail) then
-        return fail;
-      fi;
-      return Size(G) / Minimum(List(list, Size));
-    end,
-    "points", view -> 4 * Known@.TypicalBytes(view),
-    "OrbitLength, Stabilizer and Core need no list");
-end, []);
+InstallOtherMethod(AsSSortedList, "guard for the set of a conjugacy class",
+  [IsConjugacyClassGroupRep], Known@.rank,
+D -> Known@.AnswerIfCostly("AsSSortedList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsList, "guard for the list of a rational class",
+  [IsRationalClassGroupRep], Known@.rank,
+D -> Known@.AnswerIfCostly("AsList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsSSortedList, "guard for the set of a rational class",
+  [IsRationalClassGroupRep], Known@.rank,
+D -> Known@.AnswerIfCostly("AsSSortedList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsList, "guard for the list of a class of subgroups",
+  [IsConjugacyClassSubgroupsRep], Known@.rank,
+D -> Known@.AnswerIfCostly("AsList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsSSortedList, "guard for the set of a class of subgroups",
+  [IsConjugacyClassSubgroupsRep], Known@.rank,
+D -> Known@.AnswerIfCostly("AsSSortedList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsList, "guard for the list of a right coset",
+  [IsRightCoset], Known@.rank,
+D -> Known@.AnswerIfCostly("AsList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsSSortedList, "guard for the set of a right coset",
+  [IsRightCoset], Known@.rank,
+D -> Known@.AnswerIfCostly("AsSSortedList",
+  Methods@.IfLegible(ActingDomain(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsList, "guard for the list of a double coset",
+  [IsDoubleCoset], Known@.rank,
+D -> Known@.AnswerIfCostly("AsList",
+  Methods@.IfLegible(LeftActingGroup(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsSSortedList, "guard for the set of a double coset",
+  [IsDoubleCoset], Known@.rank,
+D -> Known@.AnswerIfCostly("AsSSortedList",
+  Methods@.IfLegible(LeftActingGroup(D)),
+  view -> Methods@.GuardMembers(view, D)));
+
+InstallOtherMethod(AsSSortedList,
+  "guard for the set of a metacyclic transversal", [Methods@.IsTransversal],
+  Known@.rank,
+list -> Known@.Answer("AsSSortedList", Methods@.IfLegible(list!.group),
+function(view)
+  if Methods@.MayOverflow(view, Known@.TypicalBytes(view)) then
+    Known@.Must(view, Base@.CheckLength(Length(list), "cosets",
+      Known@.TypicalBytes(view),
+      "its entries and PositionCanonical need no list"));
+  fi;
+  TryNextMethod();
+end));
+
+# GAP holds each point of a sparse action so many times, in its lists and its
+# dictionary.
+Methods@.copiesOfPoint := 4;
+
+# The guard for the orbits of the <points>, which are at least as many as the
+# longest of them.
+Methods@.GuardOrbits := function(view, points, generators, actors, action)
+  local bytes, stabilizers;
+  bytes := Methods@.copiesOfPoint * Known@.TypicalBytes(view);
+  if IsEmpty(points) or not Methods@.MayOverflow(view, bytes)
+      or not Methods@.ActsItself(view, generators, actors) then
+    TryNextMethod();
+  fi;
+  stabilizers := List(points,
+                      point -> Methods@.KnownStabilizer(view, point, action));
+  if ForAll(stabilizers, IsGroup) then
+    Known@.Must(view, Base@.CheckLength(
+      Known@.SizeOf(view) / Minimum(List(stabilizers, Size)), "points", bytes,
+      "OrbitLength, Stabilizer and Core need no list"));
+  fi;
+  TryNextMethod();
+end;
+
+InstallOtherMethod(SparseActionHomomorphismOp,
+  "guard for the points of an action",
+  [Known@.IsCostly, IsList, IsList, IsList, IsFunction], Known@.rank,
+{G, points, generators, actors, action} ->
+Known@.Answer("SparseActionHomomorphism", Methods@.IfLegible(G),
+  view -> Methods@.GuardOrbits(view, points, generators, actors, action)));
+
+InstallOtherMethod(SortedSparseActionHomomorphismOp,
+  "guard for the sorted points of an action",
+  [Known@.IsCostly, IsList, IsList, IsList, IsFunction], Known@.rank,
+{G, points, generators, actors, action} ->
+Known@.Answer("SortedSparseActionHomomorphism", Methods@.IfLegible(G),
+  view -> Methods@.GuardOrbits(view, points, generators, actors, action)));

@@ -1,10 +1,11 @@
 # The conjugates of one subgroup that lie in another, and the subgroups of small
 # index.
 
-# For the triples <U> and <K>, a record with an element that conjugates K into U
-# and the normaliser of the group W of marks.gi; or fail. The elements that do
-# so are one coset of that normaliser, which holds U.
-Methods@.WayInto := function(view, U, K)
+# For the triples <U> and <K>, a record with an element that conjugates K into
+# U, and the group of which all such elements are one coset; or fail. That group
+# is the normaliser of W, the one subgroup of U with the d of U and the e of K,
+# and it holds U.
+Methods@.Inclusion := function(view, U, K)
   local x, W, g;
   x := view.parameters;
   if K[1] mod U[1] <> 0 or K[2] mod U[2] <> 0 then
@@ -21,47 +22,65 @@ Methods@.WayInto := function(view, U, K)
       NormalForm@.Stabilizer(x, [1, 1, 0], [W{[2, 3]}], W[1]))));
 end;
 
-# <f> gets the view, the two groups and that record.
-Methods@.InstallOnConjugates := function(operation, f)
-  Known@.InstallInside(operation, IsFamFamFam, [IsGroup, IsGroup], "search",
-  function(view, U, K)
-    local way;
-    way := List([U, K], H -> Known@.OwnTriple(view, H));
-    if fail in way then
-      TryNextMethod();
-    fi;
-    way := Methods@.WayInto(view, way[1], way[2]);
-    if way = fail then
-      return [];
-    fi;
-    return f(view, U, K, way);
-  end);
+# That record for the subgroups <U> and <K>. It is TRY_NEXT_METHOD if one of
+# them lies outside the group of the <view>.
+Methods@.InclusionOf := function(view, U, K)
+  local triples;
+  triples := List([U, K], H -> Known@.OwnTriple(view, H));
+  if fail in triples then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Methods@.Inclusion(view, triples[1], triples[2]);
 end;
 
-Methods@.InstallOnConjugates(ContainedConjugates, {view, U, K, way} -> List(
-  DoubleCosetRepsAndSizes(way.group,
-                          Normalizer(view.group, K ^ way.element), U),
-  row -> [K ^ (way.element * row[1]), way.element * row[1]]));
+InstallOtherMethod(ContainedConjugates,
+  "for a known group, by double cosets in a normaliser", IsFamFamFam,
+  [Known@.IsClaimed, IsGroup, IsGroup], Known@.rank,
+{G, U, K} -> Known@.Answer("ContainedConjugates", G, function(view)
+  local inclusion, g;
+  inclusion := Methods@.InclusionOf(view, U, K);
+  if IsIdenticalObj(inclusion, TRY_NEXT_METHOD) then
+    TryNextMethod();
+  elif inclusion = fail then
+    return [];
+  fi;
+  g := inclusion.element;
+  return List(DoubleCosetRepsAndSizes(inclusion.group, Normalizer(G, K ^ g), U),
+              row -> [K ^ (g * row[1]), g * row[1]]);
+end));
 
-Methods@.InstallOnConjugates(ContainingConjugates, function(view, U, _, way)
-  local N;
-  N := Normalizer(view.group, U);
-  Methods@.CheckSubgroups(view, Index(way.group, N), "subgroups");
-  return List(RightTransversal(way.group, N),
-              g -> [U ^ (g / way.element), g / way.element]);
-end);
+InstallOtherMethod(ContainingConjugates,
+  "for a known group, by cosets in a normaliser", IsFamFamFam,
+  [Known@.IsClaimed, IsGroup, IsGroup], Known@.rank,
+{G, U, K} -> Known@.Answer("ContainingConjugates", G, function(view)
+  local inclusion, N;
+  inclusion := Methods@.InclusionOf(view, U, K);
+  if IsIdenticalObj(inclusion, TRY_NEXT_METHOD) then
+    TryNextMethod();
+  elif inclusion = fail then
+    return [];
+  fi;
+  N := Normalizer(G, U);
+  Methods@.CheckSubgroups(view, Index(inclusion.group, N), "subgroups");
+  return List(RightTransversal(inclusion.group, N),
+              g -> [U ^ (g / inclusion.element), g / inclusion.element]);
+end));
+
+# Below this bound, divisors are found by trial, which needs no factors.
+Methods@.trialBound := 2 ^ 12;
 
 # The divisors of <k> up to a <bound>.
 Methods@.DivisorsUpTo := function(view, k, bound)
   local list, factor;
-  if bound < 2 ^ 12 then
+  if bound < Methods@.trialBound then
     return Filtered([1 .. bound], d -> k mod d = 0);
   fi;
   list := [1];
   for factor in Known@.Must(view, Base@.Factors(k)) do
     list := Filtered(ListX(list, [0 .. factor[2]], {d, e} -> d * factor[1] ^ e),
                      d -> d <= bound);
-    Known@.CheckRoom(view, Length(list), "indices or more", 256);
+    Known@.CheckRoom(view, Length(list), "indices or more",
+      Methods@.bytesOf.divisor);
   od;
   return list;
 end;
@@ -83,15 +102,20 @@ Methods@.LowIndexTriples := function(view, bound)
   return list;
 end;
 
-Known@.InstallInside(LowIndexSubgroups, ReturnTrue, [IsPosInt], "search",
-  {view, bound} -> List(
+InstallOtherMethod(LowIndexSubgroups,
+  "for a known group, from the triples of small index",
+  [Known@.IsClaimed, IsPosInt], Known@.rank,
+{G, bound} -> Known@.Answer("LowIndexSubgroups", G,
+  view -> List(
     Methods@.SubgroupsOf(view, Methods@.LowIndexTriples(view, bound)),
-    U -> Known@.WithQuotientRep(view, U)));
+    U -> Known@.WithQuotientRep(view, U))));
 
-Known@.InstallInside(LowIndexSubgroupsFpGroup, IsFamFamX,
-                     [IsSubgroupFpGroup, IsPosInt], "walking",
-function(view, subgroup, bound)
-  local K, list, U, way;
+InstallOtherMethod(LowIndexSubgroupsFpGroup,
+  "for a known fp group, above a subgroup", IsFamFamX,
+  [Known@.IsClaimed, IsSubgroupFpGroup, IsPosInt], Known@.rank,
+{G, subgroup, bound} -> Known@.Answer("LowIndexSubgroupsFpGroup", G,
+function(view)
+  local K, list, U, inclusion;
   K := Known@.TripleIn(view, subgroup);
   if K = fail
       or not NormalForm@.IsSubTriple(view.rootParameters, view.triple, K) then
@@ -100,11 +124,11 @@ function(view, subgroup, bound)
   K := Known@.OwnTriple(view, subgroup);
   list := [];
   for U in Methods@.LowIndexTriples(view, bound) do
-    way := Methods@.WayInto(view, U, K);
-    if way <> fail then
+    inclusion := Methods@.Inclusion(view, U, K);
+    if inclusion <> fail then
       Add(list, Known@.WithQuotientRep(view,
-        Known@.OwnSubgroup(view, U) ^ (way.element ^ -1)));
+        Known@.OwnSubgroup(view, U) ^ (inclusion.element ^ -1)));
     fi;
   od;
   return list;
-end);
+end));

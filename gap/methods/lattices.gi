@@ -4,7 +4,7 @@
 # For each class of the <lattice>, the pairs [class, number] of the subgroups
 # that lie next to its representative: those <isAbove> it, or those below.
 Methods@.Neighbours := function(view, lattice, isAbove)
-  local G, classes, groups, triples, cosets, numbers, total;
+  local G, classes, groups, triples, cosets, numbers, total, near;
   G := view.group;
   classes := ConjugacyClassesSubgroups(lattice);
   if IsBound(lattice!.func) or Length(classes)
@@ -21,31 +21,34 @@ Methods@.Neighbours := function(view, lattice, isAbove)
   total := 0;
   # The numbers of the conjugates of class j that lie next to group k.
   numbers := function(k, j)
-    local pair, way, N;
+    local pair, inclusion, N;
     pair := [k, j];
     if isAbove then
       pair := [j, k];
     fi;
-    way := Methods@.WayInto(view, triples[pair[1]], triples[pair[2]]);
-    if way = fail then
+    inclusion := Methods@.Inclusion(view, triples[pair[1]], triples[pair[2]]);
+    if inclusion = fail then
       return [];
     elif isAbove then
-      way.element := way.element ^ -1;
-      way.group := way.group ^ way.element;
+      inclusion.element := inclusion.element ^ -1;
+      inclusion.group := inclusion.group ^ inclusion.element;
     fi;
-    N := Intersection2(way.group, Normalizer(G, groups[j] ^ way.element));
-    total := total + Size(way.group) / Size(N);
-    Known@.Must(view, Base@.CheckLength(total, "inclusions or more", 192,
+    N := Intersection2(inclusion.group,
+      Normalizer(G, groups[j] ^ inclusion.element));
+    total := total + Size(inclusion.group) / Size(N);
+    Known@.Must(view,
+      Base@.CheckLength(total, "inclusions or more", Methods@.bytesOf.inclusion,
                                         "TableOfMarks counts them"));
-    return Set(RightTransversal(way.group, N),
-               g -> PositionCanonical(cosets[j], way.element * g));
+    return Set(RightTransversal(inclusion.group, N),
+               g -> PositionCanonical(cosets[j], inclusion.element * g));
   end;
-  return List(Methods@.PrimeSteps(view, triples, isAbove), pair ->
-    Concatenation(List(pair[2], j -> List(numbers(pair[1], j), r -> [j, r]))));
+  near := Methods@.PrimeSteps(view, triples, isAbove);
+  return List([1 .. Length(classes)], k -> Concatenation(
+    List(near[k], j -> List(numbers(k, j), number -> [j, number]))));
 end;
 
-# For the position of each of the <triples>, a pair with that and the positions
-# of the triples whose index differs by a prime, in GAP's order.
+# For each of the <triples>, the positions of those whose index differs from its
+# own by a prime, in GAP's order.
 Methods@.PrimeSteps := function(view, triples, isAbove)
   local indices, levels, places, k, steps;
   indices := List(triples, H -> H[1] * H[2]);
@@ -65,24 +68,36 @@ Methods@.PrimeSteps := function(view, triples, isAbove)
     if not isAbove then
       near := Reversed(near);
     fi;
-    return [k, near];
+    return near;
   end);
 end;
 
-Perform([MaximalSubgroupsLattice, MinimalSupergroupsLattice], function(edges)
-  Known@.InstallAbout(rec(operation := edges, work := "search",
-    filters := [IsLatticeSubgroupsRep], isInside := true,
-    group := lattice -> lattice!.group,
-    run := {view, lattice} -> Methods@.Neighbours(view, lattice,
-      IsIdenticalObj(edges, MinimalSupergroupsLattice))));
-end);
+InstallOtherMethod(MaximalSubgroupsLattice,
+  "for the lattice of a known group, downwards", [IsLatticeSubgroupsRep],
+  Known@.rank,
+lattice -> Known@.Answer("MaximalSubgroupsLattice", lattice!.group,
+  view -> Methods@.Neighbours(view, lattice, false)));
 
-Known@.InstallUnary(Zuppos, "search", function(view)
-  local x, rows, list, row, g, element;
+InstallOtherMethod(MinimalSupergroupsLattice,
+  "for the lattice of a known group, upwards", [IsLatticeSubgroupsRep],
+  Known@.rank,
+lattice -> Known@.Answer("MinimalSupergroupsLattice", lattice!.group,
+  view -> Methods@.Neighbours(view, lattice, true)));
+
+# Whether the triple <H> is cyclic, and its order has at most one of the
+# <primes>.
+Methods@.IsZuppo := {x, H, primes} ->
+  Number(primes, p -> NormalForm@.TripleSize(x, H) mod p = 0) <= 1
+  and NormalForm@.CyclicPair(NormalForm@.TripleParameters(x, H)) <> fail;
+
+InstallOtherMethod(Zuppos, "for a known group, from its classes of subgroups",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("Zuppos", G, function(view)
+  local x, primes, rows, element, list, row, g, N, columns;
   x := view.parameters;
-  rows := Filtered(Methods@.SubgroupClassRows(view), row -> 2 > Number(
-    Known@.OwnPrimes(view), p -> NormalForm@.TripleSize(x, row) mod p = 0)
-    and NormalForm@.CyclicPair(NormalForm@.TripleParameters(x, row)) <> fail);
+  primes := Known@.OwnPrimes(view);
+  rows := Filtered(Methods@.SubgroupClassRows(view),
+                   row -> Methods@.IsZuppo(x, row, primes));
   Known@.CheckRoom(view, Sum(rows, row -> row[4]), "generators",
                    Known@.ElementBytes(view));
   element := Methods@.Walker(view);
@@ -90,10 +105,11 @@ Known@.InstallUnary(Zuppos, "search", function(view)
   for row in rows do
     g := NormalForm@.PairFrom(x, row,
       NormalForm@.CyclicPair(NormalForm@.TripleParameters(x, row)));
-    Append(list, List(NormalForm@.ConjugateColumns(x,
-      NormalForm@.StandardPairs(x), Known@.Must(view,
-        NormalForm@.Stabilizer(x, [1, 1, 0], [row{[2, 3]}], row[1])), g),
-      j -> element(g[1], j)));
+    N := Known@.Must(view,
+      NormalForm@.Stabilizer(x, [1, 1, 0], [row{[2, 3]}], row[1]));
+    columns := NormalForm@.ConjugateColumns(x, NormalForm@.StandardPairs(x), N,
+      g);
+    Append(list, List(columns, j -> element(g[1], j)));
   od;
   return Set(list);
-end);
+end));

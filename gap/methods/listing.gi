@@ -111,6 +111,7 @@ end;
 
 Methods@.IsEnumerator := NewFilter("IsMetacyclicEnumerator");
 
+# An enumerator that makes an element from its position, in that same order.
 Methods@.Enumerator := function(view)
   local x, H, width, element, list;
   x := view.rootParameters;
@@ -140,39 +141,44 @@ Methods@.Enumerator := function(view)
   return list;
 end;
 
-InstallOtherMethod(ShallowCopy, "for a metacyclic enumerator",
+InstallOtherMethod(ShallowCopy, "for a metacyclic enumerator, counted first",
   [IsList and Methods@.IsEnumerator], Known@.rank,
   list -> ShallowCopy(Methods@.ListElements(list!.metacyclicView)));
 
 # GAP's library takes positions in the enumerator for positions in AsList, so
 # whichever is stored first fixes the other.
-Known@.InstallUnary(Enumerator, "enumeration parity", function(view)
-  if HasAsList(view.group) then
-    return AsList(view.group);
+InstallOtherMethod(Enumerator, "for a costly known group, by its pairs",
+  [Known@.IsCostly], Known@.rank,
+G -> Known@.Answer("Enumerator", G, function(view)
+  if HasAsList(G) then
+    return AsList(G);
   fi;
   return Methods@.Enumerator(view);
-end);
+end));
 
-Known@.InstallUnary(AsList, "enumeration parity", function(view)
-  local G;
-  G := view.group;
+InstallOtherMethod(AsList,
+  "for a costly known group, in the order of its pairs", [Known@.IsCostly],
+  Known@.rank,
+G -> Known@.Answer("AsList", G, function(view)
   if HasEnumerator(G) and not Methods@.IsEnumerator(Enumerator(G)) then
     return ConstantTimeAccessList(Enumerator(G));
   fi;
   return Methods@.ListElements(view);
-end);
+end));
 
 # A stored set would become the enumerator or the list, which must agree, and
 # start with the identity. So both are fixed before it is stored.
-Known@.InstallUnary(AsSSortedList, "sifting", function(view)
+InstallOtherMethod(AsSSortedList, "for a known group, counted first",
+  [Known@.IsSlowToSift], Known@.rank,
+G -> Known@.Answer("AsSSortedList", G, function(view)
   local set;
   set := Set(Methods@.ListElements(view));
-  if HasEnumerator(view.group) or not IsOne(set[1]) then
-    Enumerator(view.group);
-    AsList(view.group);
+  if HasEnumerator(G) or not IsOne(set[1]) then
+    Enumerator(G);
+    AsList(G);
   fi;
   return set;
-end);
+end));
 
 # The least generators of the group of the <view>, by which GAP compares two
 # groups: each is the least element that those before it do not generate.

@@ -1,8 +1,5 @@
 # Lists of classes and of subgroups of a known group. Each is counted first.
 
-Methods@.CheckSubgroups := {view, count, things} -> Known@.CheckRoom(view,
-  count, things, 1024 + 2 * Known@.ElementBytes(view));
-
 # For each coset b^i <a>, the rows [j, size] of its classes. They are the orbits
 # of <t> modulo gcd(m, t^i - 1), so many cosets share one list.
 Methods@.ClassRows := function(view)
@@ -31,12 +28,15 @@ Methods@.ClassRows := function(view)
   return Concatenation(ListWithIdenticalEntries(x.n / order, rows));
 end;
 
-Known@.InstallUnary(ConjugacyClasses, "formula", function(view)
+InstallOtherMethod(ConjugacyClasses, "for a known group, as orbits of t",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("ConjugacyClasses", G, function(view)
   Known@.CheckRoom(view,
                    Known@.AskOwn(view, "structure.nrConjugacyClasses"),
-                   "classes", 512 + Known@.ElementBytes(view));
+                   "classes",
+                     Methods@.bytesOf.class + Known@.ElementBytes(view));
   return Methods@.ClassesOf(view, Methods@.ClassRows(view));
-end);
+end));
 
 # Rows [d, e, f, length] for the classes of subgroups, by increasing order.
 Methods@.SubgroupClassRows := function(view)
@@ -48,6 +48,7 @@ Methods@.SubgroupClassRows := function(view)
   return rows;
 end;
 
+# The classes of subgroups, each with its size.
 Methods@.SubgroupClasses := function(view)
   local rows;
   rows := Methods@.SubgroupClassRows(view);
@@ -56,23 +57,32 @@ Methods@.SubgroupClasses := function(view)
 end;
 
 # The classes and the lattice are numbered alike, whichever is stored first.
-Known@.InstallUnary(ConjugacyClassesSubgroups, "formula", function(view)
-  if HasLatticeSubgroups(view.group) then
-    return ConjugacyClassesSubgroups(LatticeSubgroups(view.group));
+InstallOtherMethod(ConjugacyClassesSubgroups,
+  "for a known group, from the kernel's triples", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("ConjugacyClassesSubgroups", G, function(view)
+  if HasLatticeSubgroups(G) then
+    return ConjugacyClassesSubgroups(LatticeSubgroups(G));
   fi;
   return Methods@.SubgroupClasses(view);
-end);
+end));
 
-Known@.InstallUnary(LatticeSubgroups, "formula", function(view)
+InstallOtherMethod(LatticeSubgroups,
+  "for a known group, from its classes of subgroups", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("LatticeSubgroups", G, function(_)
   local classes;
-  classes := ConjugacyClassesSubgroups(view.group);
+  classes := ConjugacyClassesSubgroups(G);
   return Objectify(NewType(FamilyObj(classes), IsLatticeSubgroupsRep),
-    rec(group := view.group,
+    rec(group := G,
         conjugacyClassesSubgroups := ShallowCopy(classes)));
-end);
+end));
 
 # A rational class is the generators of a class of cyclic subgroups.
-Known@.InstallUnary(RationalClasses, "formula", function(view)
+InstallOtherMethod(RationalClasses,
+  "for a known group, from its cyclic subgroups", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("RationalClasses", G, function(view)
   local x, primes, classes, row, H, y, g, size;
   x := view.parameters;
   primes := Known@.OwnPrimes(view);
@@ -87,13 +97,16 @@ Known@.InstallUnary(RationalClasses, "formula", function(view)
                              p -> 1 - 1 / p);
       g := Known@.OwnElement(view, NormalForm@.PairFrom(x, H, g));
       Add(classes,
-          Methods@.WithSize(RationalClass(view.group, g), size * row[4]));
+          Methods@.WithSize(RationalClass(G, g), size * row[4]));
     fi;
   od;
   return classes;
-end);
+end));
 
-Known@.InstallUnary(NormalSubgroups, "formula", function(view)
+InstallOtherMethod(NormalSubgroups,
+  "for a known group, from progressions of triples", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("NormalSubgroups", G, function(view)
   local rows;
   Methods@.CheckSubgroups(view,
     Known@.AskOwn(view, "lattice.normalCount"), "normal subgroups");
@@ -101,36 +114,53 @@ Known@.InstallUnary(NormalSubgroups, "formula", function(view)
   SortBy(rows, row -> [row[1] * row[2], row]);
   return Methods@.SubgroupsOf(view, Concatenation(List(rows, row -> List(
     [0 .. row[1] / row[4] - 1], k -> [row[1], row[2], row[3] + k * row[4]]))));
-end);
+end));
 
 # All the maximal subgroups, or one of each class.
 Methods@.MaximalSubgroups := function(view, isByClass)
-  local families, family;
+  local families, family, triples, f;
   families := Methods@.MaximalTriples(view.parameters, Known@.OwnPrimes(view));
-  for family in Filtered(families, x -> isByClass and x.areConjugate) do
-    family.count := 1;
+  for family in families do
+    if isByClass and family.areConjugate then
+      family.count := 1;
+    fi;
   od;
-  Methods@.CheckSubgroups(view, Sum(families, x -> x.count),
+  Methods@.CheckSubgroups(view, Sum(families, family -> family.count),
                           "maximal subgroups");
-  return Methods@.SubgroupsOf(view, Concatenation(List(families, x -> List(
-    [0 .. x.count - 1], f -> [x.triple[1], x.triple[2], x.triple[3] + f]))));
+  triples := [];
+  for family in families do
+    for f in [0 .. family.count - 1] do
+      Add(triples, family.triple + [0, 0, f]);
+    od;
+  od;
+  return Methods@.SubgroupsOf(view, triples);
 end;
 
-Known@.InstallUnary(MaximalSubgroups, "formula",
-                    view -> Methods@.MaximalSubgroups(view, false));
+InstallOtherMethod(MaximalSubgroups,
+  "for a known group, which have prime index", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("MaximalSubgroups", G,
+  view -> Methods@.MaximalSubgroups(view, false)));
 
-# The representatives and the classes are numbered alike, too.
-Known@.InstallUnary(MaximalSubgroupClassReps, "formula", function(view)
-  if HasConjugacyClassesMaximalSubgroups(view.group) then
-    return List(ConjugacyClassesMaximalSubgroups(view.group), Representative);
+# The representatives and the classes are numbered alike, whichever is stored
+# first.
+InstallOtherMethod(MaximalSubgroupClassReps,
+  "for a known group, one of each class", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("MaximalSubgroupClassReps", G, function(view)
+  if HasConjugacyClassesMaximalSubgroups(G) then
+    return List(ConjugacyClassesMaximalSubgroups(G), Representative);
   fi;
   return Methods@.MaximalSubgroups(view, true);
-end);
+end));
 
-# GAP's own searches ask this instead.
-Known@.InstallUnary(CalcMaximalSubgroupClassReps, "sifting",
-                    view -> Methods@.MaximalSubgroups(view, true));
+# GAP's own searches ask for maximal subgroups through this operation.
+InstallOtherMethod(CalcMaximalSubgroupClassReps,
+  "for a known group, within GAP's searches", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("CalcMaximalSubgroupClassReps", G,
+  view -> Methods@.MaximalSubgroups(view, true)));
 
-Known@.InstallUnary(ConjugacyClassesMaximalSubgroups, "formula",
-  view -> List(MaximalSubgroupClassReps(view.group),
-               U -> ConjugacyClassSubgroups(view.group, U)));
+InstallOtherMethod(ConjugacyClassesMaximalSubgroups,
+  "for a known group, from the representatives", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("ConjugacyClassesMaximalSubgroups", G,
+  view -> List(MaximalSubgroupClassReps(G),
+               U -> ConjugacyClassSubgroups(G, U))));

@@ -12,15 +12,28 @@ Methods@.SoclePieces := function(view)
     isMoved := x.m mod p = 0 and (x.t - 1) mod p <> 0));
 end;
 
-Methods@.SoclePairs := {x, piece} -> Concatenation(piece.basis,
-  List(Filtered([piece.p], _ -> piece.isMoved), p -> [0, x.m / p]));
+# Independent pairs that generate the part of the socle in such a <piece>.
+Methods@.SoclePairs := function(x, piece)
+  if piece.isMoved then
+    return Concatenation(piece.basis, [[0, x.m / piece.p]]);
+  fi;
+  return piece.basis;
+end;
 
-Known@.InstallUnary(Socle, "search", view -> Known@.OwnSubgroup(view,
-  NormalForm@.Triple(view.parameters,
-    Concatenation(List(Methods@.SoclePieces(view),
-    piece -> Methods@.SoclePairs(view.parameters, piece))))));
+InstallOtherMethod(Socle, "for a known group, prime by prime",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("Socle", G, function(view)
+  local x, pairs;
+  x := view.parameters;
+  pairs := Concatenation(List(Methods@.SoclePieces(view),
+                              piece -> Methods@.SoclePairs(x, piece)));
+  return Known@.OwnSubgroup(view, NormalForm@.Triple(x, pairs));
+end));
 
-Known@.InstallUnary(MinimalNormalSubgroups, "search", function(view)
+InstallOtherMethod(MinimalNormalSubgroups,
+  "for a known group, as the lines of its socle", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("MinimalNormalSubgroups", G, function(view)
   local x, pieces, planes, pairs, piece;
   x := view.parameters;
   pieces := Methods@.SoclePieces(view);
@@ -37,11 +50,14 @@ Known@.InstallUnary(MinimalNormalSubgroups, "search", function(view)
   od;
   return Methods@.SubgroupsOf(view,
                               List(pairs, g -> NormalForm@.Triple(x, [g])));
-end);
+end));
 
 # The normal closure of a Sylow subgroup adds whole Sylow subgroups of <a>, or
 # lies in it. So the normal Hall subgroups are the products of such closures.
-Known@.InstallUnary(NormalHallSubgroups, "search parity", function(view)
+InstallOtherMethod(NormalHallSubgroups,
+  "for a known group, from closures of Sylow subgroups", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("NormalHallSubgroups", G, function(view)
   local x, primes, sets, p, step, closure, list;
   x := view.parameters;
   primes := Known@.OwnPrimes(view);
@@ -65,21 +81,28 @@ Known@.InstallUnary(NormalHallSubgroups, "search parity", function(view)
     return Set(list);
   fi;
   return list;
-end);
+end));
 
 # All these Hall subgroups are made of the parts of a and b, so they permute.
-Known@.InstallUnary(SylowSystem, "sifting",
-  view -> List(Known@.OwnPrimes(view), p -> Methods@.Hall(view, [p])));
+InstallOtherMethod(SylowSystem, "for a known group, from the parts of a and b",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("SylowSystem", G,
+  view -> List(Known@.OwnPrimes(view), p -> Methods@.Hall(view, [p]))));
 
-Known@.InstallUnary(ComplementSystem, "sifting", function(view)
+InstallOtherMethod(ComplementSystem,
+  "for a known group, as Hall subgroups of a and b", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("ComplementSystem", G, function(view)
   local primes;
   primes := Known@.OwnPrimes(view);
   return List(primes, p -> Methods@.Hall(view, Difference(primes, [p])));
-end);
+end));
 
-Known@.InstallUnary(HallSystem, "sifting", function(view)
+InstallOtherMethod(HallSystem, "for a known group, for every set of primes",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("HallSystem", G, function(view)
   local primes;
   primes := Known@.OwnPrimes(view);
   Methods@.CheckSubgroups(view, 2 ^ Length(primes), "Hall subgroups");
   return List(Combinations(primes), set -> Methods@.Hall(view, set));
-end);
+end));

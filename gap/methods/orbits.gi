@@ -1,10 +1,25 @@
 # Orbits and stabilisers under a known group, of its elements, subgroups and
 # cosets, and of tuples and sets of those.
 
-# <G> if its elements show their normal forms, and otherwise fail. A logarithm
-# could cost more than a short orbit, or be out of reach.
-Methods@.IfLegible := G -> First([G], _ -> Known@.IsClaimed(G)
-  and Known@.Root(G).form.showsNormalForms);
+# <G> if it is claimed and its elements show their normal forms, and otherwise
+# fail. A logarithm could cost more than a short orbit, or be out of reach.
+Methods@.IfLegible := function(G)
+  if Known@.IsClaimed(G) and Known@.Root(G).form.showsNormalForms then
+    return G;
+  fi;
+  return fail;
+end;
+
+# The most elements in a set or nested list whose stabiliser we find. The search
+# tries each image of each of them.
+Methods@.largestSet := 32;
+
+# An orbit of up to so many points is walked through sooner than arithmetic
+# finds a stabiliser.
+Methods@.shortOrbit := 24;
+
+# A subgroup or a coset in an orbit takes the bytes of so many elements.
+Methods@.elementsPerDomain := 16;
 
 # The set of the pairs in <point>, if the <action> is on sets, or on lists of
 # lists, of a few elements; and otherwise fail.
@@ -16,7 +31,7 @@ Methods@.NestedPairs := function(view, point, action)
   elif action <> OnSets then
     return fail;
   fi;
-  if not IsDenseList(point) or Length(point) > 32 then
+  if not IsDenseList(point) or Length(point) > Methods@.largestSet then
     return fail;
   fi;
   point := List(point, g -> Known@.PairIn(view, g));
@@ -28,24 +43,26 @@ end;
 
 # Elements that take such a <point> to <image>: one from each coset of the group
 # that fixes all its entries. For any other point it is fail.
-Methods@.NestedWays := function(view, point, image, action)
-  local ways;
-  ways := List([point, image], y -> Methods@.NestedPairs(view, y, action));
-  if fail in ways or action(point, One(view.group)) <> point then
+Methods@.NestedTransporters := function(view, point, image, action)
+  local transporters;
+  transporters := List([point, image],
+    entry -> Methods@.NestedPairs(view, entry, action));
+  if fail in transporters or action(point, One(view.group)) <> point then
     return fail;
   fi;
-  ways := NormalForm@.WaysInto(view.rootParameters, view.triple, ways[1],
-    ways[2]);
-  if Base@.IsRefusal(ways) then
+  transporters := NormalForm@.WaysInto(view.rootParameters, view.triple,
+    transporters[1],
+    transporters[2]);
+  if Base@.IsRefusal(transporters) then
     return fail;
   fi;
-  return Filtered(ways,
+  return Filtered(transporters,
                   g -> action(point, Known@.ElementIn(view, g)) = image);
 end;
 
 # The stabiliser of <point> if that is found by arithmetic, and otherwise fail.
 Methods@.KnownStabilizer := function(view, point, action)
-  local isOurs, ways;
+  local isOurs, transporters;
   isOurs := g -> Known@.PairIn(view, g) <> fail
     or (IsGroup(g) and IsIdenticalObj(FamilyObj(g), FamilyObj(view.group))
         and HasGeneratorsOfGroup(g) and Known@.TripleIn(view, g) <> fail);
@@ -62,14 +79,14 @@ Methods@.KnownStabilizer := function(view, point, action)
     return Intersection2(view.group,
                          ActingDomain(point) ^ Representative(point));
   fi;
-  ways := Methods@.NestedWays(view, point, point, action);
-  if ways = fail then
+  transporters := Methods@.NestedTransporters(view, point, point, action);
+  if transporters = fail then
     return fail;
   fi;
   return Known@.GroupOf(view, NormalForm@.TripleClosure(view.rootParameters,
     Known@.Must(view, NormalForm@.Stabilizer(view.rootParameters, view.triple,
       Methods@.NestedPairs(view, point, action), view.rootParameters.m)),
-        ways));
+        transporters));
 end;
 
 # Whether the <generators> span the group, and are their own <actors>.
@@ -83,27 +100,27 @@ Methods@.ActsItself := {view, generators, actors} ->
 # The orbit of a <point> that is made of elements, if a walk finds it sooner
 # than arithmetic would; and otherwise fail.
 Methods@.ShortOrbit := function(view, point, action)
-  local ab, orbit, y, g, image;
-  y := point;
-  while IsPlistRep(y) and IsBound(y[1]) do
-    y := y[1];
+  local ab, orbit, entry, g, image;
+  entry := point;
+  while IsPlistRep(entry) and IsBound(entry[1]) do
+    entry := entry[1];
   od;
   if view.root.form.hasWords
-      or not IsElmsColls(FamilyObj(y), FamilyObj(view.group))
+      or not IsElmsColls(FamilyObj(entry), FamilyObj(view.group))
       or not action in [OnPoints, OnPairs, OnTuples, OnSets]
       or Known@.SizeOf(view) <= Known@.listable then
     return fail;
   fi;
   ab := Known@.OwnGenerators(view);
   orbit := [Immutable(point)];
-  for y in orbit do
+  for entry in orbit do
     for g in ab do
-      image := action(y, g);
+      image := action(entry, g);
       if not image in orbit then
         Add(orbit, image);
       fi;
     od;
-    if Length(orbit) > 24 then
+    if Length(orbit) > Methods@.shortOrbit then
       return fail;
     fi;
   od;
@@ -122,10 +139,13 @@ end;
 
 # The orbit of <point>, in the order of the transversal of its stabiliser <U>.
 Methods@.ListOrbit := function(view, point, action, U)
-  local H, g, K, ab, element;
+  local H, bytes, g, K, ab, element;
   H := Known@.OwnTriple(view, U);
-  Known@.Must(view, Base@.CheckLength(H[1] * H[2], "points",
-    Known@.ElementBytes(view) * (1 + 15 * Number([point], IsDomain)),
+  bytes := Known@.ElementBytes(view);
+  if IsDomain(point) then
+    bytes := Methods@.elementsPerDomain * bytes;
+  fi;
+  Known@.Must(view, Base@.CheckLength(H[1] * H[2], "points", bytes,
     "OrbitLength, Stabilizer and RepresentativeAction need no list"));
   g := Known@.PairIn(view, point);
   if action = OnPoints and g <> fail
@@ -144,99 +164,150 @@ Methods@.ListOrbit := function(view, point, action, U)
   fi;
   ab := Known@.OwnGenerators(view);
   return Concatenation(List(Methods@.Trail(point, action, ab[2], H[2]),
-                            y -> Methods@.Trail(y, action, ab[1], H[1])));
+                            entry -> Methods@.Trail(entry, action, ab[1],
+                              H[1])));
 end;
 
-# <f> gets the view, the point, the action and the stabiliser. A short orbit
-# goes to the function <short> instead, if there is one, or else to GAP.
-Methods@.InstallOnOrbit := function(operation, work, f, short)
-  Known@.InstallAbout(rec(operation := operation, work := work,
-    filters := [Known@.IsClaimed, IsObject, IsList, IsList,
-                IsFunction],
-    isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
-    run := function(view, _, point, generators, actors, action)
-      local found;
-      # conjugacy.gi finds these stabilisers.
-      if (IsIdenticalObj(operation, StabilizerOp)
-          and action in [OnPoints, OnTuples, OnPairs])
-          or not Methods@.ActsItself(view, generators, actors) then
-        TryNextMethod();
-      fi;
-      found := Methods@.ShortOrbit(view, point, action);
-      if found <> fail and short <> fail then
-        return short(found);
-      elif found <> fail
-          and Known@.GAPCopes(view.root, Known@.SizeOf(view)) then
-        TryNextMethod();
-      fi;
-      found := Methods@.KnownStabilizer(view, point, action);
-      if found = fail then
-        TryNextMethod();
-      fi;
-      return f(view, point, action, found);
-    end));
+# The stabiliser of <point>, for the arguments of one of GAP's operations on
+# orbits. It is fail if arithmetic does not find it, or if GAP would be sooner.
+Methods@.StabilizerInOrbit := function(view, point, generators, actors, action)
+  if not Methods@.ActsItself(view, generators, actors)
+      or (Known@.GAPCopes(view.root, Known@.SizeOf(view))
+          and Methods@.ShortOrbit(view, point, action) <> fail) then
+    return fail;
+  fi;
+  return Methods@.KnownStabilizer(view, point, action);
 end;
 
-Methods@.InstallOnOrbit(StabilizerOp, "support walking orbits",
-                        {_, point, action, U} -> U, fail);
-
-Methods@.InstallOnOrbit(OrbitLengthOp, "support walking orbits",
-  {view, _, action, U} -> Known@.SizeOf(view) / Size(U), Length);
-
-Methods@.InstallOnOrbit(OrbitOp, "walking orbits",
-  {view, point, action, U} ->
-    Immutable(Methods@.ListOrbit(view, point, action, U)), IdFunc);
-
-Methods@.InstallOnOrbit(OrbitStabilizerOp, "walking orbits",
-  {view, point, action, U} -> Immutable(rec(stabilizer := U,
-    orbit := Methods@.ListOrbit(view, point, action, U))), fail);
-
-Known@.InstallInside(ConjugateSubgroups, IsIdenticalObj, [IsGroup],
-                     "walking orbits",
-function(view, U)
-  if Methods@.IfLegible(view.group) = fail
-      or Known@.TripleIn(view, U) = fail then
+# The stabilisers of elements, subgroups and their tuples are in conjugacy.gi.
+InstallOtherMethod(StabilizerOp, "for a costly known group, on cosets and sets",
+  [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
+{G, point, generators, actors, action} ->
+Known@.Answer("Stabilizer", Methods@.IfLegible(G),
+function(view)
+  local U;
+  if action in [OnPoints, OnTuples, OnPairs] then
     TryNextMethod();
   fi;
-  return MakeImmutable(
-    Methods@.ListOrbit(view, U, OnPoints, Normalizer(view.group, U)));
-end);
+  U := Methods@.StabilizerInOrbit(view, point, generators, actors, action);
+  if U = fail then
+    TryNextMethod();
+  fi;
+  return U;
+end));
 
-Known@.InstallAbout(rec(operation := RepresentativeActionOp, work := "walking",
-  filters := [Known@.IsClaimed, IsList, IsList, IsFunction],
-  isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
-  run := function(view, _, point, image, action)
-    local ways;
-    ways := Methods@.NestedWays(view, point, image, action);
-    if ways = fail then
-      TryNextMethod();
-    elif IsEmpty(ways) then
-      return fail;
-    fi;
-    return Known@.ElementIn(view, ways[1]);
-  end));
+InstallOtherMethod(OrbitLengthOp,
+  "for a costly known group, as the index of a stabiliser",
+  [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
+{G, point, generators, actors, action} ->
+Known@.Answer("OrbitLength", Methods@.IfLegible(G),
+function(view)
+  local orbit, U;
+  if not Methods@.ActsItself(view, generators, actors) then
+    TryNextMethod();
+  fi;
+  orbit := Methods@.ShortOrbit(view, point, action);
+  if orbit <> fail then
+    return Length(orbit);
+  fi;
+  U := Methods@.KnownStabilizer(view, point, action);
+  if U = fail then
+    TryNextMethod();
+  fi;
+  return Known@.SizeOf(view) / Size(U);
+end));
 
-# A cycle is an orbit of a cyclic group. <f> gets its view, and the length.
-Methods@.InstallOnCycle := function(operation, f)
-  Known@.InstallAbout(rec(operation := operation, work := "walking",
-    filters := [IsMultiplicativeElementWithInverse,
-                IsMultiplicativeElementWithInverse, IsFunction],
-    relation := IsFamFamX, group := {g, _...} -> Known@.FamilyGroup(g),
-    run := function(view, g, point, action)
-      local U;
-      view := Known@.View(view.name, SubgroupNC(view.group, [g]));
-      U := Methods@.KnownStabilizer(view, point, action);
-      if U = fail then
-        TryNextMethod();
-      fi;
-      return f(view, Known@.SizeOf(view) / Size(U));
-    end));
+InstallOtherMethod(OrbitOp, "for a costly known group, along a transversal",
+  [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
+{G, point, generators, actors, action} ->
+Known@.Answer("Orbit", Methods@.IfLegible(G),
+function(view)
+  local orbit, U;
+  if not Methods@.ActsItself(view, generators, actors) then
+    TryNextMethod();
+  fi;
+  orbit := Methods@.ShortOrbit(view, point, action);
+  if orbit <> fail then
+    return orbit;
+  fi;
+  U := Methods@.KnownStabilizer(view, point, action);
+  if U = fail then
+    TryNextMethod();
+  fi;
+  return Immutable(Methods@.ListOrbit(view, point, action, U));
+end));
+
+InstallOtherMethod(OrbitStabilizerOp,
+  "for a costly known group, with the stabiliser first",
+  [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
+{G, point, generators, actors, action} ->
+Known@.Answer("OrbitStabilizer", Methods@.IfLegible(G),
+function(view)
+  local U;
+  U := Methods@.StabilizerInOrbit(view, point, generators, actors, action);
+  if U = fail then
+    TryNextMethod();
+  fi;
+  return Immutable(rec(stabilizer := U,
+                       orbit := Methods@.ListOrbit(view, point, action, U)));
+end));
+
+InstallOtherMethod(ConjugateSubgroups, "for a costly known group, as an orbit",
+  IsIdenticalObj, [Known@.IsCostly, IsGroup], Known@.rank,
+{G, U} -> Known@.Answer("ConjugateSubgroups", Methods@.IfLegible(G),
+function(view)
+  if Known@.TripleIn(view, U) = fail then
+    TryNextMethod();
+  fi;
+  return MakeImmutable(Methods@.ListOrbit(view, U, OnPoints, Normalizer(G, U)));
+end));
+
+InstallOtherMethod(RepresentativeActionOp,
+  "for a costly known group, on small sets",
+  [Known@.IsCostly, IsList, IsList, IsFunction], Known@.rank,
+{G, point, image, action} ->
+Known@.Answer("RepresentativeAction", Methods@.IfLegible(G),
+function(view)
+  local transporters;
+  transporters := Methods@.NestedTransporters(view, point, image, action);
+  if transporters = fail then
+    TryNextMethod();
+  elif IsEmpty(transporters) then
+    return fail;
+  fi;
+  return Known@.ElementIn(view, transporters[1]);
+end));
+
+# The length of the cycle of <point> under the element <g> of the root, which is
+# an orbit of a cyclic group; or TRY_NEXT_METHOD.
+Methods@.CycleLength := function(view, g, point, action)
+  local cyclic, U;
+  cyclic := Known@.View(view.name, SubgroupNC(view.group, [g]));
+  U := Methods@.KnownStabilizer(cyclic, point, action);
+  if U = fail then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Known@.SizeOf(cyclic) / Size(U);
 end;
 
-Methods@.InstallOnCycle(CycleLengthOp, {_, length} -> length);
+InstallOtherMethod(CycleLengthOp, "for two elements of a costly known group",
+  IsFamFamX, [IsMultiplicativeElementWithInverse,
+  IsMultiplicativeElementWithInverse, IsFunction], Known@.rank,
+{g, point, action} ->
+Known@.AnswerIfCostly("CycleLength", Known@.FamilyGroup(g),
+  view -> Methods@.CycleLength(view, g, point, action)));
 
-Methods@.InstallOnCycle(CycleOp, function(view, length)
-  Known@.Must(view, Base@.CheckLength(length, "points",
-    Known@.TypicalBytes(view), "CycleLength needs no list"));
+InstallOtherMethod(CycleOp, "guard for a cycle in a costly known group",
+  IsFamFamX, [IsMultiplicativeElementWithInverse,
+  IsMultiplicativeElementWithInverse, IsFunction], Known@.rank,
+{g, point, action} ->
+Known@.AnswerIfCostly("Cycle", Known@.FamilyGroup(g),
+function(view)
+  local length;
+  length := Methods@.CycleLength(view, g, point, action);
+  if IsInt(length) then
+    Known@.Must(view, Base@.CheckLength(length, "points",
+      Known@.TypicalBytes(view), "CycleLength needs no list"));
+  fi;
   TryNextMethod();
-end);
+end));

@@ -1,5 +1,6 @@
-# Subgroups by a property. They inherit the nice monomorphism of their parent,
-# whose methods need generators, and would ask themselves for those.
+# Subgroups by a property, where GAP does not sift in their parent. They inherit
+# its nice monomorphism, whose methods need generators, and would ask themselves
+# for those.
 
 # The subgroup of the elements that pass the <test>, as a triple for the group's
 # own parameters. Its d and e are the least of their multiples that work, so
@@ -27,15 +28,25 @@ Methods@.TripleByTest := function(view, test)
   return [H[1], H[2], H[3] mod H[1]];
 end;
 
-Known@.InstallAbout(rec(operation := \in, relation := IsElmsColls,
-  filters := [IsObject, IsGroup and HasElementTestFunction and HasParent],
-  work := "sifting", group := {_, U} -> Parent(U),
-  run := {view, g, U} -> g in view.group and ElementTestFunction(U)(g)));
+InstallOtherMethod(\in, "for a subgroup of a known group by a property",
+  IsElmsColls, [IsObject, IsGroup and HasElementTestFunction and HasParent],
+  Known@.rank,
+function(g, U)
+  if not Known@.IsSlowToSift(Parent(U)) then
+    TryNextMethod();
+  fi;
+  return Known@.Supply("in", Parent(U),
+                       _ -> g in Parent(U) and ElementTestFunction(U)(g));
+end);
 
-Known@.InstallAbout(rec(operation := GeneratorsOfGroup,
-  name := "SubgroupByProperty", work := "sifting", group := Parent,
-  filters := [IsGroup and HasElementTestFunction and HasParent],
-  run := function(view, U)
-    return GeneratorsOfGroup(Known@.OwnSubgroup(view,
-      Methods@.TripleByTest(view, ElementTestFunction(U))));
-  end));
+InstallOtherMethod(GeneratorsOfGroup,
+  "for a subgroup of a known group by a property",
+  [IsGroup and HasElementTestFunction and HasParent], Known@.rank,
+function(U)
+  if not Known@.IsSlowToSift(Parent(U)) then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("SubgroupByProperty", Parent(U),
+    view -> GeneratorsOfGroup(Known@.OwnSubgroup(view,
+      Methods@.TripleByTest(view, ElementTestFunction(U)))));
+end);

@@ -15,60 +15,60 @@ Methods@.SeriesThrough := function(view, triples)
   return List(series, H -> Known@.OwnSubgroup(view, H));
 end;
 
-Perform([ChiefSeries, ElementaryAbelianSeries], function(attribute)
-  Known@.InstallUnary(attribute, "sifting",
-                      view -> Methods@.SeriesThrough(view, []));
-end);
+InstallOtherMethod(ChiefSeries, "for a known group, down b and then down a",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("ChiefSeries", G, view -> Methods@.SeriesThrough(view, [])));
 
-Known@.InstallUnary(CompositionSeries, "sifting parity",
-                    view -> Methods@.SeriesThrough(view, []));
+InstallOtherMethod(ElementaryAbelianSeries,
+  "for a known group, as its chief series", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("ElementaryAbelianSeries", G,
+  view -> Methods@.SeriesThrough(view, [])));
 
-# The chief series through the layers of GAP's FittingFreeLiftSetup.
-Methods@.SeriesThroughLayers := function(view)
-  local setup;
-  setup := FittingFreeLiftSetup(view.group);
-  return Methods@.SeriesThrough(view, List(setup.depths, k -> Known@.OwnTriple(
-    view, SubgroupNC(view.group, setup.pcgs{[k .. Length(setup.pcgs)]}))));
+InstallOtherMethod(CompositionSeries,
+  "for a known group, which is supersolvable", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("CompositionSeries", G,
+  view -> Methods@.SeriesThrough(view, [])));
+
+# The chief series through the <groups>. It is TRY_NEXT_METHOD unless they are a
+# chain of normal subgroups.
+Methods@.SeriesThroughGroups := function(view, groups)
+  local x, triples, above, H;
+  x := view.parameters;
+  if not ForAll(groups, N -> IsGroup(N)
+      and IsIdenticalObj(FamilyObj(N), FamilyObj(view.group))) then
+    return TRY_NEXT_METHOD;
+  fi;
+  triples := List(groups, N -> Known@.OwnTriple(view, N));
+  if fail in triples then
+    return TRY_NEXT_METHOD;
+  fi;
+  SortBy(triples, H -> H[1] * H[2]);
+  above := [1, 1, 0];
+  for H in triples do
+    if not (NormalForm@.IsSubTriple(x, above, H)
+            and Methods@.Normalises(x, [1, 1, 0], H)) then
+      return TRY_NEXT_METHOD;
+    fi;
+    above := H;
+  od;
+  return Methods@.SeriesThrough(view, triples);
 end;
 
-Known@.InstallUnary(ChiefSeriesTF, "parity", Methods@.SeriesThroughLayers);
+InstallOtherMethod(ChiefSeriesThrough, "for a known group and normal subgroups",
+  [Known@.IsClaimed, IsList], Known@.rank,
+{G, groups} -> Known@.Answer("ChiefSeriesThrough", G,
+  view -> Methods@.SeriesThroughGroups(view, groups)));
 
-# GAP's method puts in every submodule of a layer, whether or not they form a
-# chain, so its answer is right only for some pc sequences.
-Known@.InstallUnary(ChiefSeriesTF, "formula parity", function(view)
-  if not CanComputeFittingFree(view.group) then
-    TryNextMethod();
-  fi;
-  return Methods@.SeriesThroughLayers(view);
-end);
+InstallOtherMethod(CompositionSeriesThrough,
+  "for a known group, as a chief series", [Known@.IsClaimed, IsList],
+  Known@.rank,
+{G, groups} -> Known@.Answer("CompositionSeriesThrough", G,
+  view -> Methods@.SeriesThroughGroups(view, groups)));
 
-Perform([ChiefSeriesThrough, CompositionSeriesThrough], function(operation)
-  Known@.InstallInside(operation, ReturnTrue, [IsList], "sifting",
-  function(view, groups)
-    local x, triples;
-    x := view.parameters;
-    if not ForAll(groups, N -> IsGroup(N)
-        and IsIdenticalObj(FamilyObj(N), FamilyObj(view.group))) then
-      TryNextMethod();
-    fi;
-    triples := List(groups, N -> Known@.OwnTriple(view, N));
-    if fail in triples then
-      TryNextMethod();
-    fi;
-    SortBy(triples, H -> H[1] * H[2]);
-    if ForAny([1 .. Length(triples)], k -> k > 1
-          and not NormalForm@.IsSubTriple(x, triples[k - 1], triples[k]))
-        or ForAny(triples,
-          H -> NormalForm@.CommutatorStep(x, [1, 1, 0], H) mod H[1] <> 0) then
-      TryNextMethod();
-    fi;
-    return Methods@.SeriesThrough(view, triples);
-  end);
-end);
-
-Known@.Install(ChiefSeriesUnderAction, IsIdenticalObj, [IsGroup],
-               "sifting",
-function(view, N)
+InstallOtherMethod(ChiefSeriesUnderAction,
+  "for a known group that normalises another", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, N} -> Known@.Answer("ChiefSeriesUnderAction", G, function(view)
   local H;
   H := Known@.TripleIn(view, N);
   if H = fail or not Known@.IsKnown(N)
@@ -78,11 +78,12 @@ function(view, N)
     TryNextMethod();
   fi;
   return Methods@.SeriesThrough(Known@.View(view.name, N), []);
-end);
+end));
 
 # The normal closures of <U>, each in the one before.
-Known@.Install(SubnormalSeriesOp, IsIdenticalObj, [IsGroup], "sifting",
-function(view, U)
+InstallOtherMethod(SubnormalSeriesOp, "for a known group, by normal closures",
+  IsIdenticalObj, [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, U} -> Known@.Answer("SubnormalSeries", G, function(view)
   local x, H;
   x := view.rootParameters;
   H := Known@.TripleIn(view, U);
@@ -93,10 +94,12 @@ function(view, U)
       NormalForm@.TripleClosure(x, H,
         [[0, NormalForm@.CommutatorStep(x, K, H) mod x.m]])),
     K -> Known@.GroupOf(view, K));
-end);
+end));
 
-Known@.InstallInside(AscendingChainOp, IsIdenticalObj, [IsGroup], "support",
-function(view, U)
+InstallOtherMethod(AscendingChainOp,
+  "for a costly known group, in steps of prime index", IsIdenticalObj,
+  [Known@.IsCostly, IsGroup], Known@.rank,
+{G, U} -> Known@.Answer("AscendingChain", G, function(view)
   local H;
   H := Known@.OwnTriple(view, U);
   if H = fail or H = [1, 1, 0] then
@@ -105,13 +108,15 @@ function(view, U)
   H := Reversed(NormalForm@.PrimeChain(view.parameters, [1, 1, 0], H,
     Known@.Must(view, Base@.PrimesIn(H[1] * H[2]))));
   return Concatenation([U],
-    List(H{[2 .. Length(H)]}, K -> Known@.OwnSubgroup(view, K)), [view.group]);
-end);
+    List(H{[2 .. Length(H)]}, K -> Known@.OwnSubgroup(view, K)), [G]);
+end));
 
 # Each step takes the derived subgroup and the p-th powers, for the least prime
 # p that leaves a quotient.
-Known@.InstallUnary(ElementaryAbelianSeriesLargeSteps, "sifting",
-function(view)
+InstallOtherMethod(ElementaryAbelianSeriesLargeSteps,
+  "for a known group, by commutators and powers", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("ElementaryAbelianSeriesLargeSteps", G, function(view)
   local x, primes;
   x := view.parameters;
   primes := Known@.OwnPrimes(view);
@@ -126,7 +131,7 @@ function(view)
     od;
     return H;
   end), H -> Known@.OwnSubgroup(view, H));
-end);
+end));
 
 # The term n is [G, G_(n-1)] times the p-th powers of G_ceil(n/p), so it stays
 # for long runs. Each row is a triple and the last n at which it stands.
@@ -151,14 +156,18 @@ Methods@.JenningsRuns := function(x, p)
   return runs;
 end;
 
-Known@.InstallUnary(JenningsSeries, "search", function(view)
+InstallOtherMethod(JenningsSeries,
+  "for a known p-group, in runs of equal terms", [Known@.IsClaimed],
+  Known@.rank,
+G -> Known@.Answer("JenningsSeries", G, function(view)
   local primes, runs, series, run;
   primes := Known@.OwnPrimes(view);
   if Length(primes) <> 1 then
     TryNextMethod();
   fi;
   runs := Methods@.JenningsRuns(view.parameters, primes[1]);
-  Known@.Must(view, Base@.CheckLength(Last(runs)[2], "terms", 16,
+  Known@.Must(view,
+    Base@.CheckLength(Last(runs)[2], "terms", Methods@.bytesOf.twoEntries,
     "Agemo and LowerCentralSeries give the groups that they are made of"));
   series := [];
   for run in runs do
@@ -166,16 +175,37 @@ Known@.InstallUnary(JenningsSeries, "search", function(view)
                                             Known@.OwnSubgroup(view, run[1])));
   od;
   return series;
-end);
+end));
 
-Perform([[AgemoOp, {x, _, k} -> NormalForm@.TriplePower(x, [1, 1, 0], k)],
-         [OmegaOp, NormalForm@.OmegaTriple]], function(entry)
-  Known@.InstallInside(entry[1], ReturnTrue, [IsPosInt, IsPosInt], "search",
-  function(view, p, k)
-    if p = 1 or Base@.CoprimePart(Known@.SizeOf(view), p) > 1 then
-      TryNextMethod();
-    fi;
-    return Known@.OwnSubgroup(view, entry[2](view.parameters, p,
-      p ^ Minimum(k, Base@.Bits(Known@.SizeOf(view)))));
-  end);
-end);
+# The power <p> ^ <k>, or a smaller one that also kills the whole p-group of the
+# <view>. It is fail if that is no p-group.
+Methods@.BoundedPower := function(view, p, k)
+  if p = 1 or Base@.CoprimePart(Known@.SizeOf(view), p) > 1 then
+    return fail;
+  fi;
+  return p ^ Minimum(k, Base@.Bits(Known@.SizeOf(view)));
+end;
+
+InstallOtherMethod(AgemoOp, "for a known p-group, from the powers of a and b",
+  [Known@.IsClaimed, IsPosInt, IsPosInt], Known@.rank,
+{G, p, k} -> Known@.Answer("Agemo", G, function(view)
+  local power;
+  power := Methods@.BoundedPower(view, p, k);
+  if power = fail then
+    TryNextMethod();
+  fi;
+  return Known@.OwnSubgroup(view,
+    NormalForm@.TriplePower(view.parameters, [1, 1, 0], power));
+end));
+
+InstallOtherMethod(OmegaOp, "for a known p-group, by congruences",
+  [Known@.IsClaimed, IsPosInt, IsPosInt], Known@.rank,
+{G, p, k} -> Known@.Answer("Omega", G, function(view)
+  local power;
+  power := Methods@.BoundedPower(view, p, k);
+  if power = fail then
+    TryNextMethod();
+  fi;
+  return Known@.OwnSubgroup(view,
+    NormalForm@.OmegaTriple(view.parameters, p, power));
+end));

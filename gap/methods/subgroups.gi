@@ -1,50 +1,63 @@
-# Operations on two subgroups of a known group, or on one and an element.
+# Operations on two subgroups of one root, or on a known group and an element.
 
-# For two groups in one root. <f> gets the view of the one whose root that is,
-# the two triples, and the two groups.
-Methods@.InstallOnTwo := function(operation, work, f)
-  Known@.Install(operation, IsIdenticalObj, [IsGroup], work,
-  function(view, H)
-    local G, triples;
-    G := view.group;
-    triples := [view.triple, Known@.TripleIn(view, H)];
-    if triples[2] = fail and Known@.IsKnown(H) then
-      view := Known@.View(view.name, H);
-      triples := [Known@.TripleIn(view, G), view.triple];
-    fi;
-    if fail in triples then
-      TryNextMethod();
-    fi;
-    return f(view, triples[1], triples[2], [G, H]);
-  end);
+# As Known@.Answer, for two groups <G> and <H> of which one lies in the root of
+# the other. The function <method> gets the view of the one whose root that is,
+# and the triples of <G> and of <H> there.
+Methods@.AnswerForTwo := {name, G, H, method} -> Known@.Answer(name, G,
+function(view)
+  local U, V;
+  U := view.triple;
+  V := Known@.TripleIn(view, H);
+  if V = fail and Known@.IsKnown(H) then
+    view := Known@.View(name, H);
+    U := Known@.TripleIn(view, G);
+    V := view.triple;
+  fi;
+  if U = fail or V = fail then
+    TryNextMethod();
+  fi;
+  return method(view, U, V);
+end);
+
+# Whether the triple <U> normalises the triple <V>.
+Methods@.Normalises := {x, U, V} ->
+  NormalForm@.CommutatorStep(x, U, V) mod V[1] = 0;
+
+# The conjugate of the triple <H> by the pair <g>.
+Methods@.ConjugateTriple := {x, H, g} ->
+  [H[1], H[2], NormalForm@.PairConjugate(x, H{[2, 3]}, g)[2] mod H[1]];
+
+# The index of the triple <V> in <U>.
+Methods@.Index := function(view, U, V)
+  if not NormalForm@.IsSubTriple(view.rootParameters, U, V) then
+    Base@.Reject("Index", "<H> must be contained in <G>");
+  fi;
+  return V[1] * V[2] / (U[1] * U[2]);
 end;
 
-# The same for an <f> of the parameters and the triples. A triple that it
-# returns becomes a group.
-Methods@.InstallBinary := function(operation, work, f)
-  Methods@.InstallOnTwo(operation, work, function(view, G, H, _)
-    local result;
-    result := f(view.rootParameters, G, H);
-    if IsList(result) then
-      return Known@.GroupOf(view, result);
-    fi;
-    return result;
-  end);
-end;
+InstallOtherMethod(\=, "for two known groups, by their triples", IsIdenticalObj,
+  [Known@.IsSlowToSift, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("=", G, H,
+  {_, U, V} -> U = V));
 
-# For a group and an element of its root. <f> gets its pair too.
-Methods@.InstallWithElement := function(operation, work, f)
-  Known@.Install(operation, IsCollsElms,
-                 [IsMultiplicativeElementWithInverse], work,
-  function(view, g)
-    local pair;
-    pair := Known@.PairIn(view, g);
-    if pair = fail then
-      TryNextMethod();
-    fi;
-    return f(view, g, pair);
-  end);
-end;
+InstallOtherMethod(IsSubset,
+  "for two known groups, by the generators of a triple", IsIdenticalObj,
+  [Known@.IsSlowToSift, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("IsSubset", G, H,
+  {view, U, V} -> NormalForm@.IsSubTriple(view.rootParameters, U, V)));
+
+InstallOtherMethod(IndexOp, "for two known groups, as a ratio of indices",
+  IsIdenticalObj, [Known@.IsSlowToSift, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("Index", G, H, Methods@.Index));
+
+InstallOtherMethod(IndexNC, "for two known groups, checked all the same",
+  IsIdenticalObj, [Known@.IsSlowToSift, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("Index", G, H, Methods@.Index));
+
+InstallOtherMethod(IsNormalOp, "for two known groups, by their commutators",
+  IsIdenticalObj, [Known@.IsSlowToSift, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("IsNormal", G, H,
+  {view, U, V} -> Methods@.Normalises(view.rootParameters, U, V)));
 
 # The closure of <G>, which has this <triple>, with the <elements>. As in GAP,
 # it is <G> itself or has its generators first, and then the new ones.
@@ -64,19 +77,29 @@ Methods@.Closure := function(view, G, triple, elements)
   return Known@.GroupOn(view, generators, triple, [Parent(G)]);
 end;
 
-Methods@.InstallOnTwo(ClosureGroup, "sifting", {view, G, _, groups} ->
-  Methods@.Closure(view, groups[1], G, GeneratorsOfGroup(groups[2])));
+InstallOtherMethod(ClosureGroup,
+  "for two known groups, by greatest common divisors", IsIdenticalObj,
+  [Known@.IsSlowToSift, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("ClosureGroup", G, H,
+  {view, U, _} -> Methods@.Closure(view, G, U, GeneratorsOfGroup(H))));
 
-Methods@.InstallWithElement(ClosureGroup, "sifting",
-  {view, g, _} -> Methods@.Closure(view, view.group, view.triple, [g]));
+InstallOtherMethod(ClosureGroup, "for a known group and an element of its root",
+  IsCollsElms, [Known@.IsSlowToSift, IsMultiplicativeElementWithInverse],
+  Known@.rank,
+{G, g} -> Known@.Answer("ClosureGroup", G, function(view)
+  if Known@.PairIn(view, g) = fail then
+    TryNextMethod();
+  fi;
+  return Methods@.Closure(view, G, view.triple, [g]);
+end));
 
 # As in GAP, the generators of a conjugate are the conjugates of the generators.
 # One that leaves the root learns its size, and with it needs a root of its own.
-Known@.Install(ConjugateGroup, IsCollsElms,
-               [IsMultiplicativeElementWithInverse], "sifting",
-function(view, g)
-  local G, pair, generators, H;
-  G := view.group;
+InstallOtherMethod(ConjugateGroup,
+  "for a known group, with the triple of the conjugate", IsCollsElms,
+  [Known@.IsSlowToSift, IsMultiplicativeElementWithInverse], Known@.rank,
+{G, g} -> Known@.Answer("ConjugateGroup", G, function(view)
+  local pair, generators, H;
   pair := Known@.PairIn(view, g);
   if pair = fail and view.root.form.hasWords then
     TryNextMethod();
@@ -87,25 +110,90 @@ function(view, g)
     UseIsomorphismRelation(G, H);
     Recognise@.Recognise(H, "the conjugate");
   else
-    H := ShallowCopy(view.triple);
-    H[3] := NormalForm@.PairConjugate(view.rootParameters, H{[2, 3]},
-      pair)[2] mod H[1];
-    H := Known@.GroupOn(view, generators, H, [Parent(G)]);
+    H := Known@.GroupOn(view, generators,
+      Methods@.ConjugateTriple(view.rootParameters, view.triple, pair),
+        [Parent(G)]);
     UseIsomorphismRelation(G, H);
   fi;
   return H;
-end);
+end));
 
-Methods@.InstallWithElement(CentralizerOp, "search", {view, _, pair} ->
-  Known@.GroupOf(view,
-    NormalForm@.Stabilizer(view.rootParameters, view.triple, [pair],
-      view.rootParameters.m)));
+InstallOtherMethod(NormalClosureOp,
+  "for two known groups, by adding their commutators", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("NormalClosure", G, H, function(view, U, V)
+  local x;
+  x := view.rootParameters;
+  return Known@.GroupOf(view, NormalForm@.TripleClosure(x, V,
+    [[0, NormalForm@.CommutatorStep(x, U, V) mod x.m]]));
+end));
+
+InstallOtherMethod(CommutatorSubgroup, "for two known groups, as a power of a",
+  IsIdenticalObj, [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("CommutatorSubgroup", G, H,
+  {view, U, V} -> Known@.GroupOf(view,
+    NormalForm@.TripleCommutator(view.rootParameters, U, V))));
+
+InstallOtherMethod(NormalIntersection,
+  "for two known groups, as any intersection", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("NormalIntersection", G, H,
+  {view, U, V} -> Known@.GroupOf(view,
+    NormalForm@.TripleIntersection(view.rootParameters, U, V))));
+
+InstallOtherMethod(Intersection2, "for two known groups, by congruences",
+  IsIdenticalObj, [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("Intersection", G, H, function(view, U, V)
+  local K;
+  K := Known@.GroupOf(view,
+    NormalForm@.TripleIntersection(view.rootParameters, U, V));
+  if ForAll([G, H], IsSubgroupOfWholeGroupByQuotientRep) then
+    return Known@.WithQuotientRep(view, K);
+  fi;
+  return K;
+end));
+
+InstallOtherMethod(NormalizerOp,
+  "for two known groups, as a stabiliser modulo a^d", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("Normalizer", G, H,
+  {view, U, V} -> Known@.GroupOf(view,
+    NormalForm@.Stabilizer(view.rootParameters, U, [V{[2, 3]}], V[1]))));
+
+# A conjugate of an element of H differs from it by a power of a.
+InstallOtherMethod(CoreOp,
+  "for two known groups, as the elements that stay inside", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("Core", G, H, function(view, U, V)
+  local x;
+  x := view.rootParameters;
+  return Known@.WithQuotientRep(view, Known@.GroupOf(view,
+    NormalForm@.Stabilizer(x, V, NormalForm@.TriplePairs(x, U), V[1])));
+end));
+
+InstallOtherMethod(CentralizerOp,
+  "for two known groups, as the stabiliser of two pairs", IsIdenticalObj,
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Methods@.AnswerForTwo("Centralizer", G, H, function(view, U, V)
+  local x;
+  x := view.rootParameters;
+  return Known@.GroupOf(view,
+    NormalForm@.Stabilizer(x, U, NormalForm@.TriplePairs(x, V), x.m));
+end));
+
+InstallOtherMethod(CentralizerOp,
+  "for a known group and an element, as a stabiliser", IsCollsElms,
+  [Known@.IsClaimed, IsMultiplicativeElementWithInverse], Known@.rank,
+{G, g} -> Known@.Answer("Centralizer", G,
+  view -> Methods@.PointStabilizer(view, g)));
 
 # Commutators lie in <a>, so only that part of the normal subgroup counts.
-Known@.Install(CentralizerModulo, ReturnTrue, [IsGroup, IsObject], "sifting",
-function(view, N, g)
+InstallOtherMethod(CentralizerModulo,
+  "for a known group, as a stabiliser modulo a^d",
+  [Known@.IsClaimed, IsGroup, IsObject], Known@.rank,
+{G, N, g} -> Known@.Answer("CentralizerModulo", G, function(view)
   local H, pairs;
-  if not IsIdenticalObj(FamilyObj(N), FamilyObj(view.group)) then
+  if not IsIdenticalObj(FamilyObj(N), FamilyObj(G)) then
     TryNextMethod();
   elif IsGroup(g) then
     pairs := List(GeneratorsOfGroup(g), h -> Known@.PairIn(view, h));
@@ -118,50 +206,4 @@ function(view, N, g)
   fi;
   return Known@.GroupOf(view,
     NormalForm@.Stabilizer(view.rootParameters, view.triple, pairs, H[1]));
-end);
-
-CallFuncList(function()
-  local pairs, index, normalClosure;
-  pairs := NormalForm@.TriplePairs;
-
-  index := function(x, G, H)
-    if not NormalForm@.IsSubTriple(x, G, H) then
-      Base@.Reject("Index", "<H> must be contained in <G>");
-    fi;
-    return H[1] * H[2] / (G[1] * G[2]);
-  end;
-  normalClosure := {x, G, H} -> NormalForm@.TripleClosure(x, H,
-    [[0, NormalForm@.CommutatorStep(x, G, H) mod x.m]]);
-
-  Methods@.InstallBinary(\=, "sifting", {_, G, H} -> G = H);
-  Methods@.InstallBinary(IsSubset, "sifting", NormalForm@.IsSubTriple);
-  Methods@.InstallBinary(IndexOp, "sifting", index);
-  Methods@.InstallBinary(IndexNC, "sifting", index);
-  Methods@.InstallBinary(IsNormalOp, "sifting",
-    {x, G, H} -> NormalForm@.CommutatorStep(x, G, H) mod H[1] = 0);
-  Methods@.InstallBinary(NormalClosureOp, "sifting", normalClosure);
-  Methods@.InstallBinary(CommutatorSubgroup, "sifting",
-                         NormalForm@.TripleCommutator);
-  Methods@.InstallBinary(NormalIntersection, "sifting",
-                         NormalForm@.TripleIntersection);
-  Methods@.InstallBinary(CentralizerOp, "search",
-    {x, G, H} -> NormalForm@.Stabilizer(x, G, pairs(x, H), x.m));
-  Methods@.InstallBinary(NormalizerOp, "search",
-    {x, G, H} -> NormalForm@.Stabilizer(x, G, [H{[2, 3]}], H[1]));
-end, []);
-
-# A conjugate of an element of H differs from it by a power of a.
-Methods@.InstallOnTwo(CoreOp, "search", {view, G, H, _} ->
-  Known@.WithQuotientRep(view, Known@.GroupOf(view, NormalForm@.Stabilizer(
-    view.rootParameters, H, NormalForm@.TriplePairs(view.rootParameters, G),
-      H[1]))));
-
-Methods@.InstallOnTwo(Intersection2, "search", function(view, G, H, groups)
-  local U;
-  U := Known@.GroupOf(view,
-    NormalForm@.TripleIntersection(view.rootParameters, G, H));
-  if ForAll(groups, IsSubgroupOfWholeGroupByQuotientRep) then
-    return Known@.WithQuotientRep(view, U);
-  fi;
-  return U;
-end);
+end));

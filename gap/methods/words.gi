@@ -5,22 +5,26 @@ Methods@.Letters := {view, generators} -> Concatenation(List(
   List(generators, g -> Known@.OwnPair(view, g)),
   g -> [g, NormalForm@.PairPower(view.parameters, g, -1)]));
 
+# The sizes of the spheres up to this <radius>, or a refusal.
 Methods@.Growth := {view, radius} -> NormalForm@.SphereSizes(view.parameters,
   Set(Methods@.Letters(view, GeneratorsOfGroup(view.group))), radius);
 
-# GAP would copy a mutable list to store it. Its own method fails on matrices.
-Known@.InstallAbout(rec(operation := GrowthFunctionOfGroup, work := "formula",
-  filters := [Known@.IsClaimed], group := IdFunc, isInside := true,
-  run := {view, _} -> MakeImmutable(Methods@.Growth(view, infinity))));
+# GAP would copy a mutable list to store it.
+InstallOtherMethod(GrowthFunctionOfGroup,
+  "for a known group, by a search on pairs", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("GrowthFunctionOfGroup", G,
+  view -> MakeImmutable(Methods@.Growth(view, infinity))));
 
-Known@.InstallInside(GrowthFunctionOfGroup, ReturnTrue, [IsPosInt], "search",
-                     Methods@.Growth);
+InstallOtherMethod(GrowthFunctionOfGroup, "for a known group, up to a radius",
+  [Known@.IsClaimed, IsPosInt], Known@.rank,
+{G, radius} -> Known@.Answer("GrowthFunctionOfGroup", G,
+  view -> Methods@.Growth(view, radius)));
 
-Known@.InstallInside(Factorization, IsCollsElms,
-                     [IsMultiplicativeElementWithInverse], "search",
-function(view, g)
-  local G, map, free, way;
-  G := view.group;
+InstallOtherMethod(Factorization, "for a known group, as a shortest word",
+  IsCollsElms, [Known@.IsClaimed, IsMultiplicativeElementWithInverse],
+  Known@.rank,
+{G, g} -> Known@.Answer("Factorization", G, function(view)
+  local map, free, letters;
   g := Known@.OwnPair(view, g);
   if g = fail then
     return fail;
@@ -28,13 +32,13 @@ function(view, g)
     G!.metacyclicDistances := rec();
   fi;
   map := EpimorphismFromFreeGroup(G);
-  free := List(MappingGeneratorsImages(map)[1], x -> LetterRepAssocWord(x)[1]);
-  way := NormalForm@.ShortestWay(view.parameters,
+  free := List(MappingGeneratorsImages(map)[1], w -> LetterRepAssocWord(w)[1]);
+  letters := NormalForm@.ShortestWay(view.parameters,
     Methods@.Letters(view, MappingGeneratorsImages(map)[2]),
     NormalForm@.PairPower(view.parameters, g, -1), G!.metacyclicDistances);
-  if Base@.IsRefusal(way) then
-    return way;
+  if Base@.IsRefusal(letters) then
+    return letters;
   fi;
   return AssocWordByLetterRep(FamilyObj(One(Source(map))),
-                              Concatenation(List(free, k -> [k, -k])){way});
-end);
+                              Concatenation(List(free, k -> [k, -k])){letters});
+end));

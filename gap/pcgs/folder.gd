@@ -1,5 +1,6 @@
 # What makes an mc or pcp group answer as its pc group does.
 #
-# It offers nothing to later folders.
+# It offers these to later folders. Its other names are its own.
+#   transfer.gi  PcCopy Layers
 
 BindGlobal("Pcgs@", rec());

@@ -20,33 +20,38 @@ Pcgs@.PrimeTails := function(x, pairs)
   return Reversed(tails);
 end;
 
-Known@.InstallAbout(rec(operation := PcgsByPcSequenceNC, work := "walking",
-  filters := [IsFamily, IsHomogeneousList],
-  relation := {_, family} -> IsBound(family!.metacyclicRoot),
-  group := {_, list} -> FamilyObj(list)!.metacyclicRoot.group,
-  run := function(view, family, list)
-    local pairs, tails, pcgs;
-    pairs := List(list, g -> Known@.PairIn(view, g));
-    if not view.root.form.computesOnPairs or fail in pairs
-        or IsEmpty(list) then
-      TryNextMethod();
-    fi;
-    tails := Pcgs@.PrimeTails(view.rootParameters, pairs);
-    # GAP marks a pc group's own sequence, and needs no table for it.
-    if tails = fail
-        or (IsPcGroup(view.group) and list = FamilyPcgs(view.group)) then
-      TryNextMethod();
-    fi;
-    pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsGivenPcgs
-      and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs, family, list,
-      [RelativeOrders, List([1 .. Length(list)], k ->
-        Product(tails[k + 1]{[1, 2]}) / Product(tails[k]{[1, 2]}))]);
-    pcgs!.view := view;
-    pcgs!.pairs := pairs;
-    pcgs!.tails := tails;
-    SetOneOfPcgs(pcgs, One(view.group));
-    return pcgs;
-  end));
+InstallOtherMethod(PcgsByPcSequenceNC,
+  "for mc or quick pc elements, with the triples of the tails",
+  {_, family} -> IsBound(family!.metacyclicRoot), [IsFamily, IsHomogeneousList],
+  Known@.rank,
+{family, list} -> Known@.AnswerIfCostly("PcgsByPcSequence",
+  FamilyObj(list)!.metacyclicRoot.group,
+function(view)
+  local pairs, tails, indices, pcgs;
+  # GAP marks a pc group's own pcgs, and needs no table for it.
+  if not view.root.form.computesOnPairs or IsEmpty(list)
+      or (IsPcGroup(view.group) and list = FamilyPcgs(view.group)) then
+    TryNextMethod();
+  fi;
+  pairs := List(list, g -> Known@.PairIn(view, g));
+  if fail in pairs then
+    TryNextMethod();
+  fi;
+  tails := Pcgs@.PrimeTails(view.rootParameters, pairs);
+  if tails = fail then
+    TryNextMethod();
+  fi;
+  indices := List(tails, H -> H[1] * H[2]);
+  pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsGivenPcgs
+    and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs, family, list,
+    [RelativeOrders,
+     List([1 .. Length(list)], k -> indices[k + 1] / indices[k])]);
+  pcgs!.view := view;
+  pcgs!.pairs := pairs;
+  pcgs!.tails := tails;
+  SetOneOfPcgs(pcgs, One(view.group));
+  return pcgs;
+end));
 
 InstallMethod(ExponentsOfPcElement, "for a given sequence of normal forms",
               IsCollsElms, [Pcgs@.IsGivenPcgs, IsObject],
@@ -68,14 +73,4 @@ function(pcgs, g)
     fi;
   od;
   return exponents;
-end);
-
-# GAP takes these from a special pc sequence only where it may use one unasked.
-Perform([PcgsCentralSeries, PcgsPCentralSeriesPGroup], function(attribute)
-  Known@.InstallUnary(attribute, "parity", function(view)
-    if CanEasilyComputePcgs(view.group) or HasSpecialPcgs(view.group) then
-      TryNextMethod();
-    fi;
-    return DoCentralSeriesPcgsIfNilpot(view.group);
-  end);
 end);

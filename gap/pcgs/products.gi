@@ -9,7 +9,7 @@ InstallSubsetMaintenance(Pcgs@.IsMCTuples, Pcgs@.IsMCTuples, IsGroup);
 # groups walk through orbits that may be as long.
 Pcgs@.largestFactor := 2 ^ 16;
 
-InstallImmediateMethod(Pcgs@.IsMCTuples,
+InstallImmediateMethod(Pcgs@.IsMCTuples, "for a product of small mc groups",
   IsGroup and IsDirectProductElementCollection and HasDirectProductInfo, 0,
 function(P)
   if Maps@.KnownFactor(P) = fail or not ForAll(DirectProductInfo(P).groups,
@@ -28,12 +28,14 @@ Pcgs@.NiceImage := G -> GroupWithGenerators(
   List(GeneratorsOfGroup(G), g -> ImagesRepresentative(NiceMonomorphism(G), g)),
   One(NiceObject(G)));
 
-InstallOtherMethod(GrowthFunctionOfGroup, "for a product of mc groups",
+InstallOtherMethod(GrowthFunctionOfGroup,
+  "for a product of mc groups, in its pc group",
   [Pcgs@.IsMCTuples and HasGeneratorsOfGroup], Known@.rank,
   G -> GrowthFunctionOfGroup(Pcgs@.NiceImage(G)));
 
 # The generators of a conjugate are the conjugates of the generators.
-InstallOtherMethod(ConjugateGroup, "for a product of mc groups", IsCollsElms,
+InstallOtherMethod(ConjugateGroup,
+  "for a product of mc groups, on matching generators", IsCollsElms,
   [Pcgs@.IsMCTuples and HasGeneratorsOfGroup, IsDirectProductElement],
   Known@.rank,
 function(G, g)
@@ -49,7 +51,8 @@ function(G, g)
 end);
 
 # The generators of the image are the images of the generators.
-InstallOtherMethod(IsomorphismPermGroup, "for a product of mc groups",
+InstallOtherMethod(IsomorphismPermGroup,
+  "for a product of mc groups, through its pc group",
   [Pcgs@.IsMCTuples and HasGeneratorsOfGroup], Known@.rank,
 function(G)
   local map, images;
@@ -61,7 +64,8 @@ function(G)
 end);
 
 # GAP's map through the nice monomorphism needs generators of the whole group.
-InstallOtherMethod(GroupGeneralMappingByImagesNC, "for a product of mc groups",
+InstallOtherMethod(GroupGeneralMappingByImagesNC,
+  "for a product of mc groups, from a part",
   [Pcgs@.IsMCTuples, IsGroup, IsList, IsList], Known@.rank,
 function(G, H, generators, images)
   if IsIdenticalObj(generators, GeneratorsOfGroup(G))
@@ -73,7 +77,8 @@ end);
 
 # The exponents must refer to the stored generators, whichever method found
 # those.
-InstallOtherMethod(IndependentGeneratorExponents, "for a product of mc groups",
+InstallOtherMethod(IndependentGeneratorExponents,
+  "for a product of mc groups, in its nice object",
   IsCollsElms, [Pcgs@.IsMCTuples and IsAbelian, IsDirectProductElement],
   Known@.rank,
 function(G, g)
@@ -105,14 +110,6 @@ function(U)
 end);
 
 InstallOtherMethod(IsomorphismFpGroupByCompositionSeries,
-  "for a product of mc groups", [Pcgs@.IsMCTuples, IsString], Known@.rank,
+  "for a product of mc groups, on its pcgs", [Pcgs@.IsMCTuples, IsString],
+    Known@.rank,
   {G, name} -> IsomorphismFpGroupByPcgs(Pcgs(G), name));
-
-InstallOtherMethod(ChiefSeriesTF, "for a product of mc groups",
-  [Pcgs@.IsMCTuples], Known@.rank,
-function(G)
-  local setup;
-  setup := FittingFreeLiftSetup(G);
-  return ChiefSeriesThrough(G, List(setup.depths,
-    k -> SubgroupNC(G, setup.pcgs{[k .. Length(setup.pcgs)]})));
-end);

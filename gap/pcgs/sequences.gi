@@ -1,129 +1,67 @@
-# A true pc sequence for mc and pcp groups, which opens all of GAP's methods for
-# groups that have one. It is that of the pc group with the same parameters: the
-# powers of b for the primes of n, and then those of a. The exponents of b^i a^j
-# are the digits of i + nj.
+# The attributes by which GAP asks a group for a pcgs. A pc group has these
+# stored from the start, and GAP's methods for most of them wait for that.
 
-Pcgs@.IsDigitPcgs := NewFilter("IsMetacyclicPcgs") and IsPcgs;
-
-# The pc sequence of the group of the <view>, or a refusal.
-Pcgs@.DigitPcgs := function(view)
-  local factors, orders, elements, weight, p, pcgs;
-  factors := List([view.parameters.n, view.parameters.m], Base@.Factors);
-  if ForAny(factors, Base@.IsRefusal) then
-    return First(factors, Base@.IsRefusal);
-  fi;
-  orders := Concatenation(List(Concatenation(factors),
-    factor -> ListWithIdenticalEntries(factor[2], factor[1])));
-  elements := [];
-  weight := 1;
-  for p in orders do
-    Add(elements, Known@.OwnElement(view,
-      [weight mod view.parameters.n, QuoInt(weight, view.parameters.n)]));
-    weight := weight * p;
-  od;
-  pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsDigitPcgs
-    and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs, FamilyObj(One(view.group)),
-    elements, [RelativeOrders, orders]);
-  pcgs!.view := view;
-  SetOneOfPcgs(pcgs, One(view.group));
-  SetGroupOfPcgs(pcgs, view.group);
-  return pcgs;
-end;
-
-InstallMethod(ExponentsOfPcElement, "for the digits of a normal form",
-              IsCollsElms, [Pcgs@.IsDigitPcgs, IsObject],
-function(pcgs, g)
-  local value, digits, p;
-  value := Known@.OwnPair(pcgs!.view, g);
-  if value = fail then
-    return fail;
-  fi;
-  value := value[1] + pcgs!.view.parameters.n * value[2];
-  digits := [];
-  for p in RelativeOrders(pcgs) do
-    Add(digits, value mod p);
-    value := QuoInt(value, p);
-  od;
-  return digits;
-end);
-
-# GAP has these for the pc sequence of a whole pc group, which is its own
-# canonical one. An element outside the group is left as it is.
-InstallOtherMethod(SiftedPcElement, "for the digits of a normal form",
-                   IsCollsElms, [Pcgs@.IsDigitPcgs, IsObject],
-function(pcgs, g)
-  if Known@.OwnPair(pcgs!.view, g) = fail then
-    return g;
-  fi;
-  return OneOfPcgs(pcgs);
-end);
-
-InstallOtherMethod(CanonicalPcgs, "for the digits of a normal form",
-                   [Pcgs@.IsDigitPcgs], IdFunc);
-
-InstallOtherMethod(IsCanonicalPcgs, "for the digits of a normal form",
-  [Pcgs@.IsDigitPcgs], pcgs -> IsIdenticalObj(CanonicalPcgs(pcgs), pcgs));
-
-# As in a pc group, a subgroup has the sequence that its root induces, if that
-# is refined.
-Known@.InstallUnary(Pcgs, "support parity", function(view)
-  local G;
-  G := view.group;
+# As in a pc group, a subgroup has the pcgs that the root induces, if GAP uses
+# that.
+InstallOtherMethod(Pcgs, "for a costly known group, from its normal forms",
+  [Known@.IsCostly], Known@.rank,
+G -> Known@.Answer("Pcgs", G, function(view)
+  local whole;
+  whole := view.root.group;
   if HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
-  elif IsIdenticalObj(G, view.root.group)
-      or not (Known@.LacksPcMethods(G)
-      and Known@.UsesPcgs(view.root.group)) then
-    return Pcgs@.DigitPcgs(view);
+  elif Known@.LacksPcMethods(G) and Known@.UsesPcgs(whole)
+      and not IsIdenticalObj(G, whole) then
+    return InducedPcgs(Pcgs(whole), G);
   fi;
-  return InducedPcgs(Pcgs(view.root.group), G);
-end);
+  return Pcgs@.DigitPcgs(view);
+end));
 
-Known@.InstallUnary(FamilyPcgs, "parity", function(view)
-  if not IsBound(FamilyObj(view.group)!.metacyclicRoot) then
+InstallOtherMethod(GeneralizedPcgs, "for a costly known group, as its pcgs",
+  [Known@.IsCostly], Known@.rank,
+G -> Known@.Answer("GeneralizedPcgs", G, _ -> Pcgs(G)));
+
+InstallOtherMethod(FamilyPcgs,
+  "for an mc or pcp group, as that of the whole group", [Known@.LacksPcMethods],
+  Known@.rank,
+G -> Known@.Supply("FamilyPcgs", G, function(_)
+  if Known@.FamilyGroup(One(G)) = fail then
     TryNextMethod();
   fi;
-  return Pcgs(FamilyObj(view.group)!.metacyclicRoot.group);
-end);
+  return Pcgs(Known@.FamilyGroup(One(G)));
+end));
 
-Known@.InstallUnary(InducedPcgsWrtFamilyPcgs, "parity",
-  view -> InducedPcgs(FamilyPcgs(view.group), view.group));
+InstallOtherMethod(InducedPcgsWrtFamilyPcgs,
+  "for an mc or pcp group, by sifting its generators", [Known@.LacksPcMethods],
+  Known@.rank,
+G -> Known@.Supply("InducedPcgsWrtFamilyPcgs", G,
+  _ -> InducedPcgs(FamilyPcgs(G), G)));
 
-Known@.InstallUnary(CanonicalPcgsWrtFamilyPcgs, "parity",
-  view -> CanonicalPcgs(InducedPcgsWrtFamilyPcgs(view.group)));
+InstallOtherMethod(CanonicalPcgsWrtFamilyPcgs,
+  "for an mc or pcp group, from the induced pcgs", [Known@.LacksPcMethods],
+  Known@.rank,
+G -> Known@.Supply("CanonicalPcgsWrtFamilyPcgs", G,
+  _ -> CanonicalPcgs(InducedPcgsWrtFamilyPcgs(G))));
 
-# A pc group has its sequences stored from the start, and GAP's methods for
-# these wait for that.
-Known@.InstallUnary(GeneralizedPcgs, "parity walking",
-                    view -> Pcgs(view.group));
+InstallOtherMethod(CanonicalPcgsWrtHomePcgs,
+  "for an mc or pcp group, from its home pcgs", [Known@.LacksPcMethods],
+  Known@.rank,
+G -> Known@.Supply("CanonicalPcgsWrtHomePcgs", G,
+  _ -> CanonicalPcgs(InducedPcgsWrtHomePcgs(G))));
 
-Known@.InstallUnary(CanonicalPcgsWrtHomePcgs, "parity",
-  view -> CanonicalPcgs(InducedPcgsWrtHomePcgs(view.group)));
+# A pcgs along a central series of the nilpotent group of the <view>. GAP takes
+# one from a special pcgs, but only where it may use that unasked.
+Pcgs@.CentralPcgs := function(view)
+  if CanEasilyComputePcgs(view.group) or HasSpecialPcgs(view.group) then
+    TryNextMethod();
+  fi;
+  return DoCentralSeriesPcgsIfNilpot(view.group);
+end;
 
-# GAP may store a special pc sequence as the one that it induces on its group,
-# and then has no method for this.
-Known@.InstallAbout(rec(operation := CanonicalPcgs, work := "formula parity",
-  filters := [IsSpecialPcgs and HasGroupOfPcgs], group := GroupOfPcgs,
-  run := function(_, pcgs)
-    if IsInducedPcgs(pcgs) then
-      TryNextMethod();
-    fi;
-    return CanonicalPcgs(InducedPcgsByPcSequenceNC(pcgs, List(pcgs)));
-  end));
+InstallOtherMethod(PcgsCentralSeries, "for an mc group with a large prime",
+  [Known@.LacksPcMethods], Known@.rank,
+G -> Known@.Supply("PcgsCentralSeries", G, Pcgs@.CentralPcgs));
 
-# GAP's way through a pc sequence is slow among pcp elements. As in a plain pcp
-# group, the canonical member of a class is the least.
-#
-# All classes of permutations have the type of the first that GAP made. If that
-# was without a pc sequence, GAP's actor in a group that has one would lead to
-# another member than the canonical one.
-Known@.InstallAbout(rec(operation := ActorOfExternalSet,
-  work := "formula parity", filters := [IsConjugacyClassGroupRep],
-  group := ActingDomain,
-  run := function(view, class)
-    if not IsPermGroup(view.group) or IsExternalSetByPcgs(class) then
-      TryNextMethod();
-    fi;
-    return RepresentativeAction(view.group, Representative(class),
-                                CanonicalRepresentativeOfExternalSet(class));
-  end));
+InstallOtherMethod(PcgsPCentralSeriesPGroup,
+  "for an mc p-group with a large prime", [Known@.LacksPcMethods], Known@.rank,
+G -> Known@.Supply("PcgsPCentralSeriesPGroup", G, Pcgs@.CentralPcgs));

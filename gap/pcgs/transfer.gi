@@ -1,76 +1,85 @@
 # The operations that GAP has for pc groups alone, or that Polycyclic gets wrong
-# in a finite group. An mc or pcp group, or a product of mc groups, asks its
-# *twin*: the pc group whose generators match its pc sequence. So modules and
-# cocycles pass unchanged.
+# in a finite group. An mc or pcp group, or a product of mc groups, asks its *pc
+# copy*: the pc group whose generators match its pcgs. So modules and cocycles
+# pass unchanged.
 
-Pcgs@.Twin := function(G)
+# A record with the pc copy of <G> as its group, the isomorphism map to that,
+# and the function back.
+Pcgs@.PcCopy := function(G)
   local pcgs, P;
-  if not IsBound(G!.metacyclicPcTwin) then
+  if not IsBound(G!.metacyclicPcCopy) then
     pcgs := Pcgs(G);
-    if ForAny(RelativeOrders(pcgs), p -> p >= 2 ^ 27) then
+    if ForAny(RelativeOrders(pcgs), p -> p >= Base@.pcPrimeBound) then
       # This reports that there is no pc group.
       Pcgs@.NiceMap(G);
     fi;
     P := PcGroupWithPcgs(pcgs);
-    G!.metacyclicPcTwin := rec(group := P,
+    G!.metacyclicPcCopy := rec(group := P,
       map := Maps@.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P))),
       back := g -> PcElementByExponentsNC(pcgs,
         ExponentsOfPcElement(FamilyPcgs(P), g)));
   fi;
-  return G!.metacyclicPcTwin;
+  return G!.metacyclicPcCopy;
 end;
 
-# Installs the function <f> of such a group and <more> arguments.
-Pcgs@.InstallLikePc := function(operation, more, f)
-  Known@.InstallInside(operation, ReturnTrue, more, "parity",
-    {view, arguments...} ->
-      CallFuncList(f, Concatenation([view.group], arguments)));
-  InstallOtherMethod(operation, "for a product of mc groups",
-    Concatenation([Pcgs@.IsMCTuples], more), Known@.rank, f);
-end;
-
-# Installs the <operations>, for <more> arguments after the group. The function
-# <back> takes the group, its twin and the twin's answer to that of the group.
-Pcgs@.Transfer := function(operations, more, back)
-  Perform(operations, function(operation)
-    Pcgs@.InstallLikePc(operation, more, function(G, arguments...)
-      local twin;
-      twin := Pcgs@.Twin(G);
-      return back(G, twin,
-        CallFuncList(operation, Concatenation([twin.group], arguments)));
-    end);
-  end);
-end;
-
-# A subgroup of the twin, or a list of them.
-Pcgs@.GroupsBack := function(G, twin, U)
-  if not IsGroup(U) then
-    return List(U, V -> Pcgs@.GroupsBack(G, twin, V));
-  elif Size(U) = Size(G) then
-    return G;
+# As Known@.Supply, for a group <G> that is like a pc group. A product is not
+# known, so the function <method> gets no view.
+Pcgs@.Supply := function(name, G, method)
+  if Tester(Pcgs@.IsMCTuples)(G) then
+    Known@.Announce(name);
+    return method();
+  elif not Known@.LacksPcMethods(G) then
+    return TRY_NEXT_METHOD;
   fi;
-  return SubgroupNC(G, List(GeneratorsOfGroup(U), twin.back));
+  return Known@.Supply(name, G, _ -> method());
 end;
 
-Pcgs@.Transfer([OmegaAndLowerPCentralSeries], [], Pcgs@.GroupsBack);
+# The subgroups of <G> that match a <list> of subgroups of its pc copy.
+Pcgs@.GroupsBack := function(G, list)
+  local groups, U;
+  groups := [];
+  for U in list do
+    if Size(U) = Size(G) then
+      Add(groups, G);
+    else
+      Add(groups,
+        SubgroupNC(G, List(GeneratorsOfGroup(U), Pcgs@.PcCopy(G).back)));
+    fi;
+  od;
+  return groups;
+end;
 
-Pcgs@.Transfer([PcgsElementaryAbelianSeries], [], function(G, twin, old)
-  local pcgs;
+InstallOtherMethod(OmegaAndLowerPCentralSeries,
+  "for a group like a pc group, from its pc copy", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("OmegaAndLowerPCentralSeries", G,
+  {} -> Pcgs@.GroupsBack(G,
+    OmegaAndLowerPCentralSeries(Pcgs@.PcCopy(G).group))));
+
+InstallOtherMethod(PcgsElementaryAbelianSeries,
+  "for a group like a pc group, as in its pc copy", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("PcgsElementaryAbelianSeries", G, function()
+  local copy, old, pcgs;
+  copy := Pcgs@.PcCopy(G);
+  old := PcgsElementaryAbelianSeries(copy.group);
   pcgs := Pcgs(G);
-  # The group's own sequence may already have other steps.
+  # The group's own pcgs may already have other steps.
   if not IsEmpty(pcgs) then
-    pcgs := PcgsByPcgs(List(old, twin.back), pcgs, FamilyPcgs(twin.group), old);
+    pcgs := PcgsByPcgs(List(old, copy.back), pcgs, FamilyPcgs(copy.group), old);
     SetGroupOfPcgs(pcgs, G);
   fi;
   SetIsPcgsElementaryAbelianSeries(pcgs, true);
   SetIndicesEANormalSteps(pcgs, IndicesEANormalSteps(old));
-  SetEANormalSeriesByPcgs(pcgs,
-    Pcgs@.GroupsBack(G, twin, EANormalSeriesByPcgs(old)));
+  SetEANormalSeriesByPcgs(pcgs, Pcgs@.GroupsBack(G, EANormalSeriesByPcgs(old)));
   return pcgs;
-end);
+end));
 
-# With no twin, the digits serve: each step of theirs is normal.
-Known@.InstallUnary(PcgsElementaryAbelianSeries, "parity", function(view)
+# With no pc copy, the digits serve: each step of theirs is normal.
+InstallOtherMethod(PcgsElementaryAbelianSeries,
+  "for an mc group that has no pc group", [Known@.LacksPcMethods],
+  Known@.firstRank,
+G -> Known@.Supply("PcgsElementaryAbelianSeries", G, function(view)
   local pcgs;
   if Known@.HasSmallPrimes(view.parameters) then
     TryNextMethod();
@@ -79,47 +88,97 @@ Known@.InstallUnary(PcgsElementaryAbelianSeries, "parity", function(view)
   SetIsPcgsElementaryAbelianSeries(pcgs, true);
   SetIndicesEANormalSteps(pcgs, [1 .. Length(pcgs) + 1]);
   SetEANormalSeriesByPcgs(pcgs, List([1 .. Length(pcgs) + 1],
-    k -> SubgroupNC(view.group, pcgs{[k .. Length(pcgs)]})));
+    k -> SubgroupNC(G, pcgs{[k .. Length(pcgs)]})));
   return pcgs;
-end);
+end));
 
-Pcgs@.Transfer([IsomorphismRefinedPcGroup, IsomorphismPcpGroup], [],
-function(G, twin, map)
-  local generators;
+# The isomorphism from <G> to its pc copy, followed by the <map> from that.
+Pcgs@.ThroughCopy := function(G, map)
+  local first, lists;
+  first := Pcgs@.PcCopy(G).map;
   if IsIdenticalObj(Source(map), Range(map)) then
-    return twin.map;
+    return first;
   fi;
-  generators := MappingGeneratorsImages(twin.map);
-  return Maps@.Isomorphism(G, Range(map), generators[1],
-    List(generators[2], g -> ImagesRepresentative(map, g)));
-end);
+  lists := MappingGeneratorsImages(first);
+  return Maps@.Isomorphism(G, Range(map), lists[1],
+                           List(lists[2], g -> ImagesRepresentative(map, g)));
+end;
 
-Pcgs@.Transfer([RefinedPcGroup, IsConfluent], [], {_, twin, x} -> x);
+InstallOtherMethod(IsomorphismRefinedPcGroup,
+  "for a group like a pc group, onto its pc copy", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("IsomorphismRefinedPcGroup", G,
+  {} -> Pcgs@.ThroughCopy(G,
+    IsomorphismRefinedPcGroup(Pcgs@.PcCopy(G).group))));
 
-Pcgs@.Transfer([TwoCocycles, TwoCoboundaries], [IsObject],
-               {_, twin, x} -> x);
+InstallOtherMethod(IsomorphismPcpGroup,
+  "for a group like a pc group, through its pc copy", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("IsomorphismPcpGroup", G,
+  {} -> Pcgs@.ThroughCopy(G, IsomorphismPcpGroup(Pcgs@.PcCopy(G).group))));
 
-Pcgs@.Transfer([TwoCohomology], [IsObject], function(G, _, cohomology)
+InstallOtherMethod(RefinedPcGroup,
+  "for a group like a pc group, as its pc copy", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("RefinedPcGroup", G,
+  {} -> RefinedPcGroup(Pcgs@.PcCopy(G).group)));
+
+InstallOtherMethod(IsConfluent,
+  "for a group like a pc group, as its pc copy is", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("IsConfluent", G,
+  {} -> IsConfluent(Pcgs@.PcCopy(G).group)));
+
+InstallOtherMethod(TwoCocycles,
+  "for a group like a pc group, on the relators of its pc copy",
+  [Pcgs@.IsLikePcGroup, IsObject], Known@.rank,
+{G, module} -> Pcgs@.Supply("TwoCocycles", G,
+  {} -> TwoCocycles(Pcgs@.PcCopy(G).group, module)));
+
+InstallOtherMethod(TwoCoboundaries,
+  "for a group like a pc group, on the generators of its pc copy",
+  [Pcgs@.IsLikePcGroup, IsObject], Known@.rank,
+{G, module} -> Pcgs@.Supply("TwoCoboundaries", G,
+  {} -> TwoCoboundaries(Pcgs@.PcCopy(G).group, module)));
+
+InstallOtherMethod(TwoCohomology,
+  "for a group like a pc group, computed in its pc copy",
+  [Pcgs@.IsLikePcGroup, IsObject], Known@.rank,
+{G, module} -> Pcgs@.Supply("TwoCohomology", G, function()
+  local cohomology;
+  cohomology := TwoCohomology(Pcgs@.PcCopy(G).group, module);
   cohomology.group := G;
   return cohomology;
-end);
+end));
 
-Pcgs@.Transfer([SemidirectProduct], [IsRecord], function(G, _, product)
+InstallOtherMethod(SemidirectProduct,
+  "for a group like a pc group, with a module", [Pcgs@.IsLikePcGroup, IsRecord],
+  Known@.rank,
+{G, module} -> Pcgs@.Supply("SemidirectProduct", G, function()
+  local product;
+  product := SemidirectProduct(Pcgs@.PcCopy(G).group, module);
   SemidirectProductInfo(product).groups[1] := G;
   return product;
-end);
+end));
 
-# The rest take maps, or keep more than the twin's answer holds.
-
-Pcgs@.InstallLikePc(SemidirectProduct, [IsGroupHomomorphism],
-  {G, map} -> SemidirectProduct(G, GModuleByMats(
+InstallOtherMethod(SemidirectProduct,
+  "for a group like a pc group, with a representation",
+  [Pcgs@.IsLikePcGroup, IsGroupHomomorphism], Known@.rank,
+{G, map} -> Pcgs@.Supply("SemidirectProduct", G,
+  {} -> SemidirectProduct(G, GModuleByMats(
     List(Pcgs(G), g -> ImagesRepresentative(map, g)),
-    DimensionOfMatrixGroup(Image(map)), FieldOfMatrixGroup(Image(map)))));
+    DimensionOfMatrixGroup(Image(map)), FieldOfMatrixGroup(Image(map))))));
 
-Pcgs@.InstallLikePc(IsomorphismFpGroupByChiefSeries, [IsString], {G, name} ->
-  IsomorphismFpGroupByChiefSeriesFactor(G, name, TrivialSubgroup(G)));
+InstallOtherMethod(IsomorphismFpGroupByChiefSeries,
+  "for a group like a pc group, down to the identity",
+  [Pcgs@.IsLikePcGroup, IsString], Known@.rank,
+{G, name} -> Pcgs@.Supply("IsomorphismFpGroupByChiefSeries", G,
+  {} -> IsomorphismFpGroupByChiefSeriesFactor(G, name, TrivialSubgroup(G))));
 
-Pcgs@.InstallLikePc(FittingFreeLiftSetup, [], function(G)
+InstallOtherMethod(FittingFreeLiftSetup,
+  "for a group like a pc group, which is its own radical",
+  [Pcgs@.IsLikePcGroup], Known@.rank,
+G -> Pcgs@.Supply("FittingFreeLiftSetup", G, function()
   local pcgs, P, map;
   pcgs := PcgsElementaryAbelianSeries(G);
   P := PcGroupWithPcgs(pcgs);
@@ -129,30 +188,45 @@ Pcgs@.InstallLikePc(FittingFreeLiftSetup, [], function(G)
   map!.sourcePcgsImages := List(FamilyPcgs(P));
   return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
     pcisom := map, factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
-end);
+end));
 
-# Polycyclic's cover is a pcp group, but it takes the generators for an igs.
-Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
-  local G, twin, map, lists;
-  G := view.group;
-  if (IsMCGroup(G) or GeneratorsOfGroup(G) = ValueGlobal("Igs")(G)) then
+# The subgroups of <G> between the layers of its FittingFreeLiftSetup.
+Pcgs@.Layers := function(G)
+  local setup;
+  setup := FittingFreeLiftSetup(G);
+  return List(setup.depths,
+              k -> SubgroupNC(G, setup.pcgs{[k .. Length(setup.pcgs)]}));
+end;
+
+InstallOtherMethod(ChiefSeriesTF,
+  "for a group like a pc group, through its layers", [Pcgs@.IsLikePcGroup],
+  Known@.rank,
+G -> Pcgs@.Supply("ChiefSeriesTF", G,
+  {} -> ChiefSeriesThrough(G, Pcgs@.Layers(G))));
+
+# As for a pc group, the conjugating element may be any of the family.
+InstallOtherMethod(IsConjugatorIsomorphism,
+  "for a map from an mc or pcp group, by a transporter",
+  [IsGroupGeneralMapping], Known@.rank,
+function(map)
+  local G, whole, generators, g;
+  G := Source(map);
+  if not Known@.LacksPcMethods(G) or Known@.FamilyGroup(One(G)) = fail then
     TryNextMethod();
   fi;
-  twin := Pcgs@.Twin(G);
-  map := EpimorphismSchurCover(twin.group);
-  lists := MappingGeneratorsImages(map);
-  return GroupHomomorphismByImagesNC(Source(map), G, lists[1],
-                                     List(lists[2], twin.back));
-end);
-
-# Polycyclic's method fails on some abelian groups. In C_j x C_k, where k
-# divides j, it is the k-th powers: see Beyl, Felgner and Schmid, J. Algebra 61
-# (1979).
-Known@.InstallUnary(Epicentre, "parity", function(view)
-  if not IsAbelian(view.group) then
-    TryNextMethod();
+  Known@.Announce("IsConjugatorIsomorphism");
+  whole := Known@.FamilyGroup(One(G));
+  if not (IsIdenticalObj(FamilyObj(whole), FamilyObj(Range(map)))
+          and IsGroupHomomorphism(map) and IsBijective(map)) then
+    return false;
+  elif IsEndoGeneralMapping(map) and IsInnerAutomorphism(map) then
+    return true;
   fi;
-  return Known@.OwnSubgroup(view,
-    NormalForm@.TriplePower(view.parameters, [1, 1, 0],
-      Gcd(view.parameters.m, view.parameters.n, view.parameters.s)));
+  generators := GeneratorsOfGroup(G);
+  g := RepresentativeAction(whole, generators,
+    List(generators, h -> ImagesRepresentative(map, h)), OnTuples);
+  if g <> fail then
+    SetConjugatorOfConjugatorIsomorphism(map, g);
+  fi;
+  return g <> fail;
 end);

@@ -1,7 +1,7 @@
 # Subdirect products of pc groups. GAP's method reads the pc sequence of the
 # whole family, so for a proper subgroup it makes a group that is too large.
 
-Maps@.IsProperInFamily := G -> Length(Pcgs(G)) < Length(FamilyPcgs(G));
+Repairs@.IsProperInFamily := G -> Length(Pcgs(G)) < Length(FamilyPcgs(G));
 
 # The pairs of elements of <G> and <H> that have the same image, as a subgroup
 # of the direct product.
@@ -9,7 +9,7 @@ InstallMethod(SubdirectProductOp, "for subgroups of known pc groups",
   [IsPcGroup, IsPcGroup, IsGroupHomomorphism, IsGroupHomomorphism], Known@.rank,
 function(G, H, fromG, fromH)
   local P, pair, kernel, generators, S;
-  if not (ForAny([G, H], Maps@.IsProperInFamily)
+  if not (ForAny([G, H], Repairs@.IsProperInFamily)
           and ForAny([G, H], Maps@.DescendsFromKnown)) then
     TryNextMethod();
   fi;

@@ -7,7 +7,7 @@
 # The positions of the generators of factor <k> among those of the family of
 # <P>. It is fail unless <P> is made from a known group, and is laid out as
 # GAP's product of pc groups is.
-Maps@.FactorPositions := function(P, k)
+Repairs@.FactorPositions := function(P, k)
   local info;
   info := DirectProductInfo(P);
   if not (Maps@.DescendsFromKnown(P)
@@ -20,12 +20,12 @@ Maps@.FactorPositions := function(P, k)
   return [info.first[k] .. info.first[k + 1] - 1];
 end;
 
-InstallMethod(Embedding, "for a pc product with a known factor",
+InstallMethod(Embedding, "for a pc product, onto the pcgs of its family",
   [IsPcGroup and HasDirectProductInfo, IsPosInt], Known@.rank,
 function(P, k)
   local info, positions;
   info := DirectProductInfo(P);
-  positions := Maps@.FactorPositions(P, k);
+  positions := Repairs@.FactorPositions(P, k);
   if positions = fail then
     TryNextMethod();
   elif not IsBound(info.embeddings[k]) then
@@ -36,12 +36,12 @@ function(P, k)
   return info.embeddings[k];
 end);
 
-InstallMethod(Projection, "for a pc product with a known factor",
+InstallMethod(Projection, "for a pc product, from the pcgs of its family",
   [IsPcGroup and HasDirectProductInfo, IsPosInt], Known@.rank,
 function(P, k)
   local info, positions, pcgs, images, map;
   info := DirectProductInfo(P);
-  positions := Maps@.FactorPositions(P, k);
+  positions := Repairs@.FactorPositions(P, k);
   if positions = fail then
     TryNextMethod();
   elif not IsBound(info.projections[k]) then

@@ -1,0 +1,15 @@
+# All classes of permutations have the type of the first that GAP made. If that
+# was without a pcgs, GAP's actor in a group that has one leads to another
+# member than the canonical one.
+
+InstallOtherMethod(ActorOfExternalSet,
+  "for a class of permutations in a known group",
+  [IsConjugacyClassGroupRep and IsPermCollection], Known@.rank,
+function(class)
+  if IsExternalSetByPcgs(class) then
+    TryNextMethod();
+  fi;
+  return Known@.Supply("ActorOfExternalSet", ActingDomain(class),
+    view -> RepresentativeAction(view.group, Representative(class),
+                                 CanonicalRepresentativeOfExternalSet(class)));
+end);

@@ -1,0 +1,38 @@
+# Into a pc or permutation group, GAP finds a preimage for elements that have
+# none, and for subgroups that do not lie in the image.
+
+Repairs@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);
+
+# A map that is not given by images, such as a conjugation, may reach beyond its
+# range, and GAP's library uses that. So only an element of the range is missed.
+InstallOtherMethod(PreImagesRepresentative,
+  "for a checked map, outside its image", FamRangeEqFamElm,
+  [IsGroupGeneralMapping, IsMultiplicativeElementWithInverse], Known@.lastRank,
+function(map, h)
+  if IsGroupGeneralMappingByImages(map) then
+    if (IsPermGroup(Range(map)) or IsPcGroup(Range(map))
+        or not Repairs@.IsSeenOnto(map))
+        and Repairs@.IsChecked(map) and not h in ImagesSource(map) then
+      return fail;
+    fi;
+  elif not Repairs@.IsSeenOnto(map) and Repairs@.IsChecked(map)
+      and not h in ImagesSource(map) and h in Range(map) then
+    return fail;
+  fi;
+  TryNextMethod();
+end);
+
+# GAP's methods take it for granted that the subgroup lies in the image, and
+# that each element has one image.
+InstallOtherMethod(PreImagesSet, "for a checked map, and a subgroup",
+  CollFamRangeEqFamElms, [IsGroupGeneralMapping, IsGroup], Known@.rank,
+function(map, U)
+  if Maps@.IsMap(map) or not Repairs@.IsChecked(map) then
+    TryNextMethod();
+  elif not Repairs@.IsSeenOnto(map) and not IsSubset(ImagesSource(map), U) then
+    return PreImagesSet(map, Intersection2(ImagesSource(map), U));
+  elif IsSingleValued(map) then
+    TryNextMethod();
+  fi;
+  return Maps@.PreImageOfSubgroup(map, U);
+end);

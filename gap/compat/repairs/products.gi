@@ -1,0 +1,41 @@
+# Faults in products of known groups.
+
+# Polycyclic marks a single factor as the product, and so as its own factor.
+InstallOtherMethod(DirectProductOp, "for one known pcp group, as a new group",
+  [IsList, Known@.LacksPcMethods], Known@.rank,
+{groups, G} -> Known@.Supply("DirectProduct", G, function(_)
+  local P, map;
+  if IsMCGroup(G) or Length(groups) > 1 then
+    TryNextMethod();
+  fi;
+  P := GroupWithGenerators(GeneratorsOfGroup(G), One(G));
+  map := {from, to} -> GroupHomomorphismByImagesNC(from, to,
+    GeneratorsOfGroup(G), GeneratorsOfGroup(G));
+  SetDirectProductInfo(P, rec(groups := [G], embeddings := [map(G, P)],
+                              projections := [map(P, G)]));
+  return P;
+end));
+
+# GAP's method would count a trivial factor, as the centre of a product may
+# have.
+InstallOtherMethod(DirectFactorsOfGroup,
+  "for a product of tuples with a trivial factor", [Maps@.IsTupleProduct],
+  Known@.rank,
+P -> Known@.Supply("DirectFactorsOfGroup", Maps@.KnownFactor(P), function(_)
+  local groups, list, k, factor, parts;
+  groups := DirectProductInfo(P).groups;
+  if not ForAny(groups, IsTrivial) then
+    TryNextMethod();
+  elif IsTrivial(P) then
+    return [P];
+  fi;
+  list := [];
+  for k in PositionsProperty(groups, G -> not IsTrivial(G)) do
+    for factor in DirectFactorsOfGroup(groups[k]) do
+      parts := List(groups, TrivialSubgroup);
+      parts[k] := factor;
+      Add(list, Maps@.Subproduct(P, parts));
+    od;
+  od;
+  return list;
+end));
