@@ -1,8 +1,11 @@
-# Checking arguments. <label> is the name by which a message calls one.
+# Checks of a user's arguments. Each returns the checked value or a refusal, and
+# takes a <label>, which is the name by which its message calls the argument.
 
-Base@.IsQuadruple := x -> IsList(x) and Length(x) = 4
-  and IsDenseList(x) and ForAll(x, IsInt);
+# Whether the object <list> is a list of four integers.
+Base@.IsQuadruple := list -> IsList(list) and Length(list) = 4
+  and IsDenseList(list) and ForAll(list, IsInt);
 
+# Returns <order> if it is a positive integer, and otherwise a refusal.
 Base@.CheckOrder := function(order, label)
   if IsPosInt(order) then
     return order;
@@ -10,7 +13,8 @@ Base@.CheckOrder := function(order, label)
   return Base@.Refusal("invalid", label, " must be a positive integer");
 end;
 
-# The record of the parameters in the <list>, if they present a group.
+# Returns the record of the parameters in <list> = [m,n,s,t], or a refusal
+# unless they present a group of order mn.
 Base@.CheckParameters := function(list, label)
   local x, reply;
   if not Base@.IsQuadruple(list) then

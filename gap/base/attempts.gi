@@ -1,13 +1,14 @@
-# Work that is abandoned, with no error, when it meets one of our limits. A
-# method runs so where GAP could answer in its place.
+# An *attempt* is work that is abandoned, with no error, when it meets one of
+# the package's limits. A method runs as an attempt where GAP could answer in
+# its place.
 
 # The level of the break loop in which an attempt runs, or fail. What a user
 # types in a deeper break loop is no part of that attempt.
 Base@.attemptLevel := fail;
 
-# Whether someone else may answer after this <refusal>. That is so if we lack
-# the means, such as the primes of an order. An answer that is too large at the
-# default limits is too large for anyone.
+# Whether GAP or another package may answer after this <refusal>. They may if we
+# only lack the means, such as the primes of an order. An answer that is too
+# large at the default limits is too large for anyone.
 Base@.OthersMayAnswer := function(refusal)
   local kind;
   kind := refusal.refusal;
@@ -17,8 +18,8 @@ Base@.OthersMayAnswer := function(refusal)
   return not kind in ["invalid", "internal", "memory"];
 end;
 
-# Ends the attempt, if there is one and the <result> is a refusal for which it
-# may end. Otherwise it returns that result.
+# Jumps out of the running attempt if <result> is a refusal after which others
+# may answer. Otherwise, or if no attempt is running, it returns <result>.
 Base@.AbandonAttempt := function(result)
   if Base@.IsRefusal(result) and Base@.attemptLevel = ErrorLevel
       and Base@.OthersMayAnswer(result) then
@@ -27,9 +28,9 @@ Base@.AbandonAttempt := function(result)
   return result;
 end;
 
-# The value of <f> at the <arguments>, or the refusal for which it is abandoned.
-# Work within an attempt is part of it, so that the whole of it is abandoned.
-# GAP's method for the inner work might ask for the outer again, without end.
+# Returns the value of <f> at the <arguments>, or the refusal for which the call
+# was abandoned. An attempt within an attempt abandons the outer one too: GAP's
+# method for the inner work might ask for the outer again, without end.
 Base@.Attempt := function(f, arguments)
   local outer, options, outcome;
   if Base@.attemptLevel = ErrorLevel then

@@ -1,4 +1,5 @@
-# Refusing what would not fit, since GAP or the system would end the session.
+# Refusing work that would not fit in memory. When memory runs out, GAP or the
+# system ends the session, so each large allocation is estimated first.
 #
 # An *estimate* gives the bytes that a call will hold at its peak, beyond what
 # is held already. An object costs 24 bytes more than its content. An entry of a
@@ -9,13 +10,16 @@
 # The bytes that stay free for work too small to estimate, and for an error.
 Base@.reserve := 2 ^ 22;
 
+# GASMAN reports its figures in units of this many bytes.
+Base@.kilobyte := 1024;
+
 # The last survey of memory, with the components
 #   ceiling    the bytes that GAP's workspace may reach
 #   free       the bytes that estimates could then claim
 #   allocated  what TotalMemoryAllocated then was
 Base@.survey := rec();
 
-# Only this collector tells how much it holds.
+# Of GAP's garbage collectors, only GASMAN tells how much memory it holds.
 Base@.hasGasman := GAPInfo.KernelInfo.GC = "GASMAN";
 
 # The bytes of GAP's workspace, which only a full collection changes.
@@ -23,9 +27,9 @@ Base@.WorkspaceBytes := function()
   if not Base@.hasGasman then
     return 0;
   elif IsBound(GasmanStatistics().full) then
-    return 1024 * GasmanStatistics().full.totalkb;
+    return Base@.kilobyte * GasmanStatistics().full.totalkb;
   fi;
-  return 1024 * GasmanLimits().min;
+  return Base@.kilobyte * GasmanLimits().min;
 end;
 
 # The bytes in use after a collection of the <kind> "partial" or "full". They
@@ -40,33 +44,35 @@ Base@.UsedAfter := function(kind)
   if not IsBound(figures.(kind)) then
     return Base@.WorkspaceBytes();
   fi;
-  return 1024 * (figures.(kind).totalkb - figures.(kind).freekb);
+  return Base@.kilobyte * (figures.(kind).totalkb - figures.(kind).freekb);
 end;
 
-# Notes that at most so many bytes are <used>. A quarter of the rest is kept
-# back, since the collector stalls in a full workspace.
+# Records a new survey, in which at most <used> bytes are in use. A quarter of
+# the rest is kept back, since the collector stalls in a full workspace.
 Base@.Survey := function(used)
   Base@.survey.free := Maximum(0,
     QuoInt(3 * (Base@.survey.ceiling - used - Base@.reserve), 4));
   Base@.survey.allocated := TotalMemoryAllocated();
 end;
 
-# GAP keeps an eighth of its workspace empty, unless the option -K stops it.
+# The ceiling is found at loading, and again when a workspace is restored. It is
+# seven eighths of the memory that the system offers, since GAP keeps an eighth
+# of its workspace empty, or the value of the option -K if that is less.
 CallAndInstallPostRestore(function()
   local ceiling;
   ceiling := Maximum(QuoInt(7 * Base@.Ask("memory", []), 8),
                      Base@.WorkspaceBytes());
   if Base@.hasGasman and GasmanLimits().kill > 0 then
-    ceiling := Minimum(ceiling, 1024 * GasmanLimits().kill);
+    ceiling := Minimum(ceiling, Base@.kilobyte * GasmanLimits().kill);
   fi;
   Base@.survey.ceiling := ceiling;
   Base@.Survey(Base@.WorkspaceBytes());
 end);
 
-# The bytes that are known to be free without a new survey. GAP's count of
-# allocations leaves out the cost of each object, so it is taken three times.
-# The first of them go to what was kept back, or a loop near the limit would
-# collect at every turn.
+# Returns the bytes that are known to be free without a new survey. GAP's count
+# of allocations leaves out the cost of each object, so it is taken three times.
+# The first allocations after a survey are charged to the part that was kept
+# back, or a loop near the limit would collect garbage at every turn.
 Base@.FreeMemory := function()
   local free, spent;
   free := Base@.survey.free;
@@ -78,8 +84,9 @@ Base@.FreeMemory := function()
   return free;
 end;
 
-# Whether so many more <bytes> can be held. Each test costs more than the one
-# before. None calls the kernel, whose reply may be waiting.
+# Whether so many more <bytes> can be held. It tries the last survey, then a
+# partial and then a full garbage collection. It never calls the kernel, because
+# the shim asks this while a reply of the kernel is waiting.
 Base@.Fits := function(bytes)
   local kind;
   if bytes <= Base@.FreeMemory() then
@@ -99,7 +106,9 @@ end;
 # The shim asks this before it makes GAP's objects of a long reply.
 BindGlobal("METACYCLIC_FITS", bytes -> Base@.Fits(bytes));
 
-# <count>, if a list of so many <things>, of <bytes> each, can be held.
+# Returns <count> if a list of so many entries, of <bytes> each, can be held and
+# is within the limit listLength. Otherwise it returns a refusal with the
+# <advice>, which calls the entries <things>.
 Base@.CheckLength := function(count, things, bytes, advice)
   local refusal;
   if not Base@.Fits(count * bytes) then

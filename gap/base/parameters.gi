@@ -11,12 +11,12 @@ Base@.ParametersFromList := list -> CallFuncList(Base@.Parameters, list);
 
 Base@.ParameterList := x -> [x.m, x.n, x.s, x.t];
 
-# The same parameters with s and t reduced modulo m, as normal forms need them.
+# Returns <x> with s and t reduced modulo m, as normal forms need them.
 Base@.ReducedParameters :=
   x -> Base@.Parameters(x.m, x.n, x.s mod x.m, x.t mod x.m);
 
-# The kernel's answer to <operation> on the parameters <x>, which any further
-# lists of integers follow.
+# Returns the kernel's answer to <operation> on the parameters <x> and the
+# integers in any further <lists>.
 Base@.AskAbout := function(operation, x, lists...)
   local integers, list;
   integers := Base@.ParameterList(x);
@@ -26,7 +26,8 @@ Base@.AskAbout := function(operation, x, lists...)
   return Base@.Ask(operation, integers);
 end;
 
-# The kernel's <reply>. If that has parameters, they are made a record.
+# Returns the kernel's <reply>. If that has a list of parameters, the list is
+# replaced by their record.
 Base@.WithParameterRecord := function(reply)
   if IsRecord(reply) and IsBound(reply.parameters) then
     reply.parameters := Base@.ParametersFromList(reply.parameters);

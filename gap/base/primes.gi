@@ -1,23 +1,49 @@
-# Factoring, in bounded time, what the kernel cannot: integers past a word that
-# have no small prime. All other code factors through the kernel.
+# Factoring integers in bounded time. All code factors through the kernel, which
+# manages small primes and integers of one machine word. It hands any other
+# number back, to be factored here by GAP's methods.
+
+# The kernel factors every integer of at most so many bits by itself.
+Base@.wordBits := 64;
+
+# A prime above this is remembered. A lower bound would spare few searches, and
+# lengthen the list by which each new number is divided.
+Base@.largePrime := 2 ^ 16;
+
+# The steps of Pollard's rho method on a number of fewer than Base@.rhoBits
+# bits. More steps would find larger primes, and delay each refusal.
+Base@.rhoTrials := 2 ^ 18;
+
+# A step costs about the square of the length of the number, so the steps are
+# divided by the square of its length in units of so many bits.
+Base@.rhoBits := 512;
+
+# The effort that PartialFactorization is asked for, which is its default.
+Base@.factoringEffort := 5;
+
+# GAP's list Primes holds the primes below this bound, and Primes2 the larger
+# ones that it takes for proved.
+Base@.listedPrimeBound := 1000;
 
 # The large primes met so far. An iterator needs them again for every batch.
 Base@.primes := [];
 
+# Returns the number of binary digits of <n>.
 Base@.Bits := n -> Log2Int(n) + 1;
 
+# Whether <q> is a power of a prime that is within the limit primeBits.
 Base@.IsPrimePower := q -> IsPosInt(q)
   and Base@.Bits(SmallestRootInt(q)) <= Base@.limits.primeBits
   and IsProbablyPrimeInt(SmallestRootInt(q));
 
-# The pairs [prime, exponent] of a positive integer, or a refusal.
-# Its large primes are remembered, since their products come next.
+# Returns the list of the [prime, exponent] of a positive integer <n>, or a
+# refusal. Its large primes are remembered, since their products come next.
 Base@.Factors := function(n)
   local factors;
   factors := Base@.Ask("arith.factor", [n]);
   if IsList(factors) then
     UniteSet(Base@.primes,
-             Filtered(List(factors, x -> x[1]), p -> p > 2 ^ 16));
+             Filtered(List(factors, factor -> factor[1]),
+                      p -> p > Base@.largePrime));
   fi;
   return factors;
 end;
@@ -26,20 +52,24 @@ end;
 Base@.PrimesIn := Base@.Chained(Base@.Factors,
   {_, factors} -> List(factors, factor -> factor[1]));
 
-# The set of some factors of a composite <n>; just <n> if none is found.
+# Returns a set of proper factors of the composite <n>, or [<n>] if none is
+# found.
 Base@.Split := function(n)
-  local bits;
+  local bits, trials;
   bits := Base@.Bits(n);
-  if bits <= 64 then
-    return List(Base@.Factors(n), pair -> pair[1]);
+  if bits <= Base@.wordBits then
+    return List(Base@.Factors(n), factor -> factor[1]);
   elif bits <= Base@.limits.factorBits and IsPackageLoaded("factint") then
     return Set(Factors(n));
   fi;
-  return Set(PartialFactorization(n, 5
-    : RhoTrials := QuoInt(2 ^ 18, 1 + QuoInt(bits, 512) ^ 2)));
+  trials := QuoInt(Base@.rhoTrials, 1 + QuoInt(bits, Base@.rhoBits) ^ 2);
+  return Set(PartialFactorization(n, Base@.factoringEffort
+                                  : RhoTrials := trials));
 end;
 
-# The limit factorBits matters only to FactInt.
+# Returns the refusal for a composite <n> that could not be split. It names the
+# limit factorBits only if FactInt is loaded, since nothing else uses that
+# limit.
 Base@.CannotFactor := function(n)
   local refusal;
   refusal := Base@.Refusal("time", "a composite factor of ",
@@ -53,7 +83,9 @@ Base@.CannotFactor := function(n)
   return refusal;
 end;
 
-# The set of the primes of <n>.
+# Returns the set of the primes of a number <n> that the kernel could not
+# factor, or a refusal. The primes met so far and those in the option
+# knownPrimes are tried first.
 Base@.PrimesOf := function(n)
   local given, pending, rest, p, parts;
   given := ValueOption("knownPrimes");
@@ -88,17 +120,19 @@ Base@.PrimesOf := function(n)
   return Filtered(Base@.primes, q -> n mod q = 0);
 end;
 
-# Calls <f> while GAP takes the <primes> for proved. Its constructors would try
-# to prove each again, and warn where they cannot. Those of one word are proved,
-# and stay in GAP's table, so that it can factor the order of the group.
+# Returns the value of <f> at the <arguments>, computed while GAP takes the
+# <primes> for proved. GAP's constructors would try to prove each again, and
+# warn where they cannot. Primes of one machine word are proved, and stay in
+# GAP's table, so that it can factor the order of the group.
 Base@.WithPrimes := function(primes, f, arguments...)
   local new, result;
-  new := Filtered(Set(primes), p -> p > 1000 and not p in Primes2);
+  new := Filtered(Set(primes), p -> p > Base@.listedPrimeBound
+    and not p in Primes2);
   UniteSet(Primes2, new);
   result := CallFuncList(f, arguments);
-  SubtractSet(Primes2, Filtered(new, p -> p > 2 ^ 64));
+  SubtractSet(Primes2, Filtered(new, p -> p > 2 ^ Base@.wordBits));
   return result;
 end;
 
-# The product of the primes below 1000.
+# Returns the product of the primes in GAP's list Primes.
 Base@.SmallPrimes := Base@.Lazy({} -> Product(Primes));

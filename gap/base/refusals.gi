@@ -1,23 +1,32 @@
 # Telling the user why there is no answer.
 #
-# A private function that has no answer returns a refusal: a record whose
+# A private function that has no answer returns a *refusal*: a record whose
 # component refusal is "invalid", "internal", "memory", "time" or the name of a
 # limit, whose component cause is a sentence, and which may have advice. It
 # names a limit only if raising that limit can help. Public functions report it
 # through Declines, Softly or Firmly.
 
+# A message abridges a number of more digits. Any machine word is shown in full.
+Base@.mostDigits := 20;
+
+# The most characters in a line of a message. This leaves room for GAP's prefix
+# "Error, " on a screen of 80 columns.
+Base@.lineWidth := 70;
+
+# Returns a refusal of this <kind>, whose cause is the <parts> written in a row.
 Base@.Refusal := {kind, parts...} ->
   rec(refusal := kind, cause := Concatenation(List(parts, String)));
 
-Base@.IsRefusal := x -> IsRecord(x) and IsBound(x.refusal);
+Base@.IsRefusal := result -> IsRecord(result) and IsBound(result.refusal);
 
-# <refusal>, with the way forward.
+# Returns <refusal>, after adding the <advice> on what the user can do instead.
 Base@.Advise := function(refusal, advice)
   refusal.advice := advice;
   return refusal;
 end;
 
-# <text>, in which each number of more than 20 digits is named by its size.
+# Returns <text> with each long number replaced by a form like "about
+# 1.2*10^34".
 Base@.Abridged := function(text)
   local short, start, stop;
   short := "";
@@ -27,7 +36,7 @@ Base@.Abridged := function(text)
     while stop <= Length(text) and IsDigitChar(text[stop]) do
       stop := stop + 1;
     od;
-    if stop - start > 20 then
+    if stop - start > Base@.mostDigits then
       Append(short, Concatenation("about ", [text[start], '.', text[start + 1]],
                                   "*10^", String(stop - start - 1)));
     else
@@ -39,8 +48,8 @@ Base@.Abridged := function(text)
   return short;
 end;
 
-# The lines of the message for a <refusal> by the function <name>. They are
-# short, since GAP would break a long one within a word.
+# Returns the lines of the message for a <refusal> by the public function
+# <name>. They are short, since GAP would break a long one within a word.
 Base@.Explain := function(name, refusal)
   local parts, kind, lines, part, word, line;
   parts := [Concatenation(name, ": ", Base@.Abridged(refusal.cause))];
@@ -51,7 +60,7 @@ Base@.Explain := function(name, refusal)
     Add(parts, refusal.advice);
   fi;
   if IsBound(Base@.limits.(kind))
-      and Base@.limits.(kind) < 2 ^ 59 then
+      and Base@.limits.(kind) < Base@.largestLimit then
     Add(parts, Concatenation("to raise the limit, use SetMetacyclicLimit(\"",
                              kind, "\", ...)"));
   fi;
@@ -59,7 +68,7 @@ Base@.Explain := function(name, refusal)
   for part in parts do
     line := fail;
     for word in SplitString(part, " ") do
-      if line = fail or Length(line) + Length(word) >= 70 then
+      if line = fail or Length(line) + Length(word) >= Base@.lineWidth then
         line := ShallowCopy(word);
         Add(lines, line);
       else
@@ -70,8 +79,10 @@ Base@.Explain := function(name, refusal)
   return lines;
 end;
 
-# Whether <result> is a refusal, which the user is then told. This is for the
-# functions of Metacyclics.gap, which go on to return fail.
+# Whether <result> is a refusal. If so, it is printed at level 1 of
+# InfoMetacyclic, as a message of the public function <name>. This is for the
+# functions that keep the interface of Metacyclics.gap, and go on to return
+# fail.
 Base@.Declines := function(name, result)
   local line;
   if not Base@.IsRefusal(result) then
@@ -83,7 +94,8 @@ Base@.Declines := function(name, result)
   return true;
 end;
 
-# <result>, or a message and fail.
+# Returns <result>, unless it is a refusal: then it prints the message of the
+# public function <name>, and returns fail.
 Base@.Softly := function(name, result)
   if Base@.Declines(name, result) then
     return fail;
@@ -91,7 +103,8 @@ Base@.Softly := function(name, result)
   return result;
 end;
 
-# <result>, or an error, for all other functions.
+# Returns <result>, unless it is a refusal: then it abandons the running attempt
+# if it may, and otherwise raises an error of the public function <name>.
 Base@.Firmly := function(name, result)
   if Base@.IsRefusal(result) then
     Base@.AbandonAttempt(result);
@@ -101,6 +114,7 @@ Base@.Firmly := function(name, result)
   return result;
 end;
 
-# Raises the error for bad input that the <parts> spell out.
+# Raises an error of the public function <name> for bad input. The message is
+# the <parts> written in a row.
 Base@.Reject := {name, parts...} -> Base@.Firmly(name,
   CallFuncList(Base@.Refusal, Concatenation(["invalid"], parts)));

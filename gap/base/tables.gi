@@ -1,7 +1,7 @@
-# Printing tables.
+# Tables of text, in which each column is as wide as its longest entry.
 
-# Lines of text in which the <rows> of strings stand in columns. The columns at
-# the positions <left> are set to the left, the others to the right.
+# Returns lines of text in which the <rows> of strings stand in columns. The
+# columns at the positions <left> are set to the left, the others to the right.
 Base@.Tabulate := function(rows, left)
   local widths, line;
   widths := List(TransposedMat(rows), column -> Maximum(List(column, Length)));

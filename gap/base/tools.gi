@@ -1,12 +1,21 @@
-# Small tools that know nothing of groups.
+# Small tools that know nothing of groups: for passing results on, for bounding
+# work, and for congruences.
 
-# Whether a private function gave a result: a list, a record or a function.
-# Anything else is a verdict or a refusal, which its caller passes on.
-Base@.IsResult := x -> IsList(x) or IsFunction(x)
-  or (IsRecord(x) and not IsBound(x.refusal));
+# The limit on steps counts word multiplications. Work on the user's objects has
+# no known cost, so it is charged by its time, at about 6 ns for a step, or by
+# its allocations if they come to more.
+Base@.stepsPerMillisecond := 160000;
+Base@.bytesPerStep := 2;
 
-# A function that calls <f> once, when it is first needed. A refusal is not
-# kept, since the user may raise a limit.
+# Whether the <value> of a private function is a result: a list, a record or a
+# function. Anything else, such as fail, false, infinity or a refusal, is passed
+# on by the caller.
+Base@.IsResult := value -> IsList(value) or IsFunction(value)
+  or (IsRecord(value) and not IsBound(value.refusal));
+
+# Returns a function that gives the value of <f>(), which is computed at the
+# first call and then kept. A refusal is not kept, since the user may raise a
+# limit.
 Base@.Lazy := function(f)
   local value;
   return function()
@@ -17,7 +26,8 @@ Base@.Lazy := function(f)
   end;
 end;
 
-# The function g -> second(g, first(g)), which passes on a fail or a refusal.
+# Returns the function g -> second(g, first(g)). Where first(g) is not a result,
+# that function returns first(g) itself.
 Base@.Chained := {first, second} -> function(g)
   local value;
   value := first(g);
@@ -27,7 +37,7 @@ Base@.Chained := {first, second} -> function(g)
   return second(g, value);
 end;
 
-# <record>, with each component that it lacks taken from <defaults>.
+# Returns <record>, after adding each component of <defaults> that it lacks.
 Base@.WithDefaults := function(record, defaults)
   local name;
   for name in RecNames(defaults) do
@@ -38,7 +48,8 @@ Base@.WithDefaults := function(record, defaults)
   return record;
 end;
 
-# Calls <f>, and puts GAP's global random sources back as they were.
+# Returns the value of <f> at the <arguments>, and puts GAP's global random
+# sources back as they were.
 Base@.KeepingRandom := function(f, arguments...)
   local sources, states, result;
   sources := [GlobalMersenneTwister, GlobalRandomSource];
@@ -48,20 +59,20 @@ Base@.KeepingRandom := function(f, arguments...)
   return result;
 end;
 
-# A function that tells whether the limit on steps is used up. Work on the
-# user's objects has no known cost, so a step is 6 ns of processor time, or 2
-# bytes.
+# Returns a function that tells whether the work done since this call has used
+# up the limit on steps.
 Base@.Budget := function()
   local time, bytes;
   time := Runtime();
   bytes := TotalMemoryAllocated();
   return {} -> Base@.limits.steps < Maximum(
-    (Runtime() - time) * 160000, QuoInt(TotalMemoryAllocated() - bytes, 2));
+    (Runtime() - time) * Base@.stepsPerMillisecond,
+    QuoInt(TotalMemoryAllocated() - bytes, Base@.bytesPerStep));
 end;
 
-# The integer of least absolute value that is <x> modulo <m>.
-Base@.Shortest := {x, m} ->
-  (x + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
+# The integer of least absolute value that is <k> modulo <m>.
+Base@.Shortest := {k, m} ->
+  (k + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
 
 # The greatest divisor of <n> that is prime to <other>.
 Base@.CoprimePart := function(n, other)
@@ -73,7 +84,7 @@ Base@.CoprimePart := function(n, other)
   return n;
 end;
 
-# The least <x> with factor * x = product modulo <m>, or fail.
+# Returns the least k >= 0 with <factor> * k = <product> modulo <m>, or fail.
 Base@.Solve := function(factor, product, m)
   local common;
   common := GcdInt(factor, m);
@@ -84,12 +95,13 @@ Base@.Solve := function(factor, product, m)
   return product / common * PowerModInt(factor / common mod m + m, -1, m) mod m;
 end;
 
-# S(x|k) = 1 + x + ... + x^(k-1) modulo <m>, for a reduced unit <x> and any <k>.
-Base@.GeometricSum := function(x, k, m)
-  if x < 2 then
+# Returns S(u|k) = 1 + u + ... + u^(k-1) modulo <m>, for a unit <u> that is
+# reduced modulo <m> and any integer <k>.
+Base@.GeometricSum := function(u, k, m)
+  if u < 2 then
     return k mod m;
   fi;
-  return (PowerModInt(x, k, m * (x - 1)) - 1) / (x - 1) mod m;
+  return (PowerModInt(u, k, m * (u - 1)) - 1) / (u - 1) mod m;
 end;
 
 # The Hermite normal form of the lattice of full rank that the <rows> span.

@@ -2,16 +2,22 @@
 # component key is a list of integers. It leaves the table when nothing else
 # refers to it and GAP collects garbage.
 
-# The number of lists that the entries are spread over. It is a prime.
+# The number of lists that the entries are spread over. It is a prime, so that
+# multiples spread too. More lists would be shorter, and take more memory.
 Base@.weakBuckets := 4093;
+
+# The base in which a key is read as one number. It is a prime, so that keys
+# with the same entries in another order mostly fall into different lists.
+Base@.hashBase := 257;
 
 Base@.WeakTable := {} -> rec(buckets := []);
 
+# Returns the weak list of <table> in which an entry with this <key> belongs.
 Base@.WeakBucket := function(table, key)
   local hash, k;
   hash := 0;
   for k in key do
-    hash := (257 * hash + k) mod Base@.weakBuckets;
+    hash := (Base@.hashBase * hash + k) mod Base@.weakBuckets;
   od;
   if not IsBound(table.buckets[hash + 1]) then
     table.buckets[hash + 1] := WeakPointerObj([]);
