@@ -1,4 +1,5 @@
-# A box is all that recognition knows of some elements, which = compares:
+# A *box* is a black-box group: a record of the operations through which
+# recognition handles one kind of element. Elements are compared by =. It has
 #   one, mul(g,h)      the identity and the product
 #   inverse(g)         or pow(g,e) for all integers e
 #   multiple(g)        integers whose product is a multiple of the order of g,
@@ -7,10 +8,11 @@
 #                      that is a nonzero homomorphism from their span to the
 #                      integers modulo p, or a refusal. Elsewhere it may give
 #                      anything, or fail.
-# It may also have conj(g,h), comm(g,h), and logger(d), which gives a function
-# that finds the logarithm to base d, or fail, or a refusal.
+# It may also have conj(g,h), comm(g,h) and logger(d). The last returns a
+# *logger*: a function that takes an element to its logarithm to base d, to fail
+# if it has none, or to a refusal.
 
-# <g> to a power that is not negative.
+# Returns <g> ^ <e> in the <box>, for <e> >= 0, by repeated squaring.
 BlackBox@.Power := function(box, g, e)
   local result;
   result := fail;
@@ -31,7 +33,8 @@ BlackBox@.Power := function(box, g, e)
   return result;
 end;
 
-# <box>, with what it leaves out made from the rest.
+# Returns <box>, after adding the operations that it lacks, made from those that
+# it has.
 BlackBox@.Box := function(box)
   local defaults;
   defaults := rec(
@@ -49,8 +52,9 @@ BlackBox@.Box := function(box)
   return Base@.WithDefaults(box, defaults);
 end;
 
-# The arithmetic of GAP's own elements. Its high powers of a matrix divide in
-# the field, which among large cyclotomics is far slower than squaring.
+# Returns the box of GAP's own arithmetic on elements with the identity <one>.
+# Matrices are powered by squaring: GAP's high powers divide in the field, which
+# among large cyclotomics is far slower.
 BlackBox@.NativeBox := function(one)
   if IsMatrix(one) then
     return BlackBox@.Box(rec(one := one, mul := \*, inverse := Inverse));
@@ -59,7 +63,8 @@ BlackBox@.NativeBox := function(one)
     rec(one := one, mul := \*, pow := \^, conj := \^, comm := Comm));
 end;
 
-# The same with no division, in a group whose order divides <size>.
+# Returns a box of GAP's own products for a group with the identity <one>, whose
+# order divides <size>. It inverts by a positive power, and so never divides.
 BlackBox@.FiniteBox := function(one, size)
   local box;
   box := rec(one := one, mul := \*);
@@ -79,7 +84,8 @@ BlackBox@.Word := function(box, elements, exponents)
   return g;
 end;
 
-# The inverse of that product, times <g>.
+# Returns w^-1 <g>, where w is the product of the <elements> to their
+# <exponents>.
 BlackBox@.WithoutWord := function(box, elements, exponents, g)
   local k;
   for k in PositionsProperty(exponents, e -> e <> 0) do
@@ -88,8 +94,9 @@ BlackBox@.WithoutWord := function(box, elements, exponents, g)
   return g;
 end;
 
-# The function element of a factorization, where <find> gives [a,b] in <box>.
-# Few callers need the elements, so they are made at the first call.
+# Returns the function that takes a pair [i,j] to b^i a^j in the <box>, where
+# <find>() gives [a,b]. Few callers need elements, so a and b are made at the
+# first call.
 BlackBox@.Speller := function(box, find)
   find := Base@.Lazy(find);
   return pair -> BlackBox@.Word(box, Reversed(find()), pair);

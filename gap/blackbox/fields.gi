@@ -1,10 +1,30 @@
-# The box of matrices over a finite field.
+# The box of matrices over a finite field F of characteristic r. The degrees of
+# the factors of the characteristic polynomial bound the order of a matrix, and
+# logarithms are read off the action on one vector.
 
+# Elements whose span has at most this order are searched on any vector that
+# they move. For a larger span it pays to find an irreducible module first, on
+# which the orbit is shorter.
+BlackBox@.smallSpan := 2 ^ 14;
+
+# The steps charged for a product of a vector and a matrix: a constant for GAP's
+# overhead, and one more for so many entries of the matrix.
+BlackBox@.vectorSteps := 512;
+BlackBox@.entriesPerStep := 8;
+
+# GAP takes high powers modulo a polynomial. Up to this dimension, finding that
+# polynomial is not worth the products that it saves.
+BlackBox@.squaringDimension := 32;
+
+# Returns the irreducible factors over <F> of the polynomial with these
+# <coefficients>.
 BlackBox@.IrreducibleFactors := {F, coefficients} -> Base@.KeepingRandom(
   Factors, PolynomialRing(F, 1), UnivariatePolynomial(F, coefficients, 1));
 
-# An eigenvalue lies in a field of r^k elements, and r^k - 1 is the product of
-# the values at r of cyclotomic polynomials. A Jordan block adds a power of r.
+# Returns integers whose product is a multiple of the order of the matrix <g>
+# over <F>. An eigenvalue lies in a field of r^k elements, and r^k - 1 is the
+# product of the values at r of cyclotomic polynomials. A Jordan block adds a
+# power of r.
 BlackBox@.FieldMultiple := function(F, g)
   local r, factors, degrees;
   r := Characteristic(F);
@@ -35,17 +55,19 @@ BlackBox@.UnipotentCharacter := function(one, elements, reduce, functional)
   return g -> value(reduce(v * g - v)[at]);
 end;
 
+# Returns the function that takes a nonzero z in <F> to an additive map from <F>
+# to the integers modulo r that is not zero at z.
 BlackBox@.FieldFunctional := F -> function(z)
   local basis, at;
   basis := CanonicalBasis(F);
   at := PositionNonZero(Coefficients(basis, z));
-  return y -> IntFFE(Coefficients(basis, y)[at]);
+  return w -> IntFFE(Coefficients(basis, w)[at]);
 end;
 
-# A vector that the first of the commuting, semisimple <elements> moves, with a
-# basis of the irreducible module that it lies in. They act on that as a cyclic
-# group. Each round takes an element z of their algebra, and cuts the module
-# down to where z has an irreducible minimal polynomial.
+# Returns a basis of an irreducible module for the commuting, semisimple
+# matrices <elements> over <F>, whose first vector the first of them moves. They
+# act on it as a cyclic group. Each round takes an element z of their algebra,
+# and cuts the module down to where z has an irreducible minimal polynomial.
 BlackBox@.IrreducibleModule := function(F, elements)
   local source, one, v, z, powers, rank, polynomial, factor;
   source := RandomSource(IsMersenneTwister, 1);
@@ -75,17 +97,19 @@ BlackBox@.IrreducibleModule := function(F, elements)
 end;
 
 # The logarithm to a <base> of order <p> modulo the prime <r>, as a function.
-BlackBox@.ResidueLogger := {r, base, p} -> (y -> Base@.Ask(
-  "arith.logarithm", [r, base, p, 1 + (y - 1) mod r]));
+BlackBox@.ResidueLogger := {r, base, p} -> (unit -> Base@.Ask(
+  "arith.logarithm", [r, base, p, 1 + (unit - 1) mod r]));
 
+# Returns the character that box.gi describes, for commuting matrices <elements>
+# of the prime order <p> over <F>, or a refusal.
 BlackBox@.FieldCharacter := function(box, F, elements, p)
-  local v, module, at, log;
+  local v, module, at, log, cost;
   if p = Characteristic(F) then
     return BlackBox@.UnipotentCharacter(box.one, elements, IdFunc,
                                         BlackBox@.FieldFunctional(F));
   fi;
   v := First(box.one, row -> row * elements[1] <> row);
-  if p ^ Length(elements) > 2 ^ 14 then
+  if p ^ Length(elements) > BlackBox@.smallSpan then
     module := BlackBox@.IrreducibleModule(F, elements);
     v := module[1];
     if Length(module) = 1 and DegreeOverPrimeField(F) = 1 then
@@ -96,17 +120,19 @@ BlackBox@.FieldCharacter := function(box, F, elements, p)
       return g -> log(IntFFE((v * g)[at]));
     fi;
   fi;
-  return BlackBox@.OrbitCharacter(box, rec(start := ImmutableVector(F, v),
-    act := \*, cost := 512 + QuoInt(Length(v) ^ 2, 8)), elements, p);
+  cost := BlackBox@.vectorSteps
+          + QuoInt(Length(v) ^ 2, BlackBox@.entriesPerStep);
+  return BlackBox@.OrbitCharacter(box,
+    rec(start := ImmutableVector(F, v), act := \*, cost := cost), elements, p);
 end;
 
+# Returns the box of the invertible matrices of this <dimension> over <F>.
 BlackBox@.FieldBox := function(F, dimension)
   local box;
   box := rec(one := ImmutableMatrix(F, IdentityMat(dimension, F)), mul := \*,
              inverse := Inverse,
              multiple := g -> BlackBox@.FieldMultiple(F, g));
-  # GAP takes high powers modulo a polynomial, which pays for large matrices.
-  if dimension > 32 then
+  if dimension > BlackBox@.squaringDimension then
     box.pow := \^;
   fi;
   box.character := {elements, p} ->

@@ -5,7 +5,7 @@
 #                    Speller
 #   steps.gi         OrbitCharacter
 #   spans.gi         Span
-#   permutations.gi  PermBox
+#   permutations.gi  pointSteps PermBox
 #   series.gi        SeriesBox PcBox PairsBox
 #   general.gi       ClosesUp GeneralBox AutomorphismBox
 #   fields.gi        FieldBox

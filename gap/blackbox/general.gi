@@ -1,10 +1,30 @@
 # The box of elements that can only be multiplied and compared, such as
-# automorphisms.
+# automorphisms. Orders and logarithms are found by baby and giant steps on a
+# regular orbit, as in steps.gi. Beside the usual components such a box has
+#   orbit     that orbit
+#   canSort   whether GAP can sort its points
+#   isFinite  whether the group is known to be finite
+#   size      the order of the group, or fail
 
-# Where the powers of <g> first meet, among so many baby and giant steps: a
-# multiple of its order if that is below count^2, and otherwise fail.
+# The steps charged for a product of unknown elements, and of two automorphisms
+# that are held as pairs. They are rough: a lower charge would let a search run
+# longer before it is refused.
+BlackBox@.generalSteps := 1024;
+BlackBox@.automorphismSteps := 2048;
+
+# The highest power of one prime that a round takes out of an order. It keeps
+# the exponents short, and a later round takes out what is left.
+BlackBox@.mostPrimeFactors := 64;
+
+# From this bound on a search for an order is long. It then reports its
+# progress, and ends if the points cannot be sorted, since its cost would be
+# quadratic.
+BlackBox@.longSearch := 2 ^ 10;
+
+# Returns a multiple of the order of <g> if that order is below <count>^2, by
+# <count> baby and giant steps. It returns fail otherwise, or once <isSpent>().
 BlackBox@.FirstReturn := function(box, g, count, isSpent)
-  local points, point, giant, i;
+  local points, exponents, point, giant, i;
   points := [box.orbit.start];
   for i in [1 .. count - 1] do
     points[i + 1] := Immutable(box.orbit.act(points[i], g));
@@ -14,17 +34,18 @@ BlackBox@.FirstReturn := function(box, g, count, isSpent)
       return fail;
     fi;
   od;
-  points := rec(list := points, exponents := [0 .. count - 1]);
+  exponents := [0 .. count - 1];
   if box.canSort then
-    SortParallel(points.list, points.exponents);
-    IsSSortedList(MakeImmutable(points.list));
+    SortParallel(points, exponents);
+    # Once the list knows that it is sorted, GAP searches it by bisection.
+    IsSSortedList(MakeImmutable(points));
   fi;
   giant := box.pow(g, count);
   point := box.orbit.start;
   for i in [1 .. count] do
     point := box.orbit.act(point, giant);
-    if point in points.list then
-      return i * count - points.exponents[Position(points.list, point)];
+    if point in points then
+      return i * count - exponents[Position(points, point)];
     elif isSpent() then
       return fail;
     fi;
@@ -32,11 +53,12 @@ BlackBox@.FirstReturn := function(box, g, count, isSpent)
   return fail;
 end;
 
-# In a finite group, each round first takes the small primes out of the order,
-# so the cost follows the square root of the largest. In another, such powers
-# could be too large to hold.
+# Returns integers whose product is a multiple of the order of <g>, or a
+# refusal. In a finite group, each round takes the small primes out of the
+# order, so the cost follows the square root of the largest prime. In a group
+# that may be infinite, such powers could be too large to hold.
 BlackBox@.SearchMultiple := function(box, g)
-  local isSpent, pieces, bound, more, last;
+  local isSpent, pieces, bound, more, last, power;
   if box.size <> fail and box.pow(g, box.size) = box.one then
     return [box.size];
   fi;
@@ -49,20 +71,21 @@ BlackBox@.SearchMultiple := function(box, g)
       return Concatenation(pieces, [last]);
     elif box.isFinite then
       more := List(Filtered([2 .. bound], IsPrimeInt),
-                   p -> p ^ Minimum(QuoInt(bound, p), 64));
-      for last in more do
+                   p -> p ^ Minimum(QuoInt(bound, p),
+                     BlackBox@.mostPrimeFactors));
+      for power in more do
         if not isSpent() then
-          g := box.pow(g, last);
+          g := box.pow(g, power);
         fi;
       od;
       Append(pieces, more);
     fi;
     bound := 2 * bound;
-    if bound >= 2 ^ 10 then
+    if bound >= BlackBox@.longSearch then
       Info(InfoMetacyclic, 2, "the order of an element, in ", 8 * bound,
            " steps");
     fi;
-  until isSpent() or (bound > 2 ^ 10 and not box.canSort);
+  until isSpent() or (bound > BlackBox@.longSearch and not box.canSort);
   return Base@.Advise(Base@.Refusal("steps",
     "the order of an element was not found"),
     "if the group is finite, store its Size first");
@@ -71,25 +94,27 @@ end;
 # Whether the <generators> are shown to be finite by listing their group, which
 # is all that is left for elements of an unknown kind.
 BlackBox@.ClosesUp := function(box, generators)
-  local isSpent, seen, layer, next, g;
+  local isSpent, seen, frontier, next, g;
   isSpent := Base@.Budget();
   seen := [box.orbit.start];
-  layer := [box.orbit.start];
-  while box.canSort and not IsEmpty(layer) do
+  frontier := [box.orbit.start];
+  while box.canSort and not IsEmpty(frontier) do
     next := [];
-    for g in layer do
+    for g in frontier do
       Append(next, List(generators, h -> box.orbit.act(g, h)));
       if isSpent() then
         return false;
       fi;
     od;
-    layer := Difference(Set(next), seen);
-    UniteSet(seen, layer);
+    frontier := Difference(Set(next), seen);
+    UniteSet(seen, frontier);
   od;
   return box.canSort;
 end;
 
-# A map is compared by its images of the generators, which is far quicker.
+# Returns the box of the elements of the group <G>. If they are automorphisms of
+# a group, the box has that as its component source, and compares them by their
+# images of its generators, which is far quicker.
 BlackBox@.GeneralBox := function(G)
   local box, source;
   box := BlackBox@.NativeBox(One(G));
@@ -99,7 +124,7 @@ BlackBox@.GeneralBox := function(G)
   if HasSize(G) then
     box.size := Size(G);
   fi;
-  box.orbit := rec(start := box.one, act := \*, cost := 1024);
+  box.orbit := rec(start := box.one, act := \*, cost := BlackBox@.generalSteps);
   if IsGeneralMapping(box.one) and IsGroup(Source(box.one))
       and ForAll(GeneratorsOfGroup(G), g -> HasIsGroupHomomorphism(g)
                                             and IsGroupHomomorphism(g)) then
@@ -107,7 +132,7 @@ BlackBox@.GeneralBox := function(G)
     box.source := source;
     box.isFinite := box.isFinite or (HasIsFinite(source) and IsFinite(source));
     box.orbit.start := Immutable(GeneratorsOfGroup(source));
-    box.orbit.act := {list, g} -> List(list, x -> ImagesRepresentative(g, x));
+    box.orbit.act := {list, g} -> List(list, h -> ImagesRepresentative(g, h));
   fi;
   box.canSort := ForAll(Flat([box.orbit.start]),
                         g -> ApplicableMethod(\<, [g, g]) <> fail);
@@ -126,7 +151,8 @@ BlackBox@.AutomorphismBox := function(x)
   box.mul := {g, h} -> List(g, pair -> NormalForm@.PairImage(x, h, pair));
   box.inverse := g -> Base@.AskAbout("group.frame",
     x, g[1], g[2]).pairs{[3, 1]};
-  box.orbit := rec(start := box.one, act := box.mul, cost := 2048);
+  box.orbit := rec(start := box.one, act := box.mul,
+    cost := BlackBox@.automorphismSteps);
   box.multiple := function(g)
     local size;
     size := Base@.AskAbout("structure.automorphismGroupSize", x);

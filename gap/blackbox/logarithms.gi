@@ -1,12 +1,26 @@
-# Logarithms in abelian p-groups of a box. Each function that finds one returns
-# a list of exponents, fail if the element lies outside, or a refusal.
+# Discrete logarithms in an abelian p-group of a box, with respect to a basis.
+# Pohlig and Hellman's method reduces them to elements of order p, where the
+# characters of the box give one exponent at a time. Each function ...Logger
+# returns a function that takes an element to its list of exponents, to fail if
+# it lies outside, or to a refusal.
 
-# The logarithm to a <basis> of elements of order <p>: a character gives one
-# exponent, and leaves a smaller basis for the rest.
+# Before tables are made for a prime p, small fractions are tried as the
+# logarithm. Their terms are at most 1 + p / BlackBox@.primePerTerm and at most
+# BlackBox@.largestTerm, so that the trial stays cheap beside the tables.
+BlackBox@.primePerTerm := 2 ^ 18;
+BlackBox@.largestTerm := 64;
+
+# Returns the logger for a <basis> of elements of order <p>, or a refusal. A
+# character gives one exponent, and its kernel has a smaller basis for the rest.
 BlackBox@.ElementaryLogger := function(box, basis, p)
   local character, values, pivot, others, rest, inner;
   if IsEmpty(basis) then
-    return g -> First([[]], _ -> g = box.one);
+    return function(g)
+      if g = box.one then
+        return [];
+      fi;
+      return fail;
+    end;
   fi;
   character := box.character(basis, p);
   if Base@.IsRefusal(character) then
@@ -40,8 +54,9 @@ BlackBox@.ElementaryLogger := function(box, basis, p)
   end;
 end;
 
-# The logarithm to a <base> of order <p>, if it is a fraction whose two terms
-# are at most <bound>, as it often is for the generators that people write.
+# Returns the logarithm of <g> to a <base> of order <p>, if that is a fraction
+# whose two terms are at most <bound>, as it often is for the generators that
+# people write. Otherwise it returns fail.
 BlackBox@.SmallLogarithm := function(box, base, p, bound, g)
   local powers, power, k, at;
   powers := [box.pow(base, -bound)];
@@ -59,21 +74,22 @@ BlackBox@.SmallLogarithm := function(box, base, p, bound, g)
   return fail;
 end;
 
-# The logarithm to a <basis> of elements of order <p>, which makes its tables
+# Returns a logger for a <basis> of elements of order <p> that makes its tables
 # only when an element needs them.
 BlackBox@.SocleLogger := function(box, basis, p)
   local logger, isMade;
   logger := Base@.Lazy({} -> BlackBox@.ElementaryLogger(box, basis, p));
   isMade := false;
   return function(g)
-    local k;
+    local bound, k;
     if not isMade then
       if box.pow(g, p) <> box.one
           or not ForAll(basis, h -> BlackBox@.Commute(box, g, h)) then
         return fail;
       fi;
-      k := BlackBox@.SmallLogarithm(box, basis[1], p,
-                                    Minimum(64, 1 + QuoInt(p, 2 ^ 18)), g);
+      bound := Minimum(BlackBox@.largestTerm,
+                       1 + QuoInt(p, BlackBox@.primePerTerm));
+      k := BlackBox@.SmallLogarithm(box, basis[1], p, bound, g);
       if k <> fail then
         return Concatenation([k], 0 * [2 .. Length(basis)]);
       elif Base@.IsRefusal(logger()) then
@@ -85,8 +101,9 @@ BlackBox@.SocleLogger := function(box, basis, p)
   end;
 end;
 
-# The logarithm to a <basis> with the orders p^<heights>, in decreasing order:
-# Pohlig and Hellman's method, by halves.
+# Returns the logger for a <basis> with the orders p^<heights>, which decrease.
+# It finds the low half of the digits of each exponent from a power of the
+# element, and then the high half from what is left.
 BlackBox@.PrimeLogger := function(box, basis, heights, p)
   local socles, log;
   socles := [];
@@ -104,7 +121,7 @@ BlackBox@.PrimeLogger := function(box, basis, heights, p)
     fi;
     half := QuoInt(heights[1], 2);
     tall := [1 .. Number(heights, h -> h > half)];
-    low := log(List(basis{tall}, x -> box.pow(x, p ^ half)),
+    low := log(List(basis{tall}, element -> box.pow(element, p ^ half)),
                heights{tall} - half, box.pow(g, p ^ half));
     if not IsList(low) then
       return low;

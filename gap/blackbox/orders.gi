@@ -1,6 +1,13 @@
-# The order of an element, from a multiple of it.
+# The order of an element of a box, from a multiple of it. The multiple is
+# factored, and powers of the element show which primes can be dropped. A list
+# of *factors* has the entries [prime, exponent].
 
-BlackBox@.PowerProduct := factors -> Product(factors, x -> x[1] ^ x[2]);
+# The kernel factors any number below this, which is one machine word, at once.
+BlackBox@.easyToFactor := 2 ^ 64;
+
+# Returns the number with these <factors>.
+BlackBox@.PowerProduct := factors ->
+  Product(factors, factor -> factor[1] ^ factor[2]);
 
 # The order of <g>, which divides the number with these <factors>.
 BlackBox@.OrderDividing := function(box, g, factors)
@@ -24,14 +31,15 @@ BlackBox@.OrderDividing := function(box, g, factors)
     box.pow(g, BlackBox@.PowerProduct(halves[3 - k])), halves[k]));
 end;
 
-# Factors of a multiple of the order of <g>, given the <pieces> of one. The hard
-# part of a long piece is factored only if the order needs it.
+# Returns the factors of a multiple of the order of <g>, or a refusal. The
+# product of the <pieces> is such a multiple. The part of a long piece that has
+# no small prime is factored only if the order needs it.
 BlackBox@.NeededFactors := function(box, g, pieces)
   local total, primes, piece, hard, factors;
   total := Product(pieces);
   primes := [];
   for piece in Set(pieces) do
-    if piece >= 2 ^ 64 then
+    if piece >= BlackBox@.easyToFactor then
       hard := Base@.CoprimePart(GcdInt(piece, total),
                                 Base@.SmallPrimes());
       if box.pow(g, Base@.CoprimePart(total, hard)) = box.one then
@@ -42,13 +50,15 @@ BlackBox@.NeededFactors := function(box, g, pieces)
     if Base@.IsRefusal(factors) then
       return factors;
     fi;
-    UniteSet(primes, List(factors, x -> x[1]));
+    UniteSet(primes, List(factors, factor -> factor[1]));
   od;
-  return Filtered(List(primes, p -> [p, PValuation(total, p)]), x -> x[2] > 0);
+  return Filtered(List(primes, p -> [p, PValuation(total, p)]),
+    factor -> factor[2] > 0);
 end;
 
-# The box keeps the least common multiple of the orders so far, which often
-# serves the next element too.
+# Returns the order of <g>, or a refusal. The box keeps the least common
+# multiple of the orders so far as its component exponent, which often serves
+# the next element too.
 BlackBox@.OrderIn := function(box, g)
   local factors, order;
   if box.pow(g, box.exponent) = box.one then

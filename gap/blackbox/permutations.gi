@@ -1,6 +1,12 @@
-# The box of permutations. Logarithms are read off cycles.
+# The box of permutations. A power of a permutation turns each of its cycles, so
+# logarithms are read off the cycles, and need no factoring.
 
-# The logarithm to base <d>: how far an element turns one cycle of each length.
+# The steps charged for the image of one point, which are mostly those of GAP's
+# interpreter.
+BlackBox@.pointSteps := 64;
+
+# Returns the logger to base <d>. It sees how far an element turns one cycle of
+# each length, and solves these congruences together.
 BlackBox@.PermLogger := function(d)
   local byLength, isSeen, point, cycle, cycles;
   byLength := [];
@@ -28,17 +34,21 @@ BlackBox@.PermLogger := function(d)
       log := log + period * turns;
       period := LcmInt(period, Length(cycle));
     od;
-    return First([log], k -> d ^ k = g);
+    if d ^ log <> g then
+      return fail;
+    fi;
+    return log;
   end;
 end;
 
+# Returns the box of all permutations.
 BlackBox@.PermBox := function()
   local box;
   box := BlackBox@.NativeBox(());
   box.order := Order;
   box.logger := BlackBox@.PermLogger;
   box.character := {elements, p} -> BlackBox@.OrbitCharacter(box,
-    rec(start := SmallestMovedPoint(elements[1]), act := OnPoints, cost := 64),
-    elements, p);
+    rec(start := SmallestMovedPoint(elements[1]), act := OnPoints,
+        cost := BlackBox@.pointSteps), elements, p);
   return box;
 end;

@@ -1,16 +1,19 @@
 # The box of integer matrices modulo n. It also serves large prime fields, where
 # integers are much faster than GAP's elements, and units, as 1 x 1 matrices.
 
+# Returns GF(<r>), without a new proof that <r> is a prime.
 BlackBox@.PrimeField := r -> Base@.WithPrimes([r], GF, r);
 
+# Returns the integer matrix <g> as a matrix over GF(<r>).
 BlackBox@.ModuloPrime := function(g, r)
   local F;
   F := BlackBox@.PrimeField(r);
   return ImmutableMatrix(F, g * One(F));
 end;
 
-# The modulus has these <factors>. What is trivial modulo all its primes has an
-# order that divides it.
+# Returns integers whose product is a multiple of the order of <g> modulo the
+# number n with these <factors>. A matrix that is trivial modulo each prime of n
+# has an order that divides n over the product of those primes.
 BlackBox@.ResidueMultiple := function(factors, g)
   local pieces, factor, r;
   pieces := [];
@@ -27,7 +30,9 @@ BlackBox@.ResidueMultiple := function(factors, g)
   return pieces;
 end;
 
-# A character modulo a prime of <n>, unless the elements are trivial modulo all.
+# Returns the character that box.gi describes, for <elements> of order <p>
+# modulo <n>, or a refusal. It is taken modulo a prime among the <factors> of
+# <n>. If the elements are trivial modulo all those primes, they are unipotent.
 BlackBox@.ResidueCharacter := function(box, n, factors, elements, p)
   local factor, r, moved, F, character;
   for factor in factors do
@@ -51,6 +56,8 @@ BlackBox@.ResidueCharacter := function(box, n, factors, elements, p)
                                       _ -> (z -> QuoInt(z * p, n)));
 end;
 
+# Returns the box of the invertible matrices of this <dimension> modulo <n>, or
+# a refusal if <n> cannot be factored.
 BlackBox@.ResidueBox := function(n, dimension)
   local factors, box;
   factors := Base@.Factors(n);

@@ -1,7 +1,12 @@
-# Boxes whose elements have digits along a series with cyclic factors, as those
-# of a pc group do. Orders and logarithms are linear congruences, and need no
-# factoring.
+# Boxes whose elements have exponents along a subnormal series with cyclic
+# factors, as those of a pc group do. Orders and logarithms then come from
+# linear congruences, and need no factoring. Beside the usual components such a
+# box has
+#   moduli   the orders of the factors
+#   lead(g)  the list [depth, leading exponent] of an element that is not one
 
+# Returns the order of <g>, as the product of its orders in the factors that its
+# powers reach.
 BlackBox@.SeriesOrder := function(box, g)
   local order, lead, step;
   order := 1;
@@ -14,7 +19,8 @@ BlackBox@.SeriesOrder := function(box, g)
   return order;
 end;
 
-# The powers of <d> at each depth sift an element.
+# Returns the logger to base <d>. It sifts an element through the powers of <d>
+# that lead at each depth.
 BlackBox@.SeriesLogger := function(box, d)
   local chain, weight, lead, step;
   chain := [];
@@ -47,7 +53,8 @@ BlackBox@.SeriesLogger := function(box, d)
   end;
 end;
 
-# The first digit that is not zero in all the <elements>.
+# Returns a character of the commuting <elements> of order <p>: the exponent at
+# the least of their depths, scaled to lie below <p>.
 BlackBox@.SeriesCharacter := function(box, elements, p)
   local depth;
   depth := Minimum(List(elements, g -> box.lead(g)[1]));
@@ -59,9 +66,9 @@ BlackBox@.SeriesCharacter := function(box, elements, p)
   end;
 end;
 
-# <box> has the orders of the factors as moduli, and lead(g) gives the position
-# and value of the first digit that is not zero. By default an element is the
-# list of its digits.
+# Returns <box>, which has its arithmetic and its moduli, after adding orders
+# and logarithms. If it has no function lead, an element is its list of
+# exponents.
 BlackBox@.SeriesBox := function(box)
   if not IsBound(box.lead) then
     box.lead := g -> [PositionNonZero(g), g[PositionNonZero(g)]];
@@ -73,6 +80,7 @@ BlackBox@.SeriesBox := function(box)
   return BlackBox@.Box(box);
 end;
 
+# Returns the box of the group of the <pcgs>.
 BlackBox@.PcBox := function(pcgs)
   local box;
   box := BlackBox@.NativeBox(OneOfPcgs(pcgs));
@@ -82,8 +90,8 @@ BlackBox@.PcBox := function(pcgs)
   return BlackBox@.SeriesBox(box);
 end;
 
-# The direct product of the groups with these lists of parameters. An element
-# is one pair for each, end to end.
+# Returns the box of the direct product of the <groups>, which are given by
+# their parameters. An element is one pair for each, end to end.
 BlackBox@.PairsBox := function(groups)
   local each;
   each := f -> Concatenation(List([1 .. Length(groups)],

@@ -1,6 +1,11 @@
-# The abelian group that some commuting elements of a box generate.
+# The *span* of some commuting elements of a box: the abelian group that they
+# generate, with its relations and logarithms. It is built one prime at a time.
+# An abelian section of a metacyclic group has two generators, so the work stops
+# with false as soon as the rank is above 2.
 
-# The least j with g^(p^j) in <span>, and the exponents of that power.
+# Returns a record with the least j for which g^(p^j) lies in the <span>, and
+# the exponents of that power, or a refusal. The element <g> has the order
+# p^<height>.
 BlackBox@.FirstPowerIn := function(box, span, g, height, p)
   local found, low, middle, exponents;
   found := rec(j := height, exponents := 0 * span.heights);
@@ -19,9 +24,12 @@ BlackBox@.FirstPowerIn := function(box, span, g, height, p)
   return found;
 end;
 
-# For <elements> of the orders p^<heights>, a record with a basis, its heights
-# and log, the vectors that give the basis in the elements, and the relations
-# among those. It is false if the rank is above 2.
+# Returns the span of <elements> of the orders p^<heights>, false, or a refusal.
+# The span is a record with
+#   basis, heights  independent generators, whose orders are p^heights
+#   log             the logger for that basis
+#   vectors         the exponents that give the basis in the <elements>
+#   relations       rows that span the relations among the <elements>
 BlackBox@.PrimeSpan := function(box, elements, heights, p)
   local units, span, k, found, rows, group, order;
   units := IdentityMat(Length(elements));
@@ -59,8 +67,9 @@ BlackBox@.PrimeSpan := function(box, elements, heights, p)
   return span;
 end;
 
-# The function that gives exponents of the elements with these <parts>, one for
-# each prime of their <exponent>.
+# Returns the logger of a span from its <parts>, which PrimeSpan gives for the
+# primes of its <exponent>. The vector <zero> holds the exponents of the
+# identity.
 BlackBox@.SpanLogger := {box, parts, exponent, zero} -> function(g)
   local vector, part, digits;
   vector := zero;
@@ -77,9 +86,9 @@ BlackBox@.SpanLogger := {box, parts, exponent, zero} -> function(g)
   return vector mod exponent;
 end;
 
-# A record with the lattice of relations among the commuting <elements>, and the
-# function log that gives their exponents in another. It is false if the rank is
-# above 2.
+# Returns the span of the commuting <elements>, false, or a refusal. The span is
+# a record with the lattice of their relations, and a function log that takes an
+# element to its exponents in them, to fail or to a refusal.
 BlackBox@.Span := function(box, elements)
   local orders, exponent, factors, rows, parts, factor, p, cofactor, part;
   orders := List(elements, box.order);
@@ -111,6 +120,8 @@ BlackBox@.Span := function(box, elements)
              log := BlackBox@.SpanLogger(box, parts, exponent, 0 * orders));
 end;
 
+# Returns the logger to base <d> for any <box>. The span of <d> is built when an
+# element first needs it.
 BlackBox@.CyclicLogger := function(box, d)
   local span;
   span := Base@.Lazy({} -> BlackBox@.Span(box, [d]));

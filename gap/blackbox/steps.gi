@@ -1,26 +1,42 @@
-# Shanks's baby steps and giant steps, on the points that a group acts on.
+# Shanks's baby steps and giant steps, on the points that a group acts on. They
+# find a point in an orbit of length N in about 2 sqrt(N) steps.
 #
-# An orbit is a record with the first point start, the function act(point, g),
-# and the least cost of one such step.
+# An *orbit* is a record with the first point start, the function act(point, g),
+# and cost, the least that one such action is charged against the limit on
+# steps.
 
-# A function that takes a point y to fail, or to the [i,j] below the two
-# <counts> with y * giant^j = start * baby^i.
+# An action is also charged so many steps for each byte that it allocates, since
+# that is the only measure of the size of an unknown element.
+BlackBox@.stepsPerByte := 4;
+
+# A search is taken to hold one byte for so many steps. By the charge above,
+# that is all that its baby steps allocate, if they are half of its actions.
+BlackBox@.stepsPerHeldByte := 8;
+
+# A search with more baby steps may keep the user waiting, and is reported.
+BlackBox@.quietSteps := 2 ^ 14;
+
+# Returns a refusal, or a function that takes a point to the [i,j] below the two
+# <counts> with point * <giant>^j = start * <baby>^i, or to fail if there is
+# none.
 BlackBox@.Stepper := function(orbit, baby, giant, counts)
-  local before, point, cost, refusal, points, exponents, i;
+  local before, point, cost, bytes, refusal, points, exponents, i;
   before := TotalMemoryAllocated();
   point := orbit.act(orbit.start, baby);
-  cost := Sum(counts) * (orbit.cost + 4 * (TotalMemoryAllocated() - before));
+  cost := Sum(counts) * (orbit.cost
+    + BlackBox@.stepsPerByte * (TotalMemoryAllocated() - before));
   if ApplicableMethod(\<, [point, point]) = fail then
     cost := cost * counts[1];
   fi;
-  if cost > Base@.limits.steps or not Base@.Fits(cost / 8) then
+  bytes := cost / BlackBox@.stepsPerHeldByte;
+  if cost > Base@.limits.steps or not Base@.Fits(bytes) then
     refusal := Base@.Refusal("steps",
                              "a discrete logarithm is out of reach");
-    if not Base@.Fits(cost / 8) then
+    if not Base@.Fits(bytes) then
       refusal.refusal := "memory";
     fi;
     return Base@.Advise(refusal, "give parameters, if you know them");
-  elif counts[1] > 2 ^ 14 then
+  elif counts[1] > BlackBox@.quietSteps then
     Info(InfoMetacyclic, 2, "a discrete logarithm, in ", Sum(counts), " steps");
   fi;
   points := [orbit.start];
@@ -31,25 +47,26 @@ BlackBox@.Stepper := function(orbit, baby, giant, counts)
   exponents := [0 .. counts[1] - 1];
   if ApplicableMethod(\<, [point, point]) <> fail then
     SortParallel(points, exponents);
-    # Knowing this, Position bisects.
+    # Once the list knows that it is sorted, Position searches it by bisection.
     IsSSortedList(MakeImmutable(points));
   fi;
-  return function(y)
+  return function(target)
     local j, position;
     for j in [0 .. counts[2] - 1] do
-      position := Position(points, y);
+      position := Position(points, target);
       if position <> fail then
         return [exponents[position], j];
       fi;
-      y := orbit.act(y, giant);
+      target := orbit.act(target, giant);
     od;
     return fail;
   end;
 end;
 
-# A character of one or two commuting <elements> of order <p>, of which the
-# first moves the start of the <orbit>. It takes about the square root of the
-# length of the orbit, which is p or p^2.
+# Returns a character, as box.gi describes it, of one or two commuting
+# <elements> of order <p>, or a refusal. The first must move the start of the
+# <orbit>. The work is about the square root of the length of the orbit, which
+# is p or p^2.
 BlackBox@.OrbitCharacter := function(box, orbit, elements, p)
   local stride, find, at;
   at := g -> find(orbit.act(orbit.start, g));

@@ -1,13 +1,18 @@
-# How a subgroup G, given as a triple, acts by conjugation on an element g
-# modulo a normal subgroup <a^modulus>. Its a^d adds a constant to the exponent
-# of a in g, and k steps of its h = b^e a^f add S(t^e|k) times [g,h].
+# Centralizers, normalizers and conjugating elements, by congruences.
 #
-# Orders and logarithms come from the kernel, whose refusals are passed on.
+# A subgroup G = <a^d, h> with h = b^e a^f, given as a triple, acts by
+# conjugation on an element g modulo a normal subgroup <a^modulus>. Only the
+# exponent of a in g changes: a^d adds a constant to it, and h^k adds S(t^e|k)
+# times the exponent of [g,h].
+#
+# Throughout, <x> holds the parameters of the whole group. Orders and logarithms
+# come from the kernel, so each function that needs one may return a refusal.
 
-# The order of <t> modulo <m>, which divides <n>.
+# Returns the order of the unit <t> modulo <m>, given a multiple <n> of it.
 NormalForm@.UnitOrder := {t, m, n} ->
   Base@.Ask("arith.order", [m, t mod m + m, n]);
 
+# Returns the order of t modulo m.
 NormalForm@.OrderOfT := x -> NormalForm@.UnitOrder(x.t, x.m, x.n);
 
 # The least k > 0 with S(tau|k) = 0 modulo <m>, given a <multiple> of it.
@@ -19,7 +24,8 @@ NormalForm@.SumPeriod := function(tau, m, multiple)
   return NormalForm@.UnitOrder(tau, m * (tau - 1), multiple);
 end;
 
-# A k with S(tau|k) = <sum> modulo <m>, or fail.
+# Returns a k with S(tau|k) = <sum> modulo <m>, or fail. The <multiple> is as
+# for SumPeriod.
 NormalForm@.SumLogarithm := function(tau, sum, m, multiple)
   tau := tau mod m;
   if tau < 2 or sum = 0 then
@@ -29,16 +35,22 @@ NormalForm@.SumLogarithm := function(tau, sum, m, multiple)
     [m * (tau - 1), tau, multiple, 1 + (tau - 1) * sum]);
 end;
 
+# Returns the action of the triple <G> on the pair <g>, as a record with
+#   h, tau     the pair of b^e a^f, and t^e
+#   shift      what a^d adds to the exponent of a in g
+#   step       what h adds to it
+#   left       the modulus of that exponent, once multiples of shift are ignored
+#   seen       the additive order of step modulo left
+#   completed  a function that extends h^k to an element with a given effect
 NormalForm@.Motion := function(x, G, g, modulus)
   local motion;
   motion := rec(h := NormalForm@.Pair(x, G[2], G[3]),
                 tau := NormalForm@.Twist(x, G[2]),
                 shift := NormalForm@.PairCommutator(x, g, [0, G[1]]));
   motion.step := NormalForm@.PairCommutator(x, g, motion.h);
-  # What the shifts leave of the modulus, and what the steps see of that.
   motion.left := GcdInt(modulus, motion.shift);
   motion.seen := motion.left / GcdInt(motion.left, motion.step);
-  # h^k, times the power of a^d that makes it add <change>.
+  # This returns h^k, times the power of a^d that makes it add <change>.
   motion.completed := function(k, change)
     local power, shifts;
     power := NormalForm@.PairPower(x, motion.h, k);
@@ -49,7 +61,8 @@ NormalForm@.Motion := function(x, G, g, modulus)
   return motion;
 end;
 
-# The elements of <G> that commute with all the <pairs> modulo <a^modulus>.
+# Returns the triple of the elements of <G> that commute with all the <pairs>
+# modulo <a^modulus>.
 NormalForm@.Stabilizer := function(x, G, pairs, modulus)
   local g, motion, k;
   for g in pairs do
@@ -78,6 +91,8 @@ NormalForm@.Transporter := function(x, G, g, change, modulus)
   return motion.completed(k, change);
 end;
 
+# Returns an element of the triple <G> that conjugates the pair <g> to the pair
+# <h>, or fail.
 NormalForm@.PairTransporter := function(x, G, g, h)
   if g[1] <> h[1] then
     return fail;
@@ -85,6 +100,8 @@ NormalForm@.PairTransporter := function(x, G, g, h)
   return NormalForm@.Transporter(x, G, g, h[2] - g[2], x.m);
 end;
 
+# Returns an element of the triple <G> that conjugates the triple <H> to the
+# triple <K>, or fail.
 NormalForm@.TripleTransporter := function(x, G, H, K)
   if H{[1, 2]} <> K{[1, 2]} then
     return fail;
@@ -92,22 +109,24 @@ NormalForm@.TripleTransporter := function(x, G, H, K)
   return NormalForm@.Transporter(x, G, H{[2, 3]}, K[3] - H[3], H[1]);
 end;
 
-# The common elements lie in the cosets of <a> where the exponents of a agree.
+# Returns the triple of the intersection of the triples <H> and <K>. It meets
+# those cosets of <a> in which the exponents of a in <H> and in <K> agree modulo
+# the gcd of their d.
 NormalForm@.TripleIntersection := function(x, H, K)
-  local e, sides, common, k, d;
+  local e, exponentsAt, common, k, exponents, d;
   e := LcmInt(H[2], K[2]);
-  sides := e -> List([H, K], L -> L[3] * Base@.GeometricSum(
-    NormalForm@.Twist(x, L[2]), e / L[2], x.m));
+  exponentsAt := i -> List([H, K], L -> L[3] * Base@.GeometricSum(
+    NormalForm@.Twist(x, L[2]), i / L[2], x.m));
   common := GcdInt(H[1], K[1]);
   k := NormalForm@.SumPeriod(NormalForm@.Twist(x, e),
-    common / GcdInt(common, sides(e) * [1, -1]), x.n / e);
+    common / GcdInt(common, exponentsAt(e) * [1, -1]), x.n / e);
   if not IsInt(k) then
     return k;
   fi;
-  sides := sides(e * k);
+  exponents := exponentsAt(e * k);
   d := LcmInt(H[1], K[1]);
-  return [d, e * k, (sides[1]
-    + H[1] * Base@.Solve(H[1], sides[2] - sides[1], K[1])) mod d];
+  return [d, e * k, (exponents[1]
+    + H[1] * Base@.Solve(H[1], exponents[2] - exponents[1], K[1])) mod d];
 end;
 
 # The d with [H,K] = <a^d>.
@@ -115,14 +134,16 @@ NormalForm@.CommutatorStep := {x, H, K} -> Gcd(Concatenation([x.m],
   ListX(NormalForm@.TriplePairs(x, H), NormalForm@.TriplePairs(x, K),
         {g, h} -> NormalForm@.PairCommutator(x, g, h))));
 
+# Returns the triple of the commutator subgroup of the triples <H> and <K>.
 NormalForm@.TripleCommutator := function(x, H, K)
   local d;
   d := NormalForm@.CommutatorStep(x, H, K);
   return [d, x.n, -x.s mod d];
 end;
 
-# The exponents of a in the conjugates of <g> by the representatives of the
-# cosets of a triple <H>, in turn. Here <ab> are the pairs of its a and b.
+# Returns the exponents of a in the conjugates of the pair <g> by the coset
+# representatives of a triple <H>, in the order of their numbers. <H> is a
+# triple of a subgroup whose own generators a and b have the pairs <ab>.
 NormalForm@.ConjugateColumns := function(x, ab, H, g)
   local steps, twist, shift, j, list, _;
   steps := [0 .. H[1] - 1] * NormalForm@.PairCommutator(x, g, ab[1]);
@@ -148,7 +169,9 @@ NormalForm@.WaysInto := function(x, G, pairs, targets)
       image := NormalForm@.PairConjugate(x, g, way.element);
       H := NormalForm@.Stabilizer(x, way.group, [image], x.m);
       if H = way.group then
-        Append(next, Filtered([way], _ -> image in targets));
+        if image in targets then
+          Add(next, way);
+        fi;
         continue;
       fi;
       for h in targets do
@@ -158,12 +181,14 @@ NormalForm@.WaysInto := function(x, G, pairs, targets)
           Add(next, rec(group := H,
             element := NormalForm@.PairProduct(x, way.element, step)));
         fi;
-        if ForAny([step, H], Base@.IsRefusal) then
-          return First([step, H], Base@.IsRefusal);
+        if Base@.IsRefusal(step) then
+          return step;
+        elif Base@.IsRefusal(H) then
+          return H;
         fi;
       od;
     od;
     ways := next;
   od;
-  return List(ways, y -> y.element);
+  return List(ways, way -> way.element);
 end;

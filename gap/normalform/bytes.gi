@@ -1,4 +1,12 @@
-# The memory that an element takes, measured on one that is typical.
+# The memory that an element takes. Elements of one group differ little in size,
+# so estimates measure a typical one and multiply.
+
+# GAP rounds the size of each object up to a machine word of so many bytes.
+NormalForm@.wordBytes := 8;
+
+# This fraction is close to the golden ratio 0.618..., whose multiples have no
+# pattern in their digits.
+NormalForm@.goldenRatio := 6180339887 / (10 ^ 10 + 19);
 
 # What GAP spends on an object beside its content: a header and a handle.
 NormalForm@.objectBytes := 24;
@@ -7,10 +15,11 @@ NormalForm@.objectBytes := 24;
 # of a matrix in a tuple lie so deep.
 NormalForm@.partDepth := 5;
 
-# A pair whose element has no short form. Its exponents divide n and m in the
-# golden ratio, so that their digits are mixed in any base.
+# Returns a pair for the parameters <x> whose element has no short form. Its
+# exponents divide n and m in the golden ratio, so their digits are mixed in any
+# base.
 NormalForm@.TypicalPair := x ->
-  List([x.n, x.m], k -> QuoInt(k * 6180339887, 10 ^ 10 + 19));
+  List([x.n, x.m], k -> Int(k * NormalForm@.goldenRatio));
 
 # The objects that <g> holds for itself. Families, groups and collectors are
 # shared between elements.
@@ -32,12 +41,14 @@ NormalForm@.PartsOf := function(g)
                                  and not IsDomain(part));
 end;
 
+# Returns the bytes of <g> and of its parts, followed <depth> levels down.
 NormalForm@.BytesToDepth := function(g, depth)
   local bytes, part;
   if SIZE_OBJ(g) = 0 or IsBool(g) or IsChar(g) then
     return 0;
   fi;
-  bytes := NormalForm@.objectBytes + 8 * QuoInt(SIZE_OBJ(g) + 7, 8);
+  bytes := NormalForm@.objectBytes + NormalForm@.wordBytes *
+    QuoInt(SIZE_OBJ(g) + NormalForm@.wordBytes - 1, NormalForm@.wordBytes);
   if depth > 0 then
     for part in NormalForm@.PartsOf(g) do
       if SIZE_OBJ(part) > 0 then

@@ -1,17 +1,20 @@
 # The right cosets of a triple H = [d,e,f]. They have the representatives
 # b^i a^j with i < e and j < d, and the *numbers* di + j + 1.
 
+# Returns the pair that represents the coset of <H> with the number <k>.
 NormalForm@.CosetPair := {H, k} -> [QuoInt(k - 1, H[1]), (k - 1) mod H[1]];
 
+# Returns the number of the coset of <H> that holds the pair <g>.
 NormalForm@.CosetNumber := function(x, H, g)
   g := NormalForm@.PairLeftQuotient(x, NormalForm@.Pair(x, H[2], H[3]),
                                     QuoInt(g[1], H[2]), g);
   return g[1] * H[1] + g[2] mod H[1] + 1;
 end;
 
-# The numbers of the cosets times the pair <g>. The product b^i a^j g lies in
-# the coset of b^k a^(j t^u + v - c t^k), where g = b^u a^v, i + u = qe + k and
-# (b^e a^f)^q = b^(qe) a^c. Only two values of q occur.
+# Returns, for each coset of <H> in turn, the number of its image under the pair
+# <g>. The product b^i a^j g lies in the coset of b^k a^(j t^u + v - c t^k),
+# where g = b^u a^v, i + u = qe + k and (b^e a^f)^q = b^(qe) a^c. Only two
+# values of q occur.
 NormalForm@.CosetImages := function(x, H, g)
   local d, e, twist, steps, images, k, _, q, c;
   d := H[1];
@@ -36,8 +39,10 @@ NormalForm@.CosetImages := function(x, H, g)
   return images;
 end;
 
-# GAP's standard coset table of <H> for the generators with these <pairs>, in a
-# record with the numbers of its cosets in turn, and their positions by number.
+# Returns a record with
+#   table      GAP's standard coset table of <H>, for the generators <pairs>
+#   numbers    for each coset of that table, its number
+#   positions  for each number, its coset in that table
 NormalForm@.StandardCosets := function(x, H, pairs)
   local table, columns, numbers, positions, k, column, next;
   table := Concatenation(List(pairs, g -> List(

@@ -1,10 +1,15 @@
 # The double cosets U g V of two triples, as orbits of V on the right cosets of
 # U.
 #
-# With c = gcd(e_U, e_V), each holds elements b^i a^j for one i < c. Among those
-# the a^d of U and V leave j modulo D = gcd(d_U, d_V), and one element h of V
-# still acts, by j -> j tau + shift.
+# With c = gcd(e_U, e_V), each double coset holds elements b^i a^j for exactly
+# one i < c. The powers of a in U and V change j by any multiple of D = gcd(d_U,
+# d_V). Modulo D, one element h of V still acts, by the affine map j -> j tau +
+# shift, and its cycles are the double cosets.
 
+# Returns a record with c, D, h and tau as above, and with
+#   top        the pair of the generator b^e a^f of <V>
+#   column(g)  the j modulo D of the coset of <U> that holds the pair g
+#   shift(i)   the constant of the affine map for this i
 NormalForm@.CosetAction := function(x, U, V)
   local action;
   action := rec(c := GcdInt(U[2], V[2]), D := GcdInt(U[1], V[1]),
@@ -17,9 +22,10 @@ NormalForm@.CosetAction := function(x, U, V)
   return action;
 end;
 
-# Rows [j, length] for the cycles of j -> j tau + <shift>, from that of 0 on.
-# Write tau - 1 = uw for a divisor u of D and a unit w. Then uj + shift/w is
-# just multiplied by tau, modulo Du.
+# Returns a row [j, length] for each cycle of j -> j tau + <shift>, beginning
+# with the cycle of 0, or a refusal. The order of tau divides <multiple>. Write
+# tau - 1 = uw for a divisor u of D and a unit w. Then uj + shift/w is just
+# multiplied by tau, modulo Du.
 NormalForm@.AffineCycles := function(action, shift, multiple)
   local D, u, w, start, rows;
   D := action.D;
@@ -39,8 +45,10 @@ NormalForm@.AffineCycles := function(action, shift, multiple)
   return Set(rows, row -> [(row[1] - start) / u mod D, row[2]]);
 end;
 
-# For each i in turn, the rows [j, size] of the double cosets of b^i a^j. Before
-# it lists more, it gives <check> a lower bound for their number.
+# Returns, for each i < c in turn, the rows [j, size] of the double cosets with
+# the representatives b^i a^j, or a refusal. Before it lists more of them, it
+# calls <check> with a lower bound for their number, so that the caller can
+# refuse.
 NormalForm@.DoubleCosets := function(x, U, V, check)
   local action, unit, order, list, count, known, i, shift, rows;
   action := NormalForm@.CosetAction(x, U, V);
@@ -72,23 +80,31 @@ NormalForm@.DoubleCosets := function(x, U, V, check)
   return list;
 end;
 
-# The order of j -> j tau + <shift>, which no cycle exceeds; or a refusal.
+# Returns the order of the map j -> j tau + <shift>, which no cycle exceeds, or
+# a refusal. That order divides <multiple>.
 NormalForm@.CycleLength := function(action, shift, multiple)
   return NormalForm@.SumPeriod(action.tau,
     action.D / Gcd(action.D, shift, action.tau - 1), multiple);
 end;
 
-# Whether the pairs <g> and <h> lie in one double coset; or a refusal.
+# Returns whether the pairs <g> and <h> lie in one double coset of <U> and <V>,
+# or a refusal.
 NormalForm@.ShareDoubleCoset := function(x, U, V, g, h)
-  local action, columns, step, k;
+  local action, i, column, columns, step, k;
   action := NormalForm@.CosetAction(x, U, V);
   if (g[1] - h[1]) mod action.c <> 0 then
     return false;
   fi;
-  columns := List([g, h], y -> action.column(NormalForm@.PairProduct(x, y,
-    NormalForm@.PairPower(x, action.top,
-      Base@.Solve(V[2], g[1] mod action.c - y[1], U[2])))));
-  step := (action.tau - 1) * columns[1] + action.shift(g[1] mod action.c);
+  i := g[1] mod action.c;
+  # This gives a j for which b^i a^j lies in the double coset of <pair>.
+  column := function(pair)
+    local power;
+    power := NormalForm@.PairPower(x, action.top,
+                                   Base@.Solve(V[2], i - pair[1], U[2]));
+    return action.column(NormalForm@.PairProduct(x, pair, power));
+  end;
+  columns := [column(g), column(h)];
+  step := (action.tau - 1) * columns[1] + action.shift(i);
   k := Base@.Solve(step, columns[2] - columns[1], action.D);
   if k <> fail then
     k := NormalForm@.SumLogarithm(action.tau, k,

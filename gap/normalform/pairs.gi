@@ -1,12 +1,13 @@
-# Arithmetic in the group with the parameters x = [m,n,s,t], in which s and t
-# are reduced modulo m. A pair [i,j], with 0 <= i < n and 0 <= j < m, stands for
-# b^i a^j. The element b^n = a^s is central.
+# Arithmetic in the group with the parameters <x>, in which s and t are reduced
+# modulo m. Each element is b^i a^j for exactly one *pair* [i,j] with 0 <= i < n
+# and 0 <= j < m. The element b^n = a^s is central. The arguments <g> and <h>
+# are pairs.
 
 # The pair of b^i a^j, for any integers.
 NormalForm@.Pair := {x, i, j} ->
   [i mod x.n, (j + x.s * (i - i mod x.n) / x.n) mod x.m];
 
-# The power of a to which b^i conjugates it.
+# Returns t^i modulo m, which is the power to which b^i conjugates a.
 NormalForm@.Twist := {x, i} -> PowerModInt(x.t, i mod x.n, x.m);
 
 NormalForm@.PairProduct := {x, g, h} -> NormalForm@.Pair(x, g[1] + h[1],
@@ -15,7 +16,7 @@ NormalForm@.PairProduct := {x, g, h} -> NormalForm@.Pair(x, g[1] + h[1],
 NormalForm@.PairPower := {x, g, k} -> NormalForm@.Pair(x, g[1] * k,
   g[2] * Base@.GeometricSum(PowerModInt(x.t, g[1], x.m), k, x.m));
 
-# h^-k g.
+# Returns the pair of h^-k g.
 NormalForm@.PairLeftQuotient := {x, h, k, g} ->
   NormalForm@.PairProduct(x, NormalForm@.PairPower(x, h, -k), g);
 
@@ -24,9 +25,12 @@ NormalForm@.PairCommutator := {x, g, h} ->
   (g[2] * (NormalForm@.Twist(x, h[1]) - 1) -
    h[2] * (NormalForm@.Twist(x, g[1]) - 1)) mod x.m;
 
+# Returns the pair of g^h.
 NormalForm@.PairConjugate := {x, g, h} ->
   [g[1], (g[2] + NormalForm@.PairCommutator(x, g, h)) mod x.m];
 
+# Returns the order of <g>: its order modulo <a>, times that of its first power
+# in <a>.
 NormalForm@.PairOrder := function(x, g)
   local top;
   top := x.n / GcdInt(x.n, g[1]);
@@ -66,12 +70,16 @@ end;
 NormalForm@.PairImage := {x, images, g} ->
   NormalForm@.PairWord(x, [images[2], images[1]], g);
 
+# Returns the pairs of a and b.
 NormalForm@.StandardPairs := x ->
   [NormalForm@.Pair(x, 0, 1), NormalForm@.Pair(x, 1, 0)];
 
-# The kernel's frame for a group with parameters holds new generators and their
-# parameters. These give a pair in the new generators, and in the old.
+# A *frame* is the kernel's record of new generators a and b for a group: it has
+# their parameters, the words that give them in the old generators, and the
+# pairs of the old generators in them. The kernel lists the old b first and the
+# old a third. This returns the pair in the new generators of the old pair <g>.
 NormalForm@.PairInFrame := {frame, g} ->
   NormalForm@.PairWord(frame.parameters, frame.pairs{[1, 3]}, g);
 
+# Returns the pairs, in the old generators, of the new a and b of a <frame>.
 NormalForm@.FramePairs := frame -> List(frame.words, word -> word{[1, 3]});

@@ -1,4 +1,6 @@
-# Chains of triples with steps of prime index, and triples that one prime gives.
+# Series of subgroups with steps of prime index, and subgroups that belong to
+# one prime. All subgroups are triples [d,e,f] for the parameters <x>, and a
+# step of prime index multiplies either d or e by that prime.
 
 # The primes of <k> with their multiplicities, from among the <primes>.
 NormalForm@.PrimeSteps := {k, primes} -> Concatenation(List(primes,
@@ -8,9 +10,10 @@ NormalForm@.PrimeSteps := {k, primes} -> Concatenation(List(primes,
 NormalForm@.TripleAt := {x, H, e} -> [H[1], e, H[3]
   * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), e / H[2], x.m) mod H[1]];
 
-# The triples from <H> down to its subgroup <K>, without <H>. First e grows, and
-# then d. Each is characteristic in a cyclic section, so whatever normalises
-# both ends normalises it.
+# Returns the triples of a series with steps of prime index from <H> down to its
+# subgroup <K>, without <H>. The <primes> include those of the index. First e
+# grows, and then d. Each term is characteristic in a cyclic section, so
+# whatever normalises both ends normalises it.
 NormalForm@.PrimeChain := function(x, H, K, primes)
   local list, p;
   list := [];
@@ -25,8 +28,9 @@ NormalForm@.PrimeChain := function(x, H, K, primes)
   return list;
 end;
 
-# Where <K> has prime index in <H>, the number of the coset of <g>, modulo that
-# index. If K is normal it is a homomorphism.
+# For a triple <K> of prime index p in <H>, returns an integer whose residue
+# modulo p tells the coset of <K> that holds the pair <g> of <H>. If <K> is
+# normal, that residue is a homomorphism of <g>.
 NormalForm@.Residue := function(x, H, K, g)
   if K[2] > H[2] then
     return g[1] / H[2];
@@ -40,18 +44,22 @@ end;
 NormalForm@.TriplePower := {x, H, k} -> NormalForm@.Triple(x,
   List(NormalForm@.TriplePairs(x, H), g -> NormalForm@.PairPower(x, g, k)));
 
-# The f that make a triple with <d> and <e>: the least, and the step between
-# them; or fail.
+# Returns [least, step] for the progression of the f for which [<d>,<e>,f] is a
+# triple, or fail if there are none.
 NormalForm@.TripleSolutions := function(x, d, e)
   local sum, f;
   sum := Base@.GeometricSum(NormalForm@.Twist(x, e), x.n / e, x.m);
   f := Base@.Solve(sum, -x.s, d);
-  return First([[f, d / GcdInt(sum, d)]], _ -> f <> fail);
+  if f = fail then
+    return fail;
+  fi;
+  return [f, d / GcdInt(sum, d)];
 end;
 
-# The group that the elements with g^<k> = 1 generate, for a power <k> of <p>.
-# Up to powers they are the b^e a^f for a power e of p times the rest of n,
-# where the f make a progression.
+# Returns the triple of the group that the elements with g^<k> = 1 generate, for
+# a power <k> of the prime <p>. Apart from powers of a, they are powers of
+# elements b^e a^f in which n/e is a power of p. For each e, the f form a
+# progression.
 NormalForm@.OmegaTriple := function(x, p, k)
   local pairs, e, sum, f;
   pairs := [[0, x.m / GcdInt(x.m, k) mod x.m]];
@@ -76,5 +84,6 @@ NormalForm@.CentralBasis := function(x, Z, p)
     PositionsProperty([1, 2], k -> H[k] < [x.m, x.n][k])};
 end;
 
+# Returns the triple of the centre, or a refusal.
 NormalForm@.CentreTriple := x -> NormalForm@.Stabilizer(x, [1, 1, 0],
   NormalForm@.StandardPairs(x), x.m);

@@ -1,5 +1,7 @@
 # A table of all elements, for a small group whose normal forms are asked for
-# often.
+# often. A lookup in a sorted list is quicker than a power or a logarithm, but
+# the table costs a product for each element, so it is made only after many
+# calls.
 
 # The first <count> powers of <g>, from the identity on.
 NormalForm@.Powers := function(g, count)
@@ -11,41 +13,68 @@ NormalForm@.Powers := function(g, count)
   return list;
 end;
 
-# A table may take this many bytes, and a quarter of what is free.
+# A table may take this many bytes, and a quarter of what is free. It only saves
+# time, so it must not crowd out the user's own objects.
 NormalForm@.tableBytes := 2 ^ 26;
+
+# The bytes of an element's entries in the lists of a table.
+NormalForm@.tableEntryBytes := 40;
+
+# From this order on no table is within those bytes, since each element also
+# takes the bytes of an object. No element is then measured.
+NormalForm@.tableOrderBound := 2 ^ 20;
+
+# One power or logarithm is reckoned to cost as much as so many entries of the
+# table. A larger figure would make tables sooner, and more of them in vain.
+NormalForm@.entriesPerCall := 32;
 
 # Whether a table can hold elements like <g>: they must be quick to sort.
 NormalForm@.IsSortable := g -> IsPerm(g)
   or (IsMatrix(g) and CanEasilySortElements(g[1][1]))
   or (IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g));
 
-# Makes the factorization <found> look its elements up, once powers and
-# logarithms have cost about as much as the table will. The table only saves
-# time: GAP does not sort matrices in different representations alike, so an
-# element that is not there gets its logarithm.
+# Returns the elements b^i a^j in the order of their numbers im + j, or fail if
+# they are not worth a table. The function <element> makes one from its pair.
+NormalForm@.AllElements := function(x, element)
+  local ab, samples, bytes, powersOfA;
+  if x.m * x.n >= NormalForm@.tableOrderBound then
+    return fail;
+  fi;
+  ab := List(NormalForm@.StandardPairs(x), element);
+  if not ForAll(ab, NormalForm@.IsSortable) then
+    return fail;
+  fi;
+  samples := Concatenation(ab, [element(NormalForm@.TypicalPair(x))]);
+  bytes := x.m * x.n * (NormalForm@.tableEntryBytes
+                        + Maximum(List(samples, NormalForm@.BytesOf)));
+  if bytes >= NormalForm@.tableBytes or not Base@.Fits(4 * bytes) then
+    return fail;
+  fi;
+  powersOfA := NormalForm@.Powers(ab[1], x.m);
+  return MakeImmutable(ListX(NormalForm@.Powers(ab[2], x.n), powersOfA, \*));
+end;
+
+# Returns the factorization <found>, changed so that it looks its elements up
+# once powers and logarithms have cost about as much as the table will. GAP does
+# not sort matrices in different representations alike, so an element that is
+# not found in the table still gets its logarithm.
 NormalForm@.Tabulated := function(found)
   local x, power, logarithm, calls, elements, sorted, numbers, isTabulated;
   x := found.parameters;
   power := found.element;
   logarithm := found.exponents;
-  calls := 2 + QuoInt(x.m * x.n, 32);
+  calls := 2 + QuoInt(x.m * x.n, NormalForm@.entriesPerCall);
   isTabulated := function()
-    local powers, bytes;
+    local copy;
     calls := calls - 1;
-    if calls = 0 and x.m * x.n < 2 ^ 20 then
-      powers := List(NormalForm@.StandardPairs(x), power);
-      bytes := infinity;
-      if ForAll(powers, NormalForm@.IsSortable) then
-        bytes := x.m * x.n * (40 + Maximum(List(Concatenation(powers,
-          [power(NormalForm@.TypicalPair(x))]), NormalForm@.BytesOf)));
-      fi;
-      if bytes < NormalForm@.tableBytes and Base@.Fits(4 * bytes) then
-        powers := ListN(powers, [x.m, x.n], NormalForm@.Powers);
-        elements := MakeImmutable(ListX(powers[2], powers[1], \*));
+    if calls = 0 then
+      elements := NormalForm@.AllElements(x, power);
+      if elements <> fail then
         numbers := [0 .. Length(elements) - 1];
-        powers := ShallowCopy(elements);
-        SortParallel(powers, numbers);
-        sorted := powers;
+        copy := ShallowCopy(elements);
+        SortParallel(copy, numbers);
+        # This is bound last, so that an interrupt leaves no half-sorted table.
+        sorted := copy;
       fi;
     fi;
     return IsBound(sorted);

@@ -1,6 +1,7 @@
-# Subgroups of the group with the parameters x = [m,n,s,t]. Each is
-# <a^d, b^e a^f> for exactly one triple [d,e,f] with d | m, e | n, 0 <= f < d
-# and s + f S(t^e|n/e) = 0 modulo d. Its index is de.
+# Subgroups of the group with the parameters <x>. Each is <a^d, b^e a^f> for
+# exactly one *triple* [d,e,f] with d | m, e | n, 0 <= f < d and s + f
+# S(t^e|n/e) = 0 modulo d, where S is Base@.GeometricSum. Its index is de. The
+# arguments <H> and <K> are triples.
 
 NormalForm@.TrivialTriple := x -> [x.m, x.n, -x.s mod x.m];
 
@@ -28,6 +29,7 @@ NormalForm@.TripleClosure := function(x, H, pairs)
   return H;
 end;
 
+# Returns the triple of the subgroup that the <pairs> generate.
 NormalForm@.Triple := {x, pairs} ->
   NormalForm@.TripleClosure(x, NormalForm@.TrivialTriple(x), pairs);
 
@@ -41,7 +43,8 @@ NormalForm@.TripleParameters := function(x, H)
     NormalForm@.Twist(x, H[2]) mod m);
 end;
 
-# The pair of <g> for the parameters of <H>; fail if it lies outside.
+# Returns the pair of <g> in the generators a^d and b^e a^f of <H>, or fail if
+# <g> lies outside <H>.
 NormalForm@.PairWithin := function(x, H, g)
   local j;
   if g[1] mod H[2] <> 0 then
@@ -55,18 +58,21 @@ NormalForm@.PairWithin := function(x, H, g)
   return [g[1] / H[2], (j mod x.m) / H[1]];
 end;
 
-# The way back: the pair for the parameters <x> of a pair <g> of <H>.
+# Returns the pair in a and b of the element that has the pair <g> in the
+# generators of <H>. This is the inverse of PairWithin.
 NormalForm@.PairFrom := {x, H, g} -> NormalForm@.Pair(x, H[2] * g[1],
   H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), g[1], x.m)
   + H[1] * g[2]);
 
-# The same for a triple <K> of <H>.
+# Returns the triple in a and b of the subgroup that has the triple <K> in the
+# generators of <H>.
 NormalForm@.TripleFrom := {x, H, K} -> [H[1] * K[1], H[2] * K[2], (H[1] * K[3]
   + H[3] * Base@.GeometricSum(NormalForm@.Twist(x, H[2]), K[2], x.m))
   mod (H[1] * K[1])];
 
 NormalForm@.TripleSize := {x, H} -> x.m * x.n / (H[1] * H[2]);
 
+# Whether <H> contains <K>.
 NormalForm@.IsSubTriple := {x, H, K} -> ForAll(NormalForm@.TriplePairs(x, K),
   g -> NormalForm@.PairWithin(x, H, g) <> fail);
 
@@ -81,7 +87,8 @@ NormalForm@.CyclicPair := function(x)
   return NormalForm@.Pair(x, part, x.m / part);
 end;
 
-# The factorization of the subgroup <H> of the group with the one <found>.
+# Returns the factorization of the subgroup <H> of a group that has the
+# factorization <found>.
 NormalForm@.Restricted := function(found, H)
   local x;
   x := found.parameters;
