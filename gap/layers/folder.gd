@@ -1,4 +1,4 @@
-# From a box to a factorization, by way of G' and G/G'.
+# From a box to a factorization, by way of the two *layers* G' and G/G'.
 #
 # It offers these to later folders. Its other names are its own.
 #   layers.gi   Commutators DerivedLayer ReadLayers

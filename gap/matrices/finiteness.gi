@@ -1,18 +1,38 @@
 # Whether a group of cyclotomic matrices is finite. It is exactly when it keeps
 # a lattice, and a Hermitian form that is positive definite in every embedding.
-# Each function gives fail once its budget is spent.
+# A search takes a function <isSpent> from Base@.Budget, and returns fail once
+# that is true. A <reduction> is as in cyclotomic.gi, with a box for its field.
 
+# A form is guessed at the start, after so many products, and then each time
+# that their number has doubled. Earlier averages are too rough to be worth it.
+Matrices@.firstGuess := 16;
+
+# A guess may have one more bit in its denominators for so many products. The
+# average must converge faster than that, or its error would be taken for
+# digits.
+Matrices@.productsPerBit := 8;
+
+# From so many products on the user may be waiting, and progress is reported.
+Matrices@.quietProducts := 256;
+
+# The bytes reckoned for an entry of the basis of a lattice, with the copies
+# that are made as it grows.
+Matrices@.latticeEntryBytes := 64;
+
+# Returns the Gram matrix of the Hermitian <form> after the change of basis <g>.
 Matrices@.FormImage := {form, g} ->
   g * form * TransposedMat(ComplexConjugate(g));
 
-# A real cyclotomic is positive in every embedding if the signs of its minimal
-# polynomial alternate.
+# Whether the real cyclotomic <z> is positive in every embedding, as it is if
+# the signs of its minimal polynomial alternate.
 Matrices@.IsTotallyPositive := function(z)
   local c;
   c := CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, z, 1));
   return ForAll([2 .. Length(c)], k -> c[k - 1] * c[k] < 0);
 end;
 
+# Whether <form> is Hermitian, and positive definite in every embedding.
+# Gaussian elimination must then meet only totally positive pivots.
 Matrices@.IsDefinite := function(form)
   local k, i;
   if form <> TransposedMat(ComplexConjugate(form)) then
@@ -30,33 +50,40 @@ Matrices@.IsDefinite := function(form)
   return true;
 end;
 
-# The last convergent of <x> whose denominator is at most <bound>.
-Matrices@.Convergent := function(x, bound)
+# Returns the last convergent of the continued fraction of the rational <q>
+# whose denominator is at most <bound>. The loop holds a convergent as the list
+# [numerator, denominator].
+Matrices@.Convergent := function(q, bound)
   local old, new, next, whole;
   old := [0, 1];
   new := [1, 0];
-  repeat
-    whole := x - NumeratorRat(x) mod DenominatorRat(x) / DenominatorRat(x);
+  while true do
+    whole := q - NumeratorRat(q) mod DenominatorRat(q) / DenominatorRat(q);
     next := whole * new + old;
     if next[2] > bound then
       break;
     fi;
     old := new;
     new := next;
-    if x <> whole then
-      x := 1 / (x - whole);
-      whole := fail;
+    if q = whole then
+      break;
     fi;
-  until whole <> fail;
+    q := 1 / (q - whole);
+  od;
   return new[1] / new[2];
 end;
 
-Matrices@.RoundedForm := {form, bound} -> List(form, row -> List(row,
-  z -> CycList(List(CoeffsCyc(z, Conductor(z)),
-                    c -> Matrices@.Convergent(c, bound)))));
+# Returns <form> with each coefficient of each entry rounded to a fraction whose
+# denominator is at most <bound>.
+Matrices@.RoundedForm := function(form, bound)
+  local rounded;
+  rounded := z -> CycList(List(CoeffsCyc(z, Conductor(z)),
+                               c -> Matrices@.Convergent(c, bound)));
+  return List(form, row -> List(row, rounded));
+end;
 
-# The order of the reduction of <g>, if <g> has it too, as it does if its order
-# is finite; otherwise infinity, or a refusal.
+# Returns the order of the matrix <g>, which may be infinity, or a refusal. A
+# finite order is that of the image of <g> under the <reduction>.
 Matrices@.LiftedOrder := function(g, reduction)
   local order, box;
   order := reduction.box.order(reduction.reduce(g));
@@ -72,18 +99,23 @@ end;
 
 # Whether <g>, <h> or their commutator is seen to have infinite order.
 Matrices@.ShowInfiniteOrder := function(g, h, reduction)
-  local orders;
-  orders := List([g, h], x -> Matrices@.LiftedOrder(x, reduction));
-  return infinity in orders
-    or (ForAll(orders, IsInt) and Matrices@.LiftedOrder(
-    BlackBox@.FiniteBox(g ^ 0, Lcm(orders)).comm(g, h), reduction) = infinity);
+  local orders, commutator;
+  orders := [Matrices@.LiftedOrder(g, reduction),
+             Matrices@.LiftedOrder(h, reduction)];
+  if infinity in orders then
+    return true;
+  elif not ForAll(orders, IsInt) then
+    return false;
+  fi;
+  commutator := BlackBox@.FiniteBox(g ^ 0, Lcm(orders)).comm(g, h);
+  return Matrices@.LiftedOrder(commutator, reduction) = infinity;
 end;
 
-# Whether the group keeps a form; false only for an element of infinite order,
-# or a trace that is no sum of so many roots of unity. Averaging over random
-# products converges to the mean over a finite group, which is rounded and then
-# checked exactly. In an infinite group, the products soon include an element of
-# infinite order.
+# Returns true if the <generators> keep a definite form, false if their group is
+# seen to be infinite, or fail. Averaging a form over random products converges
+# to the mean over a finite group, which is rounded and then checked exactly. In
+# an infinite group, the products soon include an element of infinite order, or
+# one whose trace is too large.
 Matrices@.KeepsForm := function(generators, reduction, isSpent)
   local source, pool, form, scale, round, guess, i, j, common;
   source := RandomSource(IsMersenneTwister, 1);
@@ -92,12 +124,14 @@ Matrices@.KeepsForm := function(generators, reduction, isSpent)
   scale := 1;
   round := 0;
   repeat
-    if round = 0 or (round >= 16 and round = 2 ^ Log2Int(round)) then
-      if round >= 256 then
+    if round = 0
+        or (round >= Matrices@.firstGuess and round = 2 ^ Log2Int(round)) then
+      if round >= Matrices@.quietProducts then
         Info(InfoMetacyclic, 2, "an invariant form, after ", round,
              " products");
       fi;
-      guess := Matrices@.RoundedForm(form / scale, 2 ^ QuoInt(round, 8));
+      guess := Matrices@.RoundedForm(form / scale,
+        2 ^ QuoInt(round, Matrices@.productsPerBit));
       if ForAll(generators, g -> Matrices@.FormImage(guess, g) = guess)
           and Matrices@.IsDefinite(guess) then
         return true;
@@ -111,7 +145,7 @@ Matrices@.KeepsForm := function(generators, reduction, isSpent)
     if not Matrices@.HasBoundedTrace(pool[i]) then
       return false;
     fi;
-    # Integers spare each product its gcds.
+    # The average is form / scale. Integral entries spare each product its gcds.
     common := Lcm(List(Concatenation(pool[i]), DenominatorCyc));
     form := common ^ 2 * form + Matrices@.FormImage(form, common * pool[i]);
     scale := 2 * common ^ 2 * scale;
@@ -147,16 +181,17 @@ Matrices@.GrowLattice := function(lattice, v)
   return hasGrown;
 end;
 
-# Whether the group keeps a lattice: the images of the standard one, as vectors
-# over the rationals, are added to it until nothing changes. Where they go on,
-# the trace of a product soon shows that they always will.
+# Returns whether the <generators> keep a lattice, or fail. The images of the
+# standard lattice, as vectors over the rationals, are added to it until nothing
+# changes. If that never happens, a random product soon has a trace that shows
+# the group to be infinite.
 Matrices@.KeepsLattice := function(generators, isSpent)
   local entries, basis, queue, lattice, source, product, v, g, image;
   entries := Set(Flat(generators));
   if ForAll(entries, IsIntegralCyclotomic) then
     return true;
-  elif not Base@.Fits(
-      64 * (Length(generators[1]) * Conductor(entries)) ^ 2) then
+  elif not Base@.Fits(Matrices@.latticeEntryBytes
+      * (Length(generators[1]) * Conductor(entries)) ^ 2) then
     return fail;
   fi;
   basis := Basis(CF(Conductor(entries)));
@@ -182,8 +217,9 @@ Matrices@.KeepsLattice := function(generators, isSpent)
   return true;
 end;
 
-# For a group that is not metacyclic: false if it is finite, infinity, or a
-# refusal.
+# Decides a refutation of the group of the <generators>: it returns false if the
+# group is finite, infinity if it is not, or a refusal. Unitary matrices keep
+# the standard form, so for them the relators are not tried.
 Matrices@.DecideCyclotomic := function(generators, reduction)
   local isSpent, isFinite;
   isSpent := Base@.Budget();

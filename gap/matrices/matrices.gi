@@ -1,4 +1,9 @@
-# Choosing the method for matrices by their entries.
+# Recognising a matrix group, by the box that suits its entries. Each function
+# Examine... returns a verdict, as in layers/examine.gi.
+
+# GAP has quick elements and compressed matrices only for fields up to this
+# size. Over a larger prime field, integers are much faster.
+Matrices@.largestInternalField := 2 ^ 16;
 
 # <g> as a plain matrix: a number becomes a 1 x 1 matrix. It is fail for any
 # other kind of element.
@@ -13,22 +18,29 @@ Matrices@.AsMatrix := function(g)
   return fail;
 end;
 
+# Returns the verdict on matrices over the integers modulo <n>, which may be a
+# prime field.
 Matrices@.ExamineResidues := function(generators, n)
-  local box, integers;
+  local box, isResidue, integers;
   box := BlackBox@.ResidueBox(n, Length(generators[1]));
   if Base@.IsRefusal(box) then
     return box;
   fi;
+  isResidue := z -> not IsFFE(z) or DegreeFFE(z) = 1;
   integers := function(g)
-    if ForAll(g, row -> ForAll(row, z -> not IsFFE(z) or DegreeFFE(z) = 1)) then
-      g := List(g, row -> List(row, Int));
-      return First([g], h -> GcdInt(DeterminantIntMat(h), n) = 1);
+    if not ForAll(g, row -> ForAll(row, isResidue)) then
+      return fail;
     fi;
-    return fail;
+    g := List(g, row -> List(row, Int));
+    if GcdInt(DeterminantIntMat(g), n) <> 1 then
+      return fail;
+    fi;
+    return g;
   end;
   return Layers@.ExamineImages(box, generators, integers);
 end;
 
+# Returns the verdict on matrices over the finite field <F>.
 Matrices@.ExamineOverField := function(generators, F)
   local compressed;
   compressed := function(g)
@@ -42,14 +54,17 @@ Matrices@.ExamineOverField := function(generators, F)
     BlackBox@.FieldBox(F, Length(generators[1])), generators, compressed);
 end;
 
-# What ExamineBox gives, or infinity; fail for entries of an unknown kind.
+# Returns the verdict on the group of the plain matrices <generators>, or fail
+# if their entries are of an unknown kind. <isFinite> says whether the group is
+# known to be finite.
 Matrices@.ExamineMatrices := function(generators, isFinite)
   local entries, F;
   entries := Concatenation(List(generators,
     g -> Concatenation(List(g, row -> List(row, IdFunc)))));
   if ForAll(entries, IsFFE) then
     F := DefaultField(entries);
-    if Size(F) > 2 ^ 16 and DegreeOverPrimeField(F) = 1 then
+    if Size(F) > Matrices@.largestInternalField
+        and DegreeOverPrimeField(F) = 1 then
       return Matrices@.ExamineResidues(generators, Size(F));
     fi;
     return Matrices@.ExamineOverField(generators, F);
@@ -57,8 +72,7 @@ Matrices@.ExamineMatrices := function(generators, isFinite)
     return Matrices@.ExamineResidues(generators, Characteristic(entries[1]));
   elif ForAll(entries, IsCyc) then
     return Matrices@.ExamineCyclotomic(generators, isFinite);
-  elif ForAll(entries, z -> IsRationalFunction(z) and ForAll(
-      Matrices@.CoefficientsOfEntry(z), c -> IsFFE(c) or IsCyc(c))) then
+  elif ForAll(entries, Matrices@.IsFunctionOverNumbers) then
     return Matrices@.ExaminePolynomials(generators, isFinite);
   fi;
   return fail;
