@@ -3,8 +3,25 @@
 # swapped. A generator that is swapped round a relator gives a new one, and two
 # relators that share a syllable give a third. Each step is a consequence, and
 # only words of few syllables are kept, however long their exponents are.
+#
+# Generators u and v are given by their numbers. In a table <rules>, the entry
+# [v][u] is a plain rule [e,f] as in orders.gi, for (v^e)^u = v^f, or fail.
 
-# The exponent of y in (y^a)^(x^b), if the <rule> [e,f] for y and x shows one.
+# The bounds of the search. It is a guess that comes before a long enumeration,
+# so each bound trades the presentations that it solves against that delay.
+Presentations@.rewriting := Immutable(rec(
+  rank := 6,            # generators of a presentation that is tried
+  startSyllables := 6,  # syllables of a relator that the search starts from
+  keptSyllables := 3,   # syllables of a word that it keeps
+  rounds := 3,          # times that it starts again from the new words
+  freshWords := 12,     # new words that a round hands on
+  overlapWords := 64,   # words that each of those is overlapped with
+  turnsForWord := 48,   # words that are expanded to shorten one word
+  turns := 6000,        # words that are expanded in all
+  cosets := 2 ^ 11));   # cosets of the enumeration with the new relators
+
+# Returns the exponent of v in (v^<a>)^(u^<b>), or fail unless the <rule> for v
+# and u shows it within the limit on bits.
 Presentations@.Conjugated := function(rule, a, b)
   local common;
   if rule = fail then
@@ -21,18 +38,19 @@ Presentations@.Conjugated := function(rule, a, b)
   return a / rule[1] ^ AbsInt(b) * rule[2] ^ AbsInt(b);
 end;
 
-# The words that a swap of the first two syllables makes of a cyclic <word>.
+# Returns the words that swapping the first two syllables u^a v^b makes of the
+# cyclic <word>. Either syllable may be the one that is conjugated.
 Presentations@.Swaps := function(rules, word)
-  local x, a, y, b, fronts;
+  local u, a, v, b, fronts;
   if Length(word) < 4 then
     return [];
   fi;
-  x := word[1];
+  u := word[1];
   a := word[2];
-  y := word[3];
+  v := word[3];
   b := word[4];
-  fronts := [[y, b, x, Presentations@.Conjugated(rules[x][y], a, b)],
-             [y, Presentations@.Conjugated(rules[y][x], b, -a), x, a]];
+  fronts := [[v, b, u, Presentations@.Conjugated(rules[u][v], a, b)],
+             [v, Presentations@.Conjugated(rules[v][u], b, -a), u, a]];
   return List(Filtered(fronts, front -> not fail in front), front ->
     Presentations@.CyclicallyReduced(Concatenation(front,
                                                    word{[5 .. Length(word)]})));
@@ -41,15 +59,20 @@ end;
 Presentations@.Rotations := word -> List([1 .. Length(word) / 2],
                                          k -> Presentations@.Rotated(word, k));
 
+# Returns the least rotation of <word> or of its inverse. Two cyclically reduced
+# words have the same one exactly if they are conjugate up to inversion.
 Presentations@.LeastRotation := word -> Minimum(Concatenation(
   List([word, Presentations@.InverseWord(word)], Presentations@.Rotations)));
 
-# The words of at most three syllables that swaps make of the <words>. They stop
-# when the count of the <allowance> is used up.
+# Returns the short words that swaps make of the <words>. Words with fewer
+# syllables are expanded first, and each takes 1 from the count of the record
+# <allowance>, until that is 0.
 Presentations@.ShortForms := function(rules, words, allowance)
   local seen, queue, word, offer, turn, k;
   seen := [];
-  queue := List([1 .. 9], _ -> []);
+  # The list queue[k] holds the words of k syllables. A push adds at most two
+  # syllables to a relator, and a swap adds none.
+  queue := List([1 .. Presentations@.rewriting.startSyllables + 2], _ -> []);
   offer := function(new)
     if not IsEmpty(new) then
       new := MakeImmutable(Presentations@.LeastRotation(new));
@@ -60,7 +83,7 @@ Presentations@.ShortForms := function(rules, words, allowance)
     fi;
   end;
   Perform(words, offer);
-  for turn in [1 .. 48] do
+  for turn in [1 .. Presentations@.rewriting.turnsForWord] do
     k := PositionProperty(queue, list -> not IsEmpty(list), 1);
     if k = fail or allowance.count = 0 then
       break;
@@ -70,71 +93,109 @@ Presentations@.ShortForms := function(rules, words, allowance)
       Perform(Presentations@.Swaps(rules, word), offer);
     od;
   od;
-  return Filtered(seen, word -> Length(word) <= 6);
+  return Filtered(seen,
+    word -> Length(word) <= 2 * Presentations@.rewriting.keptSyllables);
 end;
 
-# The <word> with x^-e x^e put in front, and x^e swapped past its first
-# syllable.
-Presentations@.Pushes := {rules, word} -> Concatenation(ListX(
-  Difference([1 .. Length(rules)], [word[1]]), [1, -1], {x, e} ->
-  Presentations@.Swaps(rules, Concatenation([x, e], word, [x, -e]))));
+# Returns the *pushes* of <word>: its conjugates u^e <word> u^-e by each other
+# generator u and its inverse, with u^e swapped past the first syllable.
+Presentations@.Pushes := function(rules, word)
+  local pushes, u, e;
+  pushes := [];
+  for u in Difference([1 .. Length(rules)], [word[1]]) do
+    for e in [1, -1] do
+      Append(pushes,
+        Presentations@.Swaps(rules, Concatenation([u, e], word, [u, -e])));
+    od;
+  od;
+  return pushes;
+end;
 
-# The words that two short relators give where they share a syllable.
-Presentations@.Overlaps := {first, second} -> ListX(
-  Presentations@.Rotations(first),
-  Concatenation(List([second, Presentations@.InverseWord(second)],
-                     Presentations@.Rotations)),
-  {u, v} -> u[1] = v[1] and u[2] = v[2],
-  {u, v} -> Presentations@.CyclicallyReduced(
-    Concatenation(u, Presentations@.InverseWord(v))));
+# Returns the relators that the relators <first> and <second> give where they
+# share a syllable, which then cancels.
+Presentations@.Overlaps := function(first, second)
+  local others, overlaps, word, other;
+  others := Concatenation(Presentations@.Rotations(second),
+    Presentations@.Rotations(Presentations@.InverseWord(second)));
+  overlaps := [];
+  for word in Presentations@.Rotations(first) do
+    for other in others do
+      if word[1] = other[1] and word[2] = other[2] then
+        Add(overlaps, Presentations@.CyclicallyReduced(
+          Concatenation(word, Presentations@.InverseWord(other))));
+      fi;
+    od;
+  od;
+  return overlaps;
+end;
 
-# Relators that are powers of generators, and follow from those of <P>.
+# Returns the set of the short words that the pushes of all rotations of the
+# <relators> lead to, within the <allowance> of ShortForms.
+Presentations@.ShortConsequences := function(rules, relators, allowance)
+  local found, relator, word, push;
+  found := [];
+  for relator in relators do
+    for word in Presentations@.Rotations(relator) do
+      for push in Presentations@.Pushes(rules, word) do
+        UniteSet(found, Presentations@.ShortForms(rules, [push], allowance));
+      od;
+    od;
+  od;
+  return found;
+end;
+
+# Returns relators that are powers of generators, and follow from those of <P>.
 Presentations@.DerivedOrders := function(P)
-  local rules, allowance, known, fresh, round, found, orders;
+  local bounds, rules, allowance, bits, known, fresh, round, found, orders;
+  bounds := Presentations@.rewriting;
   rules := List(Presentations@.Conjugations(P, Presentations@.VisibleOrders(P)),
                 row -> List(row, Presentations@.SimplestRule));
-  if P.rank > 6 or ForAll(Concatenation(rules), rule -> rule = fail) then
+  if P.rank > bounds.rank
+      or ForAll(Concatenation(rules), rule -> rule = fail) then
     return [];
   fi;
-  allowance := rec(count := 6000);
-  fresh := Filtered(P.relators, word -> Length(word) in [4 .. 12]);
+  allowance := rec(count := bounds.turns);
+  bits := word -> Sum(word, Base@.Bits);
+  fresh := Filtered(P.relators,
+                    word -> Length(word) in [4 .. 2 * bounds.startSyllables]);
   known := [];
-  for round in [1 .. 3] do
-    found := Union(ListX(fresh, Presentations@.Rotations, {_, word} ->
-      Union(List(Presentations@.Pushes(rules, word),
-        seed -> Presentations@.ShortForms(rules, [seed], allowance)))));
+  for round in [1 .. bounds.rounds] do
+    found := Presentations@.ShortConsequences(rules, fresh, allowance);
     fresh := Difference(found, known);
-    StableSortBy(fresh, word -> Sum(word, Base@.Bits));
-    fresh := fresh{[1 .. Minimum(Length(fresh), 12)]};
+    StableSortBy(fresh, bits);
+    fresh := Presentations@.AtMost(fresh, bounds.freshWords);
     UniteSet(known, found);
-    StableSortBy(found, word -> Sum(word, Base@.Bits));
-    UniteSet(known, Union(ListX(fresh, found{[1 .. Minimum(Length(found), 64)]},
-                                Presentations@.Overlaps)));
+    StableSortBy(found, bits);
+    found := Presentations@.AtMost(found, bounds.overlapWords);
+    UniteSet(known, Union(ListX(fresh, found, Presentations@.Overlaps)));
+    # Only the words of one or two syllables can show an order.
     orders := Presentations@.ShownOrders(rec(rank := P.rank,
-      relators := Concatenation(P.relators, Filtered(known,
-        word -> Length(word) in [2, 4]))));
+      relators := Concatenation(P.relators,
+        Filtered(known, word -> Length(word) in [2, 4]))));
     if 1 in orders then
       break;
     fi;
   od;
-  return List(PositionsProperty(orders, m -> m > 0), y -> [y, orders[y]]);
+  return List(PositionsProperty(orders, m -> m > 0), v -> [v, orders[v]]);
 end;
 
-# A model of <P> that can be read once such orders are added, or fail.
+# Returns a model of <P> that is read or quickly enumerated once the derived
+# orders are added to it, fail, or a refusal.
 Presentations@.DerivedModel := function(P)
-  local short, model;
-  short := Presentations@.DerivedOrders(P);
-  if IsSubset(P.relators, short) then
+  local powers, short, model;
+  powers := Presentations@.DerivedOrders(P);
+  if IsSubset(P.relators, powers) then
     return fail;
   fi;
   short := Base@.AskPresentation("simplify",
-    rec(rank := P.rank, relators := Concatenation(P.relators, short)), []);
+    rec(rank := P.rank, relators := Concatenation(P.relators, powers)), []);
   if Base@.IsRefusal(short) then
     return fail;
   fi;
   model := Presentations@.ReadModel(short);
   if model = fail then
-    model := Presentations@.EnumerateInTurns([short], 2 ^ 9, 2 ^ 11);
+    model := Presentations@.EnumerateInTurns([short],
+      Presentations@.fewestCosets, Presentations@.rewriting.cosets);
   fi;
   if Base@.IsResult(model) and model.size < infinity then
     model.generators := List(short.images,

@@ -1,11 +1,11 @@
-# A cyclic group <a> extended by an abelian group, and its quotients.
+# Models of a cyclic group <a> extended by an abelian group on u_1, ..., u_r.
 #
-# The record E has the order m of a, the actions t with a^(x_i) = a^t[i], and
-# the c with [x_j,x_i] = a^c[j][i] for i < j. An element is the list of the
-# exponents of x_1, ..., x_r, a. Each formula follows from these relations, so
+# The record E has the order m of a, the actions t with a^(u_i) = a^t[i], and
+# the c with [u_j,u_i] = a^c[j][i] for i < j. An element is the list of the
+# exponents of u_1, ..., u_r, a. Each formula follows from these relations, so
 # it stays true when m is replaced by a divisor.
 
-# <g> times x_i^f.
+# Returns the element <g> of <E> times u_<i>^<f>.
 Presentations@.TimesGenerator := function(E, g, i, f)
   local r, shift, j;
   r := Length(E.t);
@@ -23,7 +23,8 @@ Presentations@.TimesGenerator := function(E, g, i, f)
   return g;
 end;
 
-# The group before any relator is imposed on the x_i.
+# Returns the box of <E> before any relator is imposed on the u_i. It follows
+# later changes to m and c.
 Presentations@.FreeExtension := function(E)
   local r, box;
   r := Length(E.t);
@@ -51,7 +52,7 @@ Presentations@.FreeExtension := function(E)
   box.pow := function(g, e)
     local i;
     i := PositionNonZero(g);
-    if i >= r and (i > r or g[r + 1] = 0) or Number(g, x -> x <> 0) = 1 then
+    if i >= r and (i > r or g[r + 1] = 0) or Number(g, f -> f <> 0) = 1 then
       g := e * g;
       g[r + 1] := g[r + 1] mod E.m;
       return g;
@@ -66,9 +67,10 @@ Presentations@.FreeExtension := function(E)
   return BlackBox@.Box(box);
 end;
 
-# Divides m until the product is associative and the <relators> are central.
+# Replaces m in <E> by its greatest divisor for which the product of the box
+# <free> is associative, and the elements <relators> are central.
 Presentations@.Centralise := function(E, free, relators)
-  local r, units, equate, at, x, g, y;
+  local r, units, equate, at, u, g, unit;
   r := Length(E.t);
   units := IdentityMat(r + 1);
   equate := function(g, h)
@@ -76,20 +78,20 @@ Presentations@.Centralise := function(E, free, relators)
   end;
   if ForAny(E.c, row -> ForAny(row, c -> c <> 0)) then
     for at in Combinations([1 .. r], 3) do
-      x := units{Reversed(at)};
-      equate(free.mul(free.mul(x[1], x[2]), x[3]),
-             free.mul(x[1], free.mul(x[2], x[3])));
+      u := units{Reversed(at)};
+      equate(free.mul(free.mul(u[1], u[2]), u[3]),
+             free.mul(u[1], free.mul(u[2], u[3])));
     od;
   fi;
   for g in relators do
-    for y in units do
-      equate(free.mul(g, y), free.mul(y, g));
+    for unit in units do
+      equate(free.mul(g, unit), free.mul(unit, g));
     od;
   od;
 end;
 
-# <g> times powers of the central <pivots>, from number <first> on, that bring
-# its exponents below theirs.
+# Returns <g> times powers of the central <pivots>, from number <first> on, that
+# reduce each exponent of <g> modulo the leading exponent of that pivot.
 Presentations@.ReducedBy := function(free, pivots, first, g)
   local i;
   for i in [first .. Length(pivots)] do
@@ -101,7 +103,9 @@ Presentations@.ReducedBy := function(free, pivots, first, g)
   return g;
 end;
 
-# The central <relators> in echelon form; m takes what is left of them.
+# Returns the central <relators> in echelon form: entry i, if it is bound,
+# starts with a power of u_i. What is left of a relator is a power of a, and m
+# in <E> is divided so that this is trivial.
 Presentations@.Pivots := function(E, free, relators)
   local pivots, g, i, common, old;
   pivots := [];
@@ -124,8 +128,9 @@ Presentations@.Pivots := function(E, free, relators)
   return pivots;
 end;
 
-# The quotient by the <words> in the <generators>, which are elements: a model
-# of it, or infinity. With one x_i it has parameters too.
+# Returns a model of the quotient of <E> by the <words> in its elements
+# <generators>, or infinity if that is infinite. If r = 1 the model also has
+# parameters, for which its elements are pairs.
 Presentations@.ExtensionModel := function(E, generators, words)
   local r, free, relators, pivots, reduce, model;
   r := Length(E.t);
@@ -148,9 +153,8 @@ Presentations@.ExtensionModel := function(E, generators, words)
     pow := {g, e} -> reduce(free.pow(g, e))));
   model.size := Product(model.box.moduli);
   if r = 1 then
-    model.parameters := Base@.Parameters(E.m, pivots[1][1],
-      -pivots[1][2] mod E.m,
-                         E.t[1] mod E.m);
+    model.parameters := Base@.Parameters(
+      E.m, pivots[1][1], -pivots[1][2] mod E.m, E.t[1] mod E.m);
   fi;
   return model;
 end;

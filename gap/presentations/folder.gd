@@ -1,9 +1,10 @@
-# From relators to a *model*, which is a faithful box.
+# From relators to a *model*: a box in which the fp group is proved to be
+# represented faithfully. models.gi defines it, and is the place to start.
 #
 # It offers these to later folders. Its other names are its own.
 #   words.gi         Letters CyclicallyReduced Evaluate EvaluatePairs WordOf
 #                    PresentationOf Joined
-#   cosets.gi        EnumerateInTurns AreFinite
+#   cosets.gi        fewestCosets middleCosets EnumerateInTurns AreFinite
 #   consequences.gi  LeastRotation
 #   metabelian.gi    QuotientModel
 #   models.gi        Spellings IsOpen QuickModel FullModel

@@ -1,29 +1,51 @@
 # The largest metabelian quotient G/G'' of an fp group. Every metacyclic
-# quotient is one of that.
+# quotient is a quotient of it. It serves the *open* case of models.gi: it can
+# refute the group, and it suggests subgroups to enumerate over.
+
+# A subgroup is rewritten only up to so many Schreier generators, and so many
+# letters in its relators. Larger bounds would reach larger indices, at the cost
+# of a larger Smith normal form that may show nothing.
+Presentations@.mostSchreierGenerators := 1024;
+Presentations@.mostRewrittenLetters := 2 ^ 19;
+
+# Commutators are formed of at most so many generators. The relators that make a
+# quotient metabelian grow with the fifth power of that number.
+Presentations@.mostCommutedGenerators := 4;
+
+# The bounds of an enumeration over a commutator. Each further word or size is
+# one more enumeration before a refusal.
+Presentations@.overCommutators := Immutable(rec(
+  power := 4,                  # the highest power of a generator in a word
+  words := 4,                  # the words that are tried
+  divisors := [64, 16, 4, 1],  # the limit on cosets over the size of a round
+  workPerCoset := 128));
 
 # Whether the relators of <P> are quickly rewritten for a subgroup of this
 # <index>.
-Presentations@.CanRewrite := {P, index} -> index * P.rank <= 1024
-  and index * Sum(P.relators, Presentations@.Letters) <= 2 ^ 19;
+Presentations@.CanRewrite := {P, index} ->
+  index * P.rank <= Presentations@.mostSchreierGenerators
+  and index * Sum(P.relators, Presentations@.Letters) <=
+      Presentations@.mostRewrittenLetters;
 
-# H/H' by Reidemeister and Schreier's method, for the subgroup H whose coset
-# table has these <moves> and this <index>. Its generators are the edges of the
-# table. It is fail if it is infinite, or a refusal.
+# Returns H/H' as Base@.AbelianGroup does, for the subgroup H of this <index> on
+# whose cosets the generators of <P> act by the permutations <moves>. This is
+# Reidemeister and Schreier's method: the generators of H are the edges of the
+# coset table, and those of a spanning tree are trivial.
 Presentations@.AbelianisedSubgroup := function(P, moves, index)
-  local edge, rewrite, relators, orbit, c, x;
-  edge := {c, x} -> (c - 1) * P.rank + x;
+  local edge, rewrite, relators, orbit, c, u;
+  edge := {c, u} -> (c - 1) * P.rank + u;
   rewrite := function(c, word)
-    local new, k, x, _;
+    local new, k, u, _;
     new := [];
     for k in [2, 4 .. Length(word)] do
-      x := word[k - 1];
+      u := word[k - 1];
       for _ in [1 .. AbsInt(word[k])] do
         if word[k] > 0 then
-          Append(new, [edge(c, x), 1]);
-          c := c ^ moves[x];
+          Append(new, [edge(c, u), 1]);
+          c := c ^ moves[u];
         else
-          c := c / moves[x];
-          Append(new, [edge(c, x), -1]);
+          c := c / moves[u];
+          Append(new, [edge(c, u), -1]);
         fi;
       od;
     od;
@@ -32,10 +54,10 @@ Presentations@.AbelianisedSubgroup := function(P, moves, index)
   relators := [];
   orbit := [1];
   for c in orbit do
-    for x in [1 .. P.rank] do
-      if not c ^ moves[x] in orbit then
-        Add(orbit, c ^ moves[x]);
-        Add(relators, [edge(c, x), 1]);
+    for u in [1 .. P.rank] do
+      if not c ^ moves[u] in orbit then
+        Add(orbit, c ^ moves[u]);
+        Add(relators, [edge(c, u), 1]);
       fi;
     od;
   od;
@@ -44,9 +66,10 @@ Presentations@.AbelianisedSubgroup := function(P, moves, index)
     rec(rank := index * P.rank, relators := relators), []);
 end;
 
-# G'/G'', given <top> = G/G': a record with the orders of its cyclic factors,
-# and if it is cyclic a model of G/G''. It is infinity if that is infinite, and
-# fail if the work is too much.
+# Returns G'/G'' for the presentation <P>, given <top> = G/G'. It is a record
+# with the orders of the cyclic factors, and a model of G/G'' if there is at
+# most one. The result is infinity if G'/G'' is infinite, and fail if the work
+# is too much.
 Presentations@.SecondQuotient := function(P, top)
   local index, points, moves, layer, order;
   index := Product(top.orders);
@@ -68,13 +91,13 @@ Presentations@.SecondQuotient := function(P, top)
   return rec(orders := layer.orders, model := rec(
     presentation := P, size := index * order,
     box := Presentations@.MonomialBox(index, order),
-    generators := List([1 .. P.rank], x -> [ListPerm(moves[x], index),
+    generators := List([1 .. P.rank], u -> [ListPerm(moves[u], index),
       List([0 .. index - 1],
-           c -> Sum(layer.coordinates[c * P.rank + x]) mod order)])));
+           c -> Sum(layer.coordinates[c * P.rank + u]) mod order)])));
 end;
 
-# Whether the <open> case has an abelian layer that no metacyclic group has:
-# G/G' has two factors at most, and G' is cyclic.
+# Whether G/G' or G'/G'' of the <open> case has more cyclic factors than in a
+# metacyclic group, where G/G' has two at most and G' is cyclic.
 Presentations@.HasWideLayer := open -> Length(open.top.orders) > 2
   or (open.second <> fail and Length(open.second.orders) > 1);
 
@@ -94,59 +117,78 @@ Presentations@.HasThirdLayer := function(model)
   return layer = fail or (Base@.IsResult(layer) and not IsEmpty(layer.orders));
 end;
 
-# A finite model of a quotient of an <open> case that is not refuted, or fail.
-# The new relators hold in every metabelian group, and often make an enumeration
-# easy.
+# Returns a finite model of a quotient of an <open> case that is not refuted, or
+# fail. If G/G'' is not at hand, relators are added that hold in every
+# metabelian group, and these often make an enumeration easy.
 Presentations@.QuotientModel := function(open)
-  local P, F, generators, commutators, model;
+  local P, F, generators, commutators, conjugates, laws, model;
   P := open.spellings[1];
   if open.second <> fail then
     return open.second.model;
-  elif P.rank > 4 then
+  elif P.rank > Presentations@.mostCommutedGenerators then
     return fail;
   fi;
   F := FreeGroup(P.rank);
   generators := GeneratorsOfGroup(F);
-  commutators := List(Combinations(generators, 2), x -> Comm(x[1], x[2]));
-  P := rec(rank := P.rank, relators := Concatenation(P.relators, List(
-    Difference(ListX(commutators, Union(commutators,
-      ListX(commutators, generators, \^)), Comm), [One(F)]),
-    word -> Presentations@.CyclicallyReduced(ExtRepOfObj(word)))));
-  model := Presentations@.EnumerateInTurns([P], 2 ^ 9, 2 ^ 13);
-  return First([model], _ -> Base@.IsResult(model) and model.size < infinity);
+  commutators := List(Combinations(generators, 2),
+                      two -> Comm(two[1], two[2]));
+  conjugates := Union(commutators, ListX(commutators, generators, \^));
+  laws := List(Difference(ListX(commutators, conjugates, Comm), [One(F)]),
+               word -> Presentations@.CyclicallyReduced(ExtRepOfObj(word)));
+  P := rec(rank := P.rank, relators := Concatenation(P.relators, laws));
+  model := Presentations@.EnumerateInTurns([P], Presentations@.fewestCosets,
+                                           Presentations@.quickCosets);
+  if Base@.IsResult(model) and model.size < infinity then
+    return model;
+  fi;
+  return fail;
 end;
 
-# A few commutators of powers of generators that generate G' in the <model> of
-# G/G''. Proper powers come first. If the group is its quotient, each
-# gives a normal subgroup of small index.
+# Returns a few commutators of powers of generators, each of which generates G'
+# in the <model> of G/G''. If the group equals that quotient, each generates a
+# normal subgroup of small index.
 Presentations@.DerivedWords := function(model)
-  local P, orders, powers, words, order;
+  local bounds, P, orders, powers, u, e, words, order, generates;
+  bounds := Presentations@.overCommutators;
   P := model.presentation;
   orders := Presentations@.VisibleOrders(P);
-  powers := Filtered(Cartesian([1 .. Minimum(P.rank, 4)], [1 .. 4]),
-    y -> y[2] = 1 or (orders[y[1]] > y[2] and orders[y[1]] mod y[2] = 0));
-  words := ListX(powers, powers, {u, v} -> u[1] < v[1],
-                 {u, v} -> [u[1], -u[2], v[1], -v[2], u[1], u[2], v[1], v[2]]);
+  powers := [];
+  for u in [1 .. Minimum(P.rank, Presentations@.mostCommutedGenerators)] do
+    for e in [1 .. bounds.power] do
+      if e = 1 or (orders[u] > e and orders[u] mod e = 0) then
+        Add(powers, rec(u := u, e := e));
+      fi;
+    od;
+  od;
+  words := ListX(powers, powers, {g, h} -> g.u < h.u,
+                 {g, h} -> [g.u, -g.e, h.u, -h.e, g.u, g.e, h.u, h.e]);
+  # Commutators of the generators themselves, with four letters, come last.
   StableSortBy(words, word -> SignInt(4 - Presentations@.Letters(word)));
   order := model.size / Length(model.box.one[1]);
-  words := Filtered(words, word -> order > 1 and order = model.box.order(
-    Presentations@.Evaluate(model.box, model.generators, word)));
-  return words{[1 .. Minimum(Length(words), 4)]};
+  if order = 1 then
+    return [];
+  fi;
+  generates := word -> order = model.box.order(
+    Presentations@.Evaluate(model.box, model.generators, word));
+  return Presentations@.AtMost(Filtered(words, generates), bounds.words);
 end;
 
-# A model of the <open> case from the cosets of one of those, or fail.
+# Returns a model of the <open> case from the cosets of a word that DerivedWords
+# gives, fail, or a refusal.
 Presentations@.EnumerateOverDerived := function(open)
-  local words, cosets, word, P, model;
+  local bounds, words, limit, cosets, word, P, model;
   if open.second = fail or not IsBound(open.second.model) then
     return fail;
   fi;
   words := Presentations@.DerivedWords(open.second.model);
-  for cosets in Set([64, 16, 4, 1],
-      k -> QuoInt(Minimum(Base@.limits.cosets, 2 ^ 31), k)) do
+  bounds := Presentations@.overCommutators;
+  limit := Minimum(Base@.limits.cosets, Presentations@.kernelCosets);
+  for cosets in Set(bounds.divisors, k -> QuoInt(limit, k)) do
     for word in words do
       P := ShallowCopy(open.spellings[1]);
       P.candidates := Base@.Encoded([word]);
-      model := Presentations@.Enumerate(P, cosets, 128 * cosets);
+      model := Presentations@.Enumerate(P, cosets,
+        bounds.workPerCoset * cosets);
       if model <> fail then
         return model;
       fi;

@@ -1,16 +1,27 @@
-# Finding a model of an fp group: a record with
-#   presentation   one of the group, as PresentationOf gives it
-#   box            a box in which the group acts faithfully
-#   generators     the presentation's generators in it
+# Finding a *model* of an fp group: a copy of the group in which we can compute.
+# It is a record with
+#   presentation   a presentation of the group, as in words.gi
+#   box            a box that holds a group isomorphic to it
+#   generators     the presentation's generators in that box
 #   size           the order; if it is infinity, there may be nothing else
-# Each route proves that the model satisfies the relators and is no smaller than
-# the group. None calls GAP's Size.
+# Each way to a model proves that it satisfies the relators and is no smaller
+# than the group. None calls GAP's Size of an fp group.
+#
+# Where little work gives no model, the result is an *open* case: a record with
+#   spellings      presentations of the group, as Spellings gives them
+#   top            G/G', as Base@.AbelianGroup gives it
+#   second         G'/G'', as SecondQuotient gives it, or fail
+#   isRefuted      bound once the group is known not to be metacyclic
 
-# A model that the relators of <P> show, or fail.
+# A presentation with more generators is probably a pc presentation, so it is
+# read as one first. Where both readers apply, this chooses the model.
+Presentations@.likelyPcRank := 8;
+
+# Returns a model that the relators of <P> show with no enumeration, or fail.
 Presentations@.ReadModel := function(P)
   local readers, reader, model;
   readers := [Presentations@.ReadRelators, Presentations@.ReadPcPresentation];
-  if P.rank > 8 then
+  if P.rank > Presentations@.likelyPcRank then
     readers := Reversed(readers);
   fi;
   for reader in readers do
@@ -25,7 +36,8 @@ Presentations@.ReadModel := function(P)
   return fail;
 end;
 
-# The presentation <P> and, if it differs, a shorter one before it.
+# Returns the *spellings* of <P>: a list with its simplification by Tietze
+# transformations, if that differs, and then <P> itself.
 Presentations@.Spellings := function(P)
   local short;
   short := Base@.AskPresentation("simplify", P, []);
@@ -36,7 +48,8 @@ Presentations@.Spellings := function(P)
   return [short, P];
 end;
 
-# The model that the user has had GAP compute, or fail.
+# Returns a model from the IsomorphismPermGroup that the fp group <G> with the
+# presentation <P> has stored, or fail.
 Presentations@.StoredModel := function(G, P)
   local map;
   if not HasIsomorphismPermGroup(G) then
@@ -49,7 +62,8 @@ Presentations@.StoredModel := function(G, P)
                                 g -> ImagesRepresentative(map, g)));
 end;
 
-# A model of the <open> case from derived orders, or fail.
+# Returns a model of the <open> case by the rewriting of consequences.gi, fail,
+# or a refusal.
 Presentations@.Rewritten := function(open)
   local P, model;
   for P in Reversed(open.spellings) do
@@ -61,10 +75,10 @@ Presentations@.Rewritten := function(open)
   return fail;
 end;
 
-# A model that takes little work, a refusal, or the *open* case: a record with
-# the spellings, top = G/G', and second as SecondQuotient gives it.
+# Returns a model of the fp group <G> that takes little work, an open case, or a
+# refusal.
 Presentations@.FindModel := function(G)
-  local P, model, spellings, top, second;
+  local P, model, spellings, top, second, open;
   P := Presentations@.PresentationOf(G);
   model := Presentations@.ReadModel(P);
   if model <> fail then
@@ -81,7 +95,8 @@ Presentations@.FindModel := function(G)
     model := Presentations@.ReadModel(spellings[1]);
   fi;
   if model = fail then
-    model := Presentations@.EnumerateInTurns(spellings, 2 ^ 9, 2 ^ 13);
+    model := Presentations@.EnumerateInTurns(spellings,
+      Presentations@.fewestCosets, Presentations@.quickCosets);
   fi;
   if model = fail then
     model := Presentations@.StoredModel(G, P);
@@ -91,21 +106,29 @@ Presentations@.FindModel := function(G)
   fi;
   second := Presentations@.SecondQuotient(spellings[1], top);
   if second = infinity then
-    # So does its derived subgroup.
+    # The derived subgroup maps onto an infinite abelian group.
     return rec(size := infinity);
   fi;
-  model := rec(spellings := spellings, top := top, second := second);
-  if Presentations@.HasWideLayer(model) then
-    return model;
+  open := rec(spellings := spellings, top := top, second := second);
+  if Presentations@.HasWideLayer(open) then
+    return open;
   fi;
-  return First([Presentations@.Rewritten(model), model], y -> y <> fail);
+  model := Presentations@.Rewritten(open);
+  if model = fail then
+    return open;
+  fi;
+  return model;
 end;
 
+# Whether the record <found> is an open case, and not a model or a refusal.
 Presentations@.IsOpen := found -> IsBound(found.spellings);
 
+# The attribute in which an fp group keeps its model.
 Presentations@.StoredModelOf := NewAttribute("MetacyclicModel", IsGroup,
                                              "mutable");
 
+# Returns <model>, after storing it in <G> unless it is an open case or a
+# refusal.
 Presentations@.Keep := function(G, model)
   if Base@.IsResult(model) and not Presentations@.IsOpen(model) then
     Setter(Presentations@.StoredModelOf)(G, model);
@@ -113,6 +136,7 @@ Presentations@.Keep := function(G, model)
   return model;
 end;
 
+# Returns the stored model of the fp group <G>, or else what FindModel gives.
 Presentations@.QuickModel := function(G)
   if Tester(Presentations@.StoredModelOf)(G) then
     return Presentations@.StoredModelOf(G);
@@ -120,21 +144,25 @@ Presentations@.QuickModel := function(G)
   return Presentations@.Keep(G, Presentations@.FindModel(G));
 end;
 
-# A model or a refusal, after what QuickModel has <found>.
+# Returns a model of <G> or a refusal, given what QuickModel has <found>. An
+# open case is enumerated up to the user's limit on cosets.
 Presentations@.FullModel := function(G, found)
-  local model;
+  local middle, model;
   if not Presentations@.IsOpen(found) then
     return found;
   fi;
-  model := Presentations@.EnumerateInTurns(found.spellings, 2 ^ 15, 2 ^ 17);
+  middle := Presentations@.middleCosets;
+  model := Presentations@.EnumerateInTurns(found.spellings,
+    Presentations@.roundGrowth * Presentations@.quickCosets, middle);
   if model = fail and Presentations@.HasWideLayer(found) then
     model := Presentations@.Rewritten(found);
   fi;
   if model = fail and not IsBound(found.isRefuted) then
     model := Presentations@.EnumerateOverDerived(found);
   fi;
-  if model = fail and Base@.limits.cosets > 2 ^ 17 then
-    model := Presentations@.EnumerateInTurns(found.spellings, 2 ^ 19, infinity);
+  if model = fail and Base@.limits.cosets > middle then
+    model := Presentations@.EnumerateInTurns(found.spellings,
+      Presentations@.roundGrowth * middle, infinity);
   fi;
   if model = fail then
     return Base@.Advise(Base@.Refusal("cosets",

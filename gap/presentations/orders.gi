@@ -1,9 +1,14 @@
 # What relators show of conjugates and orders of generators, with no search.
+# Generators u and v are given by their numbers, and a list <orders> has a
+# multiple of the order of each, or 0 where none is known.
 #
-# A *rule* [e,p,f] for the generators y and x says that (y^e)^(x^p) = y^f.
+# A *rule* [e,p,f] for v and u says that (v^e)^(u^p) = v^f. A *plain* rule [e,f]
+# says that (v^e)^u = v^f. Conjugates have the same order, and a relator acts
+# trivially, so rules bound the order of v.
 
-# For each y and x, the rules that a relator shows. A power of y that is a power
-# of x commutes with x.
+# Returns the table whose entry [v][u] lists the rules for v and u that a
+# relator of <P> shows. One of four syllables may be a conjugation. One of two
+# says that a power of v is a power of u, which so commutes with u.
 Presentations@.Conjugations := function(P, orders)
   local table, word, k, w;
   table := List([1 .. P.rank], _ -> List([1 .. P.rank], _ -> []));
@@ -23,20 +28,25 @@ Presentations@.Conjugations := function(P, orders)
   return table;
 end;
 
-# The pairs [e,f] with (y^e)^x = y^f, among the <rules>. They span a lattice.
+# Returns the plain rules among the <rules>. The plain rules that hold in a
+# group form a lattice.
 Presentations@.PlainRules := rules -> Concatenation(
   List(Filtered(rules, rule -> rule[2] = 1), rule -> rule{[1, 3]}),
   List(Filtered(rules, rule -> rule[2] = -1), rule -> rule{[3, 1]}));
 
-# That one which is shortest, or fail.
+# Returns the plain rule [e,f] with the least |ef| among the <rules>, or fail.
 Presentations@.SimplestRule := function(rules)
-  rules := Presentations@.PlainRules(rules);
-  StableSortBy(rules, rule -> AbsInt(rule[1] * rule[2]));
-  return First(rules, ReturnTrue);
+  local plain;
+  plain := Presentations@.PlainRules(rules);
+  if IsEmpty(plain) then
+    return fail;
+  fi;
+  StableSortBy(plain, rule -> AbsInt(rule[1] * rule[2]));
+  return plain[1];
 end;
 
-# The basis [e,f], [0,m] of that lattice, as [e,f,m], if y has an order that
-# divides <order>.
+# Returns a record with e, f and m for which [e,f] and [0,m] are a basis of the
+# lattice of the plain <rules>, given that v^<order> = 1. So v^m = 1 too.
 Presentations@.RuleBasis := function(rules, order)
   local e, f, m, rule, common;
   e := order;
@@ -48,19 +58,19 @@ Presentations@.RuleBasis := function(rules, order)
     f := common.coeff1 * f + common.coeff2 * rule[2];
     e := common.gcd;
   od;
-  return [e, f, m];
+  return rec(e := e, f := f, m := m);
 end;
 
-# A multiple of the order of y, or 0, from a <word> in y and an x with y^x =
-# y^t, or y^(x^-1) = y^t if the <sign> is -1. It says x^i y^k = 1. So y^k
-# commutes with x, and x^i with y.
-Presentations@.OrderShownBy := function(word, y, sign, t)
+# Returns a multiple of the order of <v>, or 0, from a relator <word> in v and a
+# generator u with v^(u^<sign>) = v^<t>. The relator collects to u^i v^k. So v^k
+# commutes with u, and u^i with v.
+Presentations@.OrderShownBy := function(word, v, sign, t)
   local heights, exponents, i, at, isShort, k;
   heights := [];
   exponents := [];
   i := 0;
   for at in [2, 4 .. Length(word)] do
-    if word[at - 1] = y then
+    if word[at - 1] = v then
       Add(heights, i);
       Add(exponents, word[at]);
     else
@@ -80,9 +90,9 @@ Presentations@.OrderShownBy := function(word, y, sign, t)
   return k * (t - 1);
 end;
 
-# The same if (y^e)^x = y^f, and x has the exponent sum <i> in a relator on the
-# two. That relator multiplies the exponent of a high enough power of y by
-# (f/e)^i, and is trivial.
+# Returns a multiple of the order of v, or 0, if (v^<e>)^u = v^<f> and u has the
+# exponent sum <i> in a relator on the two. Conjugation by that relator is
+# trivial, and multiplies the exponent of v^((ef)^<depth> e^i) by (f/e)^i.
 Presentations@.OrderByDepth := function(e, f, i, depth)
   if (AbsInt(i) + depth) * Log2Int(AbsInt(e * f)) > Base@.limits.bits then
     return 0;
@@ -90,19 +100,21 @@ Presentations@.OrderByDepth := function(e, f, i, depth)
   return (e * f) ^ depth * (e ^ AbsInt(i) - f ^ AbsInt(i));
 end;
 
-# A multiple of the order of y, or 0, from the relator <word> on y and <x>.
-Presentations@.OrderFromRelator := function(word, y, x, rule)
+# Returns a multiple of the order of <v>, or 0, from the relator <word> on <v>
+# and <u>, and a plain <rule> for them.
+Presentations@.OrderFromRelator := function(word, v, u, rule)
   local exponents, i;
   if AbsInt(rule[1]) = 1 then
-    return Presentations@.OrderShownBy(word, y, 1, rule[1] * rule[2]);
+    return Presentations@.OrderShownBy(word, v, 1, rule[1] * rule[2]);
   elif AbsInt(rule[2]) = 1 then
-    return Presentations@.OrderShownBy(word, y, -1, rule[1] * rule[2]);
+    return Presentations@.OrderShownBy(word, v, -1, rule[1] * rule[2]);
   fi;
   exponents := Presentations@.ExponentsIn(word){
-    Positions(Presentations@.GeneratorsIn(word), x)};
+    Positions(Presentations@.GeneratorsIn(word), u)};
   i := Sum(exponents);
-  # If x^i is a power of y, it commutes with y itself. Otherwise the factor for
-  # the depth is prime to the order if e is prime to f, as y^e and y^f have one.
+  # No depth is needed in two cases. If u^i is a power of v, it commutes with v
+  # itself. If e is prime to f, then both are prime to the order of v, since v^e
+  # and v^f have the same order.
   if Length(word) <= 4 or GcdInt(rule[1], rule[2]) = 1 then
     return Presentations@.OrderByDepth(rule[1], rule[2], i, 0);
   fi;
@@ -110,24 +122,32 @@ Presentations@.OrderFromRelator := function(word, y, x, rule)
                                      Sum(exponents, AbsInt));
 end;
 
-# A multiple of the order of the generator <y>, or 0.
-Presentations@.ShownOrder := function(P, orders, rules, y)
-  local m, others, x, rule, word, common;
-  m := orders[y];
-  others := Filtered([1 .. P.rank], x -> not IsEmpty(rules[x]));
-  for x in others do
-    m := Presentations@.RuleBasis(rules[x], m)[3];
+# Returns a multiple of the order of the generator <v> of <P>, or 0. For each
+# generator u, <rules>[u] lists the rules for v and u.
+Presentations@.ShownOrder := function(P, orders, rules, v)
+  local m, others, u, rule, word, common;
+  m := orders[v];
+  others := Filtered([1 .. P.rank], u -> not IsEmpty(rules[u]));
+  for u in others do
+    m := Presentations@.RuleBasis(rules[u], m).m;
   od;
-  for x in Filtered(others, _ -> orders[y] = 0) do
-    rule := Presentations@.SimplestRule(rules[x]);
-    for word in Filtered(P.relators, w -> rule <> fail and w[1] in [x, y]
-        and IsSubset([x, y], Presentations@.GeneratorsIn(w))) do
-      m := GcdInt(m, Presentations@.OrderFromRelator(word, y, x, rule));
+  if orders[v] = 0 then
+    for u in others do
+      rule := Presentations@.SimplestRule(rules[u]);
+      for word in P.relators do
+        if rule <> fail and word[1] in [u, v]
+            and IsSubset([u, v], Presentations@.GeneratorsIn(word)) then
+          m := GcdInt(m, Presentations@.OrderFromRelator(word, v, u, rule));
+        fi;
+      od;
     od;
-  od;
-  # The conjugates y^e and y^f have one order. So at a prime where e and f
-  # differ, that of y divides both.
-  for rule in Concatenation(rules{Filtered(others, _ -> m > 0)}) do
+  fi;
+  if m = 0 then
+    return 0;
+  fi;
+  # The conjugates v^e and v^f have the same order. So at a prime where e and f
+  # differ, the order of v divides both.
+  for rule in Concatenation(rules{others}) do
     common := GcdInt(rule[1], rule[3]);
     m := GcdInt(m,
       common * Base@.CoprimePart(m, rule[1] * rule[3] / common ^ 2));
@@ -135,10 +155,11 @@ Presentations@.ShownOrder := function(P, orders, rules, y)
   return m;
 end;
 
+# Returns, for each generator of <P>, a multiple of its order or 0.
 Presentations@.ShownOrders := function(P)
   local orders, rules;
   orders := Presentations@.VisibleOrders(P);
   rules := Presentations@.Conjugations(P, orders);
   return List([1 .. P.rank],
-              y -> Presentations@.ShownOrder(P, orders, rules[y], y));
+              v -> Presentations@.ShownOrder(P, orders, rules[v], v));
 end;

@@ -1,90 +1,129 @@
-# Reading a presentation that shows a cyclic normal subgroup of finite order
-# with an abelian quotient. Nothing is enumerated, so exponents may be long.
+# Reading a presentation that shows a cyclic normal subgroup <a> of finite order
+# with an abelian quotient. The group is then an extension as in extension.gi.
+# Nothing is enumerated, so exponents may be long. Generators, rules and
+# <orders> are as in orders.gi.
 
-# A record with y, a multiple m of its order, and the power t[x] to which each
-# generator conjugates it; fail unless the relators show all that.
-Presentations@.NormalGenerator := function(P, orders, rules, y)
-  local others, m, chosen, x, rule, t, p;
-  others := Difference([1 .. P.rank], [y]);
-  if ForAny(others, x -> IsEmpty(rules[x])) then
+# A relator is searched for a commutator only up to so many syllables, and two
+# more for each generator. That allows for a power of each generator beside the
+# commutator, and spares the search in long relators.
+Presentations@.commutatorSyllables := 8;
+
+# Returns fail unless the <rules> for the generator <v> show that it generates a
+# finite normal subgroup, and otherwise a record with
+#   v        that generator
+#   m        a multiple of its order
+#   t        for each generator, the power to which it conjugates v
+#   isMoved  whether any of those is not 1 modulo m
+Presentations@.NormalGenerator := function(P, orders, rules, v)
+  local others, m, chosen, u, basis, rule, t, p;
+  others := Difference([1 .. P.rank], [v]);
+  if ForAny(others, u -> IsEmpty(rules[u])) then
     return fail;
   fi;
-  m := Presentations@.ShownOrder(P, orders, rules, y);
+  m := Presentations@.ShownOrder(P, orders, rules, v);
   if m = 0 then
     return fail;
   fi;
   chosen := [];
-  for x in others do
-    rule := Presentations@.RuleBasis(rules[x], m);
-    rule := First(Concatenation(rules[x], [[rule[1], 1, rule[2]]]),
+  for u in others do
+    # In a rule [e,p,f] that gives v^u, v^e generates <v> and u^p generates <u>.
+    basis := Presentations@.RuleBasis(rules[u], m);
+    rule := First(Concatenation(rules[u], [[basis.e, 1, basis.f]]),
       r -> GcdInt(r[1], m) = 1
-           and (AbsInt(r[2]) = 1 or GcdInt(r[2], orders[x]) = 1));
+           and (AbsInt(r[2]) = 1 or GcdInt(r[2], orders[u]) = 1));
     if rule = fail then
       return fail;
     fi;
-    # A conjugate of y has the order of y.
-    m := Base@.CoprimePart(m, rule[3]);
-    chosen[x] := rule;
+    chosen[u] := rec(e := rule[1], p := rule[2], f := rule[3]);
+    # A conjugate of v has the order of v.
+    m := Base@.CoprimePart(m, chosen[u].f);
   od;
   t := ListWithIdenticalEntries(P.rank, 1);
-  for x in others do
-    p := chosen[x][2];
+  for u in others do
+    p := chosen[u].p;
     if AbsInt(p) > 1 then
-      p := 1 / p mod orders[x];
+      p := 1 / p mod orders[u];
     fi;
-    t[x] := PowerModInt(chosen[x][3] / chosen[x][1] mod m + m, p, m);
+    t[u] := PowerModInt(chosen[u].f / chosen[u].e mod m + m, p, m);
   od;
-  return rec(y := y, m := m, t := t,
-             isMoved := ForAny(t, u -> (u - 1) mod m > 0));
+  return rec(v := v, m := m, t := t,
+             isMoved := ForAny(t, unit -> (unit - 1) mod m > 0));
 end;
 
-# For each two <tops>, a relator that is their commutator but for powers of the
-# other generators; fail if one is missing.
+# Whether the syllables of <word> that start at the positions <at> make a
+# commutator: they are u^i v^j u^-i v^-j with i and j each 1 or -1, where the
+# last two exponents count modulo the <orders>.
+Presentations@.IsCommutatorAt := function(word, at, orders)
+  local k, order, exponent;
+  if Length(at) <> 4 or word{at{[1, 2]}} <> word{at{[3, 4]}}
+      or word[at[1]] = word[at[2]] then
+    return false;
+  fi;
+  for k in [1, 2] do
+    order := orders[word[at[k]]];
+    exponent := word[at[k] + 1];
+    if AbsInt(exponent) <> 1
+        or GcdInt(exponent + word[at[k + 2] + 1], order) <> order then
+      return false;
+    fi;
+  od;
+  return true;
+end;
+
+# Returns the table whose entry [j][i], for i < j, is a relator of <P> that is
+# the commutator of <tops>[i] and <tops>[j], apart from powers of generators
+# outside <tops>. It returns fail if one is missing.
 Presentations@.CommutatorRelators := function(P, orders, tops)
-  local table, word, at, k;
+  local table, lengths, word, at, ij;
   table := List(tops, _ -> []);
-  for word in Filtered(P.relators, w -> Length(w) in [8 .. 16 + 4 * P.rank]) do
+  lengths := [8 .. 2 * (Presentations@.commutatorSyllables + 2 * P.rank)];
+  for word in Filtered(P.relators, w -> Length(w) in lengths) do
     at := Filtered([1, 3 .. Length(word) - 1], k -> word[k] in tops);
-    if Length(at) = 4 and word{at{[1, 2]}} = word{at{[3, 4]}}
-        and word[at[1]] <> word[at[2]] and ForAll([1, 2],
-          k -> AbsInt(word[at[k] + 1]) = 1 and orders[word[at[k]]] = GcdInt(
-            word[at[k] + 1] + word[at[k + 2] + 1], orders[word[at[k]]])) then
+    if Presentations@.IsCommutatorAt(word, at, orders) then
       word := ShallowCopy(word);
       word{at{[3, 4]} + 1} := -word{at{[1, 2]} + 1};
-      k := Set(at, k -> Position(tops, word[k]));
-      table[k[2]][k[1]] := word;
+      ij := Set(at, k -> Position(tops, word[k]));
+      table[ij[2]][ij[1]] := word;
     fi;
   od;
-  return First([table], _ -> ForAll([1 .. Length(tops)],
-                                    j -> Number(table[j]) = j - 1));
+  if ForAny([1 .. Length(tops)], j -> Number(table[j]) <> j - 1) then
+    return fail;
+  fi;
+  return table;
 end;
 
-# The model in which the normal generators <bottom>, of coprime orders, make up
-# a; fail if the others are not seen to commute modulo it.
+# Returns the model of <P> in which <a> is the product of the subgroups in
+# <bottom>, which NormalGenerator gives and which have coprime orders. It
+# returns infinity if the group is infinite, and fail if the other generators
+# are not seen to commute modulo <a>.
 Presentations@.ReadOver := function(P, orders, bottom)
-  local tops, table, moduli, glue, E, generators, k, free, j, i, values;
-  tops := Difference([1 .. P.rank], List(bottom, x -> x.y));
+  local tops, table, moduli, glue, E, generators, k, residues, free, j, i, c,
+        values;
+  tops := Difference([1 .. P.rank], List(bottom, normal -> normal.v));
   table := Presentations@.CommutatorRelators(P, orders, tops);
   if table = fail then
     return fail;
   fi;
-  moduli := Concatenation(List(bottom, x -> x.m), [1]);
-  glue := f -> ChineseRem(moduli, Concatenation(List(bottom, f), [0]));
+  # The last modulus lets ChineseRem work when <bottom> is empty.
+  moduli := Concatenation(List(bottom, normal -> normal.m), [1]);
+  glue := list -> ChineseRem(moduli, Concatenation(list, [0]));
   E := rec(m := Product(moduli), c := List(table, row -> List(row, _ -> 0)));
-  E.t := List(tops, x -> E.m + glue(normal -> normal.t[x]));
+  E.t := List(tops, u -> E.m + glue(List(bottom, normal -> normal.t[u])));
   generators := [];
   generators{tops} := IdentityMat(Length(tops) + 1){[1 .. Length(tops)]};
-  for k in bottom do
-    generators[k.y] := Concatenation(0 * tops,
-      [glue(normal -> Number([normal.y], y -> y = k.y))]);
+  for k in [1 .. Length(bottom)] do
+    residues := ListWithIdenticalEntries(Length(bottom), 0);
+    residues[k] := 1;
+    generators[bottom[k].v] := Concatenation(0 * tops, [glue(residues)]);
   od;
-  # A commutator relator is a^(k + uc) for a unit u.
+  # A commutator relator is a power of a whose exponent is linear in c[j][i],
+  # with a unit as its slope. So its values at 0 and 1 show where it is trivial.
   free := Presentations@.FreeExtension(E);
   for j in [1 .. Length(tops)] do
     for i in [1 .. j - 1] do
       values := [];
-      for k in [0, 1] do
-        E.c[j][i] := k;
+      for c in [0, 1] do
+        E.c[j][i] := c;
         Add(values,
             Last(Presentations@.Evaluate(free, generators, table[j][i])));
       od;
@@ -94,23 +133,26 @@ Presentations@.ReadOver := function(P, orders, bottom)
   return Presentations@.ExtensionModel(E, generators, P.relators);
 end;
 
-# A model of the group, infinity, or fail.
+# Returns a model of <P> as such an extension, infinity if the group is seen to
+# be infinite, or fail.
 Presentations@.ReadRelators := function(P)
-  local orders, rules, normal, first, bottom, other, model;
+  local orders, rules, normals, first, bottom, other, model;
   if Length(P.relators) < Binomial(P.rank, 2) then
     return fail;
   fi;
   orders := Presentations@.VisibleOrders(P);
   rules := Presentations@.Conjugations(P, orders);
-  normal := Filtered(List([1 .. P.rank],
-    y -> Presentations@.NormalGenerator(P, orders, rules[y], y)),
-    x -> x <> fail);
-  StableSortBy(normal, x -> Number([x], y -> not y.isMoved));
-  for first in normal do
+  normals := List([1 .. P.rank],
+    v -> Presentations@.NormalGenerator(P, orders, rules[v], v));
+  normals := Filtered(normals, normal -> normal <> fail);
+  # A generator that is not central is the likelier a, so those come first.
+  normals := Concatenation(Filtered(normals, normal -> normal.isMoved),
+                           Filtered(normals, normal -> not normal.isMoved));
+  for first in normals do
     bottom := [first];
-    for other in normal do
-      if other.y <> first.y and ForAll(bottom, x -> GcdInt(x.m, other.m) = 1)
-          then
+    for other in normals do
+      if other.v <> first.v
+          and ForAll(bottom, normal -> GcdInt(normal.m, other.m) = 1) then
         Add(bottom, other);
       fi;
     od;

@@ -1,15 +1,38 @@
-# Writing b^i a^j as a short word. A source is a record with a word of the free
-# group and its pair. The element is first matched modulo D = G' by powers of
-# the sources, and what is left by those of their powers and commutators that
-# lie in D. A long exponent is kept to single syllables where the free group can
-# hold it, and is otherwise written in the base by which a conjugation
-# multiplies it.
+# Writing b^i a^j as a short word in the generators of an fp group with the
+# parameters <x>. A *source* is a record with
+#   word, pair  a word of the free group, and the pair of its element
+#   power       the power of that word for which the source stands
+#   vector      the exponents of that power, modulo D = G' or else in D
+# The element is first matched modulo D by powers of the sources, and what is
+# left by those of their powers and commutators that lie in D = <a^step>. A long
+# exponent is kept to single syllables where the free group can hold it, and is
+# otherwise written in the base by which a conjugation multiplies it.
 
+# A longer word is refused even if it fits, since each product of it in GAP
+# would copy megabytes.
 Presentations@.longestWord := 2 ^ 24;
 
+# The bytes reckoned for a letter or syllable of a word that is being multiplied
+# out, and for a letter and a syllable of a relator that is being read. Each
+# allows for the copies that are held at one time.
+Presentations@.wordBytes := Immutable(
+  rec(product := 24, letter := 48, syllable := 128));
+
+# The bounds of the search for a base. Each trades the length of the word
+# against the time to find it.
+Presentations@.baseSearch := Immutable(rec(
+  shortCost := 32,        # a word up to this cost needs no base
+  longCost := 2 ^ 12,     # above this, powers of the sources are tried too
+  power := 256,           # the highest such power
+  denominator := 2 ^ 12,  # the bound on e in a base f/e
+  slack := 16));          # an exponent up to 2|f| + slack is written as it is
+
+# Whether all powers of <word> take the same room: it is stored by syllables,
+# and is conjugate to a power of one generator.
 Presentations@.HasCheapPowers := word -> IsSyllableWordsFamily(FamilyObj(word))
   and Length(Presentations@.CyclicallyReduced(ExtRepOfObj(word))) <= 2;
 
+# Returns the number of syllables or of letters by which GAP stores <word>.
 Presentations@.WordCost := function(word)
   if IsSyllableWordsFamily(FamilyObj(word)) then
     return NumberSyllables(word);
@@ -17,19 +40,27 @@ Presentations@.WordCost := function(word)
   return Length(word);
 end;
 
-# The sources that enlarge the <lattice> by their vectors, each with the lattice
-# below it and its index. Cheap ones come first, and then those of small order,
-# so that the exponents of the others are small.
+# Returns a chain of lattices from <lattice> up, each enlarged by the vector of
+# one of the <sources>. It is a list of links from the top down, each a record
+# with its source, the lattice below it, and the index of that. Sources with
+# cheap powers are taken first, and then those of small order, so that the
+# exponents of the others are small.
 Presentations@.SourceChain := function(lattice, sources)
-  local index, enlarged, chain, source, next;
+  local index, enlarged, priority, chain, source, next;
   index := rows -> Product(DiagonalOfMat(rows));
   enlarged := {rows, source} ->
     Base@.Lattice(Concatenation(rows, [source.vector]));
+  priority := function(source)
+    local order, cost;
+    order := index(lattice) / index(enlarged(lattice, source));
+    cost := source.power * Presentations@.WordCost(source.word);
+    if Presentations@.HasCheapPowers(source.word) then
+      return [0, order, cost];
+    fi;
+    return [1, order, cost];
+  end;
   sources := ShallowCopy(sources);
-  StableSortBy(sources, source -> [
-    Number([source.word], word -> not Presentations@.HasCheapPowers(word)),
-    index(lattice) / index(enlarged(lattice, source)),
-    source.power * Presentations@.WordCost(source.word)]);
+  StableSortBy(sources, priority);
   chain := [];
   for source in sources do
     next := enlarged(lattice, source);
@@ -55,12 +86,14 @@ Presentations@.ChainExponents := function(chain, vector)
   return exponents;
 end;
 
-# The sources that lie in D = <a^step>, the cheapest of each order, as vectors
-# of one exponent. Each stands for a power of its word.
+# Returns sources that generate D = <a^<step>>: the cheapest of each order among
+# the powers and commutators of the <sources> that lie in D. They have no pair,
+# and their vector holds their exponent of a^<step>.
 Presentations@.DerivedSources := function(x, step, sources)
-  local best, orders, offer, source, power, at;
+  local best, orders, offer, quotient, source, power, cost, at, g, h;
   best := [];
   orders := [];
+  # This keeps a^j if it is the cheapest of its order. <spell>() gives its word.
   offer := function(j, power, cost, spell)
     local order, k;
     order := x.m / GcdInt(x.m, j);
@@ -74,32 +107,38 @@ Presentations@.DerivedSources := function(x, step, sources)
     best[k] := rec(vector := [j / step], power := power, cost := cost,
                    word := spell());
   end;
+  quotient := Base@.ReducedParameters(Base@.Parameters(step, x.n, x.s, 1));
   for source in sources do
-    power := NormalForm@.PairOrder(
-      Base@.ReducedParameters(Base@.Parameters(step, x.n, x.s, 1)),
+    power := NormalForm@.PairOrder(quotient,
                                    [source.pair[1], source.pair[2] mod step]);
-    offer(NormalForm@.PairPower(x, source.pair, power)[2], power,
-          Number([source.word], word -> not Presentations@.HasCheapPowers(word))
-          * power * Presentations@.WordCost(source.word), {} -> source.word);
+    if Presentations@.HasCheapPowers(source.word) then
+      cost := 0;
+    else
+      cost := power * Presentations@.WordCost(source.word);
+    fi;
+    offer(NormalForm@.PairPower(x, source.pair, power)[2], power, cost,
+          {} -> source.word);
   od;
   for at in Combinations([1 .. Length(sources)], 2) do
-    source := sources{at};
-    offer(NormalForm@.PairCommutator(x, source[1].pair, source[2].pair), 1,
-          2 * Sum(source, y -> Presentations@.WordCost(y.word)),
-          {} -> Comm(source[1].word, source[2].word));
+    g := sources[at[1]];
+    h := sources[at[2]];
+    cost := Presentations@.WordCost(g.word) + Presentations@.WordCost(h.word);
+    offer(NormalForm@.PairCommutator(x, g.pair, h.pair), 1, 2 * cost,
+          {} -> Comm(g.word, h.word));
   od;
   return best;
 end;
 
-# The pairs [e,f] with e <twist> = f modulo <order> that Euclid's algorithm
-# meets, if e < |f| and both are short.
+# Returns the fractions f/e = <twist> modulo <order> that Euclid's algorithm
+# meets while e is small and 0 < e < |f|. Each is a record with e and f.
 Presentations@.Fractions := function(twist, order)
-  local old, new, list, next;
+  local bound, old, new, list, next;
+  bound := Presentations@.baseSearch.denominator;
   old := [0, order];
   new := [1, twist];
   list := [];
-  while new[2] > 0 and AbsInt(new[1]) < Minimum(new[2], 2 ^ 12) do
-    Add(list, SignInt(new[1]) * new);
+  while new[2] > 0 and AbsInt(new[1]) < Minimum(new[2], bound) do
+    Add(list, rec(e := AbsInt(new[1]), f := SignInt(new[1]) * new[2]));
     next := old - QuoInt(old[2], new[2]) * new;
     old := new;
     new := next;
@@ -107,36 +146,50 @@ Presentations@.Fractions := function(twist, order)
   return list;
 end;
 
-# The cheapest way to shorten the exponent <power> of an element d of this
-# <order>: a record with a word w, a power k and the e and f for which w^k
-# conjugates d^e to d^f; or fail. The <cost> is that of d.
+# Returns the expected cost of d^<power> written in the base <fraction>, where d
+# has this <cost> and one conjugation the cost <conjugation>. A digit is about
+# |f|/4, and each takes about log2(|f|/e) bits off the exponent.
+Presentations@.CostInBase := function(fraction, power, cost, conjugation)
+  local f, bitsPerDigit;
+  f := AbsInt(fraction.f);
+  bitsPerDigit := Maximum(Log2Int(QuoInt(f, fraction.e)), 1 - fraction.e / f);
+  return (f * cost / 4 + conjugation) * Base@.Bits(AbsInt(power)) /
+    bitsPerDigit;
+end;
+
+# Returns the cheapest base in which to write d^<power>, where d in D has this
+# <order> and <cost>, or fail if none beats the plain power. A base is a record
+# with the word w of one of the <sources>, and the k, e and f for which w^k
+# conjugates d^e to d^f.
 Presentations@.BestBase := function(x, sources, order, power, cost)
-  local best, least, k, source, fraction, price;
+  local bounds, best, least, k, source, signed, twist, fraction, price;
+  bounds := Presentations@.baseSearch;
   best := fail;
   least := AbsInt(power) * cost;
-  for k in [1 .. Minimum(x.n, 256)] do
-    for source in Cartesian(Filtered(sources, _ -> least > 2 ^ 12
-                                     or (k = 1 and least > 32)), [k, -k]) do
-      for fraction in Presentations@.Fractions(
-          NormalForm@.Twist(x, source[2] * source[1].pair[1]) mod order, order)
-          do
-        price := (AbsInt(fraction[2]) * cost / 4
-                  + 2 * k * Presentations@.WordCost(source[1].word))
-          * Base@.Bits(AbsInt(power)) / Maximum(
-            Log2Int(QuoInt(AbsInt(fraction[2]), fraction[1])),
-            1 - fraction[1] / AbsInt(fraction[2]));
-        if price < least then
-          least := price;
-          best := rec(word := source[1].word, k := source[2], e := fraction[1],
-                      f := fraction[2]);
-        fi;
+  for k in [1 .. Minimum(x.n, bounds.power)] do
+    if least <= bounds.shortCost or (k > 1 and least <= bounds.longCost) then
+      break;
+    fi;
+    for source in sources do
+      for signed in [k, -k] do
+        twist := NormalForm@.Twist(x, signed * source.pair[1]) mod order;
+        for fraction in Presentations@.Fractions(twist, order) do
+          price := Presentations@.CostInBase(fraction, power, cost,
+            2 * k * Presentations@.WordCost(source.word));
+          if price < least then
+            least := price;
+            best := rec(word := source.word, k := signed, e := fraction.e,
+                        f := fraction.f);
+          fi;
+        od;
       od;
     od;
   od;
   return best;
 end;
 
-# Factors [word, exponent] for the power <e> of the <source>, which lies in D.
+# Returns factors [word, exponent] whose product is the power <e> of the
+# <source>, which lies in D. In a base, they follow Horner's rule.
 Presentations@.DerivedPower := function(x, step, sources, source, e)
   local base, factors, depth, digit, next;
   base := fail;
@@ -147,7 +200,8 @@ Presentations@.DerivedPower := function(x, step, sources, source, e)
   fi;
   factors := [];
   depth := 0;
-  while base <> fail and AbsInt(e) > 2 * AbsInt(base.f) + 16 do
+  while base <> fail
+      and AbsInt(e) > 2 * AbsInt(base.f) + Presentations@.baseSearch.slack do
     digit := Base@.Shortest(e, AbsInt(base.f));
     next := (e - digit) / base.f * base.e;
     if AbsInt(next) >= AbsInt(e) then
@@ -169,43 +223,51 @@ end;
 # and we keep several copies of its syllables. Those are counted only where the
 # letters are too many to stand for them.
 Presentations@.RelatorListFits := function(relators)
-  local letters;
+  local bytes, letters;
+  bytes := Presentations@.wordBytes;
   letters := Sum(relators, Presentations@.WordCost);
-  return 128 * letters <= Base@.FreeMemory()
-    or (Base@.Fits(48 * letters)
-        and Base@.Fits(128 * Sum(relators, NumberSyllables)));
+  return bytes.syllable * letters <= Base@.FreeMemory()
+    or (Base@.Fits(bytes.letter * letters)
+        and Base@.Fits(bytes.syllable * Sum(relators, NumberSyllables)));
 end;
 
-# The product of the <factors> in the group with the identity <one>.
+# Returns the product of the <factors>, each [word, exponent], in the free or fp
+# group with the identity <one>, or a refusal if it is too long.
 Presentations@.Spelt := function(one, factors)
-  local length;
-  length := Sum(factors, function(factor)
+  local length, factor, word;
+  length := 0;
+  for factor in factors do
     if Presentations@.HasCheapPowers(factor[1]) then
-      return 1;
+      length := length + 1;
+    else
+      length := length + Presentations@.WordCost(factor[1]) * AbsInt(factor[2]);
     fi;
-    return Presentations@.WordCost(factor[1]) * AbsInt(factor[2]);
-  end);
-  if length > Presentations@.longestWord or not Base@.Fits(24 * length) then
+  od;
+  if length > Presentations@.longestWord
+      or not Base@.Fits(Presentations@.wordBytes.product * length) then
     return Base@.Advise(Base@.Refusal("memory",
       "a word of length ", length, " is too long"),
       "work in a group made from the invariants");
   fi;
-  factors := Product(factors, x -> x[1] ^ x[2], UnderlyingElement(one));
+  word := Product(factors, factor -> factor[1] ^ factor[2],
+                  UnderlyingElement(one));
   if IsElementOfFpGroup(one) then
-    return ElementOfFpGroup(FamilyObj(one), factors);
+    return ElementOfFpGroup(FamilyObj(one), word);
   fi;
-  return factors;
+  return word;
 end;
 
-# The function element for the parameters <x>. The sources, which <find> gives,
-# generate the group.
+# Returns the function that takes a pair to its element in the fp group with the
+# identity <one> and the parameters <x>, or to a refusal. <find>() gives records
+# with a word and its pair, which generate the group. It is called when the
+# first element is needed.
 Presentations@.WordSpeller := function(x, one, find)
   local step, plan;
   step := GcdInt(x.m, x.t - 1);
   plan := Base@.Lazy(function()
     local sources;
-    sources := List(find(), y -> rec(word := y.word, pair := y.pair,
-                                     vector := y.pair, power := 1));
+    sources := List(find(), given -> rec(word := given.word, pair := given.pair,
+                                         vector := given.pair, power := 1));
     return rec(sources := sources,
       top := Presentations@.SourceChain([[x.n, -x.s mod step], [0, step]],
                                         sources),
@@ -213,12 +275,13 @@ Presentations@.WordSpeller := function(x, one, find)
         Presentations@.DerivedSources(x, step, sources)));
   end);
   return function(pair)
-    local top, bottom, exponents, factors, k;
+    local top, bottom, exponents, factors, matched, k;
     top := List(plan().top, link -> link.source);
     exponents := Presentations@.ChainExponents(plan().top, pair);
     factors := ListN(top, exponents, {source, e} -> [source.word, e]);
-    pair := NormalForm@.PairLeftQuotient(x,
-      NormalForm@.PairWord(x, List(top, y -> y.pair), exponents), 1, pair);
+    matched := NormalForm@.PairWord(x, List(top, source -> source.pair),
+                                    exponents);
+    pair := NormalForm@.PairLeftQuotient(x, matched, 1, pair);
     bottom := plan().bottom;
     exponents := Presentations@.ChainExponents(bottom, [pair[2] / step]);
     for k in [1 .. Length(bottom)] do

@@ -1,9 +1,16 @@
-# Presentations as plain data: a record with a rank and relators. A word is
-# GAP's external representation [generator, exponent, generator, ...].
+# Presentations as plain data, which the kernel can read. A presentation <P> is
+# a record with a rank and a list of relators, none of them empty. A *word* is
+# GAP's external representation [generator, exponent, generator, ...], so its
+# length is twice its number of syllables.
+
+# Returns the first <count> entries of <list>, or all if it has fewer.
+Presentations@.AtMost := {list,
+  count} -> list{[1 .. Minimum(Length(list), count)]};
 
 Presentations@.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
 Presentations@.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
 
+# Returns the length of <word> in letters.
 Presentations@.Letters := word ->
   Sum(Presentations@.ExponentsIn(word), AbsInt);
 
@@ -36,17 +43,21 @@ end;
 Presentations@.InverseWord := word -> Concatenation(List(
   [Length(word), Length(word) - 2 .. 2], k -> [word[k - 1], -word[k]]));
 
-# <word> from its syllable number <k> on, once around.
+# Returns the cyclic rotation of <word> that starts with its syllable number
+# <k>.
 Presentations@.Rotated := {word, k} ->
   Concatenation(word{[2 * k - 1 .. Length(word)]}, word{[1 .. 2 * k - 2]});
 
+# Returns the value of <word> at the <elements> of the <box>.
 Presentations@.Evaluate := {box, elements, word} -> BlackBox@.Word(box,
   elements{Presentations@.GeneratorsIn(word)},
   Presentations@.ExponentsIn(word));
 
+# Returns the value of <word> at the <pairs> for the parameters <x>.
 Presentations@.EvaluatePairs := {x, pairs, word} -> NormalForm@.PairWord(x,
   pairs{Presentations@.GeneratorsIn(word)}, Presentations@.ExponentsIn(word));
 
+# Returns the word of the element <g> of an fp group.
 Presentations@.WordOf := g -> ExtRepOfObj(UnderlyingElement(g));
 
 # For each generator, the gcd of the relators that are powers of it.
@@ -59,21 +70,24 @@ Presentations@.VisibleOrders := function(P)
   return orders;
 end;
 
-# The presentation of an fp group. Like a simplified one, it has images, which
-# give the group's generators in its own, and preimages, which are its own
-# generators as words in the group's.
+# Returns the presentation of the fp group <G>. Like a simplified one, it also
+# has images, which are the generators of <G> as words in its own, and
+# preimages, which are its own generators as words in those of <G>.
 Presentations@.PresentationOf := function(G)
-  local letters;
+  local letters, relators, relator, word;
   letters := List([1 .. Length(FreeGeneratorsOfFpGroup(G))], k -> [k, 1]);
+  relators := [];
+  for relator in RelatorsOfFpGroup(G) do
+    word := ExtRepOfObj(relator);
+    if Length(word) > 2 and word[1] = word[Length(word) - 1] then
+      word := Presentations@.CyclicallyReduced(word);
+    fi;
+    if not IsEmpty(word) then
+      Add(relators, word);
+    fi;
+  od;
   return rec(rank := Length(letters), images := letters, preimages := letters,
-    relators := Filtered(List(RelatorsOfFpGroup(G), function(relator)
-      local word;
-      word := ExtRepOfObj(relator);
-      if Length(word) > 2 and word[1] = word[Length(word) - 1] then
-        return Presentations@.CyclicallyReduced(word);
-      fi;
-      return word;
-    end), word -> not IsEmpty(word)));
+             relators := relators);
 end;
 
 # The product of two reduced words, reduced.
