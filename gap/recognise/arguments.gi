@@ -1,6 +1,8 @@
-# Checking an argument that may be a group. <label> is its name in a message.
+# Checking an argument of a public function that may be a group. A group is
+# recognised on the way, and so becomes known. Each function returns a refusal
+# for a bad argument, whose name in the message is <label>.
 
-# The stored factorization of <G>, if it is a finite metacyclic group.
+# Returns the stored factorization of <G>, if it is a finite metacyclic group.
 Recognise@.CheckGroup := function(G, label)
   local found;
   found := Recognise@.Recognise(G, label);
@@ -10,28 +12,30 @@ Recognise@.CheckGroup := function(G, label)
   return found;
 end;
 
-# Parameters of <x>, which is a group or parameters.
-Recognise@.ParametersOf := function(x, label)
+# Returns the record of parameters for <given>, which is a group or a list
+# [m,n,s,t].
+Recognise@.ParametersOf := function(given, label)
   local found;
-  if Base@.IsQuadruple(x) then
-    return Base@.CheckParameters(x, label);
-  elif not IsGroup(x) then
+  if Base@.IsQuadruple(given) then
+    return Base@.CheckParameters(given, label);
+  elif not IsGroup(given) then
     return Base@.Refusal("invalid", label,
       " must be a group or a list [m,n,s,t] of four integers");
   fi;
-  found := Recognise@.CheckGroup(x, label);
+  found := Recognise@.CheckGroup(given, label);
   if Base@.IsRefusal(found) then
     return found;
   fi;
   return found.parameters;
 end;
 
-# The kernel's answer to <operation> on a group or parameters.
-Recognise@.AskAbout := function(operation, x)
-  local parameters;
-  parameters := Recognise@.ParametersOf(x, "<x>");
-  if Base@.IsRefusal(parameters) then
-    return parameters;
+# Returns the kernel's answer to <operation> on <given>, which is a group or a
+# list [m,n,s,t], and which the manual calls <x>.
+Recognise@.AskAbout := function(operation, given)
+  local x;
+  x := Recognise@.ParametersOf(given, "<x>");
+  if Base@.IsRefusal(x) then
+    return x;
   fi;
-  return Base@.AskAbout(operation, parameters);
+  return Base@.AskAbout(operation, x);
 end;

@@ -1,7 +1,10 @@
-# Recognising a group of automorphisms by what is known of their source.
+# Recognising a group of automorphisms by what is known of their source. An
+# automorphism of a metacyclic group is determined by its images of a and b, and
+# one of a free or pcp group acts as a matrix on its abelianisation.
 
-# Automorphisms of a group with the factorization <source> are quick to multiply
-# as the pairs of their images of a and b.
+# Returns the verdict, as in layers/examine.gi, on the group <G> of
+# automorphisms of a group with the factorization <source>. They are quick to
+# multiply as the pairs of their images of a and b.
 Recognise@.ExamineOnPairs := function(G, source)
   local x, ab, box, pairs, found, spell;
   x := source.parameters;
@@ -48,33 +51,31 @@ Recognise@.MapOfPairs := function(S, source, pairs)
   return map;
 end;
 
-# The function that takes an automorphism of the free or pcp group <S> to its
-# matrix on S/S' modulo torsion; fail if that is trivial, or <S> is neither.
+# Returns the function that takes an automorphism of the free or pcp group <S>
+# to its matrix on S/S' modulo torsion. It returns fail if that quotient is
+# trivial, or <S> is of another kind.
 Recognise@.ActionOnTop := function(S)
-  local top, free, coordinates;
+  local basis, top, free, coordinates;
   if IsFreeGroup(S) and HasIsWholeFamily(S) and IsWholeFamily(S) then
-    free := GeneratorsOfGroup(S);
-    coordinates := g -> List(free, x -> ExponentSumWord(g, x));
+    basis := GeneratorsOfGroup(S);
+    coordinates := g -> List(basis, letter -> ExponentSumWord(g, letter));
   elif Known@.IsPcpGroup(S) then
     top := ValueGlobal("Pcp")(S, DerivedSubgroup(S), "snf");
     free := Positions(ValueGlobal("RelativeOrdersOfPcp")(top), 0);
+    basis := List(free, k -> top[k]);
     coordinates := g -> ValueGlobal("ExponentsByPcp")(top, g){free};
   else
     return fail;
   fi;
-  if IsEmpty(free) then
+  if IsEmpty(basis) then
     return fail;
   fi;
-  return map -> List(free, function(x)
-    if IsInt(x) then
-      x := top[x];
-    fi;
-    return coordinates(ImagesRepresentative(map, x));
-  end);
+  return map -> List(basis, g -> coordinates(ImagesRepresentative(map, g)));
 end;
 
-# Whether maps like <one> can be compared in bounded time. In an fp group, GAP
-# may search without end for a way, so there must be one already.
+# Whether maps like <one> can be compared in bounded time. GAP may search
+# without end for a way to compare the elements of an fp group, so it must have
+# one already, or the group must be one that we can recognise.
 Recognise@.CanCompareMaps := function(one)
   local S;
   S := Source(one);
@@ -86,7 +87,8 @@ Recognise@.CanCompareMaps := function(one)
     Recognise@.Recognise(FamilyObj(S)!.wholeGroup, "the source"));
 end;
 
-# What the source <S> shows of the group <G> of its automorphisms, or fail.
+# Returns the verdict on the group <G> of automorphisms of <S>, or fail if
+# nothing that is known of <S> helps.
 Recognise@.ExamineAutomorphisms := function(G, S)
   local action, found;
   action := Recognise@.ActionOnTop(S);
@@ -96,11 +98,13 @@ Recognise@.ExamineAutomorphisms := function(G, S)
     if IsAbelian(S) and Set(AbelianInvariants(S)) = [0] then
       # The action is faithful.
       return Layers@.Through(found, action);
+    elif Layers@.Decided(found) = infinity then
+      # A group is infinite if an image of it is.
+      return infinity;
     fi;
-    # A group is infinite if an image of it is.
-    return First([infinity], _ -> infinity = Layers@.Decided(found));
+    return fail;
   elif IsSubgroupFpGroup(S) then
-    # The maps then compare words by their normal forms too.
+    # Once <S> is known, the maps compare its words by their normal forms.
     found := Recognise@.Recognise(S, "the source");
   else
     found := Known@.Gated(Recognise@.Examine(S));

@@ -1,8 +1,13 @@
-# Recognising a group by the box that suits its elements. A function Examine...
-# returns what those of layers/examine.gi do.
+# Recognising a group by the box that suits its elements: permutations, pc
+# elements, matrices, elements that split into parts, or else the general box. A
+# function Examine... returns a verdict, as in layers/examine.gi.
 
-# Whether <g> can be multiplied with the elements of a group with this <one>,
-# and has an inverse beside them.
+# The bytes for each point that recognising a permutation group takes. The
+# layers hold a dozen permutations, and list some cycles.
+Recognise@.bytesPerPoint := 112;
+
+# Whether <g> can be multiplied with the elements of a group that has the
+# identity <one>, and has an inverse with respect to that identity.
 Recognise@.IsUnitBeside := function(one, g)
   if IsGeneralMapping(one) then
     return ForAll([Source(g), Range(g)],
@@ -19,8 +24,10 @@ Recognise@.IsUnitBeside := function(one, g)
     and g * Inverse(g) = one;
 end;
 
+# Returns the verdict on a group <G> whose elements can only be multiplied and
+# compared.
 Recognise@.ExamineGeneral := function(G)
-  local box, found, inner;
+  local box, found, decide, inner;
   if not IsGeneralMapping(One(G)) and not ForAll(GeneratorsOfGroup(G),
       g -> Recognise@.IsUnitBeside(One(G), g)) then
     return Base@.Refusal("invalid", "a generator is not invertible");
@@ -35,12 +42,13 @@ Recognise@.ExamineGeneral := function(G)
     found := Layers@.ExamineBox(box, GeneratorsOfGroup(G));
   fi;
   if found = false and not box.isFinite then
-    return Layers@.Refutation(function()
+    decide := function()
       if BlackBox@.ClosesUp(box, GeneratorsOfGroup(G)) then
         return false;
       fi;
       return Layers@.Undecided();
-    end);
+    end;
+    return Layers@.Refutation(decide);
   elif Base@.IsResult(found) then
     inner := found.exponents;
     found.exponents := function(g)
@@ -54,8 +62,10 @@ Recognise@.ExamineGeneral := function(G)
   return found;
 end;
 
+# Returns the verdict on a group <G> of matrices or of numbers, or fail if their
+# entries are of an unknown kind.
 Recognise@.ExamineNumbers := function(G)
-  local matrix;
+  local matrix, found;
   matrix := function(g)
     g := Matrices@.AsMatrix(g);
     if g = fail or DimensionsMat(g)
@@ -64,20 +74,21 @@ Recognise@.ExamineNumbers := function(G)
     fi;
     return g;
   end;
-  return Layers@.Through(Matrices@.ExamineMatrices(
-    List(GeneratorsOfGroup(G), matrix), HasIsFinite(G) and IsFinite(G)),
-      matrix);
+  found := Matrices@.ExamineMatrices(List(GeneratorsOfGroup(G), matrix),
+                                     HasIsFinite(G) and IsFinite(G));
+  return Layers@.Through(found, matrix);
 end;
 
-# The factorization of a group that has generators, but is no pcp or fp group.
+# Returns what Recognise@.Examine does, for a group <G> that has generators and
+# is no pcp or fp group.
 Recognise@.ExamineElements := function(G)
   local split, found, box, x, element, result;
   split := Recognise@.Splitter(G);
   found := fail;
   if split <> fail then
     found := Recognise@.ExamineParts(G, split);
-  elif IsPermGroup(G) and not Base@.Fits(112 * LargestMovedPoint(G)) then
-    # The layers hold a dozen permutations, and list some cycles.
+  elif IsPermGroup(G)
+      and not Base@.Fits(Recognise@.bytesPerPoint * LargestMovedPoint(G)) then
     return Base@.Advise(Base@.Refusal("memory", "permutations of degree ",
       LargestMovedPoint(G), " need more memory than this session can get"),
       "give parameters, if you know them");
@@ -109,8 +120,9 @@ Recognise@.ExamineElements := function(G)
   result := rec(parameters := x,
     element := pair -> Base@.KeepingRandom(element, pair),
     exponents := g -> Base@.KeepingRandom(found.exponents, g));
-  # These boxes hold the elements themselves, and each logarithm ends by
-  # comparing two. Memory is no part of an element's value.
+  # For these kinds, an element that gets a pair is proved to lie in <G>: their
+  # boxes hold the elements themselves, and each logarithm ends by comparing
+  # two. The memory of an element is no part of its value.
   if IsPermGroup(G) or IsPcGroup(G) or IsObjWithMemory(One(G))
       or IsBound(found.isFaithful) then
     result.isFaithful := true;

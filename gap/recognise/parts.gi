@@ -1,10 +1,30 @@
-# Elements that come apart into others, of kinds that are easier to examine.
+# Recognising a group whose elements come apart into others that are easier to
+# examine. A *splitter* is a function that takes an element to a list of parts,
+# and embeds the group in the direct product of the groups of those parts. It
+# may give fail for an element outside the group. The group is finite, or
+# metacyclic, only if its image in each part is.
 
-# The function <split> takes an element of <G> to a list of parts, and is an
-# embedding into their direct product. It may give fail for other elements. So
-# <G> is finite, or metacyclic, only if its image in each part is.
+# Matrices are split into blocks only above this conductor. In a smaller field,
+# one examination is not worth trading for one of each block and of their
+# product.
+Recognise@.splitConductor := 2 ^ 10;
+
+# Returns the decision on a refuted group from the decided verdicts on its
+# <parts>: infinity if one is infinite, a refusal if one is, and otherwise
+# false.
+Recognise@.DecideParts := function(parts)
+  if ForAny(parts, IsInfinity) then
+    return infinity;
+  elif ForAny(parts, Base@.IsRefusal) then
+    return First(parts, Base@.IsRefusal);
+  fi;
+  return false;
+end;
+
+# Returns the verdict, as in layers/examine.gi, on the group <G> with the
+# splitter <split>.
 Recognise@.ExamineParts := function(G, split)
-  local generators, one, parts, pairs;
+  local generators, one, parts, decide, pairs, box;
   generators := List(GeneratorsOfGroup(G), split);
   one := split(One(G));
   parts := List([1 .. Length(one)], k -> Known@.Gated(Recognise@.Examine(
@@ -12,16 +32,15 @@ Recognise@.ExamineParts := function(G, split)
   if infinity in parts then
     return infinity;
   elif false in parts or ForAny(parts, Layers@.IsRefutation) then
-    return Layers@.Refutation(function()
+    decide := function()
       parts := List(parts, Layers@.Decided);
-      return First(Concatenation(Filtered(parts, IsInfinity),
-                                 Filtered(parts, Base@.IsRefusal), [false]),
-                   ReturnTrue);
-    end);
+      return Recognise@.DecideParts(parts);
+    end;
+    return Layers@.Refutation(decide);
   elif ForAny(parts, Base@.IsRefusal) then
     return First(parts, Base@.IsRefusal);
   fi;
-  pairs := Base@.Chained(split, function(_, list)
+  pairs := function(_, list)
     if List(list, FamilyObj) <> List(one, FamilyObj) then
       return fail;
     fi;
@@ -30,32 +49,36 @@ Recognise@.ExamineParts := function(G, split)
       return First(list, Base@.IsRefusal);
     fi;
     return Concatenation(list);
-  end);
-  return Layers@.ExamineImages(
-    BlackBox@.PairsBox(List(parts, x -> x.parameters)), GeneratorsOfGroup(G),
-    pairs);
+  end;
+  box := BlackBox@.PairsBox(List(parts, part -> part.parameters));
+  return Layers@.ExamineImages(box, GeneratorsOfGroup(G),
+                               Base@.Chained(split, pairs));
 end;
 
-# The sets of basis vectors that the <matrices> do not mix.
+# Returns the finest partition of the basis vectors for which all the <matrices>
+# are block diagonal.
 Recognise@.Blocks := function(matrices)
   local blocks, g, i, linked;
   blocks := List([1 .. Length(matrices[1])], i -> [i]);
   for g in matrices do
     for i in [1 .. Length(g)] do
       linked := Union([i], PositionsProperty(g[i], z -> z <> 0));
-      linked := Union(Filtered(blocks, x -> ForAny(x, k -> k in linked)));
-      blocks := Union([linked], Filtered(blocks, x -> not x[1] in linked));
+      linked := Union(
+        Filtered(blocks, block -> ForAny(block, k -> k in linked)));
+      blocks := Union([linked],
+        Filtered(blocks, block -> not block[1] in linked));
     od;
   od;
   return blocks;
 end;
 
-# Diagonal blocks over different fields come apart, since a trace would need a
-# field that holds them all.
+# Returns a splitter of the cyclotomic matrices <generators> into their diagonal
+# blocks, if each of those has a smaller conductor than the whole, and otherwise
+# fail. A trace of the whole would need a field that holds them all.
 Recognise@.BlockSplitter := function(generators)
   local conductor, size, blocks;
   conductor := list -> Conductor(Flat(list));
-  if conductor(generators) <= 2 ^ 10 then
+  if conductor(generators) <= Recognise@.splitConductor then
     return fail;
   fi;
   size := DimensionsMat(generators[1]);
@@ -72,7 +95,8 @@ Recognise@.BlockSplitter := function(generators)
   end;
 end;
 
-# A linear map of a space of finite dimension is its matrix.
+# Returns the splitter that takes a linear map of the space <V>, of finite
+# dimension, to its matrix.
 Recognise@.LinearSplitter := function(V)
   local basis;
   basis := Basis(V);
@@ -84,7 +108,8 @@ Recognise@.LinearSplitter := function(V)
   end;
 end;
 
-# An automorphism of a cyclotomic field is the power to which it takes E(n).
+# Returns the splitter that takes an automorphism of the cyclotomic field <F> =
+# CF(n) to the power to which it raises E(n), as a unit modulo n.
 Recognise@.GaloisSplitter := F -> function(g)
   if not (Source(g) = F and Range(g) = F and IsFieldHomomorphism(g)) then
     return fail;
@@ -93,8 +118,8 @@ Recognise@.GaloisSplitter := F -> function(g)
     ImagesRepresentative(g, E(Conductor(F))))[2], Conductor(F))];
 end;
 
-# An algebra of finite dimension that holds the <generators>; fail
-# for other elements.
+# Returns an algebra of finite dimension that holds the <generators>, or fail if
+# they are neither algebraic elements nor given by structure constants.
 Recognise@.AlgebraOf := function(generators)
   local family;
   family := FamilyObj(generators[1]);
@@ -107,18 +132,22 @@ Recognise@.AlgebraOf := function(generators)
   return fail;
 end;
 
-# A unit of the algebra <A> is its matrix on that.
+# Returns the splitter that takes a unit of the algebra <A> to its matrix in the
+# regular representation.
 Recognise@.RegularSplitter := function(A)
   local basis;
   basis := CanonicalBasis(A);
   return function(g)
     local rows;
     rows := List(basis, v -> Coefficients(basis, v * g));
-    return First([[rows]], _ -> not fail in rows);
+    if fail in rows then
+      return fail;
+    fi;
+    return [rows];
   end;
 end;
 
-# The function split for the elements of <G>, or fail.
+# Returns a splitter for the elements of <G>, or fail if none applies.
 Recognise@.Splitter := function(G)
   local generators, one;
   generators := GeneratorsOfGroup(G);

@@ -1,6 +1,8 @@
-# The layers of a pc or pcp group, from GAP's derived subgroup and exponents.
+# Recognising a pc or pcp group. GAP finds its derived subgroup and exponents
+# quickly, so the layers of layers/layers.gi are read off with no search.
 
-# A generator of the pc group <D>; fail if it is not cyclic.
+# Returns a generator of the pc group <D> in the <box>, or fail if it is not
+# cyclic.
 Recognise@.CyclicGenerator := function(box, D)
   local size, d, p, g;
   size := Size(D);
@@ -10,11 +12,15 @@ Recognise@.CyclicGenerator := function(box, D)
     g := Pcgs(D)[Position(RelativeOrders(Pcgs(D)), p)];
     d := d * g ^ Base@.CoprimePart(size, p);
   od;
-  return First([d], _ -> box.order(d) = size);
+  if box.order(d) <> size then
+    return fail;
+  fi;
+  return d;
 end;
 
-# The layers, with the function vector that gives exponents in top; false if the
-# derived subgroup is not cyclic.
+# Returns the layers of the pc group <G> in the <box>, or false if its derived
+# subgroup is not cyclic. They also have the function vector, which gives the
+# exponents of an element in top.
 Recognise@.PcLayers := function(box, G)
   local D, d, top, rows, k;
   D := DerivedSubgroup(G);
@@ -33,9 +39,10 @@ Recognise@.PcLayers := function(box, G)
              vector := g -> ExponentsOfPcElement(top, g));
 end;
 
-# The same from Polycyclic's Smith normal forms, which have one generator for
-# each cyclic factor.
-Recognise@.PcpLayers := function(_, G)
+# Returns the layers of the pcp group <G>, or false, as PcLayers does. They come
+# from Polycyclic's Smith normal forms, which have one generator for each cyclic
+# factor.
+Recognise@.PcpLayers := function(G)
   local D, bottom, top, orders, exponents;
   D := DerivedSubgroup(G);
   if not IsCyclic(D) then
@@ -54,7 +61,8 @@ Recognise@.PcpLayers := function(_, G)
     vector := g -> exponents(top, g));
 end;
 
-# A test of membership in <G>. It sifts, since "in" may ask the factorization.
+# Returns a function that tests membership in the pc or pcp group <G>. It sifts,
+# since GAP's "in" may ask for the factorization that is being made.
 Recognise@.Sifter := function(G)
   if IsPcGroup(G) then
     return g -> IsOne(SiftedPcElement(InducedPcgsWrtFamilyPcgs(G), g));
@@ -62,15 +70,16 @@ Recognise@.Sifter := function(G)
   return g -> IsOne(ValueGlobal("ReducedByIgs")(ValueGlobal("Igs")(G), g));
 end;
 
-# The factorization of a finite <G> that is not trivial, or false.
+# Returns the factorization of a finite pc or pcp group <G> that is not trivial,
+# false if it has none, or a refusal.
 Recognise@.ExaminePolycyclic := function(G)
-  local box, layers, frame, contains, found;
+  local box, layers, frame, contains, exponents, found;
   if IsPcGroup(G) then
     box := BlackBox@.PcBox(FamilyPcgs(G));
     layers := Base@.WithPrimes(box.moduli, Recognise@.PcLayers, box, G);
   else
     box := BlackBox@.NativeBox(One(G));
-    layers := Recognise@.PcpLayers(box, G);
+    layers := Recognise@.PcpLayers(G);
   fi;
   if layers = false then
     return false;
@@ -82,17 +91,18 @@ Recognise@.ExaminePolycyclic := function(G)
     return frame;
   fi;
   contains := Recognise@.Sifter(G);
-  # Sifting decides membership.
+  exponents := function(g)
+    if contains(g) then
+      return frame.locate(g, layers.vector(g));
+    fi;
+    return fail;
+  end;
+  # It is faithful, since sifting decides membership.
   found := rec(
     parameters := frame.parameters, isFaithful := true,
     element := BlackBox@.Speller(box,
                                  {} -> frame.pair(box, layers.top, layers.d)),
-    exponents := function(g)
-      if contains(g) then
-        return frame.locate(g, layers.vector(g));
-      fi;
-      return fail;
-    end);
+    exponents := exponents);
   if IsPcGroup(G) then
     return found;
   fi;

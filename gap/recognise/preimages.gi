@@ -1,5 +1,11 @@
-# Recognising a subgroup of an infinite fp group that is given as a preimage:
-# that of its component sub, under the map onto its component quot.
+# Recognising a subgroup of an infinite fp group that GAP holds as a preimage:
+# that of its component sub, under the map onto its component quot. Such a
+# subgroup may have no generators and infinite index, so we look for short
+# elements that show it to be infinite, or that generate it.
+
+# Short elements are made from at most so many generators of the whole group.
+# Their number grows with the cube of this.
+Recognise@.mostShortGenerators := 16;
 
 # Whether <G> is seen to have finite index, with no enumeration.
 Recognise@.HasFiniteIndex := function(G)
@@ -18,10 +24,11 @@ Recognise@.HasFiniteIndex := function(G)
   return HasIsFinite(G!.quot) and IsFinite(G!.quot);
 end;
 
-# Whether the preimage <G> is the normal closure of its <elements>, which
-# include the commutators of the generators. It is if it is the kernel of a map
-# onto a copy of the abelian group that they leave, since no proper quotient of
-# that is one.
+# Whether the preimage <G> is the normal closure in <whole> of its <elements>,
+# which include the commutators of the generators. The quotient by that closure
+# is a finitely generated abelian group, so it is isomorphic to no proper
+# quotient of itself. So it is enough that <G> is the kernel of a map onto a
+# group with the same abelian invariants.
 Recognise@.IsKernelOf := function(G, whole, elements)
   if Known@.IsPcpGroup(G!.quot) then
     if not (IsAbelian(G!.quot) and IsTrivial(G!.sub)) then
@@ -36,41 +43,47 @@ Recognise@.IsKernelOf := function(G, whole, elements)
                                            List(elements, UnderlyingElement)));
 end;
 
-# Short elements of the preimage <G>, from the generators <top>.
+# Returns elements of the preimage <G> from among the generators <top> of the
+# whole group, their commutators, and some commutators of those.
 Recognise@.ShortElements := function(G, top)
-  local commutators;
+  local commutators, candidates, isInside;
   commutators := List(Combinations([1 .. Length(top)], 2),
                       at -> Comm(top[at[1]], top[at[2]]));
   if IsSubgroupFpGroup(G!.quot) then
-    return Filtered(commutators,
-                    _ -> HasIsAbelian(G!.quot) and IsAbelian(G!.quot));
+    if HasIsAbelian(G!.quot) and IsAbelian(G!.quot) then
+      return commutators;
+    fi;
+    return [];
   fi;
-  # The generators of quot are the images of those of the whole group.
-  return Filtered(Concatenation(top, commutators,
-      ListX(commutators, top, {c, g} -> Comm(c, c ^ g))), function(g)
+  candidates := Concatenation(top, commutators,
+    ListX(commutators, top, {c, g} -> Comm(c, c ^ g)));
+  isInside := function(g)
+    # The generators of quot are the images of those of the whole group.
     g := MappedWord(UnderlyingElement(g), FreeGeneratorsOfWholeGroup(G),
                     GeneratorsOfGroup(G!.quot));
     return g = One(G!.quot) or (Known@.IsPcpGroup(G!.quot) and g in G!.sub);
-  end);
+  end;
+  return Filtered(candidates, isInside);
 end;
 
-# Its index may be infinite. Its short elements can show it to be infinite, or
-# can be all of it.
+# Returns what Recognise@.Examine does, for a preimage <G> in the infinite group
+# <whole> that is not seen to have finite index.
 Recognise@.ExaminePreimage := function(G, whole)
   local top, elements, found;
   top := GeneratorsOfGroup(whole);
-  top := top{[1 .. Minimum(Length(top), 16)]};
+  top := top{[1 .. Minimum(Length(top), Recognise@.mostShortGenerators)]};
   if IsFreeGroup(whole) and Length(top) = 1 and Known@.IsPcpGroup(G!.quot) then
-    # Any other subgroup of an infinite cyclic group has finite index.
+    # In an infinite cyclic group, only the trivial subgroup has infinite index.
     SetGeneratorsOfGroup(G, []);
     return Recognise@.TrivialFactorization(G);
   fi;
   elements := Recognise@.ShortElements(G, top);
   found := Recognise@.ExamineGenerated(SubgroupNC(whole, elements), whole);
   if found = infinity then
-    # It holds an infinite subgroup.
+    # The group <G> holds an infinite subgroup.
     return infinity;
-  elif Base@.IsResult(found) and Length(GeneratorsOfGroup(whole)) <= 16
+  elif Base@.IsResult(found)
+      and Length(GeneratorsOfGroup(whole)) <= Recognise@.mostShortGenerators
       and Recognise@.IsKernelOf(G, whole, elements)
       and (found.parameters.m * found.parameters.n = 1
            or ForAll(ListX(elements, top, {c, g} -> found.exponents(c ^ g)),

@@ -1,10 +1,29 @@
-Recognise@.TrivialFactorization := G -> rec(
-  parameters := Base@.Parameters(1, 1, 0, 0), element := _ -> One(G),
-  exponents := g -> First([[0, 0]], _ -> g = One(G)));
+# Deciding whether a group is metacyclic. Examine chooses a way by the kind of
+# the group, and Conclude stores the outcome, which makes the group known. A
+# metacyclic group yields a *factorization* <a><b>: a record with
+#   parameters     those that a and b satisfy
+#   element(pair)  the element b^i a^j for the pair [i,j], or a refusal
+#   exponents(g)   the pair of g, fail if it lies outside, or a refusal
+#   isFaithful     bound if exponents is proved to give no pair to an element
+#                  outside the group
 
-# A factorization of the group <G>, false if it is finite and has none, infinity
-# if it is infinite, or a refusal. Whether it is finite is taken from what <G>
-# itself has stored, and for a pcp group from its relative orders.
+# Returns the factorization of the trivial group <G>.
+Recognise@.TrivialFactorization := function(G)
+  local exponents;
+  exponents := function(g)
+    if g = One(G) then
+      return [0, 0];
+    fi;
+    return fail;
+  end;
+  return rec(parameters := Base@.Parameters(1, 1, 0, 0),
+             element := _ -> One(G), exponents := exponents);
+end;
+
+# Returns a factorization of the group <G>, false if it is finite and has none,
+# infinity if it is infinite, or a refusal, which may be a refutation as in
+# layers/examine.gi. Whether it is finite is taken from what <G> itself has
+# stored, and for a pcp group from its relative orders.
 Recognise@.Examine := function(G)
   local place;
   place := Known@.Place(G);
@@ -36,14 +55,15 @@ Recognise@.Examine := function(G)
   return Base@.KeepingRandom(Recognise@.ExamineElements, G);
 end;
 
+# Returns the refusal for a group <G> whose stored Size is not its true <size>.
 # GAP's Size of an fp group can be wrong, and a user can set any.
 Recognise@.Contradiction := {G, label, size} -> Base@.Advise(
   Base@.Refusal("invalid", label, " has the stored Size ", Size(G),
                 ", but its order is ", size),
   "make the group again, and do not call Size first");
 
-# Stores in <G> what was <found>. Each verdict of Examine rests on a proof about
-# <G> itself, which stands where the verdict is given.
+# Stores in <G> what Examine has <found>, and returns what Recognise does.
+# Storing is safe, since each verdict rests on a proof about <G> itself.
 Recognise@.Conclude := function(G, label, found)
   local size;
   if Layers@.IsRefutation(found) then
@@ -75,8 +95,8 @@ Recognise@.Conclude := function(G, label, found)
   return Known@.Factorization(Known@.Store(G, found));
 end;
 
-# The stored factorization of <G>, false if it is a finite group that has none,
-# or a refusal.
+# Returns the stored factorization of <G>, false if it is a finite group that
+# has none, or a refusal, which calls the group <label>.
 Recognise@.Recognise := function(G, label)
   if not IsGroup(G) then
     return Base@.Refusal("invalid", label, " is not a group");
@@ -86,7 +106,9 @@ Recognise@.Recognise := function(G, label)
   return Recognise@.Conclude(G, label, Recognise@.Examine(G));
 end;
 
-InstallMethod(IsFiniteMetacyclicGroup, "for a group", [IsGroup], function(G)
+InstallMethod(IsFiniteMetacyclicGroup, "for a group, by recognising it",
+              [IsGroup],
+function(G)
   local found;
   found := Recognise@.Examine(G);
   if Layers@.IsRefutation(found) then
@@ -101,7 +123,7 @@ end);
 
 # Whether the object <G> is a metacyclic group; a refusal unless it is a finite
 # group and that can be decided.
-Recognise@.Verdict := function(G)
+Recognise@.IsMetacyclicOrRefusal := function(G)
   local found;
   found := Recognise@.Recognise(G, "<G>");
   # A cyclic group or a quotient knows the answer, even if it cannot be made
@@ -115,23 +137,27 @@ Recognise@.Verdict := function(G)
   return found <> false;
 end;
 
-# The last resort, below the methods of anyone else. A property cannot return
-# fail, so there the refusal is an error.
-InstallOtherMethod(IsMetacyclic, "for any object", [IsObject], function(G)
+# This method ranks below those of any other package. If one of them has
+# declared IsMetacyclic as a property, it cannot return fail, so a refusal is
+# then an error.
+InstallOtherMethod(IsMetacyclic, "for any object, by recognising it",
+                   [IsObject],
+function(G)
   if IsProperty(IsMetacyclic) then
-    return Base@.Firmly("IsMetacyclic", Recognise@.Verdict(G));
+    return Base@.Firmly("IsMetacyclic", Recognise@.IsMetacyclicOrRefusal(G));
   fi;
-  return Base@.Softly("IsMetacyclic", Recognise@.Verdict(G));
+  return Base@.Softly("IsMetacyclic", Recognise@.IsMetacyclicOrRefusal(G));
 end);
 
-# Where the name has other methods, ours comes first for a finite group, which
-# only ours makes known. All else is left to them.
+# If another package has methods for IsMetacyclic, ours comes first for a finite
+# group, because only ours makes the group known. Whatever we refuse is left to
+# the other methods.
 if Recognise@.isNameShared then
   InstallOtherMethod(IsMetacyclic, "for a finite group, which becomes known",
                      [IsGroup], Known@.rank,
   function(G)
     local verdict;
-    verdict := Recognise@.Verdict(G);
+    verdict := Recognise@.IsMetacyclicOrRefusal(G);
     if Base@.IsRefusal(verdict) then
       TryNextMethod();
     fi;
