@@ -1,3 +1,7 @@
+# The invariants of a metacyclic group: the canonical parameters [m,n,s,t],
+# which two groups share exactly if they are isomorphic. The kernel computes
+# them from any parameters. The argument <x> is a group or a list [m,n,s,t].
+
 InstallGlobalFunction(AreMCParameters, function(list)
   local checked;
   checked := Base@.CheckParameters(list, "<list>");
@@ -10,7 +14,8 @@ InstallGlobalFunction(AreMCParameters, function(list)
   return Base@.Softly("AreMCParameters", checked);
 end);
 
-# The invariants of a group or parameters, as a fresh list.
+# Returns the invariants of <x> as a fresh list, or a refusal. A group
+# stores them.
 Classify@.Invariants := function(x)
   local invariants;
   if Tester(Classify@.StoredInvariants)(x) then
@@ -29,38 +34,51 @@ Classify@.Invariants := function(x)
   return invariants;
 end;
 
-# Good parameters go straight to the kernel, which does its own checks. The
-# constants are made once, since each literal would be a new object.
-InstallGlobalFunction(MetacyclicInvariants, CallFuncList(
-  {operation, none, settings} -> function(x)
+# Returns the function MetacyclicInvariants. Good parameters go straight to the
+# kernel, which does its own checks. The constants of that call are made once,
+# here, since each literal in the function would be a new object at every call.
+Classify@.InvariantsFunction := function()
+  local operation, noPrimes, settings;
+  operation := "invariants";
+  noPrimes := [];
+  settings := Base@.settings;
+  return function(x)
     local reply;
-    reply := METACYCLIC_CALL(operation, x, none, settings);
+    reply := METACYCLIC_CALL(operation, x, noPrimes, settings);
     if IsList(reply) then
       return reply;
     fi;
     return Base@.Softly("MetacyclicInvariants", Classify@.Invariants(x));
-  end, ["invariants", [], Base@.settings]));
+  end;
+end;
+
+InstallGlobalFunction(MetacyclicInvariants, Classify@.InvariantsFunction());
 
 InstallGlobalFunction(MCINV, function(x)
-  local y, primes, t;
-  y := Recognise@.AskAbout("minimal", x);
-  if Base@.Declines("MCINV", y) then
+  local minimal, primes, t;
+  minimal := Recognise@.AskAbout("minimal", x);
+  if Base@.Declines("MCINV", minimal) then
     return fail;
   fi;
-  primes := Filtered([y.mPrime], IsProbablyPrimeInt);
-  t := Base@.WithPrimes(primes, ZmodnZObj, y.t mod y.mPrime, y.mPrime);
-  return [y.m, y.n, y.s, GroupWithGenerators([t])];
+  primes := [];
+  if IsProbablyPrimeInt(minimal.mPrime) then
+    primes := [minimal.mPrime];
+  fi;
+  t := Base@.WithPrimes(primes, ZmodnZObj, minimal.t mod minimal.mPrime,
+    minimal.mPrime);
+  return [minimal.m, minimal.n, minimal.s, GroupWithGenerators([t])];
 end);
 
 InstallGlobalFunction(MCINVData, function(x)
-  local invariants, y;
+  local invariants, minimal;
   invariants := Classify@.Invariants(x);
   if Base@.Declines("MCINVData", invariants) then
     return fail;
   fi;
-  y := Base@.Ask("minimal", invariants);
-  if Base@.Declines("MCINVData", y) then
+  minimal := Base@.Ask("minimal", invariants);
+  if Base@.Declines("MCINVData", minimal) then
     return fail;
   fi;
-  return [y.m, y.n, y.s, y.mPrime, invariants[4] mod y.mPrime];
+  return [minimal.m, minimal.n, minimal.s, minimal.mPrime,
+    invariants[4] mod minimal.mPrime];
 end);

@@ -1,3 +1,7 @@
+# Isomorphisms between metacyclic groups. Two groups are isomorphic exactly if
+# they have generators a and b with the same parameters, and the kernel finds
+# such generators in one group for the parameters of the other.
+
 InstallGlobalFunction(AreIsomorphicMetacyclicGroups, function(x, y)
   local name, first, second;
   name := "AreIsomorphicMetacyclicGroups";
@@ -22,8 +26,8 @@ InstallGlobalFunction(MetacyclicGenerators, function(G)
   return Base@.Firmly(name, frame).generators;
 end);
 
-# Any minimal factorization of <H> serves as the meeting point, so the canonical
-# t is not needed.
+# The generators of <G> are matched with any minimal factorization of <H>. That
+# spares the search for the canonical t.
 InstallGlobalFunction(IsomorphismMetacyclicGroups, function(G, H)
   local name, found, target, source;
   name := "IsomorphismMetacyclicGroups";

@@ -1,22 +1,28 @@
+# Minimal factorizations, whose m, n and s are those of the invariants. The
+# kernel's operation "minimal" gives a record with their parameters and the
+# paper's r, epsilon, o and m', and "group.minimize" gives their generators.
+
 InstallGlobalFunction(MCParameters, function(G)
-  local found, y;
+  local found, minimal;
   found := Recognise@.CheckGroup(G, "<G>");
   if Base@.Declines("MCParameters", found) then
     return fail;
   fi;
-  y := Base@.AskAbout("minimal", found.parameters);
-  if Base@.Declines("MCParameters", y) then
+  minimal := Base@.AskAbout("minimal", found.parameters);
+  if Base@.Declines("MCParameters", minimal) then
     return fail;
   fi;
-  return [y.m, y.n, y.s, y.t];
+  return [minimal.m, minimal.n, minimal.s, minimal.t];
 end);
 
-# The generators and parameters that the kernel's <operation> makes of the
-# stored factorization <found>; fail if the kernel says so.
+# Returns the frame that the kernel's <operation> makes of the factorization
+# <found> and the further integers <more>, fail if there is none, or a refusal.
+# Frames are as in normalform/pairs.gi, and this one also has its a and b as
+# elements, in the component generators.
 Classify@.Reframe := function(found, operation, more)
   local frame;
-  frame := Base@.WithParameterRecord(Base@.AskAbout(operation, found.parameters,
-    more));
+  frame := Base@.WithParameterRecord(
+    Base@.AskAbout(operation, found.parameters, more));
   if not Base@.IsResult(frame) then
     return frame;
   fi;
@@ -27,6 +33,8 @@ Classify@.Reframe := function(found, operation, more)
   return frame;
 end;
 
+# Returns the frame of a minimal factorization of <G>, or a refusal that calls
+# the group <label>.
 Classify@.MinimalFrame := function(G, label)
   local found;
   found := Recognise@.CheckGroup(G, label);
@@ -49,7 +57,7 @@ InstallGlobalFunction(MinimalKernel, function(G)
 end);
 
 InstallGlobalFunction(MinMetaFact, function(x)
-  local name, G, parameters, frame, y;
+  local name, G, parameters, frame, minimal;
   name := "MinMetaFact";
   parameters := Recognise@.ParametersOf(x, "<x>");
   if Base@.Declines(name, parameters) then
@@ -66,10 +74,11 @@ InstallGlobalFunction(MinMetaFact, function(x)
   if Base@.Declines(name, frame) then
     return fail;
   fi;
-  y := Base@.AskAbout("minimal", frame.parameters);
-  if Base@.Declines(name, y) then
+  minimal := Base@.AskAbout("minimal", frame.parameters);
+  if Base@.Declines(name, minimal) then
     return fail;
   fi;
-  return Concatenation(frame.generators, [y.m, y.n, y.s, y.r, y.epsilon, y.o,
-    frame.parameters.t mod y.mPrime, y.mPrime]);
+  return Concatenation(frame.generators,
+    [minimal.m, minimal.n, minimal.s, minimal.r, minimal.epsilon, minimal.o,
+     frame.parameters.t mod minimal.mPrime, minimal.mPrime]);
 end);

@@ -1,3 +1,8 @@
+# MetacyclicGroup, which makes a group from parameters or from a library number.
+# A filter chooses the form, and gap/construct has a constructor for each.
+
+# Returns the function that makes a group in <filter> from parameters, or a
+# refusal.
 Library@.ConstructorFor := function(filter)
   if IsIdenticalObj(filter, IsPcGroup) then
     return Construct@.UsersPcGroup;
@@ -18,7 +23,8 @@ Library@.ConstructorFor := function(filter)
     "IsFpGroup or IsPcpGroup");
 end;
 
-# The group of the library with these <invariants>, which it stores.
+# Returns the group that <construct> makes of the <invariants>, which it then
+# stores. Errors name the public function <name>.
 Library@.LibraryGroup := function(name, construct, invariants)
   local G;
   G := Base@.Firmly(name, construct(Base@.ParametersFromList(invariants)));
@@ -26,8 +32,9 @@ Library@.LibraryGroup := function(name, construct, invariants)
   return G;
 end;
 
-# One method serves every form, so that bad input is told what is wrong. Its
-# rank is below that of any other package's method.
+# Returns the group for the <arguments> of MetacyclicGroup. The methods accept
+# any objects, so that bad input is told what is wrong, and so they rank below
+# those of any other package.
 Library@.Group := function(arguments...)
   local name, construct, list, invariants, parameters;
   name := "MetacyclicGroup";
@@ -57,8 +64,13 @@ Library@.Group := function(arguments...)
   return Base@.Firmly(name, construct(parameters));
 end;
 
-Perform([1 .. 3], function(count)
-  InstallOtherMethod(MetacyclicGroup, "for parameters or a library number",
-                     ListWithIdenticalEntries(count, IsObject),
-                     Library@.Group);
-end);
+InstallOtherMethod(MetacyclicGroup,
+                   "for a list of parameters or a library number",
+                   [IsObject], Library@.Group);
+
+InstallOtherMethod(MetacyclicGroup,
+                   "for an order and a position, or a filter and a list",
+                   [IsObject, IsObject], Library@.Group);
+
+InstallOtherMethod(MetacyclicGroup, "for a filter, an order and a position",
+                   [IsObject, IsObject, IsObject], Library@.Group);

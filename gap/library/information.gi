@@ -1,21 +1,36 @@
+# MetacyclicGroupsInformation, which prints the groups of an order. The kernel
+# gives each entry from the invariants, so no group is constructed.
+
+# The bytes reckoned for a row: its eight strings, their list and its line.
+Library@.tableRowBytes := 1000;
+
+# Returns the lines of the table of the groups of this <order>. Errors name the
+# public function <name>.
 Library@.TableOf := function(name, order)
-  local rows, x, structure;
+  local rows, invariants, structure, split;
   rows := [["id", "invariants", "description", "exp", "|G'|", "classes",
             "|Aut|", "split"]];
-  for x in Library@.Iterator(name, Library@.OrderSpan(order, [0]),
-                             infinity) do
-    structure := Base@.Firmly(name, Base@.Ask("structure.all", x));
+  for invariants in Library@.Iterator(name, Library@.WholeOrder(order, [0]),
+                                      infinity) do
+    structure := Base@.Firmly(name, Base@.Ask("structure.all", invariants));
+    if structure.isSplit then
+      split := "yes";
+    else
+      split := "no";
+    fi;
     Add(rows, List(
-      [Length(rows), Filtered(String(x), c -> c <> ' '),
-       MetacyclicDescription(x), structure.exponent, structure.derivedSize,
-       structure.nrConjugacyClasses, structure.automorphismGroupSize,
-       ["no", "yes"][Position([false, true], structure.isSplit)]], String));
+      [Length(rows), Filtered(String(invariants), c -> c <> ' '),
+       MetacyclicDescription(invariants), structure.exponent,
+       structure.derivedSize, structure.nrConjugacyClasses,
+       structure.automorphismGroupSize, split], String));
   od;
   return Base@.Tabulate(rows, [2, 3]);
 end;
 
-Library@.TableFits := count -> Base@.Fits(1000 * count);
+Library@.TableFits := count -> Base@.Fits(Library@.tableRowBytes * count);
 
+# Returns the lines that are printed in place of a table, for an <order> with
+# too large a <count> of groups.
 Library@.SummaryOf := function(order, count)
   local nilpotent, abelian, lines;
   nilpotent := NumberMetacyclicGroups(order, IsNilpotent);

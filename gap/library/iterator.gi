@@ -1,13 +1,16 @@
-# An iterator holds only GAP objects, so it can be copied and saved. Its state:
+# Iterators over the invariants of an order, which fetch them from the kernel in
+# batches. An iterator holds only GAP objects, so it can be copied and saved.
+# Its component state is a record with
 #   runs, index  a batch of runs [m,n,s,[t,...]], and the current one's position
 #   run          the current run
 #   taken, stop  the values of t passed in it, and the last one to give
 #   left         the groups to give after this run; infinity if not known
-#   span         what comes after the batch
+#   interval     what comes after the batch
 #   wanted       the size of the next batch, which starts small and grows
 # A new run brings a new record, so an interrupt never leaves half a state.
 
-# Goes on to the next run, or fetches a batch, or finds that the span has ended.
+# Moves the <iterator> on to its next run, or fetches a batch, or notes that the
+# interval has ended.
 Library@.Advance := function(iterator)
   local state, batch;
   state := ShallowCopy(iterator!.state);
@@ -17,7 +20,7 @@ Library@.Advance := function(iterator)
     state.taken := 0;
     state.stop := Minimum(Length(state.run[4]), state.left);
     state.left := state.left - state.stop;
-  elif state.span.from = fail then
+  elif state.interval.from = fail then
     state.left := 0;
   else
     # The batch that is used up need not be held beside the next.
@@ -26,15 +29,19 @@ Library@.Advance := function(iterator)
     Unbind(state.run);
     iterator!.state := ShallowCopy(state);
     batch := Base@.Firmly(iterator!.caller,
-      Library@.Batch("runs", state.span, Minimum(state.wanted, state.left)));
+      Library@.Batch("runs", state.interval,
+        Minimum(state.wanted, state.left)));
     state.runs := batch.entries;
-    state.span := ShallowCopy(state.span);
-    state.span.from := batch.next;
-    state.wanted := Minimum(4 * state.wanted, Library@.batchSize);
+    state.interval := ShallowCopy(state.interval);
+    state.interval.from := batch.next;
+    state.wanted := Minimum(Library@.batchGrowth * state.wanted,
+      Library@.batchSize);
   fi;
   iterator!.state := state;
 end;
 
+# Whether the <iterator> has no group left. If it has, it is first moved on to a
+# run that holds one.
 Library@.IsExhausted := function(iterator)
   while iterator!.state.taken = iterator!.state.stop do
     if iterator!.state.left = 0 then
@@ -45,12 +52,14 @@ Library@.IsExhausted := function(iterator)
   return false;
 end;
 
+# Raises GAP's usual error if the <iterator> is exhausted.
 Library@.CheckNotDone := function(iterator)
   if IsDoneIterator(iterator) then
     ErrorNoReturn("NextIterator: <iter> is exhausted");
   fi;
 end;
 
+# Returns the next invariants of the <iterator>.
 Library@.NextInvariants := function(iterator)
   local state, run;
   state := iterator!.state;
@@ -64,68 +73,78 @@ Library@.NextInvariants := function(iterator)
   return [run[1], run[2], run[3], run[4][state.taken]];
 end;
 
-# The first <count> matches of a <span>, for the function with the name
-# <caller>. A finite count is known to be there.
-Library@.Iterator := {caller, span, count} -> IteratorByFunctions(rec(
+# Returns an iterator over the first <count> matches of an <interval>. Errors
+# name the public function <caller>. The <count> is infinity, or is known not to
+# exceed the matches.
+Library@.Iterator := {caller, interval, count} -> IteratorByFunctions(rec(
   caller := caller,
   state := rec(runs := [], index := 0, taken := 0, stop := 0, left := count,
-               span := span, wanted := 256),
+               interval := interval, wanted := Library@.firstBatchSize),
   NextIterator := Library@.NextInvariants,
   IsDoneIterator := iterator -> iterator!.state.taken = iterator!.state.stop
     and not IsPosInt(iterator!.state.left) and Library@.IsExhausted(iterator),
   ShallowCopy := iterator -> rec(caller := caller,
                                  state := ShallowCopy(iterator!.state))));
 
-# Those invariants of the iterator <inner> that pass the rest of <query>. The
-# next one stays in ahead while it is tested, so an interrupt loses none.
+# Whether a filtered <iterator> has no match for <query> left. The next
+# invariants stay in its component ahead while they are tested, so an interrupt
+# loses none.
+Library@.HasNoMatchLeft := function(query, iterator)
+  while not iterator!.isMatch do
+    if iterator!.ahead = fail then
+      if IsDoneIterator(iterator!.inner) then
+        return true;
+      fi;
+      iterator!.ahead := NextIterator(iterator!.inner);
+    elif Library@.Match(query, iterator!.ahead) = false then
+      iterator!.ahead := fail;
+    else
+      iterator!.isMatch := true;
+    fi;
+  od;
+  return false;
+end;
+
+# Returns the next invariants of a filtered <iterator>.
+Library@.NextMatch := function(iterator)
+  local invariants;
+  Library@.CheckNotDone(iterator);
+  invariants := iterator!.ahead;
+  iterator!.isMatch := false;
+  iterator!.ahead := fail;
+  return invariants;
+end;
+
+# Returns an iterator over those invariants of the iterator <inner> that pass
+# the criteria of <query> which the kernel does not decide.
 Library@.FilteredIterator := {query, inner} -> IteratorByFunctions(rec(
   inner := inner,
   ahead := fail,
   isMatch := false,
-  IsDoneIterator := function(iterator)
-    while not iterator!.isMatch do
-      if iterator!.ahead = fail then
-        if IsDoneIterator(iterator!.inner) then
-          return true;
-        fi;
-        iterator!.ahead := NextIterator(iterator!.inner);
-      elif Library@.Verdict(query, iterator!.ahead) = false then
-        iterator!.ahead := fail;
-      else
-        iterator!.isMatch := true;
-      fi;
-    od;
-    return false;
-  end,
-  NextIterator := function(iterator)
-    local x;
-    Library@.CheckNotDone(iterator);
-    x := iterator!.ahead;
-    iterator!.isMatch := false;
-    iterator!.ahead := fail;
-    return x;
-  end,
+  IsDoneIterator := iterator -> Library@.HasNoMatchLeft(query, iterator),
+  NextIterator := Library@.NextMatch,
   ShallowCopy := iterator -> rec(inner := ShallowCopy(iterator!.inner),
     ahead := ShallowCopy(iterator!.ahead), isMatch := iterator!.isMatch)));
 
-# The matches in share <k> of <shares> of the list of an <order>.
+# Returns an iterator over the matches of <query> in part <k> of the list of an
+# <order>, when that is cut into so many equal <shares>.
 Library@.ShareIterator := function(query, order, k, shares)
-  local span, total, before, last;
-  span := Library@.OrderSpan(order, query.code);
+  local interval, total, before, last;
+  interval := Library@.WholeOrder(order, query.code);
   total := Library@.CountOrder(query.name, order);
   before := QuoInt((k - 1) * total, shares);
   last := QuoInt(k * total, shares);
   if before = last or not Library@.Meets(order, query.onOrder) then
-    return Library@.Iterator(query.name, span, 0);
+    return Library@.Iterator(query.name, interval, 0);
   elif before > 0 then
-    span.from := Library@.CursorAt(query.name, order, before + 1);
+    interval.from := Library@.CursorAt(query.name, order, before + 1);
   fi;
   if query.code = [0] then
-    return Library@.Iterator(query.name, span, last - before);
+    return Library@.Iterator(query.name, interval, last - before);
   elif last < total then
-    span.to := Library@.CursorAt(query.name, order, last + 1);
+    interval.to := Library@.CursorAt(query.name, order, last + 1);
   fi;
-  return Library@.Iterator(query.name, span, infinity);
+  return Library@.Iterator(query.name, interval, infinity);
 end;
 
 InstallGlobalFunction(IteratorOfMetacyclicInvariants, function(order, rest...)

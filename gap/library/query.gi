@@ -1,40 +1,46 @@
-# Reading the arguments of a selection, as AllSmallGroups reads them.
+# Reading the arguments of a selection into a query, as AllSmallGroups reads
+# them: first orders, then perhaps positions, and then criteria. Errors name the
+# public function <name>.
 
-# The orders, and the positions or fail, that the <arguments> before the first
-# criterion give. A list that comes after exactly one order holds positions,
-# which then count for every order.
+# Returns a record with the orders, and the positions or fail, that the
+# <arguments> before the first criterion give. A list that comes after exactly
+# one order holds positions, which then count for every order.
 Library@.ParseOrders := function(arguments)
-  local orders, positions, x;
+  local orders, positions, argument;
   orders := [];
   positions := fail;
-  for x in arguments do
-    if IsInt(x) then
-      orders := Concatenation(orders, [x]);
+  for argument in arguments do
+    if IsInt(argument) then
+      orders := Concatenation(orders, [argument]);
     elif Length(orders) = 1 then
-      positions := x;
+      positions := argument;
     elif IsEmpty(orders) then
       # A long range stays a range.
-      orders := x;
+      orders := argument;
     else
-      orders := Concatenation(orders, x);
+      orders := Concatenation(orders, argument);
     fi;
   od;
   return rec(orders := orders, positions := positions);
 end;
 
-Library@.AreOrders := function(x)
-  if IsRangeRep(x) then
-    return x[1] > 0 and Last(x) > 0;
+# Whether the <argument> is a positive integer, or a finite list of them.
+Library@.AreOrders := function(argument)
+  if IsRangeRep(argument) then
+    return argument[1] > 0 and Last(argument) > 0;
   fi;
-  return IsPosInt(x)
-    or (IsDenseList(x) and IsFinite(x) and ForAll(x, IsPosInt));
+  return IsPosInt(argument) or (IsDenseList(argument) and IsFinite(argument)
+                                and ForAll(argument, IsPosInt));
 end;
 
 # The number of <arguments> before the first criterion.
 Library@.BeforeCriteria := function(name, arguments)
   local count, text;
-  count := PositionProperty(Concatenation(arguments, [Size]),
-                            Library@.IsCriterion) - 1;
+  count := 0;
+  while count < Length(arguments)
+      and not Library@.IsCriterion(arguments[count + 1]) do
+    count := count + 1;
+  od;
   text := First(arguments{[1 .. count]}, Library@.IsText);
   if text <> fail then
     Base@.Reject(name, Library@.NoComponent(text));
@@ -42,8 +48,10 @@ Library@.BeforeCriteria := function(name, arguments)
   return count;
 end;
 
-# A record with the orders, the positions or fail, and what Library@.Criteria
-# gives.
+# Returns the query that Library@.Criteria gives for the <arguments>, with also
+#   orders     the orders to go through
+#   positions  the positions to take in each order, or fail for all
+#   isWhole    whether every group of those orders is selected
 Library@.ParseSelection := function(name, arguments)
   local count, head, query;
   if not IsEmpty(arguments) and IsIdenticalObj(arguments[1], Size) then

@@ -1,5 +1,5 @@
-# Going through the orders of a query, for what the order and the kernel pass.
-# A scan is a record with
+# Going through the orders of a query, in batches of the groups that pass the
+# criteria on the order and those of the kernel. A *scan* is a record with
 #   query    as Library@.ParseSelection gives it
 #   form     that of the batches: see Library@.Batch
 #   take     gets each batch, adds to matches, and returns true to stop
@@ -9,11 +9,20 @@
 #   seen     the groups of this order that GAP has looked at
 #   due      the time for the next report
 
-# The milliseconds between two reports of progress within an order.
+# The milliseconds between two reports of progress within an order. They show
+# that the work goes on, and do not fill the screen.
 Library@.reportPeriod := 5000;
 
-# The orders that one call of the kernel is given, at most.
+# The most orders that one call of the kernel is given. More would save calls,
+# and copy a longer list each time that the kernel stops short of its end.
 Library@.surveySize := 2 ^ 13;
+
+# Each call is given at most so many times the orders that are done already, so
+# that an early stop wastes little.
+Library@.surveyGrowth := 3;
+
+# A scan that cannot stop early asks for so many full batches at once.
+Library@.batchesAtOnce := 4;
 
 Library@.IsReporting := {} -> InfoLevel(InfoMetacyclic) >= 2;
 
@@ -32,39 +41,43 @@ Library@.Report := function(scan, order, m)
   fi;
 end;
 
-# Whether the scan stopped in this <span>. Where it may stop, the batches start
-# small.
-Library@.ScanSpan := function(scan, span)
+# Runs the <scan> over an <interval>, and returns whether it was told to stop.
+# Only a scan of runs can be, so its batches start small.
+Library@.ScanInterval := function(scan, interval)
   local wanted, batch;
-  wanted := 4 * Library@.batchSize;
   if scan.form = "runs" then
-    wanted := 256;
+    wanted := Library@.firstBatchSize;
+  else
+    wanted := Library@.batchesAtOnce * Library@.batchSize;
   fi;
   repeat
     batch := Base@.Firmly(scan.query.name,
-                          Library@.Batch(scan.form, span, wanted));
+                          Library@.Batch(scan.form, interval, wanted));
     if scan.take(batch) then
       return true;
     elif batch.next = fail then
       return false;
     fi;
-    span.from := batch.next;
+    interval.from := batch.next;
+    # The batch that is used up need not be held beside the next.
     batch := fail;
-    Library@.Report(scan, span.order, span.from[1]);
-    wanted := Maximum(wanted, Minimum(4 * wanted, Library@.batchSize));
+    Library@.Report(scan, interval.order, interval.from[1]);
+    wanted := Maximum(wanted,
+      Minimum(Library@.batchGrowth * wanted, Library@.batchSize));
   until false;
 end;
 
-# The spans of the query's positions: one for each stretch of consecutive ones.
-Library@.SpansAt := function(query, order)
-  local positions, spans, i, cursor;
+# Returns the intervals of the positions of <query> in this <order>: one for
+# each stretch of consecutive positions.
+Library@.IntervalsAt := function(query, order)
+  local positions, intervals, i, cursor;
   positions := query.positions;
-  spans := [];
+  intervals := [];
   i := 1;
   while i <= Length(positions) do
-    Add(spans, Library@.OrderSpan(order, query.code));
+    Add(intervals, Library@.WholeOrder(order, query.code));
     cursor := Library@.CursorAt(query.name, order, positions[i]);
-    Last(spans).from := cursor;
+    Last(intervals).from := cursor;
     if IsRangeRep(positions) and Last(positions) - positions[1]
                                  = Length(positions) - 1 then
       i := Length(positions);
@@ -75,19 +88,19 @@ Library@.SpansAt := function(query, order)
     if i > 1 and positions[i] = positions[i - 1] + 1 then
       cursor := Library@.CursorAt(query.name, order, positions[i]);
     fi;
-    Last(spans).to := cursor + [0, 0, 1];
+    Last(intervals).to := cursor + [0, 0, 1];
     i := i + 1;
   od;
-  return spans;
+  return intervals;
 end;
 
-# Whether the scan stopped in this <order>.
+# Runs the <scan> over one <order>, and returns whether it was told to stop.
 Library@.ScanOrder := function(scan, order)
-  local query, spans, count;
+  local query, intervals, count;
   query := scan.query;
-  spans := [Library@.OrderSpan(order, query.code)];
+  intervals := [Library@.WholeOrder(order, query.code)];
   if query.positions <> fail then
-    spans := Library@.SpansAt(query, order);
+    intervals := Library@.IntervalsAt(query, order);
   fi;
   if not Library@.Meets(order, query.onOrder) then
     return false;
@@ -101,11 +114,11 @@ Library@.ScanOrder := function(scan, order)
       scan.foresee(count, order);
     fi;
   fi;
-  return ForAny(spans, span -> Library@.ScanSpan(scan, span));
+  return ForAny(intervals, interval -> Library@.ScanInterval(scan, interval));
 end;
 
-# Whether the scan stopped in these <orders>. The kernel takes them together, up
-# to one that needs batches of its own.
+# Runs the <scan> over these <orders>, and returns whether it was told to stop.
+# The kernel takes them together, up to one that needs batches of its own.
 Library@.ScanOrders := function(scan, orders)
   local query, batch;
   query := scan.query;
@@ -128,6 +141,7 @@ Library@.ScanOrders := function(scan, orders)
   return false;
 end;
 
+# Reports that the <scan> has finished this <order>.
 Library@.ReportOrder := function(scan, order)
   local count;
   if scan.query.positions = fail then
@@ -149,7 +163,8 @@ Library@.Scan := function(scan)
   while done < Length(orders) do
     scan.seen := 0;
     scan.due := Runtime() + Library@.reportPeriod;
-    size := Minimum(3 * done, Library@.surveySize, Length(orders) - done);
+    size := Minimum(Library@.surveyGrowth * done, Library@.surveySize,
+                    Length(orders) - done);
     if size > 1 and scan.query.positions = fail
         and not Library@.IsReporting() then
       if Library@.ScanOrders(scan, orders{[done + 1 .. done + size]}) then

@@ -1,24 +1,44 @@
-# A scan that calls <visit> for each match until that returns true. It gets the
-# invariants, and a function that gives the group, which is constructed only if
-# that or a criterion asks for it.
+# The selection functions. Each reads its arguments into a query, as in
+# query.gi, and runs a scan, as in scan.gi. If the kernel decides every
+# criterion, whole batches are counted or kept. Otherwise each group is visited.
+
+# A pc group, with its families and types, takes at least this many bytes.
+Library@.groupBytes := 20000;
+
+# A group may take many times those bytes, so before each is constructed there
+# must be room for this many.
+Library@.spareGroups := 100;
+
+# A list of up to so many invariants is made with no estimate, since it takes
+# only a few megabytes.
+Library@.uncheckedRows := 2 ^ 16;
+
+# Fewer orders than this are counted one by one. A scan takes its first orders
+# singly too, so it would save no calls of the kernel.
+Library@.fewOrders := 4;
+
+# Returns a scan that calls <visit> for each match of <query>, until that
+# returns true. <visit> gets the invariants and a function that gives the group,
+# which is constructed only if that function or a criterion asks for it.
 Library@.VisitingScan := function(query, visit)
-  local scan, x, verdict, group;
+  local scan, invariants, match, group;
   group := function()
-    if IsGroup(verdict) then
-      return MCGroups@.HandOver(verdict);
+    if IsGroup(match) then
+      return MCGroups@.HandOver(match);
     fi;
-    return Library@.LibraryGroup(query.name, Construct@.UsersDefaultGroup, x);
+    return Library@.LibraryGroup(query.name, Construct@.UsersDefaultGroup,
+      invariants);
   end;
   scan := rec(query := query, form := "runs");
   scan.take := function(batch)
     local run, t;
     for run in batch.entries do
       for t in run[4] do
-        x := [run[1], run[2], run[3], t];
-        verdict := Library@.Verdict(query, x);
-        if verdict <> false then
+        invariants := [run[1], run[2], run[3], t];
+        match := Library@.Match(query, invariants);
+        if match <> false then
           scan.matches := scan.matches + 1;
-          if visit(x, group) then
+          if visit(invariants, group) then
             return true;
           fi;
         fi;
@@ -31,7 +51,8 @@ Library@.VisitingScan := function(query, visit)
   return scan;
 end;
 
-# A scan that calls <keep> for the entries of each batch, all of which match.
+# Returns a scan for a <query> that the kernel decides alone. It calls <keep>
+# with the entries of each batch, in the <form> of Library@.Batch.
 Library@.KernelScan := function(query, form, keep)
   local scan;
   scan := rec(query := query, form := form);
@@ -43,6 +64,7 @@ Library@.KernelScan := function(query, form, keep)
   return scan;
 end;
 
+# Returns the number of matches of <query>.
 Library@.Count := function(query)
   if query.hasOwn then
     return Library@.Scan(Library@.VisitingScan(query, ReturnFalse));
@@ -52,32 +74,31 @@ end;
 
 # The number of groups of the query's orders, with no report of progress.
 Library@.CountWhole := function(query)
-  if Library@.IsReporting() or Length(query.orders) < 4 then
+  if Library@.IsReporting() or Length(query.orders) < Library@.fewOrders then
     return Sum(query.orders, order -> Library@.CountOrder(query.name, order));
   fi;
   return Library@.Count(query);
 end;
 
 InstallGlobalFunction(AllMetacyclicGroups, function(arguments...)
-  local query, bytes, groups, scan;
+  local query, bytes, groups, keep, scan;
   query := Library@.ParseSelection("AllMetacyclicGroups", arguments);
-  # A pc group, with its families and types, takes at least this many bytes.
-  bytes := 20000;
+  bytes := Library@.groupBytes;
   if query.isWhole then
     Base@.Firmly(query.name,
       Library@.CheckGroupList(Library@.CountWhole(query), bytes));
   fi;
   groups := [];
-  scan := Library@.VisitingScan(query, function(_, group)
-    # A group may take many times those bytes, so room is kept for some more.
-    if not Base@.Fits(100 * bytes) then
+  keep := function(_, group)
+    if not Base@.Fits(Library@.spareGroups * bytes) then
       Base@.Firmly(query.name, Base@.Advise(Base@.Refusal("memory",
         "a list of more than ", Length(groups), " groups needs more memory ",
         "than this session can get"), "use IteratorOfMetacyclicInvariants"));
     fi;
     Add(groups, group());
     return false;
-  end);
+  end;
+  scan := Library@.VisitingScan(query, keep);
   if not query.hasOwn then
     scan.foresee := function(count, _)
       if not Base@.Fits(count * bytes) then
@@ -93,7 +114,8 @@ InstallGlobalFunction(AllMetacyclicInvariants, function(arguments...)
   local query, list, room, check, keep, scan;
   query := Library@.ParseSelection("AllMetacyclicInvariants", arguments);
   list := [];
-  room := Minimum(2 ^ 16, Base@.limits.listLength);
+  room := Minimum(Library@.uncheckedRows, Base@.limits.listLength);
+  # This raises an error unless so many <more> rows of this <order> fit.
   check := function(more, order)
     local bytes;
     if Length(list) + more > room then
@@ -112,7 +134,7 @@ InstallGlobalFunction(AllMetacyclicInvariants, function(arguments...)
     return false;
   end;
   if query.hasOwn then
-    scan := Library@.VisitingScan(query, {x, _} -> keep([x]));
+    scan := Library@.VisitingScan(query, {row, _} -> keep([row]));
   else
     scan := Library@.KernelScan(query, "rows", keep);
     scan.foresee := check;
@@ -122,13 +144,14 @@ InstallGlobalFunction(AllMetacyclicInvariants, function(arguments...)
 end);
 
 InstallGlobalFunction(OneMetacyclicGroup, function(arguments...)
-  local query, found;
+  local query, found, keep;
   query := Library@.ParseSelection("OneMetacyclicGroup", arguments);
   found := fail;
-  Library@.Scan(Library@.VisitingScan(query, function(_, group)
+  keep := function(_, group)
     found := group();
     return true;
-  end));
+  end;
+  Library@.Scan(Library@.VisitingScan(query, keep));
   return found;
 end);
 

@@ -1,47 +1,64 @@
-# The values of a criterion as integers, which the kernel's dispatch/criteria.rs
-# reads and describes.
+# The values of a criterion as a *code*: a list of integers, which the kernel's
+# dispatch/criteria.rs reads and describes. A value that no property can take is
+# left out, since it matches no group.
+
+# No property has values that are nested more deeply. This is DEPTH in the
+# kernel's dispatch/criteria.rs.
+Library@.valueDepth := 3;
+
+# No property has a longer range as its value, so such a range is not written
+# out.
+Library@.longestRange := 1000;
+
+# The first integer in the code of each kind of value, as the kernel numbers
+# them. The codes of false, true and fail are [0], [1] and [2].
+Library@.kinds := Immutable(
+  rec(integer := 3, text := 4, list := 5, record := 6));
 
 Library@.TextCode := text ->
   Concatenation([Length(text)], List(text, IntChar));
 
+# Returns the code of a sequence whose entries have these <codes>.
 Library@.SequenceCode := codes ->
   Concatenation([Length(codes)], Concatenation(codes));
 
-# Whether <x> holds only lists of GAP's own kinds, down to the <depth>. Another
-# kind may be endless, and only GAP can compare with it.
-Library@.IsPlainValue := function(x, depth)
-  if depth = 0 or IsRangeRep(x) or IsStringRep(x) then
+# Whether <value> is *plain*: down to the <depth>, it holds only lists of GAP's
+# internal kinds. Another kind may be endless, and only GAP can compare with it.
+Library@.IsPlainValue := function(value, depth)
+  if depth = 0 or IsRangeRep(value) or IsStringRep(value) then
     return true;
-  elif IsRecord(x) then
-    x := List(RecNames(x), name -> x.(name));
+  elif IsRecord(value) then
+    value := List(RecNames(value), name -> value.(name));
   fi;
-  return not IsList(x) or (IsInternalRep(x)
-    and ForAll(x, entry -> Library@.IsPlainValue(entry, depth - 1)));
+  return not IsList(value) or (IsInternalRep(value)
+    and ForAll(value, entry -> Library@.IsPlainValue(entry, depth - 1)));
 end;
 
-# The code of <x>; fail if no property has such a value. Those nest <depth> deep
-# at most, and are no progression of a thousand small integers.
-Library@.ValueCode := function(x, depth)
-  local names, codes;
-  if IsBool(x) then
-    return [Position([false, true, fail], x) - 1];
-  elif IsInt(x) and x >= 0 then
-    return [3, x];
-  elif IsString(x) and not IsEmpty(x) then
-    return Concatenation([4], Library@.TextCode(x));
-  elif depth = 0 or (IsRangeRep(x) and Length(x) > 1000) then
+# Returns the code of <value>, or fail if no property has such a value, as when
+# it is nested more than <depth> deep.
+Library@.ValueCode := function(value, depth)
+  local kinds, names, codes;
+  kinds := Library@.kinds;
+  if IsBool(value) then
+    return [Position([false, true, fail], value) - 1];
+  elif IsInt(value) and value >= 0 then
+    return [kinds.integer, value];
+  elif IsString(value) and not IsEmpty(value) then
+    return Concatenation([kinds.text], Library@.TextCode(value));
+  elif depth = 0
+      or (IsRangeRep(value) and Length(value) > Library@.longestRange) then
     return fail;
-  elif IsDenseList(x) then
-    codes := List(x, entry -> Library@.ValueCode(entry, depth - 1));
+  elif IsDenseList(value) then
+    codes := List(value, entry -> Library@.ValueCode(entry, depth - 1));
     if not fail in codes then
-      return Concatenation([5], Library@.SequenceCode(codes));
+      return Concatenation([kinds.list], Library@.SequenceCode(codes));
     fi;
-  elif IsRecord(x) then
-    names := Set(RecNames(x));
-    codes := List(names, name -> Library@.ValueCode(x.(name), depth - 1));
+  elif IsRecord(value) then
+    names := Set(RecNames(value));
+    codes := List(names, name -> Library@.ValueCode(value.(name), depth - 1));
     if not fail in codes then
-      return Concatenation([6], Library@.SequenceCode(ListN(names, codes,
-        {name, code} -> Concatenation(Library@.TextCode(name), code))));
+      codes := ListN(List(names, Library@.TextCode), codes, Concatenation);
+      return Concatenation([kinds.record], Library@.SequenceCode(codes));
     fi;
   fi;
   return fail;
@@ -55,17 +72,20 @@ Library@.RangeCode := function(range)
   return [Maximum(least, least mod step), step, Maximum(range[1], Last(range))];
 end;
 
-# Each of the plain <values>, and each entry of those that are lists but not
-# ranges.
-Library@.SingleValues := values -> Concatenation(values, Concatenation(
-  List(Filtered(values, x -> IsList(x) and not IsRangeRep(x)), Compacted)));
+# Returns the plain <values>, and then the entries of those that are lists but
+# not ranges.
+Library@.SingleValues := function(values)
+  local lists;
+  lists := Filtered(values, value -> IsList(value) and not IsRangeRep(value));
+  return Concatenation(values, Concatenation(List(lists, Compacted)));
+end;
 
 # The code of the criterion that the kernel's <property> has one of the plain
 # <values>, or an entry of one.
 Library@.CriterionCode := function(property, values)
   local singles, ranges;
   singles := List(Library@.SingleValues(values),
-                  x -> Library@.ValueCode(x, 3));
+                  value -> Library@.ValueCode(value, Library@.valueDepth));
   ranges := List(Filtered(values, IsRangeRep), Library@.RangeCode);
   return Concatenation(Library@.TextCode(property),
     Library@.SequenceCode(Filtered(singles, code -> code <> fail)),

@@ -1,29 +1,43 @@
-# Every case is proved, so the option unproved changes nothing and is not read.
+# Integral homology, Poincare series and the cohomological period. The kernel
+# has them by formulas in the parameters, which the manual states, so no
+# resolution is built. Every case is proved, so the option unproved changes
+# nothing and is not read.
+
+# The bytes of an entry in a list of cyclic factors: one word there, and one in
+# the block that is appended to it.
+Structure@.factorBytes := 16;
+
+# The bytes reckoned for a coefficient of a series. They allow for its terms,
+# and for the copies that GAP makes of a rational function.
+Structure@.coefficientBytes := 128;
 
 InstallGlobalFunction(MetacyclicHomology, function(x, k)
-  local name, rows, list, row;
+  local name, parameters, rows, count, list, row;
   name := "MetacyclicHomology";
-  x := Base@.Firmly(name, Recognise@.ParametersOf(x, "<x>"));
+  parameters := Base@.Firmly(name, Recognise@.ParametersOf(x, "<parameters>"));
   if not IsInt(k) or k < 0 then
     Base@.Reject(name, "the degree <k> must be 0 or a positive integer");
   elif k = 0 then
     return [0];
   fi;
-  rows := Base@.Firmly(name,
-                       Base@.AskAbout("homology.group", x, [k]));
-  list := EmptyPlist(Base@.Firmly(name, Base@.CheckLength(
-    Sum(rows, y -> y[2]), "cyclic factors", 16, "take a lower degree")));
+  # Each row is [order of a cyclic factor, multiplicity].
+  rows := Base@.Firmly(name, Base@.AskAbout("homology.group", parameters, [k]));
+  count := Sum(rows, row -> row[2]);
+  Base@.Firmly(name, Base@.CheckLength(count, "cyclic factors",
+    Structure@.factorBytes, "take a lower degree"));
+  list := EmptyPlist(count);
   for row in rows do
     Append(list, ListWithIdenticalEntries(row[2], row[1]));
   od;
   return list;
 end);
 
-# The coefficients of the sum of the <terms> [coefficient, exponent], over
-# 1 + z, which divides it.
+# Returns the coefficients of f / (1 + z), where the polynomial f is the sum of
+# the <terms> [coefficient, exponent], and is divisible by 1 + z.
 Structure@.OverOnePlusZ := function(terms)
-  local list, term, k;
-  list := ListWithIdenticalEntries(Maximum(List(terms, y -> y[2])) + 1, 0);
+  local degree, list, term, k;
+  degree := Maximum(List(terms, term -> term[2]));
+  list := ListWithIdenticalEntries(degree + 1, 0);
   for term in terms do
     list[term[2] + 1] := list[term[2] + 1] + term[1];
   od;
@@ -34,8 +48,10 @@ Structure@.OverOnePlusZ := function(terms)
   return list;
 end;
 
-# The numerator and monic denominator of the series for the kernel's <shape>.
-# In the manual's formulas they share the factor 1 + z, and no other.
+# Returns the coefficients of the numerator and of the monic denominator of the
+# Poincare series. The kernel's <shape> is a list of the name of a case and its
+# integers. In the manual's formulas the two share the factor 1 + z, and no
+# other.
 Structure@.SeriesCoefficients := function(shape)
   local e, f, terms, k;
   if shape[1] = "trivial" then
@@ -58,9 +74,9 @@ Structure@.SeriesCoefficients := function(shape)
 end;
 
 InstallGlobalFunction(MetacyclicPoincareSeries, function(x, p)
-  local name, shape, lists;
+  local name, parameters, shape, lists;
   name := "MetacyclicPoincareSeries";
-  x := Base@.Firmly(name, Recognise@.ParametersOf(x, "<x>"));
+  parameters := Base@.Firmly(name, Recognise@.ParametersOf(x, "<parameters>"));
   if IsPosInt(p) and Base@.Bits(p) > Base@.limits.primeBits then
     Base@.Firmly(name, Base@.Refusal("primeBits", "<p> has ", Base@.Bits(p),
       " bits, and is too long to test for primality"));
@@ -68,10 +84,11 @@ InstallGlobalFunction(MetacyclicPoincareSeries, function(x, p)
     Base@.Reject(name, "<p> must be a prime");
   fi;
   shape := Base@.Firmly(name,
-                        Base@.AskAbout("homology.shape", x, [p]));
+    Base@.AskAbout("homology.shape", parameters, [p]));
   if Length(shape) > 1 then
     Base@.Firmly(name, Base@.CheckLength(2 * Last(shape), "coefficients",
-      128, "MetacyclicHomology gives the ranks, one degree at a time"));
+      Structure@.coefficientBytes,
+      "MetacyclicHomology gives the ranks, one degree at a time"));
   fi;
   lists := Structure@.SeriesCoefficients(shape);
   return UnivariateRationalFunctionByCoefficients(CyclotomicsFamily, lists[1],
@@ -80,4 +97,5 @@ InstallGlobalFunction(MetacyclicPoincareSeries, function(x, p)
 end);
 
 InstallGlobalFunction(MetacyclicCohomologicalPeriod, x -> Base@.Firmly(
-  "MetacyclicCohomologicalPeriod", Recognise@.AskAbout("homology.period", x)));
+  "MetacyclicCohomologicalPeriod",
+  Recognise@.AskAbout("homology.period", x)));

@@ -1,3 +1,6 @@
+# Properties that the kernel reads off the parameters. Each function takes a
+# group or a list [m,n,s,t], and raises an error for anything else.
+
 InstallGlobalFunction(MetacyclicStructure, x -> Base@.Firmly(
   "MetacyclicStructure", Recognise@.AskAbout("structure.all", x)));
 
