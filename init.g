@@ -3,6 +3,8 @@ if not LoadKernelExtension("metacyclic") then
                 "./configure && make in the package's folder");
 fi;
 
+ReadPackage("metacyclic", "gap/compat/folder.gd");
+
 ReadPackage("metacyclic", "gap/base/folder.gd");
 ReadPackage("metacyclic", "gap/base/refusals.gd");
 ReadPackage("metacyclic", "gap/base/limits.gd");

@@ -1,3 +1,18 @@
+ReadPackage("metacyclic", "gap/compat/functions.gi");
+ReadPackage("metacyclic", "gap/compat/primes.gi");
+ReadPackage("metacyclic", "gap/compat/catching.gi");
+ReadPackage("metacyclic", "gap/compat/storage.gi");
+ReadPackage("metacyclic", "gap/compat/syntax.gi");
+ReadPackage("metacyclic", "gap/compat/words.gi");
+ReadPackage("metacyclic", "gap/compat/copies.gi");
+ReadPackage("metacyclic", "gap/compat/lattices.gi");
+ReadPackage("metacyclic", "gap/compat/maps.gi");
+ReadPackage("metacyclic", "gap/compat/pcgs.gi");
+ReadPackage("metacyclic", "gap/compat/products.gi");
+ReadPackage("metacyclic", "gap/compat/fpgroups.gi");
+ReadPackage("metacyclic", "gap/compat/algebras.gi");
+ReadPackage("metacyclic", "gap/compat/matrices.gi");
+
 ReadPackage("metacyclic", "gap/base/refusals.gi");
 ReadPackage("metacyclic", "gap/base/kernel.gi");
 ReadPackage("metacyclic", "gap/base/parameters.gi");

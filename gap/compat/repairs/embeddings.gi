@@ -3,6 +3,12 @@
 # The generators of its family are the pc sequences of the factors, one after
 # another. GAP takes Pcgs of the product for those, but that may be a special pc
 # sequence which some earlier command has stored.
+#
+# GAP 4.12.1 has the fault. In GAP 4.15.1, SpecialPcgs no longer stores its
+# result so. The documented way round is to ask for the maps before anything
+# else. The report and the change are
+#   https://github.com/gap-system/gap/issues/6000
+#   https://github.com/gap-system/gap/pull/6002
 
 # The positions of the generators of factor <k> among those of the family of
 # <P>. It is fail unless <P> is made from a known group, and is laid out as

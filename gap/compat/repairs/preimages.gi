@@ -1,5 +1,12 @@
 # Into a pc or permutation group, GAP finds a preimage for elements that have
 # none, and for subgroups that do not lie in the image.
+#
+# GAP 4.12.1 has the fault for both kinds of group, and GAP 4.15.1 for
+# permutation groups. The documented way round is to test membership in the
+# image first, as below. Two reports and the change for pc groups are
+#   https://github.com/gap-system/gap/issues/4088
+#   https://github.com/gap-system/gap/issues/4809
+#   https://github.com/gap-system/gap/pull/5705
 
 Repairs@.IsSeenOnto := map -> HasIsSurjective(map) and IsSurjective(map);
 

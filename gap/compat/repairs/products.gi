@@ -1,4 +1,9 @@
-# Faults in products of known groups.
+# Two faults in direct products, of Polycyclic's with a single factor and of
+# GAP's with a trivial one.
+#
+# GAP 4.12.1 with Polycyclic 2.16 and GAP 4.15.1 with Polycyclic 2.17 have both,
+# and no report of either is known. The documented way round is to leave out the
+# trivial factors, and to form no product of one group.
 
 # Polycyclic marks a single factor as the product, and so as its own factor.
 InstallOtherMethod(DirectProductOp, "for one known pcp group, as a new group",

@@ -1,5 +1,11 @@
 # From a pc group, GAP skips a redundant generator whose image it has seen
 # before, and so accepts images that contradict each other.
+#
+# GAP 4.12.1 and 4.15.1 have the fault. The documented way round is to compare
+# the Image of each generator with the one that was given. The report and a
+# later change are
+#   https://github.com/gap-system/gap/issues/6514
+#   https://github.com/gap-system/gap/pull/6515
 
 # Whether the <map> has a group that is made from known ones at either end.
 Repairs@.IsChecked := map -> Maps@.DescendsFromKnown(Source(map))

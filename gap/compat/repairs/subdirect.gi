@@ -1,5 +1,8 @@
 # Subdirect products of pc groups. GAP's method reads the pc sequence of the
 # whole family, so for a proper subgroup it makes a group that is too large.
+#
+# GAP 4.12.1 and 4.15.1 have the fault, and no report of it is known. The
+# documented way round is to pass to PcGroupWithPcgs of each subgroup.
 
 Repairs@.IsProperInFamily := G -> Length(Pcgs(G)) < Length(FamilyPcgs(G));
 

@@ -1,5 +1,12 @@
 # GAP's methods for groups with a pcgs, and Polycyclic's, fail on an empty one.
 # A known group would otherwise lose by being known to be solvable.
+#
+# GAP 4.12.1 with Polycyclic 2.16 has all these faults. GAP 4.15.1 with
+# Polycyclic 2.17 has all but that of LowerCentralSeriesOfGroup. The documented
+# way round is to test IsTrivial first. No report is known of the others, and
+# the changes for that series and, later, for IrreducibleModules are
+#   https://github.com/gap-system/gap/pull/6110
+#   https://github.com/gap-system/gap/pull/6472
 
 # As Known@.Supply, if <G> is trivial. The function <method> gets no view.
 Repairs@.SupplyIfTrivial := {name, G, method} -> Known@.Supply(name, G,

@@ -1,0 +1,23 @@
+# GAP embeds a factor wrongly once the product has a special pcgs.
+#@local Orders
+gap> START_TEST("repairs/embeddings.tst");
+gap> ReadPackage("metacyclic", "tst/support/compat.g");;
+gap> Orders := function(H)
+>   local P;
+>   P := DirectProduct(DihedralGroup(8), H);
+>   SpecialPcgs(P);
+>   return List(Pcgs(H), g -> Order(Image(Embedding(P, 2), g)));
+> end;;
+#@if MCTest.IsGAPBefore("4.13")
+gap> Orders(CyclicGroup(4));
+[ 2, 2 ]
+#@fi
+#@if not MCTest.IsGAPBefore("4.15")
+gap> Orders(CyclicGroup(4));
+[ 4, 2 ]
+#@fi
+gap> Orders(MetacyclicGroupPC([1, 4, 0, 0]));
+[ 4, 2 ]
+
+#
+gap> STOP_TEST("repairs/embeddings.tst");
