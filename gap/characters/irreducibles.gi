@@ -1,14 +1,11 @@
-# The irreducible characters of a known group.
-#
-# Each is induced from <a, b^o>, where it takes a to E(d)^c and b^o to E(W)^e.
-# Here d divides m, o is the order of t modulo d, and c is a unit, one from each
-# orbit of <t>. With d' = d/gcd(d,s) and W = d'n/o, the relation b^n = a^s fixes
-# e modulo d'. The character vanishes at b^i a^j unless o divides i, and is
-# otherwise E(W)^(ei/o) times the sum of the E(d)^(cj t^r) for r < o.
+# The ordinary character table of a known group, in the notation of labels.gi.
 
 Characters@.tableAdvice := Concatenation(
   "MetacyclicWedderburnComponents, MetacyclicAlgebraInformation and ",
   "CharacterDegrees need no table");
+
+Characters@.ClassCount := view ->
+  Known@.AskOwn(view, "structure.nrConjugacyClasses");
 
 # Refuses characters whose values GAP cannot hold.
 Characters@.CheckValues := function(view)
@@ -18,10 +15,16 @@ Characters@.CheckValues := function(view)
   fi;
 end;
 
-# Refuses a table of so many rows, unless it can be held. Its values are found
-# from some lists as long as m.
+# The bytes that a table takes for each entry, whose value is shared, and for
+# each residue modulo m, in the lists from which the values are found.
+Characters@.tableBytes := rec(entry := 9, residue := 64);
+
+# Refuses a table of so many rows, unless it can be held.
 Characters@.CheckRows := function(view, count)
-  if not Base@.Fits(9 * count ^ 2 + 64 * view.parameters.m) then
+  local bytes;
+  bytes := Characters@.tableBytes.entry * count ^ 2
+           + Characters@.tableBytes.residue * view.parameters.m;
+  if not Base@.Fits(bytes) then
     Known@.Must(view, Base@.Advise(Base@.Refusal("memory",
       "a table of ", count,
       " classes needs more memory than this session can get"),
@@ -31,98 +34,73 @@ end;
 
 # Refuses an ordinary table that cannot be finished.
 Characters@.CheckTable := function(view)
-  Characters@.CheckRows(view,
-                        Known@.AskOwn(view, "structure.nrConjugacyClasses"));
+  Characters@.CheckRows(view, Characters@.ClassCount(view));
   Characters@.CheckValues(view);
 end;
 
-# The characters with one d make a series: a record with d, the number of units
-# modulo d, o and W. These are those for the divisors of <top>. The degrees
-# increase, from the trivial character on.
-Characters@.SeriesHeads := function(view, top)
-  local x, factors, list, p, series;
-  x := view.parameters;
-  factors := Known@.Must(view, Base@.Factors(top));
-  Known@.CheckRoom(view, Product(factors, p -> p[2] + 1), "divisors of m", 256);
-  list := [rec(d := 1, units := 1, o := 1)];
-  for p in factors do
-    p := List([1 .. p[2]], e -> rec(d := p[1] ^ e,
-      units := (p[1] - 1) * p[1] ^ (e - 1),
-      o := Known@.Must(view, NormalForm@.UnitOrder(x.t, p[1] ^ e, x.n))));
-    Append(list, ListX(list, p, {y, z} -> rec(d := y.d * z.d,
-      units := y.units * z.units, o := LcmInt(y.o, z.o))));
+# In a table of at most so many classes every row comes from the formula, since
+# further power maps would have few rows to save.
+Characters@.fewClasses := 32;
+
+# A larger table uses the power maps of so many units. Each costs a pass through
+# the classes, and a step for each row.
+Characters@.galoisUnits := 3;
+
+# The units for BatchRows, in a table of <count> classes: the least primes that
+# do not divide the order, each with its map from the function <powerMap>.
+Characters@.GaloisMaps := function(view, count, powerMap)
+  local maps, p;
+  maps := [];
+  if count <= Characters@.fewClasses then
+    return maps;
+  fi;
+  p := 1;
+  while Length(maps) < Characters@.galoisUnits do
+    p := NextPrimeInt(p);
+    if Known@.SizeOf(view) mod p <> 0 then
+      Add(maps, rec(k := p, map := powerMap(p)));
+    fi;
   od;
-  for series in list do
-    series.W := series.d / GcdInt(series.d, x.s) * x.n / series.o;
-  od;
-  SortBy(list, series -> [series.o, series.d]);
-  return list;
+  return maps;
 end;
 
-# The pair [c,e] of the <series> whose e is number <r>, from 0.
-Characters@.PairOf := function(x, series, c, r)
-  local reduced;
-  reduced := series.W * series.o / x.n;
-  return [c, c * x.s * reduced / series.d mod reduced + r * reduced];
-end;
-
-# All the series, each with the orbits of <t> modulo d, and the pairs [c,e].
-Characters@.CharacterSeries := function(view)
-  local x, list, series;
-  x := view.parameters;
-  list := Characters@.SeriesHeads(view, x.m);
-  for series in list do
-    series.orbits := Characters@.ResidueOrbits(x.t, series.d);
-    series.pairs := ListX(
-      Filtered(series.orbits.least, c -> GcdInt(c, series.d) = 1),
-      [0 .. x.n / series.o - 1],
-      {c, r} -> Characters@.PairOf(x, series, c, r));
-  od;
-  return list;
-end;
-
+# The irreducible characters of the <table>, batch by batch. This also fills the
+# head of the table.
 Characters@.Irreducibles := function(view, table)
-  local x, pairs, powers, galois, all, linear, list, series, values;
+  local x, pairs, powerMap, galois, batches, linear, unity, irr, batch, values;
   x := view.parameters;
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(table));
-  powers := Characters@.PowerMapper(view, pairs);
-  Characters@.FillHead(view, table, powers);
-  galois := [];
-  if Length(pairs) > 32 then
-    galois := Filtered(Primes{[1 .. 40]}, p -> x.m * x.n mod p <> 0);
-    galois := List(galois{[1 .. Minimum(3, Length(galois))]},
-                   k -> rec(k := k, map := powers(k)));
-  fi;
-  all := Characters@.CharacterSeries(view);
-  linear := Characters@.LinearRows(x, pairs,
-    Lcm(List(Filtered(all, y -> y.o = 1), y -> LcmInt(y.d, y.W))));
-  list := [];
-  for series in all do
-    if series.o = 1 then
-      values := pair -> linear(series, pair);
-    else
-      values := Characters@.InducedValues(x, series, pairs);
-    fi;
-    Append(list, Methods@.CharactersOf(table,
-      Characters@.SeriesRows(x, series, values, galois)));
+  powerMap := Characters@.PowerMapper(view, pairs);
+  Characters@.FillHead(view, table, powerMap);
+  galois := Characters@.GaloisMaps(view, Length(pairs), powerMap);
+  batches := Characters@.ListedBatches(view);
+  linear := Filtered(batches, batch -> batch.o = 1);
+  unity := Characters@.AllRootsOfUnity(
+    Lcm(List(linear, batch -> LcmInt(batch.d, batch.W))));
+  irr := [];
+  for batch in batches do
+    values := Characters@.BatchValues(x, batch, pairs, unity);
+    Append(irr, Methods@.CharactersOf(table,
+      Characters@.BatchRows(x, batch, values, galois)));
   od;
-  return list;
+  return irr;
 end;
 
 # Gives the <table> of the symmetric group <G> the partitions that GAP's own
 # table has. The degree is at most 3, so a character is told by its value at a
 # transposition.
 Characters@.SetPartitions := function(G, table)
-  local points, degree, classes, transposition;
+  local points, degree, shapes, transposition;
   points := MovedPoints(G);
   if IsEmpty(points) then
     points := [1];
   fi;
   degree := Length(points);
-  classes := List(ConjugacyClasses(table), class ->
+  shapes := List(ConjugacyClasses(table), class ->
     Reversed(SortedList(CycleLengths(Representative(class), points))));
-  transposition := PositionProperty(classes, y -> y[1] = Minimum(degree, 2));
-  SetClassParameters(table, List(classes, y -> [1, y]));
+  transposition := PositionProperty(shapes,
+                                    shape -> shape[1] = Minimum(degree, 2));
+  SetClassParameters(table, List(shapes, shape -> [1, shape]));
   SetCharacterParameters(table, List(Irr(table), function(chi)
     if chi[transposition] = 1 then
       return [1, [degree]];
@@ -133,37 +111,69 @@ Characters@.SetPartitions := function(G, table)
   end));
 end;
 
+Characters@.HasStoredIrr := G -> HasOrdinaryCharacterTable(G)
+                                 and HasIrr(OrdinaryCharacterTable(G));
+
+# Whether the characters of the <table> are the list that the package made, and
+# so are in the order of their labels.
+Characters@.HasOwnIrr := table -> IsList(Irr(table))
+  and IsBound(table!.metacyclicIrr)
+  and IsIdenticalObj(Irr(table), table!.metacyclicIrr);
+
 # Whether representations that are not ours have been stored in <G>.
 Characters@.HasOtherRepresentations := G -> HasIrreducibleRepresentations(G)
   and not Maps@.IsMap(IrreducibleRepresentations(G)[1]);
 
 # The characters <irr> in the order of the representations that <G> has stored.
 Characters@.InStoredOrder := function(G, table, irr)
-  local elements, values;
+  local elements, values, traces;
   elements := List(ConjugacyClasses(table), Representative);
   values := List(irr, ValuesOfClassFunction);
-  return List(IrreducibleRepresentations(G), map -> irr[Position(values,
-    List(elements, g -> TraceMat(ImagesRepresentative(map, g))))]);
+  traces := map -> List(elements, g -> TraceMat(ImagesRepresentative(map, g)));
+  return List(IrreducibleRepresentations(G),
+              map -> irr[Position(values, traces(map))]);
 end;
 
-Known@.InstallInside(Irr, ReturnTrue, [IsZeroCyc], "formula",
-function(view, _)
-  local G, table, irr;
-  G := view.group;
-  if not (HasOrdinaryCharacterTable(G)
-          and HasIrr(OrdinaryCharacterTable(G))) then
-    Characters@.CheckTable(view);
-    table := OrdinaryCharacterTable(G);
-    irr := MakeImmutable(Characters@.Irreducibles(view, table));
-    if Characters@.HasOtherRepresentations(G) then
-      SetIrr(table, Characters@.InStoredOrder(G, table, irr));
-    else
-      SetIrr(table, irr);
-      table!.metacyclicIrr := Irr(table);
-    fi;
-    if HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G) then
-      Characters@.SetPartitions(G, table);
-    fi;
+InstallOtherMethod(Irr, "for a known group, by induction from <a, b^o>",
+                   [Known@.IsClaimed, IsZeroCyc], Known@.rank,
+{G, _} -> Known@.Answer("Irr", G, function(view)
+  local table, irr;
+  if Characters@.HasStoredIrr(G) then
+    return Irr(OrdinaryCharacterTable(G));
   fi;
-  return Irr(OrdinaryCharacterTable(G));
-end);
+  Characters@.CheckTable(view);
+  table := OrdinaryCharacterTable(G);
+  irr := MakeImmutable(Characters@.Irreducibles(view, table));
+  if Characters@.HasOtherRepresentations(G) then
+    SetIrr(table, Characters@.InStoredOrder(G, table, irr));
+  else
+    SetIrr(table, irr);
+    table!.metacyclicIrr := Irr(table);
+  fi;
+  if HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G) then
+    Characters@.SetPartitions(G, table);
+  fi;
+  return Irr(table);
+end));
+
+# Leaves one of GAP's own algorithms for a table to GAP, unless the table cannot
+# be finished.
+Characters@.GuardTable := function(view)
+  Characters@.CheckTable(view);
+  return TRY_NEXT_METHOD;
+end;
+
+InstallOtherMethod(IrrBaumClausen,
+  "for a costly group, to refuse a table too large for Baum and Clausen",
+  [Known@.IsCostly], Known@.rank,
+  G -> Known@.Answer("IrrBaumClausen", G, Characters@.GuardTable));
+
+InstallOtherMethod(IrrConlon,
+  "for a costly group, to refuse a table too large for Conlon",
+  [Known@.IsCostly], Known@.rank,
+  G -> Known@.Answer("IrrConlon", G, Characters@.GuardTable));
+
+InstallOtherMethod(IrrDixonSchneider,
+  "for a costly group, to refuse a table too large for Dixon and Schneider",
+  [Known@.IsCostly], Known@.rank,
+  G -> Known@.Answer("IrrDixonSchneider", G, Characters@.GuardTable));

@@ -1,53 +1,67 @@
-# The irreducible representations of a known group, as monomial matrices.
+# The irreducible representations of a known group, as monomial matrices, in the
+# notation of labels.gi.
 
+# The bytes of a map with its image group, and those for each position in its
+# matrices. The squares of the degrees add up to the order of the group.
+Characters@.representationBytes := rec(map := 2048, entry := 64);
+
+# The representations, in the order of their labels.
 Characters@.Representations := function(view)
-  local count, ab, list, series, ofD, ofW, pair, images, image;
-  count := Known@.AskOwn(view, "structure.nrConjugacyClasses");
+  local count, bytes, ab, maps, batch, ofD, ofW, label, c, e, images, image,
+    map;
+  count := Characters@.ClassCount(view);
+  bytes := Characters@.representationBytes;
   Known@.CheckRoom(view, count, "representations",
-                   2048 + QuoInt(64 * Known@.SizeOf(view), count));
+    bytes.map + QuoInt(bytes.entry * Known@.SizeOf(view), count));
   Characters@.CheckValues(view);
   ab := Known@.OwnGenerators(view);
-  list := [];
-  for series in Characters@.CharacterSeries(view) do
-    ofD := Characters@.SharedValues(k ->
-      Base@.RootOfUnity(series.d, k - 1));
-    ofW := Characters@.SharedValues(k ->
-      Base@.RootOfUnity(series.W, k - 1));
-    for pair in series.pairs do
+  maps := [];
+  for batch in Characters@.ListedBatches(view) do
+    ofD := Characters@.RootsOfUnity(batch.d);
+    ofW := Characters@.RootsOfUnity(batch.W);
+    for label in batch.labels do
+      c := label[1];
+      e := label[2];
       images := MakeImmutable(NormalForm@.InducedMatrices(
-        view.parameters.t, series.d, series.o,
-        k -> ofD([pair[1] * k mod series.d + 1])[1], ofW([pair[2] + 1])[1]));
+        view.parameters.t, batch.d, batch.o,
+        k -> ofD.at([c * k mod batch.d + 1])[1], ofW.at([e + 1])[1]));
       image := GroupWithGenerators(images);
-      # It is an image of a finite group.
+      # An image of a finite group is finite.
       SetIsFinite(image, true);
-      Add(list, Maps@.Map(view.group, image, ab, images));
-      SetIsMapping(Last(list), true);
-      SetIsSurjective(Last(list), true);
+      map := Maps@.Map(view.group, image, ab, images);
+      SetIsMapping(map, true);
+      SetIsSurjective(map, true);
+      Add(maps, map);
     od;
   od;
-  return list;
+  return maps;
 end;
 
-# The same in the order of Irr. That differs if GAP, or the user, has stored the
-# characters.
+# The representations in the order of Irr. That differs from the order of the
+# labels if GAP, or the user, has stored the characters.
 Characters@.RepresentationsOfIrr := function(view)
-  local G, list, table, ours;
+  local G, maps, table, ours;
   G := view.group;
-  list := Characters@.Representations(view);
-  if not (HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)))
+  maps := Characters@.Representations(view);
+  if not Characters@.HasStoredIrr(G)
       or Characters@.HasOwnIrr(OrdinaryCharacterTable(G)) then
-    return list;
+    return maps;
   fi;
   table := OrdinaryCharacterTable(G);
   ours := List(Characters@.Irreducibles(view, table), ValuesOfClassFunction);
-  SortParallel(ours, list);
+  SortParallel(ours, maps);
   return List(Irr(table),
-              chi -> list[PositionSorted(ours, ValuesOfClassFunction(chi))]);
+              chi -> maps[PositionSorted(ours, ValuesOfClassFunction(chi))]);
 end;
 
-Known@.InstallUnary(IrreducibleRepresentations, "formula",
-                    Characters@.RepresentationsOfIrr);
+InstallOtherMethod(IrreducibleRepresentations,
+  "for a known group, as monomial matrices", [Known@.IsClaimed], Known@.rank,
+  G -> Known@.Answer("IrreducibleRepresentations", G,
+                     Characters@.RepresentationsOfIrr));
 
-Known@.InstallInside(IrreducibleRepresentations, ReturnTrue,
-  [IsField and IsCyclotomicCollection and IsWholeFamily], "formula",
-  {view, _} -> Characters@.RepresentationsOfIrr(view));
+InstallOtherMethod(IrreducibleRepresentations,
+  "for a known group and the cyclotomics, as monomial matrices",
+  [Known@.IsClaimed, IsField and IsCyclotomicCollection and IsWholeFamily],
+  Known@.rank,
+  {G, _} -> Known@.Answer("IrreducibleRepresentations", G,
+                          Characters@.RepresentationsOfIrr));

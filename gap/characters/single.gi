@@ -1,158 +1,198 @@
-# Irreducible characters one at a time, in the notation of irreducibles.gi. Such
-# a character knows its value at an element, and lists its values only when
-# asked.
+# Irreducible characters one at a time, in the notation of labels.gi. Such a
+# *single* character holds a view, its batch and its label. It knows its value
+# at an element, and lists its values only when asked.
 
 Characters@.IsSingle := NewFilter("IsMetacyclicCharacter") and IsClassFunction;
 
-# The sum of the E(d)^(y t^r) for r < o, or a refusal. It is rational if the
-# powers of t are all the units, and 0 if they hold all that are 1 modulo d/p.
-Characters@.PeriodAt := function(view, series, y)
-  local t, d, o, factors;
+# The sum of the E(d)^(j t^r) for r < o, with the d and o of the <batch>. It is
+# rational if the powers of t are all the units, and 0 if they hold all that are
+# 1 modulo d/p.
+Characters@.PeriodAt := function(view, batch, j)
+  local t, d, o, primes, p;
   t := view.parameters.t;
-  d := series.d / GcdInt(series.d, y);
+  d := batch.d / GcdInt(batch.d, j);
   o := Known@.Must(view, NormalForm@.UnitOrder(t, d, view.parameters.n));
-  factors := Known@.Must(view, Base@.Factors(d));
-  if ForAny(factors, p -> p[2] > 1 and o mod p[1] = 0
-            and PowerModInt(t, o / p[1], d / p[1]) = 1) then
-    return 0;
-  elif o = Product(factors, p -> (p[1] - 1) * p[1] ^ (p[2] - 1)) then
-    return series.o / o * (-1) ^ Length(factors);
+  primes := List(Known@.Must(view, Base@.Factors(d)), factor -> factor[1]);
+  for p in primes do
+    if d mod p ^ 2 = 0 and o mod p = 0 and PowerModInt(t, o / p, d / p) = 1 then
+      return 0;
+    fi;
+  od;
+  if o = d / Product(primes) * Product(primes, q -> q - 1) then
+    return batch.o / o * (-1) ^ Length(primes);
   fi;
   Known@.Must(view, Base@.CheckConductor(d, Characters@.tableAdvice));
-  return series.o / o * Characters@.GaussPeriod(t, rec(d := d, o := o),
-                                                y * d / series.d mod d);
+  return batch.o / o * Characters@.GaussPeriod(t, d, o, j * d / batch.d mod d);
 end;
 
-Characters@.ValueAt := function(chi, g)
-  local series, period, e;
-  series := chi!.series;
-  if g[1] mod series.o <> 0 then
+# The value of the single character <chi> at the element with this <pair>. It is
+# a Gauss period times a root of unity, whose angle is a fraction of a turn.
+Characters@.ValueAt := function(chi, pair)
+  local batch, c, e, i, j, period, angle;
+  batch := chi!.batch;
+  c := chi!.label[1];
+  e := chi!.label[2];
+  i := pair[1];
+  j := pair[2];
+  if i mod batch.o <> 0 then
     return 0;
   fi;
-  e := chi!.pair[2] * g[1] / series.o;
-  if series.o = 1 then
-    e := e / series.W + chi!.pair[1] * g[2] / series.d;
+  angle := e * i / (batch.o * batch.W);
+  if batch.o = 1 then
+    angle := angle + c * j / batch.d;
     period := 1;
   else
-    e := e / series.W;
-    period := Characters@.PeriodAt(chi!.view, series, chi!.pair[1] * g[2]);
+    period := Characters@.PeriodAt(chi!.view, batch, c * j);
   fi;
   if period = 0 then
     return 0;
   fi;
   Known@.Must(chi!.view, Base@.CheckConductor(
-    LcmInt(DenominatorRat(e), Conductor(period)), Characters@.tableAdvice));
-  return period * Base@.RootOfUnity(DenominatorRat(e), NumeratorRat(e));
+    LcmInt(DenominatorRat(angle), Conductor(period)), Characters@.tableAdvice));
+  return period * Base@.RootOfUnity(DenominatorRat(angle), NumeratorRat(angle));
 end;
 
-# The characters of the <series> with these <pairs> [c,e]. As in bulk.gi, all
-# but the first are copies.
-Characters@.Singles := function(view, series, pairs)
-  local first, model;
+# The single characters of the <batch> with these <labels>. They are copies of
+# one template, since GAP is slow to set the attributes of each.
+Characters@.Singles := function(view, batch, labels)
+  local first, template;
   first := Objectify(NewType(FamilyObj([1]),
     Characters@.IsSingle and IsAttributeStoringRep),
-    rec(view := view, series := series));
+    rec(view := view, batch := batch));
   SetUnderlyingGroup(first, view.group);
-  SetDegreeOfCharacter(first, series.o);
+  SetDegreeOfCharacter(first, batch.o);
   SetIsIrreducibleCharacter(first, true);
   SetIsCharacter(first, true);
   SetIsVirtualCharacter(first, true);
-  model := Methods@.Components(first);
-  return List(pairs, function(pair)
-    model.pair := pair;
-    return SET_TYPE_COMOBJ(ShallowCopy(model), TypeObj(first));
+  template := Methods@.Components(first);
+  return List(labels, function(label)
+    template.label := label;
+    return SET_TYPE_COMOBJ(ShallowCopy(template), TypeObj(first));
   end);
 end;
 
-# GAP's table lists the classes.
-InstallMethod(UnderlyingCharacterTable, "for a single metacyclic character",
+# The table is made only on demand, since it lists the classes.
+InstallMethod(UnderlyingCharacterTable,
+  "for a single metacyclic character, as the table of its group",
   [Characters@.IsSingle], chi -> OrdinaryCharacterTable(chi!.view.group));
 
-# The characters of a series share the pairs of the classes, and the roots of
+# The characters of a batch share the pairs of the classes, and the roots of
 # unity.
-InstallMethod(ValuesOfClassFunction, "for a single metacyclic character",
-              [Characters@.IsSingle],
+InstallMethod(ValuesOfClassFunction,
+  "for a single metacyclic character, from its label", [Characters@.IsSingle],
 function(chi)
-  local series, order;
-  series := chi!.series;
-  if not IsBound(series.classes) then
-    series.classes := Characters@.ClassPairs(chi!.view,
+  local batch, order;
+  batch := chi!.batch;
+  if not IsBound(batch.classPairs) then
+    batch.classPairs := Characters@.ClassPairs(chi!.view,
       ConjugacyClasses(UnderlyingCharacterTable(chi)));
-    order := LcmInt(series.d, series.W);
-    if series.o = 1 and order <= GetCyclotomicsLimit() then
-      series.values := Characters@.LinearValues(series, series.classes, order,
-        Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1)));
+    order := LcmInt(batch.d, batch.W);
+    if batch.o = 1 and order <= GetCyclotomicsLimit() then
+      batch.values := Characters@.LinearValues(batch, batch.classPairs,
+                                               Characters@.RootsOfUnity(order));
     fi;
   fi;
-  if IsBound(series.values) then
-    return series.values(chi!.pair);
+  if IsBound(batch.values) then
+    return batch.values(chi!.label);
   fi;
-  return List(series.classes, g -> Characters@.ValueAt(chi, g));
+  return List(batch.classPairs, pair -> Characters@.ValueAt(chi, pair));
 end);
 
-InstallMethod(\=, "for two single metacyclic characters", IsIdenticalObj,
-              [Characters@.IsSingle, Characters@.IsSingle], Known@.rank,
+InstallMethod(\=, "for two single metacyclic characters, by their labels",
+  IsIdenticalObj, [Characters@.IsSingle, Characters@.IsSingle], Known@.rank,
 function(chi, psi)
   if not IsIdenticalObj(chi!.view.group, psi!.view.group) then
     TryNextMethod();
   fi;
-  return chi!.series.d = psi!.series.d and chi!.pair = psi!.pair;
+  return chi!.batch.d = psi!.batch.d and chi!.label = psi!.label;
 end);
 
-InstallOtherMethod(\^, "for an element and a single metacyclic character",
-  [IsMultiplicativeElementWithInverse, Characters@.IsSingle], Known@.rank,
+InstallOtherMethod(\^,
+  "for an element and a single metacyclic character, with no list of classes",
+  [IsMultiplicativeElementWithInverse, Characters@.IsSingle], Known@.firstRank,
 function(g, chi)
   if IsClassFunction(g) then
     TryNextMethod();
-  elif Known@.PairIn(chi!.view, g) = fail
-      or Known@.OwnPair(chi!.view, g) = fail then
-    Base@.Reject("<g> ^ <chi>", "<g> must lie in the group of <chi>");
   fi;
-  return Characters@.ValueAt(chi, Known@.OwnPair(chi!.view, g));
+  return Known@.Supply("<g> ^ <chi>", chi!.view.group, function(view)
+    if Known@.PairIn(view, g) = fail or Known@.OwnPair(view, g) = fail then
+      Base@.Reject(view.name, "<g> must lie in the group of <chi>");
+    fi;
+    return Characters@.ValueAt(chi, Known@.OwnPair(chi!.view, g));
+  end);
 end);
 
-InstallMethod(\[\], "for a single metacyclic character",
-              [Characters@.IsSingle, IsPosInt], Known@.rank,
+InstallMethod(\[\],
+  "for a single metacyclic character, with no list for its degree",
+  [Characters@.IsSingle, IsPosInt], Known@.rank,
 function(chi, k)
   if k = 1 and not HasValuesOfClassFunction(chi) then
-    return chi!.series.o;
+    return chi!.batch.o;
   fi;
   return ValuesOfClassFunction(chi)[k];
 end);
 
-Perform([[ViewObj, Print], [PrintObj, Print], [ViewString, IdFunc],
-         [String, IdFunc]], function(way)
-  InstallMethod(way[1], "for a single metacyclic character",
-                [Characters@.IsSingle], Known@.rank,
-  function(chi)
-    local text;
-    if NrConjugacyClasses(chi!.view.group) <= Known@.listable then
-      TryNextMethod();
-    fi;
-    text := Concatenation("<irreducible character of degree ",
-                          String(chi!.series.o), ">");
-    if way[2] = IdFunc then
-      return text;
-    fi;
-    Print(text);
-  end);
+# The text that stands for the single character <chi>. It is TRY_NEXT_METHOD if
+# the values are few enough for GAP to show them.
+Characters@.ShortText := function(chi)
+  if Characters@.ClassCount(chi!.view) <= Known@.listable then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Concatenation("<irreducible character of degree ",
+                       String(chi!.batch.o), ">");
+end;
+
+InstallMethod(ViewString,
+  "for a single metacyclic character, as a short text to view",
+  [Characters@.IsSingle], Known@.rank, chi -> Characters@.ShortText(chi));
+
+InstallMethod(String, "for a single metacyclic character, as a short text",
+  [Characters@.IsSingle], Known@.rank, chi -> Characters@.ShortText(chi));
+
+InstallMethod(ViewObj,
+  "for a single metacyclic character, viewed without its many values",
+  [Characters@.IsSingle], Known@.rank,
+function(chi)
+  if Characters@.ClassCount(chi!.view) <= Known@.listable then
+    TryNextMethod();
+  fi;
+  Print(Characters@.ShortText(chi));
 end);
 
-# The <k>-th of the units modulo <d> that are the least of their orbits.
+InstallMethod(PrintObj,
+  "for a single metacyclic character, printed without its many values",
+  [Characters@.IsSingle], Known@.rank,
+function(chi)
+  if Characters@.ClassCount(chi!.view) <= Known@.listable then
+    TryNextMethod();
+  fi;
+  Print(Characters@.ShortText(chi));
+end);
+
+# A search through residues looks at the limit on steps once in about so many,
+# since reading the clock costs more than a step.
+Characters@.residuesPerCheck := 256;
+
+# The <k>-th of the units modulo <d> that are the least of their orbits under
+# <t>, or a refusal.
 Characters@.LeastUnit := function(t, d, k)
-  local isSpent, c, y;
+  local isSpent, period, c, conjugate;
   isSpent := Base@.Budget();
+  period := Characters@.residuesPerCheck;
   c := 1 mod d;
   while k > 1 do
     c := c + 1;
-    y := c;
+    conjugate := c;
     if GcdInt(c, d) = 1 then
       repeat
-        y := y * t mod d;
-      until y <= c or (y mod 256 = 0 and isSpent());
-      k := k - Number([y], z -> z = c);
+        conjugate := conjugate * t mod d;
+      until conjugate <= c or (conjugate mod period = 0 and isSpent());
+      if conjugate = c then
+        k := k - 1;
+      fi;
     fi;
-    if k > Base@.limits.steps or (y > c or c mod 256 = 0) and isSpent() then
+    if k > Base@.limits.steps
+        or ((conjugate > c or c mod period = 0) and isSpent()) then
       return Base@.Advise(Base@.Refusal("steps", "character number <k> is too",
         " far among its Galois conjugates"), "take an earlier one");
     fi;
@@ -161,58 +201,24 @@ Characters@.LeastUnit := function(t, d, k)
 end;
 
 InstallGlobalFunction(MetacyclicCharacter, function(G, k)
-  local view, x, series, each, c;
+  local view, x, count, batch, perOrbit, c, label;
   Base@.Firmly("MetacyclicCharacter", Recognise@.CheckGroup(G, "<G>"));
   view := Known@.View("MetacyclicCharacter", G);
   x := view.parameters;
-  if not IsPosInt(k) or k > NrConjugacyClasses(G) then
-    Base@.Reject(view.name, "<k> must be an integer from 1 to ",
-                 NrConjugacyClasses(G));
+  count := Characters@.ClassCount(view);
+  if not IsPosInt(k) or k > count then
+    Base@.Reject(view.name, "<k> must be an integer from 1 to ", count);
   fi;
-  for series in Characters@.SeriesHeads(view, x.m) do
-    each := x.n / series.o;
-    if k <= series.units / series.o * each then
+  for batch in Characters@.Batches(view, x.m) do
+    perOrbit := x.n / batch.o;
+    count := batch.units / batch.o * perOrbit;
+    if k <= count then
       break;
     fi;
-    k := k - series.units / series.o * each;
+    k := k - count;
   od;
   c := Known@.Must(view,
-    Characters@.LeastUnit(x.t, series.d, QuoInt(k - 1, each) + 1));
-  return Characters@.Singles(view, series,
-    [Characters@.PairOf(x, series, c, (k - 1) mod each)])[1];
+    Characters@.LeastUnit(x.t, batch.d, QuoInt(k - 1, perOrbit) + 1));
+  label := Characters@.Label(x, batch, c, (k - 1) mod perOrbit);
+  return Characters@.Singles(view, batch, [label])[1];
 end);
-
-# Where the values are few, they are listed at once.
-Characters@.LinearCharacters := function(view)
-  local x, G, top, list, series, pairs, roots;
-  x := view.parameters;
-  G := view.group;
-  top := GcdInt(x.m, x.t - 1);
-  if HasOrdinaryCharacterTable(G) and HasIrr(OrdinaryCharacterTable(G)) then
-    return Filtered(Irr(OrdinaryCharacterTable(G)), chi -> chi[1] = 1);
-  elif top = x.m and Known@.SizeOf(view) <= Known@.listable then
-    return Irr(G);
-  fi;
-  Known@.Must(view, Base@.CheckLength(top * x.n, "linear characters", 512,
-                                      "MetacyclicCharacter gives one"));
-  list := Characters@.SeriesHeads(view, top);
-  for series in list do
-    series.pairs := ListX(PrimeResidues(series.d), [0 .. x.n - 1],
-                          {c, r} -> Characters@.PairOf(x, series, c, r));
-  od;
-  if NrConjugacyClasses(G) > Minimum(2 ^ 14, 2 ^ 24 / (top * x.n)) then
-    return Concatenation(List(list,
-                              y -> Characters@.Singles(view, y, y.pairs)));
-  fi;
-  pairs := Characters@.ClassPairs(view,
-                                  ConjugacyClasses(OrdinaryCharacterTable(G)));
-  roots := Characters@.SharedValues(k -> Base@.RootOfUnity(top * x.n, k - 1));
-  return Methods@.CharactersOf(OrdinaryCharacterTable(G), Concatenation(List(
-    list, y -> List(y.pairs,
-                    Characters@.LinearValues(y, pairs, top * x.n, roots)))));
-end;
-
-Known@.InstallUnary(LinearCharacters, "formula", Characters@.LinearCharacters);
-
-Known@.InstallInside(LinearCharacters, ReturnTrue, [IsZeroCyc], "formula",
-                     {view, _} -> LinearCharacters(view.group));

@@ -1,14 +1,15 @@
-# The values of a series of characters, as irreducibles.gi describes it.
+# The values of a batch of characters, by the formula in labels.gi.
 
-# The sum of the E(d)^(y t^r) for r < o.
-Characters@.GaussPeriod := function(t, series, y)
-  local d, terms, r;
-  d := series.d / GcdInt(series.d, y);
-  y := y * d / series.d;
+# The sum of the E(d)^(j t^r) for r < o.
+Characters@.GaussPeriod := function(t, d, o, j)
+  local common, terms, r;
+  common := GcdInt(d, j);
+  d := d / common;
+  j := j / common;
   terms := ListWithIdenticalEntries(d, 0);
-  for r in [1 .. series.o] do
-    terms[y + 1] := terms[y + 1] + 1;
-    y := y * t mod d;
+  for r in [1 .. o] do
+    terms[j + 1] := terms[j + 1] + 1;
+    j := j * t mod d;
   od;
   return CycList(terms);
 end;
@@ -29,86 +30,80 @@ Characters@.SharedValues := function(f)
   end;
 end;
 
-# A function that takes a pair [c,e] of a <series> of linear characters to its
-# values at the <pairs>. They are all among the <roots> of unity of one <order>.
-Characters@.LinearValues := function(series, pairs, order, roots)
-  local vectors;
-  vectors := [order / series.d * List(pairs, g -> g[2]),
-              order / series.W * List(pairs, g -> g[1])];
-  return pair -> roots(pair * vectors mod order + 1);
-end;
+# The roots of unity of this <order>, each made when it is first needed. The
+# result is a record with the order, and the function at, which takes a list of
+# numbers k to the list of the E(order)^(k - 1).
+Characters@.RootsOfUnity := order -> rec(order := order,
+  at := Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1)));
 
-# A function that does the same for any linear series of one table. A table has
-# every root of the <order>, and each exponent is the sum of two from short
-# lists, so a row is made with no arithmetic but that.
-Characters@.LinearRows := function(x, pairs, order)
-  local roots, top, is, js;
-  roots := List([0 .. order - 1], k -> Base@.RootOfUnity(order, k));
-  roots := Concatenation(roots, roots);
+# A record like that of RootsOfUnity, for a caller that needs all the roots of
+# unity of this <order>. They are made at once, so a row takes no loop in GAP.
+Characters@.AllRootsOfUnity := function(order)
+  local values;
+  values := List([0 .. order - 1], k -> Base@.RootOfUnity(order, k));
   # Once GAP knows the type of this list, it knows that of each row.
-  TypeObj(roots);
-  top := GcdInt(x.m, x.t - 1);
-  is := List(pairs, g -> g[1] + 1);
-  js := List(pairs, g -> g[2] mod top + 1);
-  return {series, pair} -> roots{
-    (order / series.d * pair[1] * [0 .. top - 1] mod order + 1){js}
-    + (order / series.W * pair[2] * [0 .. x.n - 1] mod order){is}};
+  TypeObj(values);
+  return rec(order := order, at := keys -> values{keys});
 end;
 
-# The same for any other series.
-Characters@.InducedValues := function(x, series, pairs)
-  local places, is, js, period, values;
-  places := PositionsProperty(pairs, g -> g[1] mod series.o = 0);
-  is := List(pairs{places}, g -> g[1] / series.o);
-  js := List(pairs{places}, g -> g[2] mod series.d);
-  period := Characters@.SharedValues(
-    k -> Characters@.GaussPeriod(x.t, series, series.orbits.least[k]));
+# A function that takes a label in a <batch> of linear characters to the values
+# at the <pairs>. They must all be among the roots of unity <unity>.
+Characters@.LinearValues := function(batch, pairs, unity)
+  local exponents;
+  exponents := [unity.order / batch.d * List(pairs, pair -> pair[2]),
+                unity.order / batch.W * List(pairs, pair -> pair[1])];
+  return label -> unity.at(label * exponents mod unity.order + 1);
+end;
+
+# A function that takes a label in a listed <batch> of degree above 1 to the
+# values at the <pairs>.
+Characters@.InducedValues := function(x, batch, pairs)
+  local support, is, js, periods, values;
+  support := PositionsProperty(pairs, pair -> pair[1] mod batch.o = 0);
+  is := List(pairs{support}, pair -> pair[1] / batch.o);
+  js := List(pairs{support}, pair -> pair[2] mod batch.d);
+  periods := Characters@.SharedValues(
+    k -> Characters@.GaussPeriod(x.t, batch.d, batch.o, batch.orbits.least[k]));
+  # A key holds the number of an orbit, and an exponent of E(W).
   values := Characters@.SharedValues(
-    key -> period([QuoInt(key - 1, series.W) + 1])[1]
-           * Base@.RootOfUnity(series.W, key - 1));
-  return function(pair)
-    local row, orbits;
+    key -> periods([QuoInt(key - 1, batch.W) + 1])[1]
+           * Base@.RootOfUnity(batch.W, key - 1));
+  return function(label)
+    local c, e, row, orbits;
+    c := label[1];
+    e := label[2];
     row := ListWithIdenticalEntries(Length(pairs), 0);
-    orbits := series.orbits.numbers{pair[1] * js mod series.d + 1};
-    row{places} :=
-      values(series.W * (orbits - 1) + pair[2] * is mod series.W + 1);
+    orbits := batch.orbits.numbers{c * js mod batch.d + 1};
+    row{support} := values(batch.W * (orbits - 1) + e * is mod batch.W + 1);
     return row;
   end;
 end;
 
-# Either, as the <series> needs.
-Characters@.SeriesValues := function(x, series, pairs, order, roots)
-  if series.o = 1 then
-    return Characters@.LinearValues(series, pairs, order, roots);
+# A function that takes a label in any listed <batch> to the values at the
+# <pairs>. Those of a linear character must be among the roots of unity <unity>.
+Characters@.BatchValues := function(x, batch, pairs, unity)
+  if batch.o = 1 then
+    return Characters@.LinearValues(batch, pairs, unity);
   fi;
-  return Characters@.InducedValues(x, series, pairs);
+  return Characters@.InducedValues(x, batch, pairs);
 end;
 
-# A function that takes any pair [c,e] of a character of the <series> to its
-# position there, plus the <offset>.
-Characters@.PairPositions := function(x, series, offset)
-  local starts, at;
-  starts := [];
-  for at in Reversed([1 .. Length(series.pairs)]) do
-    starts[series.orbits.numbers[series.pairs[at][1] + 1]] := offset + at;
-  od;
-  return pair -> starts[series.orbits.numbers[pair[1] mod series.d + 1]]
-    + QuoInt(pair[2] mod series.W * x.n, series.W * series.o);
-end;
-
-# The rows of a <series>. Few come from the function <values>: for a unit k, the
-# row of [kc,ke] is that of [c,e] read along the k-th power map, which is much
-# faster. <galois> gives some units, each with its map.
-Characters@.SeriesRows := function(x, series, values, galois)
-  local at, position, rows, first, queue, unit, next;
-  position := Characters@.PairPositions(x, series, 0);
+# The rows of a listed <batch>. Few come from the function <values>: for a unit
+# k, the row of [kc,ke] is that of [c,e] read along the k-th power map, which is
+# much faster. Each record in <galois> has such a k, and its map.
+Characters@.BatchRows := function(x, batch, values, galois)
+  local position, rows, first, queue, at, unit, next;
+  position := Characters@.LabelPositions(x, batch, 0);
   rows := [];
-  for first in [1 .. Length(series.pairs)] do
-    queue := Filtered([first], k -> not IsBound(rows[k]));
-    rows{queue} := List(series.pairs{queue}, values);
+  for first in [1 .. Length(batch.labels)] do
+    if IsBound(rows[first]) then
+      continue;
+    fi;
+    rows[first] := values(batch.labels[first]);
+    queue := [first];
     for at in queue do
       for unit in galois do
-        next := position(unit.k * series.pairs[at]);
+        next := position(unit.k * batch.labels[at]);
         if not IsBound(rows[next]) then
           rows[next] := rows[at]{unit.map};
           Add(queue, next);
