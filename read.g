@@ -148,12 +148,15 @@ ReadPackage("metacyclic", "gap/forms/matrices.gi");
 ReadPackage("metacyclic", "gap/forms/fp.gi");
 
 ReadPackage("metacyclic", "gap/characters/classes.gi");
+ReadPackage("metacyclic", "gap/characters/labels.gi");
 ReadPackage("metacyclic", "gap/characters/values.gi");
 ReadPackage("metacyclic", "gap/characters/irreducibles.gi");
 ReadPackage("metacyclic", "gap/characters/functions.gi");
 ReadPackage("metacyclic", "gap/characters/single.gi");
+ReadPackage("metacyclic", "gap/characters/linear.gi");
 ReadPackage("metacyclic", "gap/characters/representations.gi");
 ReadPackage("metacyclic", "gap/characters/modular.gi");
+ReadPackage("metacyclic", "gap/characters/blocks.gi");
 
 ReadPackage("metacyclic", "gap/automorphisms/flags.gi");
 ReadPackage("metacyclic", "gap/automorphisms/chains.gi");
