@@ -1,35 +1,14 @@
 # Automorphisms acting on the elements and subgroups of their group.
 
-# An element or a subgroup <y> as a pair or a triple, or fail.
-Automorphisms@.PointOf := function(view, y)
-  if IsGroup(y) and IsIdenticalObj(FamilyObj(y), FamilyObj(view.group)) then
-    return Known@.OwnTriple(view, y);
-  elif Known@.PairIn(view, y) = fail then
-    return fail;
-  fi;
-  return Known@.OwnPair(view, y);
-end;
-
 # GAP has no power of a group by a map, so OnPoints could not act on subgroups.
-Known@.Install(\^, ReturnTrue, [IsGroupHomomorphism], "formula",
-function(view, map)
-  if not IsIdenticalObj(FamilyObj(view.group), FamilyObj(Source(map))) then
+InstallOtherMethod(\^, "for a known group and a homomorphism, as the image",
+                   [Known@.IsClaimed, IsGroupHomomorphism], Known@.rank,
+function(G, map)
+  if not IsIdenticalObj(FamilyObj(G), FamilyObj(Source(map))) then
     TryNextMethod();
   fi;
-  return Image(map, view.group);
+  return Known@.Supply("^", G, _ -> Image(map, G));
 end);
-
-# GAP would take the stabiliser of a group under OnPoints for its normaliser.
-Known@.InstallAbout(rec(operation := StabilizerOp, work := "formula",
-  filters := [Automorphisms@.IsMapGroup, IsGroup, IsList, IsList, IsFunction],
-  rank := Known@.rank - 100, group := {H, _...} -> Automorphisms@.DomainOf(H),
-  run := function(view, H, U, generators, actors, action)
-    if action <> OnPoints
-        or not IsIdenticalObj(FamilyObj(U), FamilyObj(view.group)) then
-      TryNextMethod();
-    fi;
-    return StabilizerOp(H, U, generators, actors, {V, map} -> Image(map, V));
-  end));
 
 # Whether the <action> is {U, map} -> Image(map, U), which GAP's manual defines
 # in its place. The syntax tree tells GAP's Image from a local variable of that
@@ -45,121 +24,237 @@ Automorphisms@.TakesImages := function(action)
     return false;
   fi;
   body := body[1].obj;
-  isArgument := {y, k} -> y.type = "EXPR_REF_LVAR" and y.lvar = k;
+  isArgument := {node, k} -> node.type = "EXPR_REF_LVAR" and node.lvar = k;
   return body.type = "EXPR_FUNCCALL_2ARGS"
     and body.funcref.type = "EXPR_REF_GVAR"
     and body.funcref.gvar in ["Image", "ImagesSet"]
     and isArgument(body.args[1], 2) and isArgument(body.args[2], 1);
 end;
 
-# The list of those for a <point> under this <action>, or fail.
-Automorphisms@.PointsOf := function(view, point, action)
-  if action = OnPoints
-      or (IsGroup(point) and Automorphisms@.TakesImages(action)) then
-    point := [point];
-  elif not (action in [OnTuples, OnPairs] and IsDenseList(point)) then
+# The pair of an element or the triple of a subgroup, in the group of the
+# <view>. It is fail for any other <object>.
+Automorphisms@.NormalFormOf := function(view, object)
+  if IsGroup(object)
+      and IsIdenticalObj(FamilyObj(object), FamilyObj(view.group)) then
+    return Known@.OwnTriple(view, object);
+  elif Known@.PairIn(view, object) = fail then
     return fail;
   fi;
-  point := List(point, y -> Automorphisms@.PointOf(view, y));
-  return First([point], _ -> not fail in point);
+  return Known@.OwnPair(view, object);
 end;
 
-Automorphisms@.TargetOf := {flag, points} -> Automorphisms@.TupleTarget(
-  List(points, y -> [Automorphisms@.ElementTarget,
-                     Automorphisms@.SubgroupTarget][Length(y) - 1](flag)(y)));
-
-# Whether a chain is the way to an orbit of <H>. GAP lists that of a small group
-# sooner than we do many lines.
-Automorphisms@.Acts := function(carrier, H)
-  local lines;
-  lines := Product(carrier.flag.moving, top -> top.p + 1);
-  return not Automorphisms@.IsPermuted(carrier, H)
-    or (lines <= Automorphisms@.mostPoints
-        and Known@.SizeOf(carrier.view) > 2 ^ 6 * lines);
+# A <point> under this <action> as a tuple of pairs and triples, or fail.
+Automorphisms@.TupleOf := function(view, point, action)
+  local objects, tuple;
+  if action = OnPoints
+      or (IsGroup(point) and Automorphisms@.TakesImages(action)) then
+    objects := [point];
+  elif action in [OnTuples, OnPairs] and IsDenseList(point) then
+    objects := point;
+  else
+    return fail;
+  fi;
+  tuple := List(objects, object -> Automorphisms@.NormalFormOf(view, object));
+  if fail in tuple then
+    return fail;
+  fi;
+  return tuple;
 end;
 
-Automorphisms@.IsServed := {carrier, H, point, generators, actors, action} ->
-  IsIdenticalObj(generators, actors)
-  and IsIdenticalObj(generators, GeneratorsOfGroup(H))
-  and Automorphisms@.Acts(carrier, H)
-  and Automorphisms@.PointsOf(carrier.view, point, action) <> fail;
-
-# <f> gets the carrier, the chain and the target.
-Automorphisms@.InstallOnOrbit := function(operation, f)
-  Automorphisms@.InstallOnMaps(operation, ReturnTrue,
-                               [IsObject, IsList, IsList, IsFunction],
-  function(carrier, H, point, generators, actors, action)
-    if not Automorphisms@.IsServed(carrier, H, point, generators, actors,
-                                   action) then
-      return TRY_NEXT_METHOD;
+# The target for a <tuple> of pairs and triples.
+Automorphisms@.TargetOf := function(series, tuple)
+  local targets, entry;
+  targets := [];
+  for entry in tuple do
+    if Length(entry) = 2 then
+      Add(targets, Automorphisms@.ElementTarget(series, entry));
+    else
+      Add(targets, Automorphisms@.SubgroupTarget(series, entry));
     fi;
-    point := Automorphisms@.TargetOf(carrier.flag,
-      Automorphisms@.PointsOf(carrier.view, point, action));
-    return Automorphisms@.WithChain({_, U, chain} ->
-                                    f(carrier, chain, point))(carrier, H);
-  end);
+  od;
+  return Automorphisms@.TupleTarget(targets);
 end;
 
-Automorphisms@.OrbitLength := {_, chain, target} ->
-  Automorphisms@.Order(chain) /
-  Automorphisms@.Stabilizing(chain, target).order;
+# One point in the orbit of a chain is taken to cost as much as so many in an
+# orbit that GAP lists.
+Automorphisms@.pointsPerLine := 2 ^ 6;
 
-Automorphisms@.InstallOnOrbit(StabilizerOp,
-  {_, chain, target} -> Automorphisms@.Stabilizer(chain, target));
-
-Automorphisms@.InstallOnOrbit(OrbitLengthOp, Automorphisms@.OrbitLength);
-
-Automorphisms@.InstallOnOrbit(OrbitOp, function(carrier, chain, target)
-  local bytes;
-  bytes := 2 * Known@.TypicalBytes(carrier.view);
-  if Automorphisms@.Order(chain) >
-      Minimum(2 ^ 20, QuoInt(Base@.FreeMemory(), bytes)) then
-    Base@.Firmly(carrier.flag.name, Base@.CheckLength(
-      Automorphisms@.OrbitLength(carrier, chain, target), "points", bytes,
-      "OrbitLength, Stabilizer and RepresentativeAction need no list"));
-  fi;
-  return TRY_NEXT_METHOD;
-end);
-
-Automorphisms@.InstallOnMaps(OrbitStabilizerOp, ReturnTrue,
-                             [IsObject, IsList, IsList, IsFunction],
-function(carrier, H, point, generators, actors, action)
-  if not Automorphisms@.IsServed(carrier, H, point, generators, actors, action)
+# The chain by which <H> acts, or fail. A chain may serve for an orbit even
+# where GAP does other work through permutations, but GAP lists an orbit in a
+# small group sooner than we go through many lines.
+Automorphisms@.ActingChain := function(carrier, H)
+  local lines;
+  lines := Automorphisms@.LineCount(carrier.series);
+  if lines <= Automorphisms@.longestOrbit
+      and Known@.SizeOf(carrier.view) > Automorphisms@.pointsPerLine * lines
       then
-    return TRY_NEXT_METHOD;
+    return Automorphisms@.ChainIn(carrier, H);
   fi;
-  return Immutable(rec(orbit := Orbit(H, point, action),
-                       stabilizer := Stabilizer(H, point, action)));
+  return Automorphisms@.ServingChain(carrier, H);
+end;
+
+# Whether the <generators> and <actors> that GAP passes to an orbit algorithm
+# are both those of <H>.
+Automorphisms@.ActsItself := {H, generators, actors} ->
+  IsIdenticalObj(generators, actors)
+  and IsIdenticalObj(generators, GeneratorsOfGroup(H));
+
+# A record with the chain of <H> and the target for a <point> under this
+# <action>; or fail if the orbit is GAP's.
+Automorphisms@.OrbitOf := function(carrier, H, point, action)
+  local tuple, chain;
+  tuple := Automorphisms@.TupleOf(carrier.view, point, action);
+  if tuple = fail then
+    return fail;
+  fi;
+  chain := Automorphisms@.ActingChain(carrier, H);
+  if chain = fail then
+    return fail;
+  fi;
+  return rec(chain := chain,
+             target := Automorphisms@.TargetOf(carrier.series, tuple));
+end;
+
+InstallOtherMethod(StabilizerOp,
+  "for automorphisms on elements or subgroups, along a chief series",
+  [Automorphisms@.IsMapGroup, IsObject, IsList, IsList, IsFunction],
+  Known@.rank,
+function(H, point, generators, actors, action)
+  if not Automorphisms@.ActsItself(H, generators, actors) then
+    TryNextMethod();
+  fi;
+  return Automorphisms@.AnswerByCarrier("Stabilizer", H, function(carrier)
+    local orbit;
+    orbit := Automorphisms@.OrbitOf(carrier, H, point, action);
+    if orbit = fail then
+      TryNextMethod();
+    fi;
+    return Automorphisms@.GroupOf(carrier, H,
+      Automorphisms@.Stabilizer(orbit.chain, orbit.target));
+  end);
 end);
 
-Automorphisms@.InstallOnMaps(StabilizerOp,
+InstallOtherMethod(OrbitLengthOp,
+  "for automorphisms on elements or subgroups, as the index of the stabiliser",
+  [Automorphisms@.IsMapGroup, IsObject, IsList, IsList, IsFunction],
+  Known@.rank,
+function(H, point, generators, actors, action)
+  if not Automorphisms@.ActsItself(H, generators, actors) then
+    TryNextMethod();
+  fi;
+  return Automorphisms@.AnswerByCarrier("OrbitLength", H, function(carrier)
+    local orbit;
+    orbit := Automorphisms@.OrbitOf(carrier, H, point, action);
+    if orbit = fail then
+      TryNextMethod();
+    fi;
+    return Automorphisms@.OrbitLength(orbit.chain, orbit.target);
+  end);
+end);
+
+# The orbits of a group of at most this order are listed with no look at their
+# length, if so many points fit. Finding the length takes a stabiliser.
+Automorphisms@.uncheckedOrder := 2 ^ 20;
+
+InstallOtherMethod(OrbitOp,
+  "for automorphisms on elements or subgroups, to refuse too long an orbit",
+  [Automorphisms@.IsMapGroup, IsObject, IsList, IsList, IsFunction],
+  Known@.rank,
+function(H, point, generators, actors, action)
+  if not Automorphisms@.ActsItself(H, generators, actors) then
+    TryNextMethod();
+  fi;
+  return Automorphisms@.AnswerByCarrier("Orbit", H, function(carrier)
+    local bytes, safe, orbit;
+    # GAP holds each point in the orbit and in a dictionary.
+    bytes := 2 * Known@.TypicalBytes(carrier.view);
+    safe := Minimum(Automorphisms@.uncheckedOrder,
+                    QuoInt(Base@.FreeMemory(), bytes));
+    if carrier.series.size <= safe then
+      TryNextMethod();
+    fi;
+    orbit := Automorphisms@.OrbitOf(carrier, H, point, action);
+    if orbit <> fail and Automorphisms@.Order(orbit.chain) > safe then
+      Known@.Must(carrier.view, Base@.CheckLength(
+        Automorphisms@.OrbitLength(orbit.chain, orbit.target), "points", bytes,
+        "OrbitLength, Stabilizer and RepresentativeAction need no list"));
+    fi;
+    TryNextMethod();
+  end);
+end);
+
+InstallOtherMethod(OrbitStabilizerOp,
+  "for automorphisms on elements or subgroups, with no Schreier generators",
+  [Automorphisms@.IsMapGroup, IsObject, IsList, IsList, IsFunction],
+  Known@.rank,
+function(H, point, generators, actors, action)
+  if not Automorphisms@.ActsItself(H, generators, actors) then
+    TryNextMethod();
+  fi;
+  return Automorphisms@.AnswerByCarrier("OrbitStabilizer", H, function(carrier)
+    if Automorphisms@.TupleOf(carrier.view, point, action) = fail
+        or Automorphisms@.ActingChain(carrier, H) = fail then
+      TryNextMethod();
+    fi;
+    return Immutable(rec(orbit := Orbit(H, point, action),
+                         stabilizer := Stabilizer(H, point, action)));
+  end);
+end);
+
+InstallOtherMethod(StabilizerOp,
+  "for automorphisms that conjugate an automorphism, as its centraliser",
   {group, map, _...} -> IsElmsColls(map, group),
-  [IsGeneralMapping, IsList, IsList, IsFunction],
-function(carrier, H, g, generators, actors, action)
-  if action <> OnPoints or not IsIdenticalObj(generators, actors)
-      or Automorphisms@.IsPermuted(carrier, H)
-      or Automorphisms@.ChainIn(carrier, H) = fail
-        or carrier.down(g) = fail then
-    return TRY_NEXT_METHOD;
+  [Automorphisms@.IsMapGroup, IsGeneralMapping, IsList, IsList, IsFunction],
+  Known@.rank,
+function(H, g, generators, actors, action)
+  if action <> OnPoints or not IsIdenticalObj(generators, actors) then
+    TryNextMethod();
   fi;
-  return Centralizer(H, g);
+  return Automorphisms@.Answer("Stabilizer", H, function(carrier, _)
+    if carrier.pairs(g) = fail then
+      TryNextMethod();
+    fi;
+    return Centralizer(H, g);
+  end);
 end);
 
-Automorphisms@.InstallOnMaps(RepresentativeActionOp, ReturnTrue,
-                             [IsObject, IsObject, IsFunction],
-function(carrier, H, from, to, action)
-  local points, g;
-  points := List([from, to],
-                 y -> Automorphisms@.PointsOf(carrier.view, y, action));
-  if fail in points or List(points[1], Length) <> List(points[2], Length)
-      or not Automorphisms@.Acts(carrier, H)
-      or Automorphisms@.ChainIn(carrier, H) = fail then
-    return TRY_NEXT_METHOD;
+InstallOtherMethod(RepresentativeActionOp,
+  "for automorphisms on elements or subgroups, as a transporter in a chain",
+  [Automorphisms@.IsMapGroup, IsObject, IsObject, IsFunction], Known@.rank,
+{H, from, to, action} -> Automorphisms@.AnswerByCarrier("RepresentativeAction",
+                                                        H, function(carrier)
+  local goal, orbit, g;
+  goal := Automorphisms@.TupleOf(carrier.view, to, action);
+  if goal = fail then
+    TryNextMethod();
   fi;
-  g := Automorphisms@.Transporter(Automorphisms@.ChainIn(carrier, H),
-    Automorphisms@.TargetOf(carrier.flag, points[1]), points[2]);
+  orbit := Automorphisms@.OrbitOf(carrier, H, from, action);
+  if orbit = fail or List(orbit.target.point, Length) <> List(goal, Length) then
+    TryNextMethod();
+  fi;
+  g := Automorphisms@.Transporter(orbit.chain, orbit.target, goal);
   if g = fail then
     return fail;
   fi;
-  return carrier.up(g);
+  return carrier.element(g);
+end));
+
+# The method below only works around a fault of GAP's, which takes the
+# stabiliser of a group under OnPoints for its normaliser, even if mappings act.
+
+InstallOtherMethod(StabilizerOp,
+  "for automorphisms on a subgroup under OnPoints, by taking images",
+  [Automorphisms@.IsMapGroup, IsGroup, IsList, IsList, IsFunction],
+  Known@.lastRank,
+function(H, U, generators, actors, action)
+  local G;
+  if action <> OnPoints then
+    TryNextMethod();
+  fi;
+  G := Automorphisms@.DomainOf(H);
+  if G = fail or not IsIdenticalObj(FamilyObj(U), FamilyObj(G)) then
+    TryNextMethod();
+  fi;
+  return Known@.Supply("Stabilizer", G,
+    _ -> StabilizerOp(H, U, generators, actors, {V, map} -> Image(map, V)));
 end);

@@ -1,216 +1,252 @@
-# A *chain* is a group H of automorphisms, as a record with
-#   flag         its flag
-#   generators   of H
-#   points       the orbit of the lines M, with a dictionary of their places
-#   ways         for each, an element that leads there
-#   basis        for each level that is not trivial on H and B, a record with an
-#                element that it leads, and the value
-#   inner        records with generators of the common part of H and B
-# The basis is a pc sequence of that part. A chain is changed only while it is
-# being made.
+# A *chain* is a stabiliser chain for a group H of automorphisms. It has one
+# orbit, that of the lines M of series.gi. Their stabiliser is the intersection
+# of H and B, and is given by a pcgs that is induced along the normal series.
+# The record has
+#   series           the normal series
+#   generators       those of H
+#   orbit            the images of the list of the lines M
+#   positions        a dictionary of the positions in the orbit
+#   transversal      for each point, an entry whose element takes the lines M
+#                    there
+#   pcgs             at each depth that the stabiliser has, an entry with an
+#                    element of that depth, and its value
+#   stabGenerators   entries whose elements generate the stabiliser
+#   stabOrder        the order of the stabiliser
+# An *entry* is a record with an element, which may keep its inverse too. A
+# chain is changed only while it is being made.
 
-# The longest orbit of lines.
-Automorphisms@.mostPoints := 2 ^ 14;
-
-Automorphisms@.TrivialChain := function(flag)
+Automorphisms@.TrivialChain := function(series)
   local chain;
-  chain := rec(flag := flag, generators := [], basis := [], inner := [],
-               points := [List(flag.moving, top -> top.p)], order := 1,
-               ways := [rec(element := flag.box.one)]);
-  chain.places := NewDictionary([1], true);
-  AddDictionary(chain.places, chain.points[1], 1);
+  chain := rec(series := series, generators := [], pcgs := [],
+               stabGenerators := [], stabOrder := 1,
+               orbit := [List(series.moving, section -> section.p)],
+               transversal := [rec(element := series.box.one)]);
+  chain.positions := NewDictionary([1], true);
+  AddDictionary(chain.positions, chain.orbit[1], 1);
   return chain;
 end;
 
-Automorphisms@.Copy := function(chain)
+Automorphisms@.CopyChain := function(chain)
   local name;
   chain := ShallowCopy(chain);
-  for name in ["generators", "basis", "inner", "points", "ways", "places"] do
+  for name in ["generators", "pcgs", "stabGenerators", "orbit", "transversal",
+               "positions"] do
     chain.(name) := ShallowCopy(chain.(name));
   od;
   return chain;
 end;
 
-Automorphisms@.Order := chain -> chain.order * Length(chain.points);
+Automorphisms@.Order := chain -> chain.stabOrder * Length(chain.orbit);
+
+# The relative order of an <entry> of a pcgs.
+Automorphisms@.RelativeOrder := {series, entry} -> series.levels[entry.depth].p;
 
 # The inverse of the element of an <entry>, which keeps it.
-Automorphisms@.InverseOf := function(flag, entry)
+Automorphisms@.InverseOf := function(series, entry)
   if not IsBound(entry.inverse) then
-    entry.inverse := flag.box.inverse(entry.element);
+    entry.inverse := series.box.inverse(entry.element);
   fi;
   return entry.inverse;
 end;
 
-# Clears the levels of <g>, in B, as far as the basis of the <chain> goes. The
-# result is a record with the element that is left, its level and its value.
-Automorphisms@.Sift := function(chain, g, k)
-  local flag, lead, entry, level;
-  flag := chain.flag;
-  lead := Automorphisms@.Lead(flag, g, k);
-  while lead[1] < infinity and IsBound(chain.basis[lead[1]]) do
-    entry := chain.basis[lead[1]];
-    level := flag.levels[lead[1]];
-    g := flag.box.mul(g, flag.box.pow(entry.element,
-      level.p - Automorphisms@.Ratio(flag, level, lead[2], entry.value)));
-    lead := Automorphisms@.Lead(flag, g, lead[1] + 1);
+# Sifts <g> through the pcgs of the <chain>, and returns what is left as in
+# WithDepth. The element must lie in B, and have at least the depth <start>.
+Automorphisms@.Sift := function(chain, g, start)
+  local series, rest, entry, level, e;
+  series := chain.series;
+  rest := Automorphisms@.WithDepth(series, g, start);
+  while rest.depth < infinity and IsBound(chain.pcgs[rest.depth]) do
+    entry := chain.pcgs[rest.depth];
+    level := series.levels[rest.depth];
+    e := level.p - Automorphisms@.Ratio(series, level, rest.value, entry.value);
+    rest := Automorphisms@.WithDepth(series,
+      series.box.mul(rest.element, series.box.pow(entry.element, e)),
+      rest.depth + 1);
   od;
-  return rec(element := g, level := lead[1], value := lead[2]);
+  return rest;
 end;
 
-# The place of the point that <g> leads to, or fail.
-Automorphisms@.PlaceOf := {chain, g} -> LookupDictionary(chain.places,
-  Automorphisms@.OnLines(chain.flag, g)(chain.points[1]));
+# The position in the orbit of the image of the lines M under <g>, or fail.
+Automorphisms@.OrbitPosition := {chain, g} -> LookupDictionary(chain.positions,
+  Automorphisms@.OnLines(chain.series, g)(chain.orbit[1]));
 
-# <g>, taken back from the point at this <place>.
-Automorphisms@.Homed := function(chain, g, place)
-  if place = 1 then
+# The element of B that is <g> divided by the transversal element at its
+# <position> in the orbit.
+Automorphisms@.Stripped := function(chain, g, position)
+  if position = 1 then
     return g;
   fi;
-  return chain.flag.box.mul(g,
-    Automorphisms@.InverseOf(chain.flag, chain.ways[place]));
+  return chain.series.box.mul(g,
+    Automorphisms@.InverseOf(chain.series, chain.transversal[position]));
 end;
 
-Automorphisms@.Holds := function(chain, g)
-  local place;
-  place := Automorphisms@.PlaceOf(chain, g);
-  return place <> fail and infinity = Automorphisms@.Sift(chain,
-    Automorphisms@.Homed(chain, g, place), 1).level;
+Automorphisms@.Contains := function(chain, g)
+  local position;
+  position := Automorphisms@.OrbitPosition(chain, g);
+  if position = fail then
+    return false;
+  fi;
+  g := Automorphisms@.Stripped(chain, g, position);
+  return Automorphisms@.Sift(chain, g, 1).depth = infinity;
 end;
 
-Automorphisms@.Commutator := function(flag, one, other)
-  local mul;
-  mul := flag.box.mul;
-  return mul(mul(Automorphisms@.InverseOf(flag, one),
-                 Automorphisms@.InverseOf(flag, other)),
-             mul(one.element, other.element));
+Automorphisms@.ContainsAll := {chain, elements} ->
+  ForAll(elements, g -> Automorphisms@.Contains(chain, g));
+
+# What is left when the <chain> sifts a <relation>. That is a list of one entry
+# of the pcgs, which stands for its power by its relative order, or of such an
+# entry and another, which stands for their commutator.
+Automorphisms@.SiftRelation := function(chain, relation)
+  local series, mul, entry, other;
+  series := chain.series;
+  entry := relation[1];
+  if Length(relation) = 1 then
+    return Automorphisms@.Sift(chain, series.box.pow(entry.element,
+      Automorphisms@.RelativeOrder(series, entry)), entry.depth + 1);
+  fi;
+  mul := series.box.mul;
+  other := relation[2];
+  return Automorphisms@.Sift(chain,
+    mul(mul(Automorphisms@.InverseOf(series, entry),
+            Automorphisms@.InverseOf(series, other)),
+        mul(entry.element, other.element)), entry.depth);
 end;
 
-# Adds <g>, in B. The <goal> may give the order that the chain will reach, and
-# say that g normalises it.
+# Adds <g>, in B, to the stabiliser in the <chain>. The <goal> is a record with
+# the order at which the chain is complete, or fail, and with isNormal, which
+# says that g is known to normalise the chain.
 #
 # The kernel of each level is normal. So from the bottom up, the products of the
-# basis make a group that the generators normalise, if the power of each member
+# pcgs make a group that the generators normalise, if the power of each member
 # sifts, and so does its commutator with each generator.
-Automorphisms@.AddInner := function(chain, g, goal)
-  local flag, new, tasks, task, entry;
-  flag := chain.flag;
+Automorphisms@.ExtendPcgs := function(chain, g, goal)
+  local new, relations, done, entry;
   new := Automorphisms@.Sift(chain, g, 1);
-  if new.level = infinity then
+  if new.depth = infinity then
     return;
   fi;
-  tasks := [[new]];
+  relations := [];
   if not goal.isNormal then
-    Append(tasks, List(Compacted(chain.basis), y -> [y, new]));
+    relations := List(Compacted(chain.pcgs), old -> [old, new]);
   fi;
-  Add(chain.inner, new);
-  for task in tasks do
-    if IsIdenticalObj(task, tasks[1]) then
-      entry := new;
-    elif Length(task) = 1 then
-      entry := Automorphisms@.Sift(chain, flag.box.pow(task[1].element,
-        flag.levels[task[1].level].p), task[1].level + 1);
-    else
-      entry := Automorphisms@.Sift(chain,
-        Automorphisms@.Commutator(flag, task[1], task[2]), task[1].level);
-    fi;
-    if entry.level < infinity then
-      chain.basis[entry.level] := entry;
-      chain.order := chain.order * flag.levels[entry.level].p;
-      if Automorphisms@.Order(chain) = goal.order then
-        return;
-      fi;
-      Add(tasks, [entry]);
+  Add(chain.stabGenerators, new);
+  entry := new;
+  done := 0;
+  while true do
+    if entry.depth < infinity then
+      chain.pcgs[entry.depth] := entry;
+      chain.stabOrder := chain.stabOrder
+                         * Automorphisms@.RelativeOrder(chain.series, entry);
+      Add(relations, [entry]);
       if not goal.isNormal then
-        Append(tasks, List(chain.inner, y -> [entry, y]));
+        Append(relations, List(chain.stabGenerators, other -> [entry, other]));
       fi;
     fi;
+    if done = Length(relations) or Automorphisms@.Order(chain) = goal.order then
+      return;
+    fi;
+    done := done + 1;
+    entry := Automorphisms@.SiftRelation(chain, relations[done]);
   od;
 end;
 
-# Extends the orbit of lines by the last generator. Returns the new generators
-# of the stabiliser, by Schreier's lemma, as functions that make them.
+# Extends the orbit of the <chain> by its last generator. Returns the new
+# Schreier generators unevaluated, since few of them may be needed: each is a
+# record with a generator, and the positions from and to which it leads.
 Automorphisms@.ExtendOrbit := function(chain)
-  local flag, actions, old, list, back, k, j, point, place;
-  flag := chain.flag;
-  actions := List(chain.generators, g -> Automorphisms@.OnLines(flag, g));
-  old := Length(chain.points);
-  list := [];
-  back := {from, g, to} -> ({} -> Automorphisms@.Homed(chain,
-    flag.box.mul(chain.ways[from].element, g), to));
-  k := 0;
-  while k < Length(chain.points) do
-    k := k + 1;
-    for j in Filtered([1 .. Length(actions)],
-                      i -> k > old or i = Length(actions)) do
-      point := actions[j](chain.points[k]);
-      place := LookupDictionary(chain.places, point);
-      if place <> fail then
-        Add(list, back(k, chain.generators[j], place));
-      elif Length(chain.points) = Automorphisms@.mostPoints then
-        Base@.Firmly(flag.name, Automorphisms@.TooManyLines(flag));
+  local series, actions, old, edges, from, first, j, point, to;
+  series := chain.series;
+  actions := List(chain.generators, g -> Automorphisms@.OnLines(series, g));
+  old := Length(chain.orbit);
+  edges := [];
+  from := 0;
+  while from < Length(chain.orbit) do
+    from := from + 1;
+    first := 1;
+    if from <= old then
+      first := Length(actions);
+    fi;
+    for j in [first .. Length(actions)] do
+      point := actions[j](chain.orbit[from]);
+      to := LookupDictionary(chain.positions, point);
+      if to <> fail then
+        Add(edges,
+            rec(from := from, generator := chain.generators[j], to := to));
+      elif Length(chain.orbit) = Automorphisms@.longestOrbit then
+        Automorphisms@.RefuseLines(series);
       else
-        Add(chain.points, point);
-        AddDictionary(chain.places, point, Length(chain.points));
-        Add(chain.ways, rec(element := flag.box.mul(chain.ways[k].element,
-                                                    chain.generators[j])));
+        Add(chain.orbit, point);
+        AddDictionary(chain.positions, point, Length(chain.orbit));
+        Add(chain.transversal, rec(element := series.box.mul(
+          chain.transversal[from].element, chain.generators[j])));
       fi;
     od;
   od;
-  return list;
+  return edges;
 end;
 
-Automorphisms@.TooManyLines := flag -> Base@.Advise(Base@.Refusal("memory",
-  "a search of ", Product(flag.moving, top -> top.p + 1),
-  " lines in GL(2,p) is too long"), Concatenation("the whole automorphism ",
-  "group has Size, \"in\", Random and IsSolvableGroup"));
+# Adds <g>, which it does not contain yet, to the <chain>. The <goal> is as for
+# ExtendPcgs.
+Automorphisms@.AddGenerator := function(chain, g, goal)
+  local edge, product;
+  Add(chain.generators, g);
+  if goal.isNormal and Automorphisms@.OrbitPosition(chain, g) = 1 then
+    Automorphisms@.ExtendPcgs(chain, g, goal);
+    return;
+  fi;
+  goal := rec(order := goal.order, isNormal := false);
+  for edge in Automorphisms@.ExtendOrbit(chain) do
+    if Automorphisms@.Order(chain) = goal.order then
+      return;
+    fi;
+    product := chain.series.box.mul(chain.transversal[edge.from].element,
+                                    edge.generator);
+    Automorphisms@.ExtendPcgs(chain,
+      Automorphisms@.Stripped(chain, product, edge.to), goal);
+  od;
+end;
 
-# The <chain> with these <elements>, under the same <goal>.
+# A new chain for the group that the <chain> and the <elements> generate. The
+# <goal> is as for ExtendPcgs.
 Automorphisms@.ClosureTo := function(chain, elements, goal)
-  local g, make, own;
-  chain := Automorphisms@.Copy(chain);
+  local g;
+  chain := Automorphisms@.CopyChain(chain);
   for g in elements do
     if Automorphisms@.Order(chain) <> goal.order
-        and not Automorphisms@.Holds(chain, g) then
-      Add(chain.generators, g);
-      if goal.isNormal and Automorphisms@.PlaceOf(chain, g) = 1 then
-        Automorphisms@.AddInner(chain, g, goal);
-        continue;
-      fi;
-      own := rec(order := goal.order, isNormal := false);
-      for make in Automorphisms@.ExtendOrbit(chain) do
-        if Automorphisms@.Order(chain) <> goal.order then
-          Automorphisms@.AddInner(chain, make(), own);
-        fi;
-      od;
+        and not Automorphisms@.Contains(chain, g) then
+      Automorphisms@.AddGenerator(chain, g, goal);
     fi;
   od;
   return chain;
 end;
 
-# No group of automorphisms is larger than that of all.
+# The closure of the <chain> with any <elements>. It is complete at the latest
+# when it has the order of the group of all automorphisms.
 Automorphisms@.Closure := {chain, elements} -> Automorphisms@.ClosureTo(chain,
-  elements, rec(order := chain.flag.size, isNormal := false));
+  elements, rec(order := chain.series.size, isNormal := false));
 
-# The same, where the <order> is known.
-Automorphisms@.ClosureOfOrder := {chain, elements, order} ->
-  Automorphisms@.ClosureTo(chain, elements,
-                           rec(order := order, isNormal := false));
-
-# The same, where each element normalises all before it.
+# The closure of the <chain> with <elements> of which each normalises the group
+# that has been generated before it.
 Automorphisms@.Extension := {chain, elements} -> Automorphisms@.ClosureTo(chain,
   elements, rec(order := fail, isNormal := true));
 
-Automorphisms@.WholeChain := function(flag)
-  if not IsBound(flag.whole) then
-    flag.whole := Automorphisms@.Closure(Automorphisms@.TrivialChain(flag),
-                                         flag.generators);
-    Assert(0, Automorphisms@.Order(flag.whole) = flag.size);
+# The chain of the group with these <generators>, whose <order> is known.
+Automorphisms@.ChainOfOrder := {series, generators, order} ->
+  Automorphisms@.ClosureTo(Automorphisms@.TrivialChain(series), generators,
+                           rec(order := order, isNormal := false));
+
+# The chain of all automorphisms, which the <series> keeps.
+Automorphisms@.WholeChain := function(series)
+  if not IsBound(series.whole) then
+    series.whole := Automorphisms@.ChainOfOrder(series, series.generators,
+                                                series.size);
+    Assert(0, Automorphisms@.Order(series.whole) = series.size);
   fi;
-  return flag.whole;
+  return series.whole;
 end;
 
-# The least group with the <chain> and the <elements> that the <actors>
-# normalise, as they do the chain.
+# The least group that contains the <chain> and the <elements>, and that the
+# <actors> normalise. They must normalise the chain.
 Automorphisms@.NormalClosure := function(chain, elements, actors)
   local k;
   k := Length(chain.generators);
@@ -218,56 +254,59 @@ Automorphisms@.NormalClosure := function(chain, elements, actors)
   while k < Length(chain.generators) do
     k := k + 1;
     chain := Automorphisms@.Closure(chain,
-      List(actors, g -> chain.flag.box.comm(chain.generators[k], g)));
+      List(actors, g -> chain.series.box.comm(chain.generators[k], g)));
   od;
   return chain;
 end;
 
-# Each element is one product of powers of the basis and a way.
+# A uniform element of the <chain>. Each element is in one way a product of
+# powers of the pcgs and a transversal element.
 Automorphisms@.Random := function(chain, source)
-  local entries;
-  entries := Compacted(chain.basis);
-  return chain.flag.box.mul(BlackBox@.Word(chain.flag.box,
-      List(entries, y -> y.element),
-      List(entries, y -> Random(source, 0, chain.flag.levels[y.level].p - 1))),
-    Random(source, chain.ways).element);
+  local series, entries, exponents, g;
+  series := chain.series;
+  entries := Compacted(chain.pcgs);
+  exponents := List(entries, entry ->
+    Random(source, 0, Automorphisms@.RelativeOrder(series, entry) - 1));
+  g := BlackBox@.Word(series.box, List(entries, entry -> entry.element),
+                      exponents);
+  return series.box.mul(g, Random(source, chain.transversal).element);
+end;
+
+# The products of the powers of an <entry> of a pcgs with the <elements>.
+Automorphisms@.TimesPowers := function(series, entry, elements)
+  local products, _;
+  products := ShallowCopy(elements);
+  for _ in [2 .. Automorphisms@.RelativeOrder(series, entry)] do
+    elements := List(elements, g -> series.box.mul(entry.element, g));
+    Append(products, elements);
+  od;
+  return products;
 end;
 
 # An element g from each coset gK of the subgroup <K> in <H>. Those that lead to
-# one point differ by B, where the levels that K lacks tell them apart.
+# one point differ by B, where the depths that K lacks tell them apart.
 Automorphisms@.LeftTransversal := function(H, K)
-  local flag, list, seen, way, back, conjugate, part, entry;
-  flag := H.flag;
+  local series, box, list, seen, first, inverse, conjugate, part, entry;
+  series := H.series;
+  box := series.box;
   list := [];
-  seen := BlistList([1 .. Length(H.ways)], []);
+  seen := BlistList([1 .. Length(H.orbit)], []);
   while false in seen do
-    way := H.ways[Position(seen, false)];
-    back := Automorphisms@.InverseOf(flag, way);
-    conjugate := Automorphisms@.ClosureOfOrder(
-      Automorphisms@.TrivialChain(flag),
-      List(K.generators, g -> flag.box.conj(g, back)), Automorphisms@.Order(K));
-    for entry in conjugate.ways do
-      seen[Automorphisms@.PlaceOf(H, flag.box.mul(entry.element, way.element))]
-        := true;
+    first := H.transversal[Position(seen, false)];
+    inverse := Automorphisms@.InverseOf(series, first);
+    conjugate := Automorphisms@.ChainOfOrder(series,
+      List(K.generators, g -> box.conj(g, inverse)), Automorphisms@.Order(K));
+    for entry in conjugate.transversal do
+      seen[Automorphisms@.OrbitPosition(H,
+        box.mul(entry.element, first.element))] := true;
     od;
-    part := [way.element];
-    for entry in Reversed(Compacted(H.basis)) do
-      if not IsBound(conjugate.basis[entry.level]) then
-        part := Automorphisms@.TimesPowers(flag, entry, part);
+    part := [first.element];
+    for entry in Reversed(Compacted(H.pcgs)) do
+      if not IsBound(conjugate.pcgs[entry.depth]) then
+        part := Automorphisms@.TimesPowers(series, entry, part);
       fi;
     od;
     Append(list, part);
-  od;
-  return list;
-end;
-
-# The powers of a basis <entry> times the <elements>.
-Automorphisms@.TimesPowers := function(flag, entry, elements)
-  local list, _;
-  list := ShallowCopy(elements);
-  for _ in [2 .. flag.levels[entry.level].p] do
-    elements := List(elements, g -> flag.box.mul(entry.element, g));
-    Append(list, elements);
   od;
   return list;
 end;
@@ -276,10 +315,11 @@ end;
 # K of these <generators> among all automorphisms, and a function that lists one
 # g from each.
 Automorphisms@.Cosets := function(name, x, generators)
-  local flag, K;
-  flag := Automorphisms@.NewFlag(name, x);
-  K := Automorphisms@.Closure(Automorphisms@.TrivialChain(flag), generators);
-  return rec(count := flag.size / Automorphisms@.Order(K),
-    list := Base@.Lazy({} ->
-    Automorphisms@.LeftTransversal(Automorphisms@.WholeChain(flag), K)));
+  local series, K, list;
+  series := Automorphisms@.NormalSeries(name, x);
+  K := Automorphisms@.Closure(Automorphisms@.TrivialChain(series), generators);
+  list := {} ->
+    Automorphisms@.LeftTransversal(Automorphisms@.WholeChain(series), K);
+  return rec(count := series.size / Automorphisms@.Order(K),
+             list := Base@.Lazy(list));
 end;

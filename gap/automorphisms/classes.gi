@@ -1,73 +1,91 @@
-# A chain modulo a normal chain that moves no line, as a group of classes.
+# A chain modulo a normal chain that moves no line, as a group of *classes*,
+# which are the cosets of that normal chain. A class holds one of its members at
+# position 1, and may hold its key at position 2. Its family holds the carrier.
 
 Automorphisms@.IsClassRep := Automorphisms@.IsClass and NewRepresentation(
   "IsMetacyclicAutomorphismClassRep", IsPositionalObjectRep, []);
-
-# A record with <H> modulo <N> as the group of a new family, and the functions
-# there and back. A class holds one of its members.
-Automorphisms@.AsClasses := function(H, N)
-  local family, type, carrier;
-  family := NewFamily("AutomorphismClassesFamily", Automorphisms@.IsClass);
-  type := NewType(family, Automorphisms@.IsClassRep);
-  carrier := rec(flag := H.flag, N := N, whole := H,
-                 elementBytes := 512 + 2 * MemoryUsage(H.flag.x),
-                 up := g -> Objectify(type, [g]), down := g -> g![1]);
-  family!.carrier := carrier;
-  SetOne(family, carrier.up(H.flag.box.one));
-  return rec(there := carrier.up, back := carrier.down,
-    group := Automorphisms@.Settle(carrier,
-      GroupWithGenerators(List(H.generators, carrier.up), One(family)), H));
-end;
 
 InstallTrueMethod(IsFinite and IsHandledByNiceMonomorphism,
                   Automorphisms@.IsClassGroup);
 InstallTrueMethod(IsGeneratorsOfMagmaWithInverses,
                   CategoryCollections(Automorphisms@.IsClass));
 
-# What tells the class <g> from all others. It is kept.
-Automorphisms@.KeyOf := function(g)
-  local H, place;
-  if not IsBound(g![2]) then
-    H := FamilyObj(g)!.carrier.whole;
-    place := Automorphisms@.PlaceOf(H, g![1]);
-    g![2] := Concatenation([place], Automorphisms@.Exponents(H,
-      FamilyObj(g)!.carrier.N, Automorphisms@.Homed(H, g![1], place)));
-  fi;
-  return g![2];
+# The bytes of a class in a list, beside the integers of its member. Those take
+# about twice what the parameters do.
+Automorphisms@.classBytes := 512;
+
+# A record with the chain <H> modulo <N> as the group of a new family, and the
+# functions image and preimage. The <view> is one of the known group.
+Automorphisms@.AsClasses := function(view, H, N)
+  local family, type, carrier, group;
+  family := NewFamily("AutomorphismClassesFamily", Automorphisms@.IsClass);
+  type := NewType(family, Automorphisms@.IsClassRep);
+  carrier := rec(view := view, series := H.series, N := N, whole := H,
+    element := pairs -> Objectify(type, [pairs]), pairs := class -> class![1],
+    elementBytes := Automorphisms@.classBytes
+                    + 2 * MemoryUsage(view.parameters));
+  family!.carrier := carrier;
+  SetOne(family, carrier.element(H.series.box.one));
+  group := GroupWithGenerators(List(H.generators, carrier.element),
+                               One(family));
+  return rec(group := Automorphisms@.Settle(carrier, group, H),
+             image := carrier.element, preimage := carrier.pairs);
 end;
 
-CallFuncList(function()
-  local install, box, class;
-  install := function(operation, count, f)
-    InstallMethod(operation, "for classes of automorphisms",
-      {family, more...} -> ForAll(more, y -> IsIdenticalObj(y, family)),
-      ListWithIdenticalEntries(count, Automorphisms@.IsClassRep), f);
-  end;
-  box := g -> FamilyObj(g)!.carrier.flag.box;
-  class := {g, h} -> FamilyObj(g)!.carrier.up(h);
-  install(\*, 2, {g, h} -> class(g, box(g).mul(g![1], h![1])));
-  install(InverseOp, 1, g -> class(g, box(g).inverse(g![1])));
-  install(OneOp, 1, g -> One(FamilyObj(g)));
-  install(\=, 2, {g, h} -> Automorphisms@.Holds(FamilyObj(g)!.carrier.N,
-                                                (g / h)![1]));
-  install(\<, 2, {g, h} -> Automorphisms@.KeyOf(g) < Automorphisms@.KeyOf(h));
-  install(Order, 1, g -> Size(GroupWithGenerators([g])));
-  install(String, 1, g -> Concatenation("<class of the automorphism ",
-                                        String(g![1]), ">"));
-  install(ViewString, 1, String);
-  install(PrintObj, 1, function(g)
-    Print(String(g));
-  end);
-end, []);
-
-# When asked again, GAP would map the quotient to a copy, through permutations.
-Automorphisms@.InstallAbout(FactorGroupNC, IsIdenticalObj, [IsGroup],
-function(_, H, N)
-  local map;
-  map := NaturalHomomorphismByNormalSubgroupNC(H, N);
-  if not Automorphisms@.IsClassGroup(ImagesSource(map)) then
-    return TRY_NEXT_METHOD;
+# The *key* of a <class>, which tells it from all others: its position in the
+# orbit of the whole chain, and then its exponents.
+Automorphisms@.KeyOf := function(class)
+  local carrier, H, position, g;
+  if not IsBound(class![2]) then
+    carrier := FamilyObj(class)!.carrier;
+    H := carrier.whole;
+    position := Automorphisms@.OrbitPosition(H, class![1]);
+    g := Automorphisms@.Stripped(H, class![1], position);
+    class![2] := Concatenation([position],
+                               Automorphisms@.Exponents(H, carrier.N, g));
   fi;
-  ImagesSource(map)!.nathom := map;
-  return ImagesSource(map);
+  return class![2];
+end;
+
+InstallMethod(\*, "for two classes of automorphisms, by their members",
+  IsIdenticalObj, [Automorphisms@.IsClassRep, Automorphisms@.IsClassRep],
+function(g, h)
+  local carrier;
+  carrier := FamilyObj(g)!.carrier;
+  return carrier.element(carrier.series.box.mul(g![1], h![1]));
+end);
+
+InstallMethod(InverseOp, "for a class of automorphisms, by its member",
+              [Automorphisms@.IsClassRep],
+function(g)
+  local carrier;
+  carrier := FamilyObj(g)!.carrier;
+  return carrier.element(carrier.series.box.inverse(g![1]));
+end);
+
+InstallMethod(OneOp, "for a class of automorphisms, from its family",
+              [Automorphisms@.IsClassRep], g -> One(FamilyObj(g)));
+
+InstallMethod(\=, "for two classes of automorphisms, by sifting their quotient",
+  IsIdenticalObj, [Automorphisms@.IsClassRep, Automorphisms@.IsClassRep],
+  {g, h} -> Automorphisms@.Contains(FamilyObj(g)!.carrier.N, (g / h)![1]));
+
+InstallMethod(\<, "for two classes of automorphisms, by their keys",
+  IsIdenticalObj, [Automorphisms@.IsClassRep, Automorphisms@.IsClassRep],
+  {g, h} -> Automorphisms@.KeyOf(g) < Automorphisms@.KeyOf(h));
+
+InstallMethod(Order, "for a class of automorphisms, as the size of its group",
+              [Automorphisms@.IsClassRep], g -> Size(GroupWithGenerators([g])));
+
+InstallMethod(String, "for a class of automorphisms, by naming its member",
+  [Automorphisms@.IsClassRep],
+  g -> Concatenation("<class of the automorphism ", String(g![1]), ">"));
+
+InstallMethod(ViewString, "for a class of automorphisms, as its string",
+              [Automorphisms@.IsClassRep], String);
+
+InstallMethod(PrintObj, "for a class of automorphisms, by printing its string",
+              [Automorphisms@.IsClassRep],
+function(g)
+  Print(String(g));
 end);

@@ -1,122 +1,87 @@
-# GAP's operations on a group of automorphisms, or on a quotient of one.
+# GAP's operations on the subgroups and the structure of a group of
+# automorphisms, or of a quotient of one.
 
-Automorphisms@.IsWhole := H -> HasIsAutomorphismGroup(H)
-                               and IsAutomorphismGroup(H);
+InstallOtherMethod(IsSubset,
+  "for two groups of automorphisms, by sifting the generators",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("IsSubset", H, K,
+  {_, ofH, ofK} -> Automorphisms@.ContainsAll(ofH, ofK.generators)));
 
-Automorphisms@.Install(Size, ReturnTrue, [], {carrier, _, chain} ->
-  Automorphisms@.Order(chain) / Automorphisms@.Order(carrier.N));
+InstallOtherMethod(\=,
+  "for two groups of automorphisms, by their orders and one inclusion",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("=", H, K, function(_, ofH, ofK)
+  return Automorphisms@.Order(ofH) = Automorphisms@.Order(ofK)
+    and Automorphisms@.ContainsAll(ofH, ofK.generators);
+end));
 
-Automorphisms@.InstallOnMaps(IsFinite, ReturnTrue, [],
-                             Automorphisms@.WithChain(ReturnTrue));
+InstallOtherMethod(IsNormalOp,
+  "for two groups of automorphisms, by sifting conjugates",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("IsNormal", H, K,
+  {_, ofH, ofK} -> Automorphisms@.Normalises(ofH, ofK)));
 
-Automorphisms@.IsMember := function(carrier, g, H)
-  g := carrier.down(g);
-  if g = fail or Automorphisms@.IsWhole(H) then
-    return g <> fail;
-  elif Automorphisms@.IsPermuted(carrier, H)
-      or Automorphisms@.ChainIn(carrier, H) = fail then
-    return TRY_NEXT_METHOD;
+InstallOtherMethod(NormalizerOp,
+  "for two groups of automorphisms, if the first normalises the second",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("Normalizer", H, K, function(_, ofH, ofK)
+  if not Automorphisms@.Normalises(ofH, ofK) then
+    TryNextMethod();
   fi;
-  return Automorphisms@.Holds(Automorphisms@.ChainIn(carrier, H), g);
+  return H;
+end));
+
+# The index of the chain <K> in the chain <H>, or an error if it is no subgroup.
+Automorphisms@.IndexOfSubgroup := function(carrier, H, K)
+  if not Automorphisms@.ContainsAll(H, K.generators) then
+    Base@.Reject(carrier.view.name, "<H> must be contained in <G>");
+  fi;
+  return Automorphisms@.Index(H, K);
 end;
 
-Automorphisms@.RandomMember := function(carrier, source, H)
-  if Automorphisms@.IsWhole(H) then
-    return carrier.up(Automorphisms@.RandomOfAll(carrier.flag, source));
-  elif Automorphisms@.IsPermuted(carrier, H)
-      or Automorphisms@.ChainIn(carrier, H) = fail then
-    return TRY_NEXT_METHOD;
-  fi;
-  return carrier.up(
-    Automorphisms@.Random(Automorphisms@.ChainIn(carrier, H), source));
-end;
+InstallOtherMethod(IndexOp,
+  "for two groups of automorphisms, from their stabiliser chains",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("Index", H, K,
+                                      Automorphisms@.IndexOfSubgroup));
 
-Automorphisms@.InstallAbout(Random, ReturnTrue, [], {carrier, H} ->
-  Automorphisms@.RandomMember(carrier, GlobalMersenneTwister, H));
+InstallOtherMethod(IndexNC,
+  "for two groups of automorphisms, still with a test of the inclusion",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("IndexNC", H, K,
+                                      Automorphisms@.IndexOfSubgroup));
 
-# Here the group comes second.
-Perform([[\in, IsElmsColls, IsObject, Automorphisms@.IsMember],
-         [Random, ReturnTrue, IsRandomSource, Automorphisms@.RandomMember]],
-function(y)
-  Known@.InstallAbout(rec(operation := y[1], relation := y[2],
-    filters := [y[3], Automorphisms@.IsMapGroup], work := "automorphisms",
-    isInside := true, group := {_, H} -> Automorphisms@.DomainOf(H),
-    run := {view, g, H} -> y[4](Automorphisms@.MapCarrier(view), g, H)));
-  InstallOtherMethod(y[1], "for a quotient of automorphisms", y[2],
-    [y[3], Automorphisms@.IsClassGroup and HasGeneratorsOfGroup], Known@.rank,
-    {g, H} -> y[4](FamilyObj(One(H))!.carrier, g, H));
-end);
+InstallOtherMethod(NormalClosureOp,
+  "for two groups of automorphisms, by adding commutators to a chain",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("NormalClosure", H, K,
+function(carrier, ofH, ofK)
+  return Automorphisms@.GroupNear(carrier, H, K,
+    Automorphisms@.NormalClosure(carrier.N, ofK.generators, ofH.generators));
+end));
 
-Automorphisms@.Includes := {H, K} ->
-  ForAll(K.generators, g -> Automorphisms@.Holds(H, g));
+InstallOtherMethod(CommutatorSubgroup,
+  "for two groups of automorphisms, as a normal closure",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("CommutatorSubgroup", H, K,
+function(carrier, ofH, ofK)
+  return Automorphisms@.GroupNear(carrier, H, K,
+    Automorphisms@.Commutators(ofH, ofK, carrier.N));
+end));
 
-Automorphisms@.Normalises := {H, K} -> ForAll(
-  ListX(K.generators, H.generators, H.flag.box.conj),
-  g -> Automorphisms@.Holds(K, g));
-
-# The group with a <chain> that may lead out of the first of the <groups>.
-Automorphisms@.Beside := function(carrier, groups, chain)
-  local H;
-  H := First(Concatenation(groups, List(groups, Parent)), function(U)
-    U := Automorphisms@.ChainIn(carrier, U);
-    return U <> fail and Automorphisms@.Includes(U, chain);
-  end);
-  if H <> fail then
-    return Automorphisms@.GroupOf(carrier, H, chain);
-  fi;
-  return Automorphisms@.Settle(carrier, GroupWithGenerators(
-    List(chain.generators, carrier.up), One(groups[1])), chain);
-end;
-
-Automorphisms@.InstallOnTwo(IsSubset,
-                            {_, H, K, groups} -> Automorphisms@.Includes(H, K));
-
-Automorphisms@.InstallOnTwo(\=, {_, H, K, groups} ->
-  Automorphisms@.Order(H) = Automorphisms@.Order(K)
-  and Automorphisms@.Includes(H, K));
-
-Automorphisms@.InstallOnTwo(IsNormalOp,
-  {_, H, K, groups} -> Automorphisms@.Normalises(H, K));
-
-Automorphisms@.InstallOnTwo(NormalizerOp, function(_, H, K, groups)
-  if not Automorphisms@.Normalises(H, K) then
-    return TRY_NEXT_METHOD;
-  fi;
-  return groups[1];
-end);
-
-Perform([IndexOp, IndexNC], function(operation)
-  Automorphisms@.InstallOnTwo(operation, function(carrier, H, K, _)
-    if not Automorphisms@.Includes(H, K) then
-      Base@.Reject(carrier.flag.name, "<H> must be contained in <G>");
-    fi;
-    return Automorphisms@.Order(H) / Automorphisms@.Order(K);
-  end);
-end);
-
-Automorphisms@.InstallOnTwo(NormalClosureOp, {carrier, H, K, groups} ->
-  Automorphisms@.Beside(carrier, groups,
-    Automorphisms@.NormalClosure(carrier.N, K.generators, H.generators)));
-
-Automorphisms@.InstallOnTwo(CommutatorSubgroup, {carrier, H, K, groups} ->
-  Automorphisms@.Beside(carrier, groups,
-                        Automorphisms@.Commutators(H, K, carrier.N)));
-
-Automorphisms@.InstallOnTwo(CentralizerOp, {carrier, H, K, groups} ->
-  Automorphisms@.GroupOf(carrier, groups[1],
-    Automorphisms@.Centralizer(H, K.generators, carrier.N)));
-
-# As in GAP, a closure is the group itself or has its generators first.
+# The closure of the group <H>, which has this <chain>, with GAP's <elements>.
+# As in GAP, it is the group itself or has its generators first.
 Automorphisms@.ClosureWith := function(carrier, H, chain, elements)
-  local generators, g, U;
-  generators := ShallowCopy(GeneratorsOfGroup(H));
-  if fail in List(elements, carrier.down) then
+  local pairs, generators, k, U;
+  pairs := List(elements, carrier.pairs);
+  if fail in pairs then
     return TRY_NEXT_METHOD;
   fi;
-  for g in elements do
-    if not Automorphisms@.Holds(chain, carrier.down(g)) then
-      chain := Automorphisms@.Closure(chain, [carrier.down(g)]);
-      Add(generators, g);
+  generators := ShallowCopy(GeneratorsOfGroup(H));
+  for k in [1 .. Length(elements)] do
+    if not Automorphisms@.Contains(chain, pairs[k]) then
+      chain := Automorphisms@.Closure(chain, [pairs[k]]);
+      Add(generators, elements[k]);
     fi;
   od;
   if Length(generators) = Length(GeneratorsOfGroup(H)) then
@@ -129,86 +94,140 @@ Automorphisms@.ClosureWith := function(carrier, H, chain, elements)
   return Automorphisms@.Settle(carrier, U, chain);
 end;
 
-Automorphisms@.Install(ClosureGroup, IsCollsElms,
-  [IsMultiplicativeElementWithInverse],
-  {carrier, H, chain, g} -> Automorphisms@.ClosureWith(carrier, H, chain, [g]));
+InstallOtherMethod(ClosureGroup,
+  "for automorphisms and one more, by extending the stabiliser chain",
+  IsCollsElms, [Automorphisms@.IsGroup, IsMultiplicativeElementWithInverse],
+  Known@.rank,
+{H, g} -> Automorphisms@.Answer("ClosureGroup", H,
+  {carrier, chain} -> Automorphisms@.ClosureWith(carrier, H, chain, [g])));
 
-Automorphisms@.Install(ClosureGroup, IsIdenticalObj, [IsGroup],
-  {carrier, H, chain, K} ->
-    Automorphisms@.ClosureWith(carrier, H, chain, GeneratorsOfGroup(K)));
+InstallOtherMethod(ClosureGroup,
+  "for two groups of automorphisms, by extending the first stabiliser chain",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.Answer("ClosureGroup", H, {carrier, chain} ->
+  Automorphisms@.ClosureWith(carrier, H, chain, GeneratorsOfGroup(K))));
 
-Automorphisms@.Install(CentralizerOp, IsCollsElms,
-                       [IsMultiplicativeElementWithInverse],
-function(carrier, _, chain, g)
-  g := carrier.down(g);
-  if g = fail then
-    return TRY_NEXT_METHOD;
+InstallOtherMethod(CentralizerOp,
+  "for two groups of automorphisms, level by level",
+  IsIdenticalObj, [Automorphisms@.IsGroup, IsGroup], Known@.rank,
+{H, K} -> Automorphisms@.AnswerForTwo("Centralizer", H, K,
+function(carrier, ofH, ofK)
+  return Automorphisms@.GroupOf(carrier, H,
+    Automorphisms@.Centralizer(ofH, ofK.generators, carrier.N));
+end));
+
+InstallOtherMethod(CentralizerOp,
+  "for a group of automorphisms and an element, level by level",
+  IsCollsElms, [Automorphisms@.IsGroup, IsMultiplicativeElementWithInverse],
+  Known@.rank,
+{H, g} -> Automorphisms@.Answer("Centralizer", H, function(carrier, chain)
+  local pairs;
+  pairs := carrier.pairs(g);
+  if pairs = fail then
+    TryNextMethod();
   fi;
-  return Automorphisms@.Centralizer(chain, [g], carrier.N);
-end);
+  return Automorphisms@.GroupOf(carrier, H,
+    Automorphisms@.Centralizer(chain, [pairs], carrier.N));
+end));
 
-Automorphisms@.Install(Centre, ReturnTrue, [], {carrier, _, chain} ->
-  Automorphisms@.Centralizer(chain, chain.generators, carrier.N));
+InstallOtherMethod(Centre,
+  "for automorphisms, as the centraliser of the generators",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("Centre", H, function(carrier, chain)
+  return Automorphisms@.GroupOf(carrier, H,
+    Automorphisms@.Centralizer(chain, chain.generators, carrier.N));
+end));
 
-Automorphisms@.Install(DerivedSubgroup, ReturnTrue, [], {carrier, _, chain} ->
-  Automorphisms@.Commutators(chain, chain, carrier.N));
+InstallOtherMethod(DerivedSubgroup, "for automorphisms, as a normal closure",
+                   [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("DerivedSubgroup", H, function(carrier, chain)
+  return Automorphisms@.GroupOf(carrier, H,
+    Automorphisms@.Commutators(chain, chain, carrier.N));
+end));
 
-Automorphisms@.DerivedSeries := function(H)
-  local series;
-  series := [H];
-  while Size(DerivedSubgroup(Last(series))) < Size(Last(series)) do
-    Add(series, DerivedSubgroup(Last(series)));
+InstallOtherMethod(DerivedSeriesOfGroup,
+  "for automorphisms, by derived subgroups and with no permutations",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("DerivedSeriesOfGroup", H, function(_...)
+  local terms;
+  terms := [H];
+  while Size(DerivedSubgroup(Last(terms))) < Size(Last(terms)) do
+    Add(terms, DerivedSubgroup(Last(terms)));
   od;
-  return series;
-end;
+  return terms;
+end));
 
-Automorphisms@.Install(DerivedSeriesOfGroup, ReturnTrue, [],
-  {_, H, chain} -> Automorphisms@.DerivedSeries(H));
-
-Automorphisms@.Install(DerivedLength, ReturnTrue, [], function(_, H, chain)
-  if Length(chain.points) > 1 and not IsSolvableGroup(H) then
-    return TRY_NEXT_METHOD;
+InstallOtherMethod(DerivedLength, "for automorphisms, from the derived series",
+                   [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("DerivedLength", H, function(_, chain)
+  if Length(chain.orbit) > 1 and not IsSolvableGroup(H) then
+    TryNextMethod();
   fi;
   return Length(DerivedSeriesOfGroup(H)) - 1;
-end);
+end));
 
-Automorphisms@.Install(LowerCentralSeriesOfGroup, ReturnTrue, [],
-function(carrier, H, chain)
-  local series, next;
-  series := [chain];
+InstallOtherMethod(LowerCentralSeriesOfGroup,
+  "for automorphisms, by commutators of stabiliser chains",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("LowerCentralSeriesOfGroup", H,
+function(carrier, chain)
+  local terms, next;
+  terms := [chain];
   next := Automorphisms@.Commutators(chain, chain, carrier.N);
-  while Automorphisms@.Order(next) < Automorphisms@.Order(Last(series)) do
-    Add(series, next);
+  while Automorphisms@.Order(next) < Automorphisms@.Order(Last(terms)) do
+    Add(terms, next);
     next := Automorphisms@.Commutators(chain, next, carrier.N);
   od;
-  return List(series, K -> Automorphisms@.GroupOf(carrier, H, K));
-end);
+  return List(terms, K -> Automorphisms@.GroupOf(carrier, H, K));
+end));
 
-Automorphisms@.Install(IsCyclic, ReturnTrue, [], {_, H, chain} ->
-  IsAbelian(H) and Lcm(Concatenation([1], AbelianInvariants(H))) = Size(H));
+InstallOtherMethod(IsCyclic, "for automorphisms, from the abelian invariants",
+                   [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("IsCyclic", H, function(_...)
+  return IsAbelian(H)
+    and Lcm(Concatenation([1], AbelianInvariants(H))) = Size(H);
+end));
 
-Automorphisms@.Install(AbelianInvariants, ReturnTrue, [], {carrier, H, chain} ->
-  Automorphisms@.AbelianInvariants(chain,
-    Automorphisms@.ChainIn(carrier, DerivedSubgroup(H))));
+InstallOtherMethod(AbelianInvariants,
+  "for automorphisms, from powers modulo the derived subgroup",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("AbelianInvariants", H, function(carrier, chain)
+  return Automorphisms@.AbelianInvariants(chain,
+    Automorphisms@.ChainIn(carrier, DerivedSubgroup(H)));
+end));
 
-Automorphisms@.Install(IsNilpotentGroup, ReturnTrue, [],
-  {carrier, _, chain} -> Automorphisms@.IsNilpotent(chain, carrier.N));
+InstallOtherMethod(IsNilpotentGroup,
+  "for automorphisms, from the prime parts of the generators",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.Answer("IsNilpotentGroup", H,
+  {carrier, chain} -> Automorphisms@.IsNilpotent(chain, carrier.N)));
 
-# The kernel of the action on lines is solvable, and GL(2,p) is only below 5.
-Automorphisms@.InstallAbout(IsSolvableGroup, ReturnTrue, [],
-function(carrier, H)
-  if Automorphisms@.IsWhole(H)
-      and ForAny(Automorphisms@.LinearPrimes(carrier.flag), p -> p >= 5) then
-    return false;
-  elif Automorphisms@.IsWhole(H) and IsEmpty(carrier.flag.moving) then
-    return true;
+# The kernel of the action on lines is solvable, and GL(2,p) is solvable only
+# for p < 5. So the group of all automorphisms may need no chain.
+InstallOtherMethod(IsSolvableGroup,
+  "for automorphisms, from their action on lines",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.AnswerByCarrier("IsSolvableGroup", H, function(carrier)
+  local chain;
+  if Automorphisms@.IsWhole(H) then
+    if IsEmpty(carrier.series.moving) then
+      return true;
+    elif ForAny(Automorphisms@.LinearPrimes(carrier.series), p -> p >= 5) then
+      return false;
+    fi;
   fi;
-  return Automorphisms@.WithChain({_, U, chain} -> Length(chain.points) = 1
-    or IsSolvableGroup(Automorphisms@.LineAction(chain).group))(carrier, H);
-end);
+  chain := Automorphisms@.ServingChain(carrier, H);
+  if chain = fail then
+    TryNextMethod();
+  fi;
+  return Length(chain.orbit) = 1
+    or IsSolvableGroup(Automorphisms@.LineAction(chain).group);
+end));
 
-Automorphisms@.Install(SylowSubgroupOp, ReturnTrue, [IsPosInt],
-function(carrier, H, chain, p)
+InstallOtherMethod(SylowSubgroupOp,
+  "for automorphisms, by lifting one from their action on lines",
+  [Automorphisms@.IsGroup, IsPosInt], Known@.rank,
+{H, p} -> Automorphisms@.Answer("SylowSubgroup", H, function(carrier, chain)
   local S;
   if not IsProbablyPrimeInt(p) then
     Base@.Reject("SylowSubgroup", "<p> must be a prime");
@@ -222,33 +241,4 @@ function(carrier, H, chain, p)
     SetPrimePGroup(S, p);
   fi;
   return S;
-end);
-
-Automorphisms@.CheckRoom := {carrier, H} -> Base@.Firmly(carrier.flag.name,
-  Base@.CheckLength(Size(H), "elements", carrier.elementBytes,
-                    "Size, Random and \"in\" need no list"));
-
-# GAP would take a stored set for the list and the enumerator. Those must agree,
-# and start with the identity, so both are fixed before the set is stored.
-Automorphisms@.InstallAbout(AsSSortedList, ReturnTrue, [], function(carrier, H)
-  local chain;
-  Automorphisms@.CheckRoom(carrier, H);
-  chain := Automorphisms@.ChainIn(carrier, H);
-  if chain = fail then
-    return TRY_NEXT_METHOD;
-  elif HasEnumerator(H) then
-    SetAsList(H, ConstantTimeAccessList(Enumerator(H)));
-  elif not HasAsList(H) then
-    SetAsList(H,
-      List(Automorphisms@.LeftTransversal(chain, carrier.N), carrier.up));
-  fi;
-  SetEnumerator(H, AsList(H));
-  return Set(AsList(H));
-end);
-
-Perform([AsList, Enumerator], function(attribute)
-  Automorphisms@.InstallAbout(attribute, ReturnTrue, [], function(carrier, H)
-    Automorphisms@.CheckRoom(carrier, H);
-    return TRY_NEXT_METHOD;
-  end);
-end);
+end));

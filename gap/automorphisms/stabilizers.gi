@@ -1,159 +1,196 @@
 # Stabilisers and transporters in a chain, with no orbit listed.
 #
-# A *target* is a record with a point, and the functions act(y, g) and gap(y).
-# The points have a series of quotients that B keeps, in which each fibre is an
-# affine line modulo a prime, or a single point. The gap of y is [k, value,
-# level], for the first quotient in which it differs from the point; or k is
-# infinity. The value is its place on that line, as a value of the level. Where
-# y is in another orbit the gap may be [0].
+# A *target* is a record with a point, and the functions act(point, g) and
+# difference(point). The points have a series of quotients that B keeps, in
+# which each fibre is an affine line modulo a prime, or a single point. The
+# *difference* of another point from the target's is a record with
+#   depth   the number of the first quotient in which the two differ
+#   level   a level whose values are the coordinates on that fibre
+#   value   the coordinate of the other point, where the target's has 0
+# Equal points have the depth infinity. A point in another orbit may be given
+# the depth 0. In these two cases there is no level or value.
 #
-# The stabiliser of the quotient above acts on such a line by maps z -> cz + f.
-# Take the last member s of its pc sequence that moves the point 0. The later
-# ones fix 0 and are normalised by s, so they fix the line. If s is a
-# translation, its powers take any point back to 0. Otherwise all of the group
-# fixes the one point that s fixes, and the stabiliser is the kernel of c.
+# The stabiliser of the quotient above acts on such a fibre by maps z -> cz + f.
+# Take the last member s of its pcgs that moves the point 0. The later ones fix
+# 0 and are normalised by s, so they fix the fibre. If s is a translation, its
+# powers take any point back to 0. Otherwise all of the group fixes the one
+# point that s fixes, and the stabiliser is the kernel of c.
+#
+# Below, a *member* of such a pcgs is a record with
+#   element, p   the element and its relative order
+#   difference   that of its image of the target's point
+#   f            its f on the current fibre, scaled so that s has f = 1
+#   correction   an element of the later members that takes f back to 0
+#   isDropped    whether the stabiliser loses it
 
-# The same for a translation. The <rows> have an element, its prime and its f.
-Automorphisms@.ByTranslation := function(flag, rows, p)
+# Drops the last of the <members> that move a fibre modulo <p>, which is a
+# translation. Returns a function that takes f to an element that moves f to 0.
+Automorphisms@.CorrectByTranslation := function(series, members, p)
   local s;
-  s := Last(rows).element;
-  Last(rows).isLost := true;
-  return f -> flag.box.pow(s, -f mod p);
+  s := Last(members).element;
+  Last(members).isDropped := true;
+  return f -> series.box.pow(s, -f mod p);
 end;
 
-# The same for a last row with the factor <c>. One element g keeps up with the
-# cyclic group of the factors, and a row is lost if it enlarges that.
-Automorphisms@.ByFactor := function(flag, rows, p, c)
-  local factor, g, value, order, back, row, part;
+# Drops some of the <members> that move a fibre modulo <p>, where the last has
+# the factor <c>, which is not 1. One element g keeps up with the cyclic group
+# of the factors, and a member is dropped if it enlarges that. Returns a
+# function that takes f to an element that moves f to 0, or to fail.
+Automorphisms@.CorrectByFactor := function(series, members, p, c)
+  local factor, g, value, order, correct, member, part;
   factor := f -> (1 - f * (1 - c)) mod p;
-  g := flag.box.one;
+  g := series.box.one;
   value := 1;
   order := 1;
-  back := function(f)
+  correct := function(f)
     if PowerModInt(factor(f), order, p) <> 1 then
       return fail;
     fi;
-    return flag.box.pow(g,
-      order - Automorphisms@.Logarithm(flag, p, value, order, factor(f)));
+    return series.box.pow(g,
+      order - Automorphisms@.Logarithm(series, p, value, order, factor(f)));
   end;
-  for row in Reversed(rows) do
-    if PowerModInt(factor(row.f), order, p) <> 1 then
-      part := Base@.CoprimePart(order, row.p);
-      g := BlackBox@.Word(flag.box, [row.element, g], [part, order / part]);
-      value := PowerModInt(factor(row.f), part, p)
+  for member in Reversed(members) do
+    if PowerModInt(factor(member.f), order, p) <> 1 then
+      part := Base@.CoprimePart(order, member.p);
+      g := BlackBox@.Word(series.box, [member.element, g],
+                          [part, order / part]);
+      value := PowerModInt(factor(member.f), part, p)
                * PowerModInt(value, order / part, p) mod p;
-      order := order * row.p;
-      row.isLost := true;
+      order := order * member.p;
+      member.isDropped := true;
     else
-      row.back := back(row.f);
+      member.correction := correct(member.f);
     fi;
   od;
-  return back;
+  return correct;
 end;
 
-# Makes the <rows> fix the line with the number <k>. Returns a function that
-# takes a gap there to an element that closes it, or to fail.
-Automorphisms@.FixLine := function(flag, target, rows, k)
-  local moved, last, level, f, row, c, back;
-  moved := Filtered(rows, y -> y.gap[1] = k);
+# The difference of the image under <g> of the point of the <target>.
+Automorphisms@.Displacement := {target, g} ->
+  target.difference(target.act(target.point, g));
+
+# Makes the <members> fix the point of the <target> in the fibre at this
+# <depth>, or drops them. Returns a function that takes a difference at that
+# depth to an element that removes it, or to fail.
+Automorphisms@.FixFibre := function(series, target, members, depth)
+  local moved, last, level, unit, coordinate, member, twice, correct;
+  moved := Filtered(members, member -> member.difference.depth = depth);
   last := Last(moved);
-  level := last.gap[3];
-  c := last.gap[2];
-  f := gap -> Sum(Filtered([gap], y -> y[1] = k),
-                  y -> Automorphisms@.Ratio(flag, level, y[2], c));
-  for row in moved do
-    row.f := f(row.gap);
-    Unbind(row.back);
-  od;
-  row := f(target.gap(target.act(target.act(target.point, last.element),
-                                 last.element)));
-  if row = 2 mod level.p then
-    back := Automorphisms@.ByTranslation(flag, moved, level.p);
-  else
-    back := Automorphisms@.ByFactor(flag, moved, level.p, row - 1);
-  fi;
-  for row in Filtered(moved, y -> not y.isLost) do
-    if not IsBound(row.back) then
-      row.back := back(row.f);
+  level := last.difference.level;
+  unit := last.difference.value;
+  coordinate := function(difference)
+    if difference.depth <> depth then
+      return 0;
     fi;
-    row.element := flag.box.mul(row.element, row.back);
-    row.gap := target.gap(target.act(target.point, row.element));
+    return Automorphisms@.Ratio(series, level, difference.value, unit);
+  end;
+  for member in moved do
+    member.f := coordinate(member.difference);
+    Unbind(member.correction);
   od;
-  return gap -> back(f(gap));
+  # The last member is z -> cz + 1, so its square takes 0 to c + 1.
+  twice := coordinate(target.difference(
+    target.act(target.act(target.point, last.element), last.element)));
+  if twice = 2 mod level.p then
+    correct := Automorphisms@.CorrectByTranslation(series, moved, level.p);
+  else
+    correct := Automorphisms@.CorrectByFactor(series, moved, level.p,
+                                              twice - 1);
+  fi;
+  for member in Filtered(moved, member -> not member.isDropped) do
+    if not IsBound(member.correction) then
+      member.correction := correct(member.f);
+    fi;
+    member.element := series.box.mul(member.element, member.correction);
+    member.difference := Automorphisms@.Displacement(target, member.element);
+  od;
+  return difference -> correct(coordinate(difference));
 end;
 
-# For the part of the <chain> in B, a record with a pc sequence of the
-# stabiliser, its order, and a function that takes a point to an element that
-# brings it to the target's, or to fail.
-Automorphisms@.InnerStabilizer := function(chain, target)
-  local flag, rows, steps, k;
-  flag := chain.flag;
-  rows := List(Compacted(chain.basis), entry -> rec(element := entry.element,
-    p := flag.levels[entry.level].p, isLost := false,
-    gap := target.gap(target.act(target.point, entry.element))));
+# The stabiliser of the <target> in the part of the <chain> that lies in B. The
+# record has the elements of a pcgs, the order, and the steps: for each fibre
+# that was moved, its depth and the function from FixFibre.
+Automorphisms@.PcStabilizer := function(chain, target)
+  local series, members, steps, depth;
+  series := chain.series;
+  members := List(Compacted(chain.pcgs), entry -> rec(element := entry.element,
+    p := Automorphisms@.RelativeOrder(series, entry), isDropped := false,
+    difference := Automorphisms@.Displacement(target, entry.element)));
   steps := [];
-  while ForAny(rows, row -> row.gap[1] < infinity) do
-    k := Minimum(List(rows, row -> row.gap[1]));
-    Add(steps, [k, Automorphisms@.FixLine(flag, target, rows, k)]);
-    rows := Filtered(rows, row -> not row.isLost);
+  while ForAny(members, member -> member.difference.depth < infinity) do
+    depth := Minimum(List(members, member -> member.difference.depth));
+    Add(steps, rec(depth := depth,
+      correct := Automorphisms@.FixFibre(series, target, members, depth)));
+    members := Filtered(members, member -> not member.isDropped);
   od;
-  return rec(elements := List(rows, row -> row.element),
-    order := Product(rows, row -> row.p),
-    home := function(y)
-      local way, gap, step, g;
-      way := flag.box.one;
-      gap := target.gap(y);
-      for step in steps do
-        if step[1] = gap[1] then
-          g := step[2](gap);
-          if g = fail then
-            return fail;
-          fi;
-          way := flag.box.mul(way, g);
-          y := target.act(y, g);
-          gap := target.gap(y);
-        fi;
-      od;
-      return First([way], _ -> gap[1] = infinity);
-    end);
+  return rec(elements := List(members, member -> member.element),
+             order := Product(members, member -> member.p), steps := steps);
 end;
 
-# An element that takes the target to <y>, and the lines M as the <way> does; or
-# fail.
-Automorphisms@.AlongWay := function(flag, target, inner, y, way)
-  y := inner.home(target.act(y, Automorphisms@.InverseOf(flag, way)));
-  if y = fail then
+# An element that takes the point of the <target> to this <point>, and moves the
+# lines M as the transversal <entry> does; or fail. The <steps> are those from
+# PcStabilizer.
+Automorphisms@.TransporterInCoset := function(series, target, steps, point,
+                                              entry)
+  local box, back, difference, step, g;
+  box := series.box;
+  point := target.act(point, Automorphisms@.InverseOf(series, entry));
+  back := box.one;
+  difference := target.difference(point);
+  for step in steps do
+    if step.depth = difference.depth then
+      g := step.correct(difference);
+      if g = fail then
+        return fail;
+      fi;
+      back := box.mul(back, g);
+      point := target.act(point, g);
+      difference := target.difference(point);
+    fi;
+  od;
+  if difference.depth <> infinity then
     return fail;
   fi;
-  return flag.box.mul(flag.box.inverse(y), way.element);
+  return box.mul(box.inverse(back), entry.element);
 end;
 
-# Generators of the stabiliser, and its order.
-Automorphisms@.Stabilizing := function(chain, target)
-  local inner, more;
-  inner := Automorphisms@.InnerStabilizer(chain, target);
-  more := Filtered(List(chain.ways{[2 .. Length(chain.ways)]}, way ->
-    Automorphisms@.AlongWay(chain.flag, target, inner, target.point, way)),
-    g -> g <> fail);
-  return rec(generators := Concatenation(more, inner.elements),
-             order := inner.order * (1 + Length(more)));
+# A record with generators of the stabiliser of the <target>, and its order.
+Automorphisms@.StabilizerGenerators := function(chain, target)
+  local inB, others, k, g;
+  inB := Automorphisms@.PcStabilizer(chain, target);
+  others := [];
+  for k in [2 .. Length(chain.transversal)] do
+    g := Automorphisms@.TransporterInCoset(chain.series, target, inB.steps,
+                                           target.point, chain.transversal[k]);
+    if g <> fail then
+      Add(others, g);
+    fi;
+  od;
+  return rec(generators := Concatenation(others, inB.elements),
+             order := inB.order * (1 + Length(others)));
 end;
 
 Automorphisms@.Stabilizer := function(chain, target)
   local found;
-  found := Automorphisms@.Stabilizing(chain, target);
+  found := Automorphisms@.StabilizerGenerators(chain, target);
   if found.order = Automorphisms@.Order(chain) then
     return chain;
   fi;
-  return Automorphisms@.ClosureOfOrder(Automorphisms@.TrivialChain(chain.flag),
-                                       found.generators, found.order);
+  return Automorphisms@.ChainOfOrder(chain.series, found.generators,
+                                     found.order);
 end;
 
-Automorphisms@.Transporter := function(chain, target, y)
-  local inner, way, g;
-  inner := Automorphisms@.InnerStabilizer(chain, target);
-  for way in chain.ways do
-    g := Automorphisms@.AlongWay(chain.flag, target, inner, y, way);
+Automorphisms@.OrbitLength := {chain, target} -> Automorphisms@.Order(chain) /
+  Automorphisms@.StabilizerGenerators(chain, target).order;
+
+# An element of the <chain> that takes the point of the <target> to this
+# <point>, or fail.
+Automorphisms@.Transporter := function(chain, target, point)
+  local steps, entry, g;
+  steps := Automorphisms@.PcStabilizer(chain, target).steps;
+  for entry in chain.transversal do
+    g := Automorphisms@.TransporterInCoset(chain.series, target, steps, point,
+                                           entry);
     if g <> fail then
       return g;
     fi;

@@ -1,174 +1,194 @@
 # The structure of a chain H, modulo a normal chain N that moves no line.
 
-Automorphisms@.Commutators := function(H, K, N)
-  local box;
-  box := H.flag.box;
-  return Automorphisms@.NormalClosure(N,
-    ListX(H.generators, K.generators, box.comm),
-    Union(H.generators, K.generators));
-end;
+# The chain of [H,K]N.
+Automorphisms@.Commutators := {H, K, N} -> Automorphisms@.NormalClosure(N,
+  ListX(H.generators, K.generators, H.series.box.comm),
+  Union(H.generators, K.generators));
 
-Automorphisms@.Primes := H -> Union(PrimeDivisors(Length(H.points)),
-  List(Compacted(H.basis), entry -> H.flag.levels[entry.level].p));
+# Whether each of the <elements> commutes with each of the <others> modulo <N>.
+Automorphisms@.Commute := {elements, others, N} ->
+  Automorphisms@.ContainsAll(N, ListX(elements, others, N.series.box.comm));
+
+Automorphisms@.IsAbelian := {H, N} ->
+  Automorphisms@.Commute(H.generators, H.generators, N);
+
+Automorphisms@.Normalises := {H, K} -> Automorphisms@.ContainsAll(K,
+  ListX(K.generators, H.generators, H.series.box.conj));
+
+Automorphisms@.Index := {H, K} ->
+  Automorphisms@.Order(H) / Automorphisms@.Order(K);
+
+Automorphisms@.Primes := H -> Union(PrimeDivisors(Length(H.orbit)),
+  List(Compacted(H.pcgs),
+       entry -> Automorphisms@.RelativeOrder(H.series, entry)));
 
 # The part of <g> at the prime <p>, in the chain <H>.
 Automorphisms@.PartAt := function(H, g, p)
   local order, rest;
   order := Automorphisms@.Order(H);
   rest := Base@.CoprimePart(order, p);
-  return H.flag.box.pow(g, rest * Base@.Solve(rest, 1, order / rest));
+  return H.series.box.pow(g, rest * Base@.Solve(rest, 1, order / rest));
 end;
 
-# The groups of p^k-th powers modulo the derived subgroup <D> give the ranks.
+Automorphisms@.PartsAt := {H, elements, p} ->
+  List(elements, g -> Automorphisms@.PartAt(H, g, p));
+
+# The abelian invariants of <H> modulo a chain <D> that holds the derived
+# subgroup. The groups of the p^k-th powers modulo D give the ranks.
 Automorphisms@.AbelianInvariants := function(H, D)
-  local list, p, powers, K, rank, k, order;
-  list := [];
-  for p in Filtered(Automorphisms@.Primes(H), q ->
-      Automorphisms@.Order(H) / Automorphisms@.Order(D) mod q = 0) do
-    powers := [List(H.generators, g -> Automorphisms@.PartAt(H, g, p))];
+  local invariants, p, powers, K, next, rank, previous, k;
+  invariants := [];
+  for p in Automorphisms@.Primes(H) do
+    if Automorphisms@.Index(H, D) mod p <> 0 then
+      continue;
+    fi;
+    powers := [Automorphisms@.PartsAt(H, H.generators, p)];
     while not IsEmpty(Last(powers)) do
-      Add(powers, Filtered(List(Last(powers), g -> H.flag.box.pow(g, p)),
-                           g -> not Automorphisms@.Holds(D, g)));
+      Add(powers, Filtered(List(Last(powers), g -> H.series.box.pow(g, p)),
+                           g -> not Automorphisms@.Contains(D, g)));
     od;
     K := D;
-    rank := 0;
+    previous := 0;
     for k in Reversed([1 .. Length(powers) - 1]) do
-      order := Automorphisms@.Order(K);
-      K := Automorphisms@.Extension(K, powers[k]);
-      order := PValuation(Automorphisms@.Order(K) / order, p);
-      Append(list, ListWithIdenticalEntries(order - rank, p ^ k));
-      rank := order;
+      next := Automorphisms@.Extension(K, powers[k]);
+      rank := PValuation(Automorphisms@.Index(next, K), p);
+      Append(invariants, ListWithIdenticalEntries(rank - previous, p ^ k));
+      K := next;
+      previous := rank;
     od;
   od;
-  return SortedList(list);
+  return SortedList(invariants);
 end;
 
-# The parts of the generators at two primes commute, and those at one make a
-# group of that prime.
+# The quotient is nilpotent if the parts of the generators at different primes
+# commute, and those at each prime p generate a p-group.
 Automorphisms@.IsNilpotent := function(H, N)
-  local primes, parts;
+  local primes, parts, k, j, order;
   primes := Automorphisms@.Primes(H);
-  parts := List(primes,
-                p -> List(H.generators, g -> Automorphisms@.PartAt(H, g, p)));
-  return ForAll(Combinations([1 .. Length(primes)], 2), pair -> ForAll(
-      ListX(parts[pair[1]], parts[pair[2]], H.flag.box.comm),
-      g -> Automorphisms@.Holds(N, g)))
-    and ForAll([1 .. Length(primes)], k -> 1 = Base@.CoprimePart(
-      Automorphisms@.Order(Automorphisms@.Closure(N, parts[k])) /
-      Automorphisms@.Order(N), primes[k]));
-end;
-
-# The members of the basis from the level <k> on, and the order of their group.
-Automorphisms@.Tail := function(H, k)
-  local entries;
-  entries := Filtered(Compacted(H.basis), entry -> entry.level >= k);
-  return rec(elements := List(entries, entry -> entry.element),
-             order := Product(entries, entry -> H.flag.levels[entry.level].p));
-end;
-
-Automorphisms@.MovesLines := H ->
-  Automorphisms@.Order(H) > Automorphisms@.Tail(H, H.flag.second).order;
-
-# The permutation that <g> makes of all the lines.
-Automorphisms@.LinePermutation := function(flag, g)
-  local list, top, matrix;
-  list := [];
-  for top in flag.moving do
-    if top.p > Automorphisms@.mostPoints then
-      Base@.Firmly(flag.name, Automorphisms@.TooManyLines(flag));
-    fi;
-    matrix := Automorphisms@.TopMatrix(flag.x, top, g);
-    Append(list, Length(list) + 1 + List([0 .. top.p],
-      line -> Automorphisms@.LineImage(top.p, line, matrix)));
+  parts := List(primes, p -> Automorphisms@.PartsAt(H, H.generators, p));
+  for k in [1 .. Length(primes)] do
+    for j in [k + 1 .. Length(primes)] do
+      if not Automorphisms@.Commute(parts[k], parts[j], N) then
+        return false;
+      fi;
+    od;
   od;
-  return PermList(list);
+  for k in [1 .. Length(primes)] do
+    order := Automorphisms@.Index(Automorphisms@.Closure(N, parts[k]), N);
+    if Base@.CoprimePart(order, primes[k]) > 1 then
+      return false;
+    fi;
+  od;
+  return true;
 end;
 
-# A record with the group of those permutations, the chain of the kernel, and a
-# function that lifts a permutation.
+# A record with the elements of the pcgs of <H> from this <depth> on, and the
+# order of their group.
+Automorphisms@.Tail := function(H, depth)
+  local entries;
+  entries := Filtered(Compacted(H.pcgs), entry -> entry.depth >= depth);
+  return rec(elements := List(entries, entry -> entry.element),
+    order := Product(entries,
+                     entry -> Automorphisms@.RelativeOrder(H.series, entry)));
+end;
+
+Automorphisms@.MovesLines := H -> Automorphisms@.Order(H) >
+  Automorphisms@.Tail(H, H.series.firstDiagonal).order;
+
+# The action of <H> on the lines, as a record with the permutation group, the
+# chain of the kernel, and a function that lifts a permutation.
 Automorphisms@.LineAction := function(H)
-  local tail, group, free, map;
+  local series, tail, group, free, map;
+  series := H.series;
   if not Automorphisms@.MovesLines(H) then
-    return rec(group := Group(()), kernel := H, lift := _ -> H.flag.box.one);
+    return rec(group := Group(()), kernel := H, lift := _ -> series.box.one);
   fi;
-  tail := Automorphisms@.Tail(H, H.flag.second);
+  tail := Automorphisms@.Tail(H, series.firstDiagonal);
   group := GroupWithGenerators(
-    List(H.generators, g -> Automorphisms@.LinePermutation(H.flag, g)));
+    List(H.generators, g -> Automorphisms@.LinePermutation(series, g)));
   SetSize(group, Automorphisms@.Order(H) / tail.order);
   free := FreeGroup(Length(H.generators));
   map := GroupHomomorphismByImagesNC(free, group, GeneratorsOfGroup(free),
                                      GeneratorsOfGroup(group));
   return rec(group := group,
-    kernel := Automorphisms@.ClosureOfOrder(Automorphisms@.TrivialChain(H.flag),
-                                            tail.elements, tail.order),
-    lift := g -> Presentations@.Evaluate(H.flag.box, H.generators,
+    kernel := Automorphisms@.ChainOfOrder(series, tail.elements, tail.order),
+    lift := g -> Presentations@.Evaluate(series.box, H.generators,
       ExtRepOfObj(PreImagesRepresentative(map, g))));
 end;
 
-# The elements of <H> that commute with these <elements> modulo <N>.
+# The chain of the elements of <H> that commute with these <elements> modulo
+# <N>.
 Automorphisms@.Centralizer := function(H, elements, N)
-  local action, C;
+  local action, perms, C;
   if Automorphisms@.MovesLines(H) then
     action := Automorphisms@.LineAction(H);
-    C := Centralizer(action.group, GroupWithGenerators(
-      List(elements, g -> Automorphisms@.LinePermutation(H.flag, g)), ()));
+    perms := List(elements, g -> Automorphisms@.LinePermutation(H.series, g));
+    C := Centralizer(action.group, GroupWithGenerators(perms, ()));
     H := Automorphisms@.Closure(action.kernel,
                                 List(GeneratorsOfGroup(C), action.lift));
   fi;
-  return Automorphisms@.Stabilizer(H, Automorphisms@.TupleTarget(
-    List(elements, Automorphisms@.ConjugateTarget(N))));
+  return Automorphisms@.Stabilizer(H,
+    Automorphisms@.ConjugatesTarget(N, elements));
 end;
 
-# Sylow subgroups. The kernel K of the action on lines has a nilpotent normal
-# subgroup from the last kind of level, whose quotient is central. Work modulo
-# its Sylow subgroup N; the rest O has an order prime to p. So a p-element of K
-# has a centraliser that covers K/O, and we take the next generator from there.
+# A Sylow subgroup of a chain <K> that moves no line. The unipotent levels give
+# K a nilpotent normal subgroup, whose quotient is central. Work modulo its
+# Sylow subgroup N; the rest O has an order prime to p. So a p-element of K has
+# a centraliser that covers K/O, and we take the next generator from there.
 #
-# This returns the chain N, the p-elements, and their centraliser in K.
+# The record has the chain N as normal, the p-elements, the chain of the Sylow
+# subgroup, and the centraliser of those elements in K modulo N.
 Automorphisms@.KernelSylow := function(K, p)
-  local tail, N, S, list, g;
-  tail := Automorphisms@.Tail(K, K.flag.third);
-  N := Automorphisms@.ClosureOfOrder(Automorphisms@.TrivialChain(K.flag),
-    List(tail.elements, g -> Automorphisms@.PartAt(K, g, p)),
-    p ^ PValuation(tail.order, p));
+  local tail, N, S, elements, g;
+  tail := Automorphisms@.Tail(K, K.series.firstUnipotent);
+  N := Automorphisms@.ChainOfOrder(K.series,
+    Automorphisms@.PartsAt(K, tail.elements, p), p ^ PValuation(tail.order, p));
   S := N;
-  list := [];
-  while Automorphisms@.Order(K) / Automorphisms@.Order(S) mod p = 0 do
-    g := First(List(K.generators, h -> Automorphisms@.PartAt(K, h, p)),
-               h -> not Automorphisms@.Holds(S, h));
-    Add(list, g);
+  elements := [];
+  while Automorphisms@.Index(K, S) mod p = 0 do
+    g := First(Automorphisms@.PartsAt(K, K.generators, p),
+               h -> not Automorphisms@.Contains(S, h));
+    Add(elements, g);
     S := Automorphisms@.Extension(S, [g]);
     K := Automorphisms@.Centralizer(K, [g], N);
   od;
-  return rec(normal := N, elements := list, sylow := S, centralizer := K);
+  return rec(normal := N, elements := elements, sylow := S, centralizer := K);
 end;
 
-# Then climb a pc sequence of a Sylow subgroup of the permutations. The lift of
-# the next member takes what we have to another complement to O, and by the
-# theorem of Schur and Zassenhaus an element of K takes that back, generator by
-# generator.
+# The product of <g> with an element of the chain <K> that conjugates the list
+# <from> to the list <to> modulo <N>. There must be such a product.
+Automorphisms@.Conjugating := function(g, K, from, to, N)
+  local box, target;
+  box := K.series.box;
+  target := Automorphisms@.ConjugatesTarget(N, List(from, h -> box.conj(h, g)));
+  return box.mul(g, Automorphisms@.Transporter(K, target, to));
+end;
+
+# A Sylow subgroup of any chain <H>. It starts from one of the kernel K of the
+# action on lines, and climbs a pcgs of a Sylow subgroup of the permutations.
+# The lift of the next member takes what we have to another complement to the O
+# of KernelSylow. By the theorem of Schur and Zassenhaus an element of K takes
+# that back, generator by generator.
 Automorphisms@.Sylow := function(H, p)
-  local box, action, found, pcgs, lifts, k, g, match, wanted;
-  box := H.flag.box;
+  local box, action, found, pcgs, lifts, inComplement, k, g, later;
+  box := H.series.box;
   action := Automorphisms@.LineAction(H);
   found := Automorphisms@.KernelSylow(action.kernel, p);
   pcgs := Pcgs(SylowSubgroup(action.group, p));
-  match := {h, K, from, to} -> box.mul(h, Automorphisms@.Transporter(K,
-    Automorphisms@.TupleTarget(List(from, y ->
-      Automorphisms@.ConjugateTarget(found.normal)(box.conj(y, h)))), to));
-  wanted := function(y)
+  lifts := List(pcgs, _ -> box.one);
+  inComplement := function(h)
     local word;
     word := BlackBox@.Word(box, lifts,
-      ExponentsOfPcElement(pcgs, Automorphisms@.LinePermutation(H.flag, y)));
+      ExponentsOfPcElement(pcgs, Automorphisms@.LinePermutation(H.series, h)));
     return box.mul(word,
-                   Automorphisms@.PartAt(H, box.mul(box.inverse(word), y), p));
+                   Automorphisms@.PartAt(H, box.mul(box.inverse(word), h), p));
   end;
-  lifts := List(pcgs, _ -> box.one);
   for k in Reversed([1 .. Length(pcgs)]) do
-    g := match(action.lift(pcgs[k]), action.kernel, found.elements,
-               found.elements);
-    g := match(g, found.centralizer, lifts{[k + 1 .. Length(pcgs)]},
-      List(lifts{[k + 1 .. Length(pcgs)]}, y -> wanted(box.conj(y, g))));
+    later := lifts{[k + 1 .. Length(pcgs)]};
+    g := Automorphisms@.Conjugating(action.lift(pcgs[k]), action.kernel,
+      found.elements, found.elements, found.normal);
+    g := Automorphisms@.Conjugating(g, found.centralizer, later,
+      List(later, h -> inComplement(box.conj(h, g))), found.normal);
     lifts[k] := Automorphisms@.PartAt(H, g, p);
   od;
   return Automorphisms@.Closure(found.sylow, lifts);

@@ -102,8 +102,8 @@ Characters@.CanLocate := function(view, classes)
       or Sum(classes, Size) <> Known@.SizeOf(view) then
     return false;
   fi;
-  count := Known@.SizeOf(view)
-           / Known@.Must(view, NormalForm@.OrderOfT(view.parameters));
+  count := Known@.SizeOf(view) /
+           Known@.Must(view, NormalForm@.OrderOfT(view.parameters));
   Known@.Must(view, Base@.CheckLength(count, "places of classes",
     Characters@.lookupEntryBytes, "IsConjugate needs no list"));
   return true;

@@ -94,7 +94,7 @@ Characters@.BrauerOwnerOf := table ->
   Characters@.OwnerOf(OrdinaryCharacterTable(table));
 
 # Refuses the Brauer characters modulo <p> if GAP cannot hold their values.
-Characters@.RequireBrauerValues := function(view, p)
+Characters@.CheckBrauerValues := function(view, p)
   local conductors;
   conductors := List(Known@.AskOwn(view, "algebra.shapes"), shape -> shape[2]);
   Known@.Must(view, Base@.CheckConductor(
@@ -118,7 +118,7 @@ table -> Known@.Answer("Irr", Characters@.BrauerOwnerOf(table), function(view)
   fi;
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(ordinary){fusion});
   Characters@.CheckRows(view, Length(pairs));
-  Characters@.RequireBrauerValues(view, p);
+  Characters@.CheckBrauerValues(view, p);
   unity := Characters@.RootsOfUnity(x.n * GcdInt(x.m, x.t - 1));
   irr := [];
   batch := fail;

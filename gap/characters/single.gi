@@ -142,32 +142,29 @@ Characters@.ShortText := function(chi)
                        String(chi!.batch.o), ">");
 end;
 
+Characters@.PrintShortText := function(chi)
+  local text;
+  text := Characters@.ShortText(chi);
+  if IsIdenticalObj(text, TRY_NEXT_METHOD) then
+    TryNextMethod();
+  fi;
+  Print(text);
+end;
+
 InstallMethod(ViewString,
   "for a single metacyclic character, as a short text to view",
-  [Characters@.IsSingle], Known@.rank, chi -> Characters@.ShortText(chi));
+  [Characters@.IsSingle], Known@.rank, Characters@.ShortText);
 
 InstallMethod(String, "for a single metacyclic character, as a short text",
-  [Characters@.IsSingle], Known@.rank, chi -> Characters@.ShortText(chi));
+  [Characters@.IsSingle], Known@.rank, Characters@.ShortText);
 
 InstallMethod(ViewObj,
   "for a single metacyclic character, viewed without its many values",
-  [Characters@.IsSingle], Known@.rank,
-function(chi)
-  if Characters@.ClassCount(chi!.view) <= Known@.listable then
-    TryNextMethod();
-  fi;
-  Print(Characters@.ShortText(chi));
-end);
+  [Characters@.IsSingle], Known@.rank, Characters@.PrintShortText);
 
 InstallMethod(PrintObj,
   "for a single metacyclic character, printed without its many values",
-  [Characters@.IsSingle], Known@.rank,
-function(chi)
-  if Characters@.ClassCount(chi!.view) <= Known@.listable then
-    TryNextMethod();
-  fi;
-  Print(Characters@.ShortText(chi));
-end);
+  [Characters@.IsSingle], Known@.rank, Characters@.PrintShortText);
 
 # A search through residues looks at the limit on steps once in about so many,
 # since reading the clock costs more than a step.

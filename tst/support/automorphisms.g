@@ -68,14 +68,14 @@ MCTest.CompareOrbits := function(G, twins, H, P)
 end;
 
 MCTest.CompareAutomorphisms := function(G, twins)
-  local A, random, H, P, g, map, natural, out;
+  local A, random, H, P, g, map, natural, out, bounds;
   A := AutomorphismGroup(G);
   twins.note("all", twins.perms(A) = twins.all);
   twins.note("moving",
-    ForAll(Automorphisms@.NewFlag("",
+    ForAll(Automorphisms@.NormalSeries("",
       Base@.ParametersFromList(MCParameters(G))).moving,
-    top -> top.p = 2 or IsAbelian(SylowSubgroup(G, top.p))
-      and Length(Set(AbelianInvariants(SylowSubgroup(G, top.p)))) = 1));
+    section -> section.p = 2 or IsAbelian(SylowSubgroup(G, section.p))
+      and Length(Set(AbelianInvariants(SylowSubgroup(G, section.p)))) = 1));
   random := {} -> Random(MCTest.source, A);
   for H in [A, Group(random(), random() ^ 2),
             Subgroup(A, [random() ^ 2, random() ^ 3])] do
@@ -88,9 +88,11 @@ MCTest.CompareAutomorphisms := function(G, twins)
       and twins.perms(Centralizer(H, g)) = Centralizer(P, twins.perm(g)));
   od;
   H := InnerAutomorphismsAutomorphismGroup(A);
-  Automorphisms@.pcPrimes := MCTest.Pick([1, 2 ^ 16]);
+  bounds := Automorphisms@.pcPrimes;
+  Automorphisms@.pcPrimes := MCTest.Pick([rec(abelian := 1, other := 1),
+                                          bounds]);
   map := NaturalHomomorphismByNormalSubgroup(A, H);
-  Automorphisms@.pcPrimes := 2 ^ 16;
+  Automorphisms@.pcPrimes := bounds;
   natural := NaturalHomomorphismByNormalSubgroup(twins.all, twins.perms(H));
   out := U -> Subgroup(Image(natural), List(GeneratorsOfGroup(U),
     y -> Image(natural, twins.perm(PreImagesRepresentative(map, y)))));
@@ -110,13 +112,14 @@ end;
 
 # The parameters in the <list> on whose mc group a check fails, with its name.
 MCTest.WrongAutomorphisms := list -> Concatenation(List(list, function(x)
-  local G, twins;
+  local G, twins, fewPoints;
   G := MCTest.MC(x);
   twins := MCTest.Twins(G);
   MCTest.AddAutomorphisms(G, twins);
+  fewPoints := Automorphisms@.fewPoints;
   Automorphisms@.fewPoints := 0;
   MCTest.CompareAutomorphisms(G, twins);
-  Automorphisms@.fewPoints := 2 ^ 12;
+  Automorphisms@.fewPoints := fewPoints;
   return List(Set(twins.wrong), name -> [x, name]);
 end));
 

@@ -100,5 +100,25 @@ gap> G := MCTest.MC([p, 2, 0, -1]);;
 gap> RepresentativeAction(AutomorphismGroup(G), G.1, G.1 ^ (10 ^ 20));
 Error, RepresentativeAction: a discrete logarithm is out of reach
 
+# What a form leaves to GAP for the group itself is ours for its automorphisms
+gap> A := AutomorphismGroup(MetacyclicGroup(IsPermGroup, [8, 8, 0, 5]));;
+gap> Sum(ConjugacyClasses(A), Size) = Size(A);
+true
+gap> A := AutomorphismGroup(MetacyclicGroup(IsPcGroup, [2 ^ 30, 2, 0, -1]));;
+gap> Size(Image(IsomorphismPcGroup(A))) = 2 ^ 59;
+true
+
+# A group of classes is still served when our methods are off
+gap> G := MetacyclicGroup(IsPcGroup, [131267, 2, 0, -1]);;
+gap> A := AutomorphismGroup(G);;
+gap> H := A / TrivialSubgroup(A);;
+gap> not IsPcGroup(H) and not IsPermGroup(H) and not IsIdenticalObj(H, A);
+true
+gap> SetMetacyclicMethods(false);
+gap> [Size(DerivedSubgroup(H)), AbelianInvariants(H), Size(Centre(H)),
+>     Random(MCTest.source, H) in H, Size(SylowSubgroup(H, 2))];
+[ 131267, [ 2, 65633 ], 1, true, 2 ]
+gap> SetMetacyclicMethods(true);
+
 #
 gap> STOP_TEST("groups.tst");

@@ -1,5 +1,5 @@
 # Character tables, representations and matrix groups.
-#@local G, classes, sample, table, p
+#@local G, classes, sample, table, p, chi
 gap> START_TEST("tables.tst");
 gap> ReadPackage("metacyclic", "tst/support/characters.g");;
 gap> MCTest.WrongTables(Concatenation(
@@ -78,6 +78,16 @@ gap> ForAll([IsPcGroup, IsMCGroup, IsPermGroup], function(form)
 >     and IsInternallyConsistent(table);
 > end);
 true
+
+# One character of a huge permutation group needs none of our methods
+gap> G := MetacyclicGroup(IsPermGroup, [100003, 100002, 0, 2]);;
+gap> G := Group(GeneratorsOfGroup(G));;
+gap> SetMetacyclicMethods(false);
+gap> chi := MetacyclicCharacter(G, 100003);
+<irreducible character of degree 100002>
+gap> [chi[1], G.1 ^ chi, G.2 ^ chi];
+[ 100002, -1, 0 ]
+gap> SetMetacyclicMethods(true);
 
 #
 gap> STOP_TEST("tables.tst");
