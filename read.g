@@ -158,19 +158,24 @@ ReadPackage("metacyclic", "gap/characters/representations.gi");
 ReadPackage("metacyclic", "gap/characters/modular.gi");
 ReadPackage("metacyclic", "gap/characters/blocks.gi");
 
-ReadPackage("metacyclic", "gap/automorphisms/flags.gi");
+ReadPackage("metacyclic", "gap/automorphisms/series.gi");
+ReadPackage("metacyclic", "gap/automorphisms/lines.gi");
 ReadPackage("metacyclic", "gap/automorphisms/chains.gi");
 ReadPackage("metacyclic", "gap/automorphisms/stabilizers.gi");
 ReadPackage("metacyclic", "gap/automorphisms/targets.gi");
 ReadPackage("metacyclic", "gap/automorphisms/structure.gi");
 ReadPackage("metacyclic", "gap/automorphisms/linear.gi");
+ReadPackage("metacyclic", "gap/automorphisms/points.gi");
 ReadPackage("metacyclic", "gap/automorphisms/carriers.gi");
+ReadPackage("metacyclic", "gap/automorphisms/answers.gi");
+ReadPackage("metacyclic", "gap/automorphisms/elements.gi");
 ReadPackage("metacyclic", "gap/automorphisms/groups.gi");
 ReadPackage("metacyclic", "gap/automorphisms/actions.gi");
 ReadPackage("metacyclic", "gap/automorphisms/characteristic.gi");
+ReadPackage("metacyclic", "gap/automorphisms/classes.gi");
+ReadPackage("metacyclic", "gap/automorphisms/pcgroups.gi");
 ReadPackage("metacyclic", "gap/automorphisms/permutations.gi");
 ReadPackage("metacyclic", "gap/automorphisms/quotients.gi");
-ReadPackage("metacyclic", "gap/automorphisms/classes.gi");
 ReadPackage("metacyclic", "gap/automorphisms/holomorphs.gi");
 
 ReadPackage("metacyclic", "gap/classify/invariants.gi");
