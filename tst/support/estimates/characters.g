@@ -4,21 +4,21 @@
 MCTest.AreAllCharacters := {characters, size} ->
   Sum(characters, chi -> chi[1] ^ 2) = size;
 
-MCTest.Case("a dihedral table", Concatenation("characters/irreducibles 4, ",
+MCTest.Case("a dihedral table", Concatenation("characters/irreducibles 3, ",
   "characters/irreducibles 1, characters/irreducibles 2"),
   k -> Irr(MCTest.Dihedral(RootInt(k))),
   {k, list} -> MCTest.AreAllCharacters(list, 2 * RootInt(k)));
 
-MCTest.Case("a table with long values", "characters/irreducibles 4",
+MCTest.Case("a table with long values", "characters/irreducibles 3",
   k -> Irr(MCTest.InMC(MCTest.Frobenius(k, RootInt(k)))),
   {k, list} -> MCTest.AreAllCharacters(list,
     MCTest.Frobenius(k, RootInt(k))[1] * RootInt(k)));
 
-MCTest.Case("a table with many values", "characters/irreducibles 4",
+MCTest.Case("a table with many values", "characters/irreducibles 3",
   k -> Irr(MCTest.InMC([31, 30 * RootInt(k), 0, 2 ^ 3 * 3 mod 31])),
   {k, list} -> MCTest.AreAllCharacters(list, 930 * RootInt(k)));
 
-MCTest.LowerBound("GAP's own way to a table", "characters/functions 1",
+MCTest.LowerBound("GAP's own way to a table", "characters/irreducibles 4",
   {} -> IrrConlon(MCTest.Dihedral(2 ^ 17)));
 
 MCTest.Case("a power map", "characters/classes 1", function(k)
@@ -27,11 +27,11 @@ MCTest.Case("a power map", "characters/classes 1", function(k)
   return [G, PowerMapOfGroup(G, Size(G) + 1, ConjugacyClasses(G))];
 end, {_, y} -> y[2] = [1 .. NrConjugacyClasses(y[1])]);
 
-MCTest.Case("one character", "characters/irreducibles 3",
+MCTest.Case("one character", "characters/labels 1",
   k -> MetacyclicCharacter(MCTest.Dihedral(3 * MCTest.Smooth(k)), 1),
   {_, chi} -> chi[1] = 1);
 
-MCTest.Case("linear characters", "characters/single 1",
+MCTest.Case("linear characters", "characters/linear 1",
   k -> LinearCharacters(MCTest.InMC([3, 2 * k, 0, -1])),
   MCTest.HasLength(k -> 2 * k));
 
@@ -55,7 +55,7 @@ MCTest.Case("a decomposition matrix", "characters/modular 3",
   {k, rows} -> Length(rows) = (MCTest.RootPrime(k) + 3) / 2
     and ForAll(rows, row -> Sum(row) = 1));
 
-MCTest.Case("blocks", "characters/modular 4", function(k)
+MCTest.Case("blocks", "characters/blocks 1", function(k)
   local table;
   table := CharacterTable(MCTest.Cyclic(2 * MCTest.RootPrime(k + 49)));
   Irr(table);

@@ -14,11 +14,11 @@ MCTest.Case("homomorphisms",
   MCTest.HasLength(IdFunc));
 
 MCTest.Case("sorted automorphisms",
-  "automorphisms/groups 2, automorphisms/groups 1",
+  "automorphisms/elements 2, automorphisms/elements 1",
   k -> AsSSortedList(AutomorphismGroup(MCTest.Cyclic(MCTest.Prime(k)))),
   MCTest.HasLength(k -> MCTest.Prime(k) - 1));
 
-MCTest.Case("automorphisms", "automorphisms/groups 3",
+MCTest.Case("automorphisms", "automorphisms/elements 3",
   k -> AsList(AutomorphismGroup(MCTest.Dihedral(MCTest.RootPrime(k)))),
   MCTest.HasLength(k -> MCTest.RootPrime(k) * (MCTest.RootPrime(k) - 1)));
 
