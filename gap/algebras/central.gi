@@ -46,8 +46,7 @@ Algebras@.ElementOf := function(sheet, elements, values, places)
   terms := ListWithIdenticalEntries(2 * Length(elements), 0);
   terms{[1, 3 .. Length(terms) - 1]} := elements;
   terms{[2, 4 .. Length(terms)]} := values{places};
-  return Objectify(ElementsFamily(FamilyObj(sheet.ring))!.defaultType,
-                   [zero, terms]);
+  return Compat@.RingElement(sheet.ring, zero, terms);
 end;
 
 # The classes of G in H, on which an idempotent of this <d> and <o> is constant:
@@ -154,7 +153,7 @@ end;
 # Whether <ring> is a whole group ring, with GAP's own kind of element.
 Algebras@.IsGroupRing := ring -> IsFreeMagmaRing(ring)
   and IsGroup(UnderlyingMagma(ring))
-  and IsBound(ElementsFamily(FamilyObj(ring))!.defaultType);
+  and Compat@.HasUsualElements(ring);
 
 Algebras@.IsFiniteField := F -> IsRing(F) and IsField(F) and IsFinite(F);
 

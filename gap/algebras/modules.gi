@@ -82,27 +82,13 @@ Algebras@.Representer := function(t, root, kind)
   end;
 end;
 
-# GAP 4.12 gives wrong answers in a group of matrices over GF(2) that are packed
-# over a larger <field>. So the first vector of such a basis is scaled.
-Algebras@.OffGF2 := function(field, matrices)
-  local scale;
-  if not (Size(field) in [4, 8 .. 256] and IsFFECollection(field))
-      or Length(matrices[1]) = 1 or ForAny(matrices, y -> DegreeFFE(y) > 1) then
-    return matrices;
-  fi;
-  scale := IdentityMat(Length(matrices[1]), field);
-  scale[1][1] := PrimitiveRoot(field);
-  scale := ImmutableMatrix(field, scale);
-  return List(matrices, y -> y ^ scale);
-end;
-
 # The modules of a <kind> over the <field>, on generators with these <pairs>.
 Algebras@.ModulesOf := function(view, field, roots, kind, list, pairs)
   local matrix;
   matrix := Algebras@.Representer(view.parameters.t, roots(kind.N, kind.r),
     kind);
   return List(list, y -> GModuleByMats(
-    Algebras@.OffGF2(field, List(pairs, g -> matrix(y, g))), field));
+    Compat@.OffGF2(field, List(pairs, g -> matrix(y, g))), field));
 end;
 
 # The <module> over a finite field, as one over its prime <field>, in the basis

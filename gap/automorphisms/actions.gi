@@ -10,27 +10,6 @@ function(G, map)
   return Known@.Supply("^", G, _ -> Image(map, G));
 end);
 
-# Whether the <action> is {U, map} -> Image(map, U), which GAP's manual defines
-# in its place. The syntax tree tells GAP's Image from a local variable of that
-# name, which the printed function does not.
-Automorphisms@.TakesImages := function(action)
-  local body, isArgument;
-  if IsOperation(action) or IsKernelFunction(action)
-      or NumberArgumentsFunction(action) <> 2 then
-    return false;
-  fi;
-  body := SyntaxTree(action)!.tree.stats.statements;
-  if Length(body) <> 1 or body[1].type <> "STAT_RETURN_OBJ" then
-    return false;
-  fi;
-  body := body[1].obj;
-  isArgument := {node, k} -> node.type = "EXPR_REF_LVAR" and node.lvar = k;
-  return body.type = "EXPR_FUNCCALL_2ARGS"
-    and body.funcref.type = "EXPR_REF_GVAR"
-    and body.funcref.gvar in ["Image", "ImagesSet"]
-    and isArgument(body.args[1], 2) and isArgument(body.args[2], 1);
-end;
-
 # The pair of an element or the triple of a subgroup, in the group of the
 # <view>. It is fail for any other <object>.
 Automorphisms@.NormalFormOf := function(view, object)
@@ -47,7 +26,7 @@ end;
 Automorphisms@.TupleOf := function(view, point, action)
   local objects, tuple;
   if action = OnPoints
-      or (IsGroup(point) and Automorphisms@.TakesImages(action)) then
+      or (IsGroup(point) and Compat@.TakesImages(action)) then
     objects := [point];
   elif action in [OnTuples, OnPairs] and IsDenseList(point) then
     objects := point;
@@ -238,23 +217,3 @@ InstallOtherMethod(RepresentativeActionOp,
   fi;
   return carrier.element(g);
 end));
-
-# The method below only works around a fault of GAP's, which takes the
-# stabiliser of a group under OnPoints for its normaliser, even if mappings act.
-
-InstallOtherMethod(StabilizerOp,
-  "for automorphisms on a subgroup under OnPoints, by taking images",
-  [Automorphisms@.IsMapGroup, IsGroup, IsList, IsList, IsFunction],
-  Known@.lastRank,
-function(H, U, generators, actors, action)
-  local G;
-  if action <> OnPoints then
-    TryNextMethod();
-  fi;
-  G := Automorphisms@.DomainOf(H);
-  if G = fail or not IsIdenticalObj(FamilyObj(U), FamilyObj(G)) then
-    TryNextMethod();
-  fi;
-  return Known@.Supply("Stabilizer", G,
-    _ -> StabilizerOp(H, U, generators, actors, {V, map} -> Image(map, V)));
-end);

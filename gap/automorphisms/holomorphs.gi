@@ -58,8 +58,7 @@ Automorphisms@.Holomorph := function(carrier, H)
   SetIsSurjective(projection, true);
   SetKernelOfMultiplicativeGeneralMapping(projection,
                                           ImagesSource(embeddings[2]));
-  SetSemidirectProductInfo(P, rec(groups := [H, G], projections := projection,
-                                  embeddings := embeddings));
+  Compat@.SetSemidirectFactors(P, [H, G], embeddings, projection);
   return P;
 end;
 

@@ -62,7 +62,8 @@ Automorphisms@.PcGroup := function(series, pcgs)
   box := series.box;
   free := FreeGroup(IsSyllableWordsFamily, Length(pcgs.orders));
   collector := SingleCollector(free, pcgs.orders);
-  word := g -> ObjByVector(collector![SCP_DEFAULT_TYPE], pcgs.exponents(g));
+  word := g -> Compat@.WordByExponents(Compat@.WordType(collector),
+                                       pcgs.exponents(g));
   entries := List(pcgs.elements, g -> rec(element := g));
   for i in [1 .. Length(entries)] do
     SetPower(collector, i, word(box.pow(entries[i].element, pcgs.orders[i])));

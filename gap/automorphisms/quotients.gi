@@ -64,6 +64,6 @@ InstallOtherMethod(FactorGroupNC,
   if not Automorphisms@.IsClassGroup(ImagesSource(map)) then
     TryNextMethod();
   fi;
-  ImagesSource(map)!.nathom := map;
+  Compat@.SetNaturalMap(map);
   return ImagesSource(map);
 end));

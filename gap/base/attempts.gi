@@ -21,9 +21,9 @@ end;
 # Jumps out of the running attempt if <result> is a refusal after which others
 # may answer. Otherwise, or if no attempt is running, it returns <result>.
 Base@.AbandonAttempt := function(result)
-  if Base@.IsRefusal(result) and Base@.attemptLevel = ErrorLevel
+  if Base@.IsRefusal(result) and Base@.attemptLevel = Compat@.BreakLevel()
       and Base@.OthersMayAnswer(result) then
-    JUMP_TO_CATCH(result);
+    Compat@.Throw(result);
   fi;
   return result;
 end;
@@ -32,22 +32,23 @@ end;
 # was abandoned. An attempt within an attempt abandons the outer one too: GAP's
 # method for the inner work might ask for the outer again, without end.
 Base@.Attempt := function(f, arguments)
-  local outer, options, outcome;
-  if Base@.attemptLevel = ErrorLevel then
+  local level, outer, options, outcome;
+  level := Compat@.BreakLevel();
+  if Base@.attemptLevel = level then
     return Base@.AbandonAttempt(CallFuncList(f, arguments));
   fi;
   outer := Base@.attemptLevel;
-  options := Length(OptionsStack);
-  Base@.attemptLevel := ErrorLevel;
-  outcome := CALL_WITH_CATCH(f, arguments);
+  options := Compat@.OptionsDepth();
+  Base@.attemptLevel := level;
+  outcome := Compat@.Catch(f, arguments);
   Base@.attemptLevel := outer;
   if outcome[1] then
     return outcome[2];
   elif not Base@.IsRefusal(outcome[2]) then
     # An error has ended the work, and must end that of our caller too.
-    JUMP_TO_CATCH(outcome[2]);
+    Compat@.Throw(outcome[2]);
   fi;
-  while Length(OptionsStack) > options do
+  while Compat@.OptionsDepth() > options do
     PopOptions();
   od;
   return outcome[2];

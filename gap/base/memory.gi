@@ -58,7 +58,7 @@ end;
 # The ceiling is found at loading, and again when a workspace is restored. It is
 # seven eighths of the memory that the system offers, since GAP keeps an eighth
 # of its workspace empty, or the value of the option -K if that is less.
-CallAndInstallPostRestore(function()
+Compat@.CallInEachSession(function()
   local ceiling;
   ceiling := Maximum(QuoInt(7 * Base@.Ask("memory", []), 8),
                      Base@.WorkspaceBytes());

@@ -20,15 +20,11 @@ Base@.rhoBits := 512;
 # The effort that PartialFactorization is asked for, which is its default.
 Base@.factoringEffort := 5;
 
-# GAP's list Primes holds the primes below this bound, and Primes2 the larger
-# ones that it takes for proved.
-Base@.listedPrimeBound := 1000;
-
 # The large primes met so far. An iterator needs them again for every batch.
 Base@.primes := [];
 
 # Returns the number of binary digits of <n>.
-Base@.Bits := n -> Log2Int(n) + 1;
+Base@.Bits := n -> Compat@.Log2(n) + 1;
 
 # Whether <q> is a power of a prime that is within the limit primeBits.
 Base@.IsPrimePower := q -> IsPosInt(q)
@@ -126,11 +122,9 @@ end;
 # GAP's table, so that it can factor the order of the group.
 Base@.WithPrimes := function(primes, f, arguments...)
   local new, result;
-  new := Filtered(Set(primes), p -> p > Base@.listedPrimeBound
-    and not p in Primes2);
-  UniteSet(Primes2, new);
+  new := Compat@.AddPrimes(primes);
   result := CallFuncList(f, arguments);
-  SubtractSet(Primes2, Filtered(new, p -> p > 2 ^ Base@.wordBits));
+  Compat@.RemovePrimes(Filtered(new, p -> p > 2 ^ Base@.wordBits));
   return result;
 end;
 

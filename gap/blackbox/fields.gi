@@ -32,7 +32,8 @@ BlackBox@.FieldMultiple := function(F, g)
     CoefficientsOfUnivariatePolynomial(CharacteristicPolynomial(F, F, g, 1)));
   degrees := Union(List(factors, f -> DivisorsInt(DegreeOverPrimeField(F)
                                         * DegreeOfLaurentPolynomial(f))));
-  return Concatenation(List(degrees, k -> ValuePol(CyclotomicPol(k), r)),
+  return Concatenation(
+    List(degrees, k -> ValuePol(Compat@.CyclotomicCoefficients(k), r)),
     ListWithIdenticalEntries(LogInt(Length(g) * r - 1, r), r));
 end;
 

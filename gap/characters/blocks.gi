@@ -88,7 +88,7 @@ InstallOtherMethod(PrimeBlocksOp,
   "for the table of a known group, from the decomposition matrix",
   [Characters@.IsGroupTable, IsPosInt], Known@.rank,
 function(table, p)
-  if not (IsSmallIntRep(p) and IsPrimeInt(p)) then
+  if not (Compat@.IsSmallInteger(p) and IsPrimeInt(p)) then
     TryNextMethod();
   fi;
   return Known@.Answer("PrimeBlocks", Characters@.OwnerOf(table), function(view)

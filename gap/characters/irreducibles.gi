@@ -80,7 +80,7 @@ Characters@.Irreducibles := function(view, table)
   irr := [];
   for batch in batches do
     values := Characters@.BatchValues(x, batch, pairs, unity);
-    Append(irr, Methods@.CharactersOf(table,
+    Append(irr, Compat@.Characters(table,
       Characters@.BatchRows(x, batch, values, galois)));
   od;
   return irr;

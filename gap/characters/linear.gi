@@ -40,7 +40,7 @@ Characters@.LinearCharacters := function(view)
     Append(rows,
            List(batch.labels, Characters@.LinearValues(batch, pairs, unity)));
   od;
-  return Methods@.CharactersOf(table, rows);
+  return Compat@.Characters(table, rows);
 end;
 
 InstallOtherMethod(LinearCharacters, "for a known group, from their labels",

@@ -64,10 +64,10 @@ Characters@.Singles := function(view, batch, labels)
   SetIsIrreducibleCharacter(first, true);
   SetIsCharacter(first, true);
   SetIsVirtualCharacter(first, true);
-  template := Methods@.Components(first);
+  template := Compat@.Components(first);
   return List(labels, function(label)
     template.label := label;
-    return SET_TYPE_COMOBJ(ShallowCopy(template), TypeObj(first));
+    return Compat@.WithType(ShallowCopy(template), TypeObj(first));
   end);
 end;
 

@@ -11,7 +11,7 @@ Characters@.GaussPeriod := function(t, d, o, j)
     terms[j + 1] := terms[j + 1] + 1;
     j := j * t mod d;
   od;
-  return CycList(terms);
+  return Compat@.CyclotomicByCoefficients(terms);
 end;
 
 # A function that takes a list of positive integers to the values of <f> at

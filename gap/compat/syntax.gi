@@ -19,7 +19,7 @@ Compat@.TakesImages := function(action)
     return false;
   fi;
   body := body[1].obj;
-  isArgument := {y, k} -> y.type = "EXPR_REF_LVAR" and y.lvar = k;
+  isArgument := {node, k} -> node.type = "EXPR_REF_LVAR" and node.lvar = k;
   return body.type = "EXPR_FUNCCALL_2ARGS"
     and body.funcref.type = "EXPR_REF_GVAR"
     and body.funcref.gvar in ["Image", "ImagesSet"]

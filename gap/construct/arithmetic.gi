@@ -33,7 +33,7 @@ Construct@.DigitWalker := function(type, orders, top)
       j := QuoInt(j, orders[k]);
     od;
     digits[last] := j;
-    return ObjByVector(type, digits);
+    return Compat@.WordByExponents(type, digits);
   end;
 end;
 
@@ -50,7 +50,7 @@ Construct@.Quicken := function(G, x)
     x := Base@.ReducedParameters(x),
     pcgs := pcgs, top := Number(weights, weight -> weight < n),
     depth := ApplicableMethod(DepthOfPcElement, [pcgs, One(G)]),
-    collector := type![PCWP_COLLECTOR],
+    collector := Compat@.CollectorOf(One(G)),
     walker := {} -> Construct@.DigitWalker(type, orders,
                                            Number(weights,
                                              weight -> weight < n)),
@@ -66,14 +66,14 @@ Construct@.Quicken := function(G, x)
         Add(digits, value mod k);
         value := QuoInt(value, k);
       od;
-      return ObjByVector(type, digits);
+      return Compat@.WordByExponents(type, digits);
     end);
   # GAP has chosen its own methods for this type by now.
   for operation in [\*, \^, \/, LeftQuotient, Comm] do
-    CHANGED_METHODS_OPERATION(operation, 2);
+    Compat@.ForgetChosenMethods(operation, 2);
   od;
-  CHANGED_METHODS_OPERATION(InverseOp, 1);
-  CHANGED_METHODS_OPERATION(Order, 1);
+  Compat@.ForgetChosenMethods(InverseOp, 1);
+  Compat@.ForgetChosenMethods(Order, 1);
 end;
 
 Construct@.NewWalker := root ->
@@ -89,7 +89,7 @@ function(g, h)
   local own;
   own := FamilyObj(g)!.metacyclicArithmetic;
   if own.depth(own.pcgs, h) > own.top then
-    return FinPowConjCol_ReducedProduct(own.collector, g, h);
+    return Compat@.CollectedProduct(own.collector, g, h);
   fi;
   return own.element(NormalForm@.PairProduct(own.x, own.pair(g), own.pair(h)));
 end);

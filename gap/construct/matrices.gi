@@ -189,7 +189,7 @@ Construct@.MatrixGroup := function(x)
     Add(matrices, NormalForm@.InducedMatrices(x.t, block.d, block.o,
       k -> root(block.d, k), root(block.w, e)));
   od;
-  pair := List([1, 2], k -> DirectSumMat(List(matrices, y -> y[k])));
+  pair := List([1, 2], k -> Compat@.BlockDiagonal(List(matrices, y -> y[k])));
   if Characteristic(F) > 0 then
     pair := List(pair, g -> ImmutableMatrix(F, g));
   fi;

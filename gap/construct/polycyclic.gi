@@ -40,9 +40,9 @@ Construct@.RefinedPcGroup := function(refined)
   free := FreeGroup(IsSyllableWordsFamily, Length(refined.orders));
   collector := SingleCollector(free, refined.orders);
   # Words of the collector's own type spare it a pass over all relations.
-  type := collector![SCP_DEFAULT_TYPE];
-  Construct@.FillCollector(collector, refined, word -> AssocWord(type, word),
-                           SetConjugateNC);
+  type := Compat@.WordType(collector);
+  Construct@.FillCollector(collector, refined,
+    word -> Compat@.WordBySyllables(type, word), SetConjugateNC);
   return GroupByRwsNC(collector);
 end;
 

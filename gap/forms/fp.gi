@@ -34,23 +34,13 @@ Forms@.IsWholeFpGroup := G -> IsFpGroup(G) and not IsFreeGroup(G);
 # GAP has already chosen an order of the elements, that stays: the user's sets
 # rest on it.
 Forms@.CompareByPairs := function(root)
-  local read, spell, pair, family;
+  local spell, family;
   if not Forms@.IsWholeFpGroup(root.group) then
     return;
   fi;
-  read := root.exponents;
   spell := root.element;
-  pair := function(g)
-    if not IsBound(g![2]) then
-      g![2] := Immutable(read(g));
-    fi;
-    return g![2];
-  end;
-  root.keep := function(g, known)
-    g![2] := Immutable(known);
-    return g;
-  end;
-  root.exponents := pair;
+  root.keep := Compat@.KeepNote;
+  root.exponents := Compat@.NoteReader(root.exponents);
   root.element := function(ij)
     local g;
     if not Base@.Fits(Forms@.spellingBytes) then
@@ -68,8 +58,7 @@ Forms@.CompareByPairs := function(root)
     root.element := Forms@.SpellingOnce(root.parameters, root.element);
   fi;
   family := FamilyObj(One(root.group));
-  SetFpElmEqualityMethod(family, {g, h} -> pair(g) = pair(h));
-  SetFpElmComparisonMethod(family, {g, h} -> pair(g) < pair(h));
+  Compat@.CompareBy(family, root.exponents);
   SetCanEasilyCompareElements(family, true);
   SetCanEasilySortElements(family, true);
 end;
@@ -98,7 +87,7 @@ Forms@.WordLister := function(view)
     factor := pair -> Presentations@.WordOf(Known@.ElementIn(view, pair)),
     product := Presentations@.Joined,
     element := list -> ElementOfFpGroup(family,
-      SyllableWordObjByExtRep(FamilyObj(word), list)),
+      Compat@.SyllableWord(FamilyObj(word), list)),
     bytes := lister.bytes + Forms@.syllableBytes * NumberSyllables(word));
 end;
 
@@ -119,7 +108,7 @@ Forms@.Register(rec(
 
 InstallOtherMethod(Order, "for an element of a known fp group, from its pair",
                    [IsElementOfFpGroup], Known@.rank,
-g -> Known@.Answer("Order", CollectionsFamily(FamilyObj(g))!.wholeGroup,
+g -> Known@.Answer("Order", Compat@.WholeGroupOfElement(g),
   view -> NormalForm@.PairOrder(view.rootParameters, Known@.PairIn(view, g))));
 
 # A subgroup that is older than the root of its fp group has no claim. The words

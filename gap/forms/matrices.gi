@@ -45,7 +45,7 @@ Forms@.NiceMonomorphism := function(view)
   whole := view.root.group;
   if IsFFEMatrixGroup(view.group) and Size(FieldOfMatrixGroup(whole))
       ^ DimensionOfMatrixGroup(whole) <= Forms@.fewVectors then
-    return NicomorphismFFMatGroupOnFullSpace(
+    return Compat@.ActionOnAllVectors(
       GL(DimensionOfMatrixGroup(whole), FieldOfMatrixGroup(whole)));
   elif Known@.GAPCopes(view.root, view.root.size)
       and not IsIdenticalObj(view.group, whole) then
@@ -76,7 +76,7 @@ InstallOtherMethod(NiceMonomorphism,
   [IsMatrixGroup and IsFinite and HasDirectProductInfo], Known@.rank,
 function(P)
   local factors;
-  factors := DirectProductInfo(P).groups;
+  factors := Compat@.DirectFactors(P);
   if not (ForAll(factors, Known@.IsKnown) and IsMatrixGroup(factors[1])) then
     TryNextMethod();
   fi;

@@ -5,16 +5,6 @@
 # A factorization is spared that if it has isFaithful. Whoever sets this says
 # why no other element of the family can have the same image.
 
-# GAP 4.12 takes one matrix for two if they are compressed over GF(2) and over a
-# larger field. It compares their rows rightly.
-Known@.AreEqual := function(g, h)
-  if ForAll([g, h], x -> IsMatrix(x) or IsDirectProductElement(x)) then
-    return Length(g) = Length(h)
-      and ForAll([1 .. Length(g)], k -> Known@.AreEqual(g[k], h[k]));
-  fi;
-  return g = h;
-end;
-
 # The factorization <found>, whose function exponents makes that test.
 Known@.Gated := function(found)
   local element;
@@ -29,7 +19,7 @@ Known@.Gated := function(found)
     if Base@.IsRefusal(rebuilt) then
       return rebuilt;
     fi;
-    if not Known@.AreEqual(rebuilt, g) then
+    if not Compat@.AreEqual(rebuilt, g) then
       return fail;
     fi;
     return pair;
@@ -42,7 +32,7 @@ end;
 # equals that. The function <exponents> gets the value.
 Known@.Unwrapping := exponents -> function(g)
   if IsObjWithMemory(g) then
-    g := StripMemory(g);
+    g := Compat@.WithoutMemory(g);
   elif IsStraightLineProgElm(g) then
     g := EvalStraightLineProgElm(g);
   fi;

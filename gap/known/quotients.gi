@@ -6,7 +6,7 @@
 # <U> has at most so many <cosets>, it gets the action on them as its quotient
 # representation.
 Known@.WithActionUpTo := function(view, U, cosets)
-  local H, action;
+  local H, action, quotient;
   if not (IsGroup(U) and IsFpGroup(view.root.group)) or IsFpGroup(U)
       or IsSubgroupOfWholeGroupByQuotientRep(U) then
     return U;
@@ -18,9 +18,8 @@ Known@.WithActionUpTo := function(view, U, cosets)
   action := G -> List(GeneratorsOfGroup(G),
     g -> PermList(NormalForm@.CosetImages(view.rootParameters, H,
       Known@.PairIn(view, g))));
-  U!.quot := GroupWithGenerators(action(view.root.group), ());
-  U!.sub := SubgroupNC(U!.quot, action(U));
-  SetFilterObj(U, IsSubgroupOfWholeGroupByQuotientRep);
+  quotient := GroupWithGenerators(action(view.root.group), ());
+  Compat@.SetQuotient(U, quotient, SubgroupNC(quotient, action(U)));
   return U;
 end;
 

@@ -38,13 +38,11 @@ Known@.IsPcpGroup := G -> IsBoundGlobal("IsPcpGroup")
 # Takes from <G> its root, and all that came with it.
 Known@.DropClaim := function(G)
   local name;
-  ResetFilterObj(G, Known@.HasRoot);
-  ResetFilterObj(G, Known@.HasTriple);
+  Compat@.ForgetAttribute(G, Known@.Root);
+  Compat@.ForgetAttribute(G, Known@.TripleOf);
   for name in RecNames(Known@.flags) do
     ResetFilterObj(G, Known@.flags.(name));
   od;
-  Unbind(G!.MetacyclicRoot);
-  Unbind(G!.MetacyclicTriple);
 end;
 
 # Tells a new group <U> that it has this <triple> in the <root>. It may have

@@ -75,7 +75,7 @@ Known@.TripleIn := function(view, H)
       and IsIdenticalObj(Known@.Root(H), view.root) then
     return Known@.Must(view, Known@.Place(H));
   elif IsSubgroupFpGroup(H) and not HasGeneratorsOfGroup(H) then
-    if not IsIdenticalObj(view.root.group, FamilyObj(H)!.wholeGroup) then
+    if not IsIdenticalObj(view.root.group, Compat@.WholeGroup(H)) then
       return fail;
     elif view.root.size > 1 then
       return Known@.TripleOfTable(view, CosetTableInWholeGroup(H));

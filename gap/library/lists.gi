@@ -33,7 +33,7 @@ Library@.CheckGroupList := {count, bytes} -> Base@.CheckLength(count,
 
 # Returns the bytes that the invariants of one group of this <order> take.
 Library@.RowBytes := function(order)
-  if IsSmallIntRep(order) then
+  if Compat@.IsSmallInteger(order) then
     return Library@.smallRowBytes;
   fi;
   return Library@.largeRowBytes + QuoInt(Base@.Bits(order), 8);

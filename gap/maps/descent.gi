@@ -11,9 +11,9 @@ Maps@.HasIsFromKnown := Tester(Maps@.IsFromKnown);
 # elements map, or its parent. They may have become known since.
 Maps@.Ancestors := function(G)
   if HasDirectProductInfo(G) then
-    return DirectProductInfo(G).groups;
+    return Compat@.DirectFactors(G);
   elif HasSemidirectProductInfo(G) then
-    return Filtered(SemidirectProductInfo(G).groups, IsGroup);
+    return Filtered(Compat@.SemidirectFactors(G), IsGroup);
   elif IsGeneralMappingCollection(G) and HasGeneratorsOfGroup(G) then
     return Filtered([Source(One(G))], IsGroup);
   elif HasParent(G) and not IsIdenticalObj(Parent(G), G) then

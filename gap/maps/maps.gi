@@ -8,20 +8,14 @@
 Maps@.IsMapFilter := NewFilter("IsMetacyclicMap");
 Maps@.IsMap := Maps@.IsMapFilter and IsGroupGeneralMappingByImages;
 
-# From a pc group GAP would collect at once, which can take long. Its library
-# asks a map for more only if that has the filter of maps from a pc group.
+# From a pc group GAP would collect at once, which can take long.
 Maps@.Map := function(G, H, generators, images)
   local map;
   if IsPcGroup(G) then
-    map := ObjectifyWithAttributes(rec(), NewType(
-      GeneralMappingsFamily(FamilyObj(One(G)), FamilyObj(One(H))),
-      Maps@.IsMap and HasSource and HasRange
-      and HasMappingGeneratorsImages), Source, G, Range, H,
-      MappingGeneratorsImages, Immutable([generators, images]));
-  else
-    map := DoGGMBINC(G, H, generators, images : noassert);
-    SetFilterObj(map, Maps@.IsMapFilter);
+    return Compat@.BareMapByImages(Maps@.IsMapFilter, G, H, generators, images);
   fi;
+  map := Compat@.UncheckedMapByImages(G, H, generators, images);
+  SetFilterObj(map, Maps@.IsMapFilter);
   return map;
 end;
 
@@ -105,7 +99,7 @@ InstallMethod(ImagesRepresentative, "for a map through normal forms, by powers",
   FamSourceEqFamElm, [Maps@.IsMap, IsMultiplicativeElementWithInverse],
   Known@.rank,
 function(map, g)
-  if HasIsWordDecompHomomorphism(map) and IsWordDecompHomomorphism(map) then
+  if Compat@.NeedsOwnWords(map) then
     TryNextMethod();
   fi;
   Known@.Announce("Image");

@@ -3,7 +3,7 @@
 # The map that takes each component in <P> by the <isomorphism> of its factor.
 Maps@.ProductMap := function(P, isomorphism)
   local maps, target, across;
-  maps := List(DirectProductInfo(P).groups, isomorphism);
+  maps := List(Compat@.DirectFactors(P), isomorphism);
   target := DirectProduct(List(maps, ImagesSource));
   across := function(from, to, f, g)
     local parts;
@@ -42,12 +42,12 @@ InstallOtherMethod(Size,
   "for a wreath product with a known group, by a formula",
   [IsGroup and HasWreathProductInfo and IsWreathProductElementCollection],
   Known@.rank,
-W -> Known@.Answer("Size", Maps@.LargestKnown(WreathProductInfo(W).groups),
+W -> Known@.Answer("Size", Maps@.LargestKnown(Compat@.WreathFactors(W)),
 function(_)
-  local info;
-  info := WreathProductInfo(W);
-  if not IsFinite(info.groups[1]) then
+  local base;
+  base := Compat@.WreathFactors(W)[1];
+  if not IsFinite(base) then
     return infinity;
   fi;
-  return Size(info.groups[1]) ^ info.degI * Size(info.I);
+  return Size(base) ^ Compat@.WreathDegree(W) * Size(Compat@.WreathTop(W));
 end));

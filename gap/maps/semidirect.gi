@@ -53,7 +53,7 @@ end;
 
 # GAP's product would take every power of an automorphism, and then collect.
 Maps@.CyclicProduct := function(view, G, action, N)
-  local found, P, ab, info;
+  local found, P, ab;
   if not view.root.form.buildsPcGroups or Known@.SizeOf(view) = 1
       or not (IsFinite(G) and IsCyclic(N) and IsCyclic(G))
       or not (IsIdenticalObj(FamilyObj(G), FamilyObj(Source(action)))
@@ -67,11 +67,10 @@ Maps@.CyclicProduct := function(view, G, action, N)
   fi;
   P := Known@.Must(view, Construct@.DefaultGroup(found.x));
   ab := Known@.OwnGenerators(Known@.View(view.name, P));
-  info := rec(groups := [G, N]);
-  info.embeddings := [GroupHomomorphismByImagesNC(G, P, [found.b], [ab[2]]),
-                      GroupHomomorphismByImagesNC(N, P, [found.a], [ab[1]])];
-  info.projections := GroupHomomorphismByImagesNC(P, G, ab, [One(G), found.b]);
-  SetSemidirectProductInfo(P, info);
+  Compat@.SetSemidirectFactors(P, [G, N],
+    [GroupHomomorphismByImagesNC(G, P, [found.b], [ab[2]]),
+     GroupHomomorphismByImagesNC(N, P, [found.a], [ab[1]])],
+    GroupHomomorphismByImagesNC(P, G, ab, [One(G), found.b]));
   return P;
 end;
 

@@ -4,24 +4,21 @@
 # The direct product of the <groups>, with what GAP's embeddings rely on. It is
 # a subgroup of the <parent>, unless that is fail.
 Maps@.TupleProduct := function(groups, parent)
-  local ones, generators, first, k, g, P;
+  local ones, generators, k, g, P;
   ones := List(groups, One);
   generators := [];
-  first := [1];
   for k in [1 .. Length(groups)] do
     for g in GeneratorsOfGroup(groups[k]) do
       g := Concatenation(ones{[1 .. k - 1]}, [g],
                          ones{[k + 1 .. Length(ones)]});
       Add(generators, DirectProductElement(g));
     od;
-    Add(first, Length(generators) + 1);
   od;
   P := GroupWithGenerators(generators, DirectProductElement(ones));
   if parent <> fail then
     SetParent(P, parent);
   fi;
-  SetDirectProductInfo(P, rec(groups := groups, first := first,
-                              embeddings := [], projections := []));
+  Compat@.SetDirectFactors(P, groups);
   return P;
 end;
 
@@ -49,21 +46,17 @@ Maps@.IsTupleProduct := IsGroup and IsFinite and HasDirectProductInfo
 # the tuples are the elements of the factors. A product that another method has
 # made, or that a user has described, may be laid out otherwise.
 Maps@.KnownFactor := function(P)
-  local info;
-  info := DirectProductInfo(P);
-  if not (IsBound(info.groups) and IsBound(info.projections)
-          and ForAll(info.groups, IsGroup)
-          and List(One(P), FamilyObj) = List(info.groups,
-                                             G -> FamilyObj(One(G)))) then
+  if not Compat@.HasUsualFactors(P) or List(One(P), FamilyObj)
+      <> List(Compat@.DirectFactors(P), G -> FamilyObj(One(G))) then
     return fail;
   fi;
-  return Maps@.LargestKnown(info.groups);
+  return Maps@.LargestKnown(Compat@.DirectFactors(P));
 end;
 
 # As Known@.Answer, for such a product <P>. The function <method> gets the list
 # of its factors.
 Maps@.AnswerForProduct := {name, P, method} -> Known@.Answer(name,
-  Maps@.KnownFactor(P), _ -> method(DirectProductInfo(P).groups));
+  Maps@.KnownFactor(P), _ -> method(Compat@.DirectFactors(P)));
 
 InstallOtherMethod(Centre, "for a product of tuples, from the centres",
   [Maps@.IsTupleProduct], Known@.rank,
@@ -132,7 +125,7 @@ InstallOtherMethod(Projection, "for a product of tuples, with its kernel",
   [Maps@.IsTupleProduct, IsPosInt], Known@.rank,
 {P, k} -> Maps@.AnswerForProduct("Projection", P, function(factors)
   local maps, others;
-  maps := DirectProductInfo(P).projections;
+  maps := Compat@.StoredProjections(P);
   if k > Length(factors) then
     TryNextMethod();
   elif not IsBound(maps[k]) then

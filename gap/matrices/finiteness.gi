@@ -77,7 +77,8 @@ end;
 # denominator is at most <bound>.
 Matrices@.RoundedForm := function(form, bound)
   local rounded;
-  rounded := z -> CycList(List(CoeffsCyc(z, Conductor(z)),
+  rounded := z -> Compat@.CyclotomicByCoefficients(
+    List(CoeffsCyc(z, Conductor(z)),
                                c -> Matrices@.Convergent(c, bound)));
   return List(form, row -> List(row, rounded));
 end;
@@ -125,7 +126,8 @@ Matrices@.KeepsForm := function(generators, reduction, isSpent)
   round := 0;
   repeat
     if round = 0
-        or (round >= Matrices@.firstGuess and round = 2 ^ Log2Int(round)) then
+        or (round >= Matrices@.firstGuess
+            and round = 2 ^ Compat@.Log2(round)) then
       if round >= Matrices@.quietProducts then
         Info(InfoMetacyclic, 2, "an invariant form, after ", round,
              " products");

@@ -130,5 +130,5 @@ InstallGlobalFunction(MCExponents, function(g)
   if not IsMCElement(g) then
     Base@.Reject("MCExponents", "<g> must be an element of an mc group");
   fi;
-  return MCGroups@.PairOfMC(StripMemory(g));
+  return MCGroups@.PairOfMC(Compat@.WithoutMemory(g));
 end);

@@ -1,8 +1,5 @@
-# Making many classes, subgroups or characters of a known group. GAP spends ten
-# times longer on the attributes of one such object than its mathematics takes.
-# So the first of a kind is made in GAP's way, and the rest are copies of it
-# that differ in the components that tell them apart. A copy gets the finished
-# type as it is, where Objectify would run the immediate methods again.
+# Making many subgroups of a known group. The first of each kind is made in
+# GAP's way, and the rest are copies of it: see gap/compat/copies.gi.
 
 # The <class>, which is told its <size>.
 Methods@.WithSize := function(class, size)
@@ -10,72 +7,10 @@ Methods@.WithSize := function(class, size)
   return class;
 end;
 
-Methods@.Components := function(object)
-  local record, name;
-  record := rec();
-  for name in NamesOfComponents(object) do
-    record.(name) := object!.(name);
-  od;
-  return record;
-end;
-
-# The conjugacy classes for the <cosets>, each a list of rows [j, size].
-Methods@.ClassesOf := function(view, cosets)
-  local G, element, sizes, templates, classes, size, i, row, g, at, type,
-    template,
-    class;
-  G := view.group;
-  element := Methods@.Walker(view);
-  sizes := [];
-  templates := [];
-  classes := [];
-  size := 0;
-  for i in [1 .. Length(cosets)] do
-    for row in cosets[i] do
-      g := element(i - 1, row[1]);
-      if row[2] <> size then
-        size := row[2];
-        at := PositionSorted(sizes, size);
-        if at > Length(sizes) or sizes[at] <> size then
-          Add(sizes, size, at);
-          Add(templates, Methods@.WithSize(ConjugacyClass(G, g), size), at);
-          templates[at] := [TypeObj(templates[at]),
-                         Methods@.Components(templates[at])];
-        fi;
-        type := templates[at][1];
-        template := templates[at][2];
-      fi;
-      class := ShallowCopy(template);
-      class.Representative := g;
-      class.start := [g];
-      class.metacyclicPair := [i - 1, row[1]];
-      Add(classes, SET_TYPE_COMOBJ(class, type));
-    od;
-  od;
-  return classes;
-end;
-
-# The right cosets of <U> by the <elements>.
-Methods@.CosetsOf := function(U, elements)
-  local first, template;
-  first := RightCoset(U, elements[1]);
-  template := Methods@.Components(first);
-  return List(elements, function(g)
-    template.Representative := g;
-    return SET_TYPE_COMOBJ(ShallowCopy(template), TypeObj(first));
-  end);
-end;
-
-# What a new subgroup may know, beside its generators and triple, for its copies
-# to be right: it all follows from its parent and its size.
-Methods@.sharedComponents := Set(["DimensionOfMatrixGroup", "FamilyPcgs",
-  "GeneratorsOfMagmaWithInverses", "HomePcgs", "MetacyclicRoot",
-  "MetacyclicTriple", "NiceMonomorphism", "OneImmutable", "ParentAttr",
-    "Size"]);
-
 # The subgroups whose triples, for the group's parameters, start the <rows>.
 Methods@.SubgroupsOf := function(view, rows)
-  local x, own, element, list, last, row, template, type, bottom, U;
+  local x, own, element, list, last, row, template, type, bottom, generators,
+    triple, U;
   x := view.rootParameters;
   own := view.triple;
   element := Methods@.Walker(view);
@@ -85,40 +20,19 @@ Methods@.SubgroupsOf := function(view, rows)
     if row[1] <> last[1] or row[2] <> last[2] or template = fail then
       U := Known@.OwnSubgroup(view, row);
       last := row;
-      template := Methods@.Components(U);
+      template := Compat@.SubgroupTemplate(U);
       type := TypeObj(U);
       bottom := GeneratorsOfGroup(U){[1 .. Length(GeneratorsOfGroup(U)) - 1]};
-      if not IsSubset(Methods@.sharedComponents, RecNames(template)) then
-        template := fail;
-      fi;
     else
-      U := ShallowCopy(template);
-      U.GeneratorsOfMagmaWithInverses := ShallowCopy(bottom);
-      Add(U.GeneratorsOfMagmaWithInverses, element(row[2], row[3]));
-      U.MetacyclicTriple := [row[1], row[2], row[3]];
+      generators := ShallowCopy(bottom);
+      Add(generators, element(row[2], row[3]));
+      triple := [row[1], row[2], row[3]];
       if own[1] > 1 or own[2] > 1 then
-        U.MetacyclicTriple := NormalForm@.TripleFrom(x, own, row);
+        triple := NormalForm@.TripleFrom(x, own, row);
       fi;
-      MakeImmutable(U.GeneratorsOfMagmaWithInverses);
-      MakeImmutable(U.MetacyclicTriple);
-      SET_TYPE_COMOBJ(U, type);
+      U := Compat@.SubgroupLike(template, type, generators, triple);
     fi;
     Add(list, U);
-  od;
-  return list;
-end;
-
-# The irreducible characters of <table> with these <rows> of one degree.
-Methods@.CharactersOf := function(table, rows)
-  local first, template, list, row, chi;
-  first := Character(table, MakeImmutable(rows)[1]);
-  SetIsIrreducibleCharacter(first, true);
-  template := Methods@.Components(first);
-  list := [first];
-  for row in rows{[2 .. Length(rows)]} do
-    chi := ShallowCopy(template);
-    chi.ValuesOfClassFunction := row;
-    Add(list, SET_TYPE_COMOBJ(chi, TypeObj(first)));
   od;
   return list;
 end;

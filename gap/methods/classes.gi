@@ -51,7 +51,7 @@ class -> Known@.Answer("GaloisGroup", ActingDomain(class), function(view)
                        k -> Known@.Must(view, Base@.PrimesIn(k))));
   powers := List(NormalForm@.TriplePairs(x, stabilizers.normalizer),
     h -> NormalForm@.PairLogarithm(x, g, NormalForm@.PairConjugate(x, g, h)));
-  units := Base@.WithPrimes(primes, GroupByPrimeResidues, powers, order);
+  units := Base@.WithPrimes(primes, Compat@.GroupOfResidues, powers, order);
   SetSize(Parent(units), Methods@.Totient(view, order));
   SetSize(units, NormalForm@.TripleSize(x, stabilizers.normalizer) /
                  NormalForm@.TripleSize(x, stabilizers.centralizer));

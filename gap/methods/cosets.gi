@@ -11,7 +11,7 @@ Methods@.CosetsIn := {view, H} -> NormalForm@.StandardCosets(view.parameters, H,
 InstallOtherMethod(TryCosetTableInWholeGroup,
   "for a subgroup of a known fp group",
   [IsSubgroupFpGroup and HasGeneratorsOfGroup], Known@.rank,
-U -> Known@.Answer("CosetTable", FamilyObj(U)!.wholeGroup, function(view)
+U -> Known@.Answer("CosetTable", Compat@.WholeGroup(U), function(view)
   local H, index, refusal;
   if not HasCosetTableInWholeGroup(U) then
     H := Known@.OwnTriple(view, U);
@@ -57,9 +57,8 @@ InstallOtherMethod(RightTransversalOp,
   if H = fail then
     TryNextMethod();
   fi;
-  return Objectify(NewType(FamilyObj(U), Methods@.IsTransversal),
-    rec(group := view.group, subgroup := U, view := view, triple := H,
-        numbering := Methods@.Numbering(view, H)));
+  return Compat@.Transversal(Methods@.IsTransversal, view.group, U,
+    rec(view := view, triple := H, numbering := Methods@.Numbering(view, H)));
 end));
 
 InstallOtherMethod(\[\], "for a metacyclic transversal, from the pair",
@@ -127,13 +126,14 @@ InstallOtherMethod(RightCosetsNC, "for a costly known group, counted first",
   Known@.Must(view, Base@.CheckLength(H[1] * H[2], "cosets",
     Methods@.bytesOf.coset + Known@.ElementBytes(view),
       "RightTransversal needs no list"));
-  return Methods@.CosetsOf(U, AsList(RightTransversal(G, U)));
+  return Compat@.RightCosets(U, AsList(RightTransversal(G, U)));
 end));
 
 InstallOtherMethod(PermutationOp, "for an element on a metacyclic transversal",
   [IsMultiplicativeElementWithInverse, Methods@.IsTransversal, IsFunction],
   Known@.rank,
-{g, list, action} -> Known@.Answer("Permutation", list!.group, function(view)
+{g, list, action} -> Known@.Answer("Permutation",
+  Compat@.GroupOfTransversal(list), function(view)
   local images, cosets;
   if action <> OnRight or Known@.PairIn(view, g) = fail
       or not g in view.group then
@@ -158,7 +158,8 @@ Methods@.ActorOnCosets := function(map)
   if IsExternalSetByActorsRep(set) or IsExternalSubset(set)
       or FunctionAction(set) <> OnRight or not HasHomeEnumerator(set)
       or not Methods@.IsTransversal(HomeEnumerator(set))
-      or not IsIdenticalObj(Source(map), HomeEnumerator(set)!.group) then
+      or not IsIdenticalObj(Source(map),
+        Compat@.GroupOfTransversal(HomeEnumerator(set))) then
     return fail;
   fi;
   return Source(map);
@@ -168,8 +169,8 @@ InstallOtherMethod(KernelOfMultiplicativeGeneralMapping,
   "for an action on a metacyclic transversal, as a core",
   [IsActionHomomorphism], Known@.rank,
 map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
-  view -> Core(view.group,
-    HomeEnumerator(UnderlyingExternalSet(map))!.subgroup)));
+  view -> Core(view.group, Compat@.SubgroupOfTransversal(
+    HomeEnumerator(UnderlyingExternalSet(map))))));
 
 InstallOtherMethod(Range, "guard for an action on a metacyclic transversal",
   [IsActionHomomorphism], Known@.rank,

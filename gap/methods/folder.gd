@@ -7,7 +7,7 @@
 #                  LeastGenerators
 #   properties.gi  TripleByTest
 #   classes.gi     Totient
-#   bulk.gi        Components SubgroupsOf CharactersOf
+#   bulk.gi        SubgroupsOf
 #   series.gi      SeriesThroughGroups
 #   between.gi     ClassesAmong ClassesAt
 #   inclusions.gi  DivisorsUpTo

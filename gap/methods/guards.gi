@@ -98,7 +98,8 @@ D -> Known@.AnswerIfCostly("AsSSortedList",
 InstallOtherMethod(AsSSortedList,
   "guard for the set of a metacyclic transversal", [Methods@.IsTransversal],
   Known@.rank,
-list -> Known@.Answer("AsSSortedList", Methods@.IfLegible(list!.group),
+list -> Known@.Answer("AsSSortedList",
+  Methods@.IfLegible(Compat@.GroupOfTransversal(list)),
 function(view)
   if Methods@.MayOverflow(view, Known@.TypicalBytes(view)) then
     Known@.Must(view, Base@.CheckLength(Length(list), "cosets",

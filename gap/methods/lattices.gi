@@ -7,17 +7,14 @@ Methods@.Neighbours := function(view, lattice, isAbove)
   local G, classes, groups, triples, cosets, numbers, total, near;
   G := view.group;
   classes := ConjugacyClassesSubgroups(lattice);
-  if IsBound(lattice!.func) or Length(classes)
+  if Compat@.IsRestrictedLattice(lattice) or Length(classes)
       <> Known@.AskOwn(view, "lattice.classCount") then
     return TRY_NEXT_METHOD;
   fi;
   groups := List(classes, Representative);
   triples := List(groups, U -> Known@.OwnTriple(view, U));
   # ClassElementLattice numbers the members of a class by these.
-  cosets := List(classes, function(class)
-    ClassElementLattice(class, 1);
-    return class!.normalizerTransversal;
-  end);
+  cosets := List(classes, Compat@.TransversalOfClass);
   total := 0;
   # The numbers of the conjugates of class j that lie next to group k.
   numbers := function(k, j)
@@ -75,13 +72,15 @@ end;
 InstallOtherMethod(MaximalSubgroupsLattice,
   "for the lattice of a known group, downwards", [IsLatticeSubgroupsRep],
   Known@.rank,
-lattice -> Known@.Answer("MaximalSubgroupsLattice", lattice!.group,
+lattice -> Known@.Answer("MaximalSubgroupsLattice",
+  Compat@.GroupOfLattice(lattice),
   view -> Methods@.Neighbours(view, lattice, false)));
 
 InstallOtherMethod(MinimalSupergroupsLattice,
   "for the lattice of a known group, upwards", [IsLatticeSubgroupsRep],
   Known@.rank,
-lattice -> Known@.Answer("MinimalSupergroupsLattice", lattice!.group,
+lattice -> Known@.Answer("MinimalSupergroupsLattice",
+  Compat@.GroupOfLattice(lattice),
   view -> Methods@.Neighbours(view, lattice, true)));
 
 # Whether the triple <H> is cyclic, and its order has at most one of the

@@ -35,7 +35,8 @@ G -> Known@.Answer("ConjugacyClasses", G, function(view)
                    Known@.AskOwn(view, "structure.nrConjugacyClasses"),
                    "classes",
                      Methods@.bytesOf.class + Known@.ElementBytes(view));
-  return Methods@.ClassesOf(view, Methods@.ClassRows(view));
+  return Compat@.ConjugacyClasses(view.group, Methods@.ClassRows(view),
+                                  Methods@.Walker(view));
 end));
 
 # Rows [d, e, f, length] for the classes of subgroups, by increasing order.
@@ -70,13 +71,8 @@ end));
 InstallOtherMethod(LatticeSubgroups,
   "for a known group, from its classes of subgroups", [Known@.IsClaimed],
   Known@.rank,
-G -> Known@.Answer("LatticeSubgroups", G, function(_)
-  local classes;
-  classes := ConjugacyClassesSubgroups(G);
-  return Objectify(NewType(FamilyObj(classes), IsLatticeSubgroupsRep),
-    rec(group := G,
-        conjugacyClassesSubgroups := ShallowCopy(classes)));
-end));
+G -> Known@.Answer("LatticeSubgroups", G,
+  _ -> Compat@.Lattice(G, ConjugacyClassesSubgroups(G))));
 
 # A rational class is the generators of a class of cyclic subgroups.
 InstallOtherMethod(RationalClasses,

@@ -24,34 +24,26 @@ NormalForm@.TypicalPair := x ->
 # The objects that <g> holds for itself. Families, groups and collectors are
 # shared between elements.
 NormalForm@.PartsOf := function(g)
-  local parts;
   if IsPlistRep(g) or IsMatrix(g) or IsDirectProductElement(g) then
     return g;
   elif IsElementOfFpGroup(g) then
     return [UnderlyingElement(g)];
-  elif TNUM_OBJ(g) = T_POSOBJ then
-    parts := List(Filtered([1 .. LEN_POSOBJ(g)], k -> IsBound(g![k])),
-                  k -> g![k]);
-  elif TNUM_OBJ(g) = T_COMOBJ then
-    parts := List(NamesOfComponents(g), name -> g!.(name));
-  else
-    return [];
   fi;
-  return Filtered(parts, part -> IsList(part) or IsMultiplicativeElement(part)
-                                 and not IsDomain(part));
+  return Filtered(Compat@.StoredParts(g), part -> IsList(part)
+    or IsMultiplicativeElement(part) and not IsDomain(part));
 end;
 
 # Returns the bytes of <g> and of its parts, followed <depth> levels down.
 NormalForm@.BytesToDepth := function(g, depth)
   local bytes, part;
-  if SIZE_OBJ(g) = 0 or IsBool(g) or IsChar(g) then
+  if Compat@.OwnBytes(g) = 0 or IsBool(g) or IsChar(g) then
     return 0;
   fi;
-  bytes := NormalForm@.objectBytes + NormalForm@.wordBytes *
-    QuoInt(SIZE_OBJ(g) + NormalForm@.wordBytes - 1, NormalForm@.wordBytes);
+  bytes := NormalForm@.objectBytes + NormalForm@.wordBytes * QuoInt(
+    Compat@.OwnBytes(g) + NormalForm@.wordBytes - 1, NormalForm@.wordBytes);
   if depth > 0 then
     for part in NormalForm@.PartsOf(g) do
-      if SIZE_OBJ(part) > 0 then
+      if Compat@.OwnBytes(part) > 0 then
         bytes := bytes + NormalForm@.BytesToDepth(part, depth - 1);
       fi;
     od;

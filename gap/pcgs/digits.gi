@@ -21,9 +21,8 @@ Pcgs@.DigitPcgs := function(view)
       [weight mod view.parameters.n, QuoInt(weight, view.parameters.n)]));
     weight := weight * p;
   od;
-  pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsDigitPcgs
-    and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs, FamilyObj(One(view.group)),
-    elements, [RelativeOrders, orders]);
+  pcgs := Compat@.Pcgs(Pcgs@.IsDigitPcgs, FamilyObj(One(view.group)), elements,
+                       orders);
   pcgs!.view := view;
   SetOneOfPcgs(pcgs, One(view.group));
   SetGroupOfPcgs(pcgs, view.group);

@@ -42,10 +42,8 @@ function(view)
     TryNextMethod();
   fi;
   indices := List(tails, H -> H[1] * H[2]);
-  pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsGivenPcgs
-    and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs, family, list,
-    [RelativeOrders,
-     List([1 .. Length(list)], k -> indices[k + 1] / indices[k])]);
+  pcgs := Compat@.Pcgs(Pcgs@.IsGivenPcgs, family, list,
+    List([1 .. Length(list)], k -> indices[k + 1] / indices[k]));
   pcgs!.view := view;
   pcgs!.pairs := pairs;
   pcgs!.tails := tails;

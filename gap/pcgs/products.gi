@@ -12,7 +12,7 @@ Pcgs@.largestFactor := 2 ^ 16;
 InstallImmediateMethod(Pcgs@.IsMCTuples, "for a product of small mc groups",
   IsGroup and IsDirectProductElementCollection and HasDirectProductInfo, 0,
 function(P)
-  if Maps@.KnownFactor(P) = fail or not ForAll(DirectProductInfo(P).groups,
+  if Maps@.KnownFactor(P) = fail or not ForAll(Compat@.DirectFactors(P),
       G -> IsMCGroup(G) and Size(G) <= Pcgs@.largestFactor) then
     TryNextMethod();
   fi;
@@ -72,7 +72,7 @@ function(G, H, generators, images)
       or Size(SubgroupNC(G, generators)) = Size(G) then
     TryNextMethod();
   fi;
-  return DoGGMBINC(G, H, generators, images);
+  return Compat@.MapByImages(G, H, generators, images);
 end);
 
 # The exponents must refer to the stored generators, whichever method found

@@ -55,7 +55,7 @@ Pcgs@.CentralPcgs := function(view)
   if CanEasilyComputePcgs(view.group) or HasSpecialPcgs(view.group) then
     TryNextMethod();
   fi;
-  return DoCentralSeriesPcgsIfNilpot(view.group);
+  return Compat@.CentralPcgs(view.group);
 end;
 
 InstallOtherMethod(PcgsCentralSeries, "for an mc group with a large prime",

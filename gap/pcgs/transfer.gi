@@ -66,7 +66,8 @@ G -> Pcgs@.Supply("PcgsElementaryAbelianSeries", G, function()
   pcgs := Pcgs(G);
   # The group's own pcgs may already have other steps.
   if not IsEmpty(pcgs) then
-    pcgs := PcgsByPcgs(List(old, copy.back), pcgs, FamilyPcgs(copy.group), old);
+    pcgs := Compat@.PcgsThroughCopy(List(old, copy.back), pcgs,
+                                    FamilyPcgs(copy.group), old);
     SetGroupOfPcgs(pcgs, G);
   fi;
   SetIsPcgsElementaryAbelianSeries(pcgs, true);
@@ -157,7 +158,7 @@ InstallOtherMethod(SemidirectProduct,
 {G, module} -> Pcgs@.Supply("SemidirectProduct", G, function()
   local product;
   product := SemidirectProduct(Pcgs@.PcCopy(G).group, module);
-  SemidirectProductInfo(product).groups[1] := G;
+  Compat@.SemidirectFactors(product)[1] := G;
   return product;
 end));
 
@@ -173,7 +174,7 @@ InstallOtherMethod(IsomorphismFpGroupByChiefSeries,
   "for a group like a pc group, down to the identity",
   [Pcgs@.IsLikePcGroup, IsString], Known@.rank,
 {G, name} -> Pcgs@.Supply("IsomorphismFpGroupByChiefSeries", G,
-  {} -> IsomorphismFpGroupByChiefSeriesFactor(G, name, TrivialSubgroup(G))));
+  {} -> Compat@.PresentationByChiefSeries(G, name, TrivialSubgroup(G))));
 
 InstallOtherMethod(FittingFreeLiftSetup,
   "for a group like a pc group, which is its own radical",
@@ -183,9 +184,7 @@ G -> Pcgs@.Supply("FittingFreeLiftSetup", G, function()
   pcgs := PcgsElementaryAbelianSeries(G);
   P := PcGroupWithPcgs(pcgs);
   map := Maps@.Isomorphism(G, P, List(pcgs), List(FamilyPcgs(P)));
-  # GAP's algorithms for classes read these two components.
-  map!.sourcePcgs := pcgs;
-  map!.sourcePcgsImages := List(FamilyPcgs(P));
+  Compat@.SetPcgsImages(map, pcgs, List(FamilyPcgs(P)));
   return rec(pcgs := pcgs, depths := IndicesEANormalSteps(pcgs), radical := G,
     pcisom := map, factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
 end));

@@ -31,7 +31,7 @@ Presentations@.Conjugated := function(rule, a, b)
   fi;
   common := GcdInt(rule[1], rule[2]);
   rule := rule / common;
-  if AbsInt(b) * Log2Int(rule[1] ^ 2 * rule[2] ^ 2) > 2 * Base@.limits.bits
+  if AbsInt(b) * Compat@.Log2(rule[1] ^ 2 * rule[2] ^ 2) > 2 * Base@.limits.bits
       or a mod (common * rule[1] ^ AbsInt(b)) <> 0 then
     return fail;
   fi;

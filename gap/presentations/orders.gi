@@ -77,7 +77,7 @@ Presentations@.OrderShownBy := function(word, v, sign, t)
       i := i + sign * word[at];
     fi;
   od;
-  isShort := e -> e * Log2Int(AbsInt(t)) <= Base@.limits.bits;
+  isShort := e -> e * Compat@.Log2(AbsInt(t)) <= Base@.limits.bits;
   k := 0;
   if not IsEmpty(heights) and isShort(Maximum(heights) - Minimum(heights)) then
     k := exponents * List(Maximum(heights) - heights, e -> t ^ e);
@@ -94,7 +94,7 @@ end;
 # exponent sum <i> in a relator on the two. Conjugation by that relator is
 # trivial, and multiplies the exponent of v^((ef)^<depth> e^i) by (f/e)^i.
 Presentations@.OrderByDepth := function(e, f, i, depth)
-  if (AbsInt(i) + depth) * Log2Int(AbsInt(e * f)) > Base@.limits.bits then
+  if (AbsInt(i) + depth) * Compat@.Log2(AbsInt(e * f)) > Base@.limits.bits then
     return 0;
   fi;
   return (e * f) ^ depth * (e ^ AbsInt(i) - f ^ AbsInt(i));

@@ -152,7 +152,8 @@ end;
 Presentations@.CostInBase := function(fraction, power, cost, conjugation)
   local f, bitsPerDigit;
   f := AbsInt(fraction.f);
-  bitsPerDigit := Maximum(Log2Int(QuoInt(f, fraction.e)), 1 - fraction.e / f);
+  bitsPerDigit := Maximum(Compat@.Log2(QuoInt(f, fraction.e)),
+                          1 - fraction.e / f);
   return (f * cost / 4 + conjugation) * Base@.Bits(AbsInt(power)) /
     bitsPerDigit;
 end;

@@ -80,11 +80,11 @@ Recognise@.CanCompareMaps := function(one)
   local S;
   S := Source(one);
   if not IsSubgroupFpGroup(S) or IsFreeGroup(S)
-      or HasFpElmEqualityMethod(FamilyObj(One(S))) then
+      or Compat@.HasEqualityTest(FamilyObj(One(S))) then
     return true;
   fi;
   return not Base@.IsRefusal(
-    Recognise@.Recognise(FamilyObj(S)!.wholeGroup, "the source"));
+    Recognise@.Recognise(Compat@.WholeGroup(S), "the source"));
 end;
 
 # Returns the verdict on the group <G> of automorphisms of <S>, or fail if

@@ -118,20 +118,6 @@ Recognise@.GaloisSplitter := F -> function(g)
     ImagesRepresentative(g, E(Conductor(F))))[2], Conductor(F))];
 end;
 
-# Returns an algebra of finite dimension that holds the <generators>, or fail if
-# they are neither algebraic elements nor given by structure constants.
-Recognise@.AlgebraOf := function(generators)
-  local family;
-  family := FamilyObj(generators[1]);
-  if IsAlgebraicElement(generators[1]) and IsBound(family!.wholeExtension) then
-    return family!.wholeExtension;
-  elif IsSCAlgebraObj(generators[1]) and IsBound(family!.fullSCAlgebra)
-      and IsAlgebra(family!.fullSCAlgebra) then
-    return family!.fullSCAlgebra;
-  fi;
-  return fail;
-end;
-
 # Returns the splitter that takes a unit of the algebra <A> to its matrix in the
 # regular representation.
 Recognise@.RegularSplitter := function(A)
@@ -153,7 +139,7 @@ Recognise@.Splitter := function(G)
   generators := GeneratorsOfGroup(G);
   one := One(G);
   if ForAny(generators, IsObjWithMemory) then
-    return g -> [StripMemory(g)];
+    return g -> [Compat@.WithoutMemory(g)];
   elif ForAny(generators, IsStraightLineProgElm) then
     return Known@.Unwrapping(g -> [g]);
   elif IsGeneralMapping(one) and IsField(Source(one))
@@ -165,8 +151,8 @@ Recognise@.Splitter := function(G)
   elif ForAny(generators, IsBlockMatrixRep) then
     return g -> [List([1 .. NrRows(g)], i -> List(g[i]))];
   elif IsRingElement(one) and not IsList(one)
-      and Recognise@.AlgebraOf(generators) <> fail then
-    return Recognise@.RegularSplitter(Recognise@.AlgebraOf(generators));
+      and Compat@.AlgebraOf(generators[1]) <> fail then
+    return Recognise@.RegularSplitter(Compat@.AlgebraOf(generators[1]));
   elif IsMatrix(one) and IsCyclotomicCollColl(one) then
     return Recognise@.BlockSplitter(generators);
   elif IsGeneralMapping(one) and IsVectorSpace(Source(one))

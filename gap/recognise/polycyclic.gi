@@ -67,7 +67,7 @@ Recognise@.Sifter := function(G)
   if IsPcGroup(G) then
     return g -> IsOne(SiftedPcElement(InducedPcgsWrtFamilyPcgs(G), g));
   fi;
-  return g -> IsOne(ValueGlobal("ReducedByIgs")(ValueGlobal("Igs")(G), g));
+  return g -> IsOne(Compat@.SiftedPcpElement(G, g));
 end;
 
 # Returns the factorization of a finite pc or pcp group <G> that is not trivial,

@@ -1,5 +1,5 @@
 # Recognising a subgroup of an infinite fp group that GAP holds as a preimage:
-# that of its component sub, under the map onto its component quot. Such a
+# that of a subgroup of a quotient, under the map onto that quotient. Such a
 # subgroup may have no generators and infinite index, so we look for short
 # elements that show it to be infinite, or that generate it.
 
@@ -9,19 +9,21 @@ Recognise@.mostShortGenerators := 16;
 
 # Whether <G> is seen to have finite index, with no enumeration.
 Recognise@.HasFiniteIndex := function(G)
-  local length;
+  local Q, length;
   if HasCosetTableInWholeGroup(G)
       or (HasIndexInWholeGroup(G) and IsInt(IndexInWholeGroup(G))) then
     return true;
   elif not IsSubgroupOfWholeGroupByQuotientRep(G) then
     return false;
-  elif Known@.IsPcpGroup(G!.quot) then
-    length := ValueGlobal("HirschLength");
-    return length(G!.quot) = length(G!.sub);
-  elif IsMatrixGroup(G!.quot) then
-    Recognise@.Recognise(G!.quot, "the image");
   fi;
-  return HasIsFinite(G!.quot) and IsFinite(G!.quot);
+  Q := Compat@.Quotient(G);
+  if Known@.IsPcpGroup(Q) then
+    length := ValueGlobal("HirschLength");
+    return length(Q) = length(Compat@.SubgroupOfQuotient(G));
+  elif IsMatrixGroup(Q) then
+    Recognise@.Recognise(Q, "the image");
+  fi;
+  return HasIsFinite(Q) and IsFinite(Q);
 end;
 
 # Whether the preimage <G> is the normal closure in <whole> of its <elements>,
@@ -30,15 +32,17 @@ end;
 # quotient of itself. So it is enough that <G> is the kernel of a map onto a
 # group with the same abelian invariants.
 Recognise@.IsKernelOf := function(G, whole, elements)
-  if Known@.IsPcpGroup(G!.quot) then
-    if not (IsAbelian(G!.quot) and IsTrivial(G!.sub)) then
+  local Q;
+  Q := Compat@.Quotient(G);
+  if Known@.IsPcpGroup(Q) then
+    if not (IsAbelian(Q) and IsTrivial(Compat@.SubgroupOfQuotient(G))) then
       return false;
     fi;
-  elif not (IsSubgroupFpGroup(G!.quot) and HasIsAbelian(G!.quot)
-            and IsAbelian(G!.quot) and Recognise@.HasEmptyWords(G!.sub)) then
+  elif not (IsSubgroupFpGroup(Q) and HasIsAbelian(Q) and IsAbelian(Q)
+            and Recognise@.HasEmptyWords(Compat@.SubgroupOfQuotient(G))) then
     return false;
   fi;
-  return AbelianInvariants(G!.quot) = AbelianInvariants(
+  return AbelianInvariants(Q) = AbelianInvariants(
     FreeGroupOfFpGroup(whole) / Concatenation(RelatorsOfFpGroup(whole),
                                            List(elements, UnderlyingElement)));
 end;
@@ -46,11 +50,12 @@ end;
 # Returns elements of the preimage <G> from among the generators <top> of the
 # whole group, their commutators, and some commutators of those.
 Recognise@.ShortElements := function(G, top)
-  local commutators, candidates, isInside;
+  local Q, commutators, candidates, isInside;
+  Q := Compat@.Quotient(G);
   commutators := List(Combinations([1 .. Length(top)], 2),
                       at -> Comm(top[at[1]], top[at[2]]));
-  if IsSubgroupFpGroup(G!.quot) then
-    if HasIsAbelian(G!.quot) and IsAbelian(G!.quot) then
+  if IsSubgroupFpGroup(Q) then
+    if HasIsAbelian(Q) and IsAbelian(Q) then
       return commutators;
     fi;
     return [];
@@ -58,10 +63,11 @@ Recognise@.ShortElements := function(G, top)
   candidates := Concatenation(top, commutators,
     ListX(commutators, top, {c, g} -> Comm(c, c ^ g)));
   isInside := function(g)
-    # The generators of quot are the images of those of the whole group.
+    # The quotient has the images of the generators of the whole group.
     g := MappedWord(UnderlyingElement(g), FreeGeneratorsOfWholeGroup(G),
-                    GeneratorsOfGroup(G!.quot));
-    return g = One(G!.quot) or (Known@.IsPcpGroup(G!.quot) and g in G!.sub);
+                    GeneratorsOfGroup(Q));
+    return g = One(Q)
+      or (Known@.IsPcpGroup(Q) and g in Compat@.SubgroupOfQuotient(G));
   end;
   return Filtered(candidates, isInside);
 end;
@@ -72,7 +78,8 @@ Recognise@.ExaminePreimage := function(G, whole)
   local top, elements, found;
   top := GeneratorsOfGroup(whole);
   top := top{[1 .. Minimum(Length(top), Recognise@.mostShortGenerators)]};
-  if IsFreeGroup(whole) and Length(top) = 1 and Known@.IsPcpGroup(G!.quot) then
+  if IsFreeGroup(whole) and Length(top) = 1
+      and Known@.IsPcpGroup(Compat@.Quotient(G)) then
     # In an infinite cyclic group, only the trivial subgroup has infinite index.
     SetGeneratorsOfGroup(G, []);
     return Recognise@.TrivialFactorization(G);

@@ -5,7 +5,9 @@
 # of this name, as left by reading Metacyclics.gap, gives way.
 if IsBoundGlobal("IsMetacyclic")
     and not IsOperation(ValueGlobal("IsMetacyclic")) then
-  MakeReadWriteGVar("IsMetacyclic");
+  if IsReadOnlyGlobal("IsMetacyclic") then
+    MakeReadWriteGlobal("IsMetacyclic");
+  fi;
   UnbindGlobal("IsMetacyclic");
 fi;
 Recognise@.isNameShared := IsBoundGlobal("IsMetacyclic");

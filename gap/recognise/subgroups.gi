@@ -191,7 +191,7 @@ end;
 # Examines a free or fp group <G>, or a subgroup of one.
 Recognise@.ExamineFp := function(G)
   local whole;
-  whole := FamilyObj(G)!.wholeGroup;
+  whole := Compat@.WholeGroup(G);
   if not Presentations@.RelatorListFits(RelatorsOfFpGroup(whole)) then
     return Base@.Advise(Base@.Refusal("memory", "the relators of <G> need ",
       "more memory than this session can get"),

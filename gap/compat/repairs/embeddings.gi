@@ -14,51 +14,55 @@
 # <P>. It is fail unless <P> is made from a known group, and is laid out as
 # GAP's product of pc groups is.
 Repairs@.FactorPositions := function(P, k)
-  local info;
-  info := DirectProductInfo(P);
-  if not (Maps@.DescendsFromKnown(P)
-          and IsBound(info.first) and IsBound(info.groups[k])
-          and ForAll(info.groups, IsPcGroup)
+  local positions;
+  positions := Compat@.FactorPositions(P, k);
+  if not (Maps@.DescendsFromKnown(P) and positions <> fail
+          and ForAll(Compat@.DirectFactors(P), IsPcGroup)
           and RelativeOrders(FamilyPcgs(P)) = Concatenation(
-                List(info.groups, G -> RelativeOrders(Pcgs(G))))) then
+                List(Compat@.DirectFactors(P),
+                     G -> RelativeOrders(Pcgs(G))))) then
     return fail;
   fi;
-  return [info.first[k] .. info.first[k + 1] - 1];
+  return positions;
 end;
 
 InstallMethod(Embedding, "for a pc product, onto the pcgs of its family",
   [IsPcGroup and HasDirectProductInfo, IsPosInt], Known@.rank,
 function(P, k)
-  local info, positions;
-  info := DirectProductInfo(P);
+  local positions, maps, G;
   positions := Repairs@.FactorPositions(P, k);
   if positions = fail then
     TryNextMethod();
-  elif not IsBound(info.embeddings[k]) then
-    info.embeddings[k] := GroupHomomorphismByImagesNC(info.groups[k], P,
-      Pcgs(info.groups[k]), FamilyPcgs(P){positions});
-    SetIsInjective(info.embeddings[k], true);
   fi;
-  return info.embeddings[k];
+  maps := Compat@.StoredEmbeddings(P);
+  if not IsBound(maps[k]) then
+    G := Compat@.DirectFactors(P)[k];
+    maps[k] := GroupHomomorphismByImagesNC(G, P, Pcgs(G),
+                                           FamilyPcgs(P){positions});
+    SetIsInjective(maps[k], true);
+  fi;
+  return maps[k];
 end);
 
 InstallMethod(Projection, "for a pc product, from the pcgs of its family",
   [IsPcGroup and HasDirectProductInfo, IsPosInt], Known@.rank,
 function(P, k)
-  local info, positions, pcgs, images, map;
-  info := DirectProductInfo(P);
+  local positions, maps, G, pcgs, images, map;
   positions := Repairs@.FactorPositions(P, k);
   if positions = fail then
     TryNextMethod();
-  elif not IsBound(info.projections[k]) then
+  fi;
+  maps := Compat@.StoredProjections(P);
+  if not IsBound(maps[k]) then
+    G := Compat@.DirectFactors(P)[k];
     pcgs := FamilyPcgs(P);
-    images := ListWithIdenticalEntries(Length(pcgs), One(info.groups[k]));
-    images{positions} := AsList(Pcgs(info.groups[k]));
-    map := GroupHomomorphismByImagesNC(P, info.groups[k], pcgs, images);
+    images := ListWithIdenticalEntries(Length(pcgs), One(G));
+    images{positions} := AsList(Pcgs(G));
+    map := GroupHomomorphismByImagesNC(P, G, pcgs, images);
     SetIsSurjective(map, true);
     SetKernelOfMultiplicativeGeneralMapping(map,
       SubgroupNC(P, pcgs{Difference([1 .. Length(pcgs)], positions)}));
-    info.projections[k] := map;
+    maps[k] := map;
   fi;
-  return info.projections[k];
+  return maps[k];
 end);

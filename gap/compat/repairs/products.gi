@@ -16,8 +16,9 @@ InstallOtherMethod(DirectProductOp, "for one known pcp group, as a new group",
   P := GroupWithGenerators(GeneratorsOfGroup(G), One(G));
   map := {from, to} -> GroupHomomorphismByImagesNC(from, to,
     GeneratorsOfGroup(G), GeneratorsOfGroup(G));
-  SetDirectProductInfo(P, rec(groups := [G], embeddings := [map(G, P)],
-                              projections := [map(P, G)]));
+  Compat@.SetDirectFactors(P, [G]);
+  Add(Compat@.StoredEmbeddings(P), map(G, P));
+  Add(Compat@.StoredProjections(P), map(P, G));
   return P;
 end));
 
@@ -28,7 +29,7 @@ InstallOtherMethod(DirectFactorsOfGroup,
   Known@.rank,
 P -> Known@.Supply("DirectFactorsOfGroup", Maps@.KnownFactor(P), function(_)
   local groups, list, k, factor, parts;
-  groups := DirectProductInfo(P).groups;
+  groups := Compat@.DirectFactors(P);
   if not ForAny(groups, IsTrivial) then
     TryNextMethod();
   elif IsTrivial(P) then

@@ -28,8 +28,7 @@ function(G, H, fromG, fromH)
       PreImagesRepresentative(fromH, ImagesRepresentative(fromG, g)))),
     List(GeneratorsOfGroup(kernel), h -> pair(One(G), h)));
   S := GroupWithGenerators(generators, One(P));
-  SetSubdirectProductInfo(S, rec(groups := [G, H],
-    homomorphisms := [fromG, fromH],
-    projections := List([1, 2], k -> RestrictedMapping(Projection(P, k), S))));
+  Compat@.SetSubdirectFactors(S, [G, H], [fromG, fromH],
+    List([1, 2], k -> RestrictedMapping(Projection(P, k), S)));
   return S;
 end);

@@ -51,7 +51,7 @@ Repairs@.TrivialModules := function(G, field)
   if IsEmpty(generators) then
     generators := [One(G)];
   fi;
-  return [generators, [TrivialModule(Length(generators), field)]];
+  return [generators, [Compat@.TrivialModule(Length(generators), field)]];
 end;
 
 InstallOtherMethod(IrreducibleModules,

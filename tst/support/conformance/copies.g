@@ -1,4 +1,4 @@
-# The objects that gap/methods/bulk.gi copies, against ones that GAP made.
+# The objects that gap/compat/copies.gi copies, against ones that GAP made.
 
 ReadPackage("metacyclic", "tst/support/conformance/settings.g");
 
