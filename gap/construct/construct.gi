@@ -26,7 +26,7 @@ Construct@.LateExponents := function(pair)
   local prepare;
   prepare := Base@.Lazy(function()
     local found, frame;
-    found := Known@.Gated(Recognise@.Examine(GroupWithGenerators(pair)));
+    found := Known@.Verified(Recognise@.Examine(GroupWithGenerators(pair)));
     if Base@.IsRefusal(found) then
       return found;
     fi;

@@ -54,7 +54,7 @@ Forms@.general := rec(
   # Whether our methods stay on after SetMetacyclicMethods(false).
   needsMethods := false,
 
-  # The commands that stay GAP's in this form, by their names in Known@.Answer.
+  # The commands that stay GAP's in this form, for Known@.IsLeftToGAP.
   leftToGAP := [],
 
   # Whether an element shows its normal form. Otherwise that takes a logarithm,

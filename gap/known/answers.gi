@@ -53,17 +53,18 @@ Known@.Report := function(name, view, result)
 end;
 
 # The value of the function <method> at a view of <G>, for the command <name>.
-# It is TRY_NEXT_METHOD if the object <G> is no known group, if the user has
-# turned our methods off, or if its form leaves this command to GAP. One of our
-# limits gives way to GAP's method too, wherever that copes.
+# It is TRY_NEXT_METHOD if the object <G> is no known group, or if the user has
+# turned our methods off. One of our limits gives way to GAP's method too,
+# wherever that copes.
 Known@.Answer := function(name, G, method)
   local root, view, result;
   if not Known@.IsServed(G) then
     return TRY_NEXT_METHOD;
   fi;
   root := Known@.Root(G);
-  if name in root.form.leftToGAP or (not Known@.HasTriple(G)
-      and Known@.GAPCopes(root, root.size) and not Known@.IsKnown(G)) then
+  # A limit may keep us from placing the group in its root.
+  if not Known@.HasTriple(G) and Known@.GAPCopes(root, root.size)
+      and not Known@.IsKnown(G) then
     return TRY_NEXT_METHOD;
   fi;
   view := Known@.View(name, G);
@@ -102,3 +103,7 @@ Known@.AnswerIfCostly := function(name, G, method)
   fi;
   return Known@.Answer(name, G, method);
 end;
+
+# Whether the form of the group in the <view> leaves this command to GAP. Its
+# file in gap/forms/ says why.
+Known@.IsLeftToGAP := view -> view.name in view.root.form.leftToGAP;

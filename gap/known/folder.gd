@@ -4,7 +4,7 @@
 #   known.gd       Factorization HasFactorization Root HasRoot TripleOf
 #                  HasTriple flags IsClaimed IsSlowToSift IsCostly
 #                  LacksPcMethods UsesPcgs
-#   membership.gi  Gated Unwrapping
+#   membership.gi  Verified Unwrapping
 #   roots.gi       FamilyGroup forms IsPcpGroup Settle Store
 #   claims.gi      TripleSpanned Place IsKnown
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
@@ -15,7 +15,7 @@
 #   collection.gi  AreAbelian HasSmallPrimes CollectsSlowly hopelessSteps
 #                  CollectionSteps
 #   answers.gi     rank firstRank lastRank areMethodsOn IsServed reportLevel
-#                  Announce Answer Supply AnswerIfCostly
+#                  Announce Answer Supply AnswerIfCostly IsLeftToGAP
 #   quotients.gi   KernelWithQuotientRep WithQuotientRep
 #   install.gi     Gate InstallAbout Install InstallInside InstallUnary
 

@@ -16,7 +16,7 @@ Known@.AreEqual := function(g, h)
 end;
 
 # The factorization <found>, whose function exponents makes that test.
-Known@.Gated := function(found)
+Known@.Verified := function(found)
   local element;
   if not Base@.IsResult(found) or IsBound(found.isFaithful) then
     return found;

@@ -65,7 +65,7 @@ end;
 # Makes the <factorization> of <G> its root, and returns <G>, which is known.
 Known@.Store := function(G, factorization)
   local root;
-  root := Known@.Gated(factorization);
+  root := Known@.Verified(factorization);
   root.parameters := Base@.ReducedParameters(root.parameters);
   root.group := G;
   root.size := root.parameters.m * root.parameters.n;

@@ -35,8 +35,12 @@ end;
 
 InstallOtherMethod(EpimorphismSchurCover,
   "for a known group, from a metacyclic cover", [Known@.IsClaimed], Known@.rank,
-G -> Known@.Answer("EpimorphismSchurCover", G,
-  view -> Maps@.CoverMap(view, Maps@.MultiplierOrder(view.parameters))));
+G -> Known@.Answer("EpimorphismSchurCover", G, function(view)
+  if Known@.IsLeftToGAP(view) then
+    TryNextMethod();
+  fi;
+  return Maps@.CoverMap(view, Maps@.MultiplierOrder(view.parameters));
+end));
 
 # The part of the multiplier at some primes. GAP has no method for a p-group.
 InstallOtherMethod(EpimorphismSchurCover,
@@ -56,7 +60,12 @@ end));
 InstallOtherMethod(SchurCover,
   "for a known group, as the source of its epimorphism", [Known@.IsClaimed],
   Known@.rank,
-G -> Known@.Answer("SchurCover", G, _ -> Source(EpimorphismSchurCover(G))));
+G -> Known@.Answer("SchurCover", G, function(view)
+  if Known@.IsLeftToGAP(view) then
+    TryNextMethod();
+  fi;
+  return Source(EpimorphismSchurCover(G));
+end));
 
 # The epicentre is the image of the centre of a Schur cover: see Beyl, Felgner
 # and Schmid, J. Algebra 61 (1979).

@@ -74,14 +74,18 @@ G -> Known@.Supply("CommutatorFactorGroup", G,
 InstallOtherMethod(IsomorphismPcGroup,
   "for a costly known group, from its parameters", [Known@.IsCostly],
     Known@.rank,
-G -> Known@.Answer("IsomorphismPcGroup", G,
-  view -> Maps@.IsomorphismTo(view, Construct@.PcGroup(view.parameters))));
+G -> Known@.Answer("IsomorphismPcGroup", G, function(view)
+  if Known@.IsLeftToGAP(view) then
+    TryNextMethod();
+  fi;
+  return Maps@.IsomorphismTo(view, Construct@.PcGroup(view.parameters));
+end));
 
 # The presentation on a and b. An fp group is its own image.
 InstallOtherMethod(IsomorphismFpGroup,
   "for a costly known group, on a and b", [Known@.IsCostly], Known@.rank,
 G -> Known@.Answer("IsomorphismFpGroup", G, function(view)
-  if IsFpGroup(G) then
+  if IsFpGroup(G) or Known@.IsLeftToGAP(view) then
     TryNextMethod();
   fi;
   return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.parameters));
@@ -92,7 +96,7 @@ InstallOtherMethod(IsomorphismPcpGroup,
   "for a known group, from its parameters",
                    [Known@.IsClaimed], Known@.rank,
 G -> Known@.Answer("IsomorphismPcpGroup", G, function(view)
-  if not IsPackageLoaded("polycyclic") then
+  if Known@.IsLeftToGAP(view) or not IsPackageLoaded("polycyclic") then
     TryNextMethod();
   fi;
   return Maps@.IsomorphismTo(view, Construct@.PcpGroup(view.parameters));
@@ -114,7 +118,12 @@ end;
 
 InstallOtherMethod(IsomorphismPermGroup,
   "for a costly known group, of small degree", [Known@.IsCostly], Known@.rank,
-  G -> Known@.Answer("IsomorphismPermGroup", G, Maps@.ToPermutations));
+G -> Known@.Answer("IsomorphismPermGroup", G, function(view)
+  if Known@.IsLeftToGAP(view) then
+    TryNextMethod();
+  fi;
+  return Maps@.ToPermutations(view);
+end));
 
 Maps@.StoredMCIsomorphism := NewAttribute("IsomorphismMCGroup", IsGroup);
 

@@ -15,19 +15,31 @@ Maps@.HasEvaluator := function(view, map)
          or ForAll(lists[2], h -> h in Known@.Root(Range(map)).group));
 end;
 
-# Whether no element has two images under the <map> from the group of the
-# <view>.
-Maps@.IsSingleValued := function(view, map)
+# As Known@.Answer, for the source of the <map>. A map through normal forms has
+# no methods of GAP's to fall back on.
+Maps@.AnswerForMap := function(name, map, method)
+  if Maps@.IsMap(map) then
+    return Known@.Supply(name, Source(map), method);
+  fi;
+  return Known@.Answer(name, Source(map), method);
+end;
+
+InstallOtherMethod(IsSingleValued,
+  "for a map from a known group, by the images of its relators",
+  [IsGroupGeneralMappingByImages], Known@.rank,
+map -> Maps@.AnswerForMap("IsSingleValued", map, function(view)
   if not Maps@.HasEvaluator(view, map) then
     TryNextMethod();
   fi;
   return IsEmpty(Maps@.Evaluator(map, view.name).defects());
-end;
+end));
 
-# The images of the identity under that <map>. In a free group GAP takes the
-# generators of the cokernel for relators, and enumerates cosets. From a small
-# group its own are short, where ours are few.
-Maps@.CoKernel := function(view, map)
+# In a free group GAP takes the generators of the cokernel for relators, and
+# enumerates cosets. From a small group its own are short, where ours are few.
+InstallOtherMethod(CoKernelOfMultiplicativeGeneralMapping,
+  "for a map from a known group, as the closure of its relators",
+  [IsGroupGeneralMappingByImages], Known@.rank,
+map -> Maps@.AnswerForMap("CoKernel", map, function(view)
   if not Maps@.HasEvaluator(view, map)
       or (IsSubgroupFpGroup(Range(map)) and not Known@.IsKnown(Range(map))
           and Known@.SizeOf(view) <= Known@.listable) then
@@ -35,27 +47,4 @@ Maps@.CoKernel := function(view, map)
   fi;
   return NormalClosure(ImagesSource(map),
     SubgroupNC(Range(map), Maps@.Evaluator(map, view.name).defects()));
-end;
-
-InstallOtherMethod(IsSingleValued,
-  "for any map from a known group, by its relators",
-  [IsGroupGeneralMappingByImages], Known@.rank,
-map -> Known@.Answer("IsSingleValued", Source(map),
-  view -> Maps@.IsSingleValued(view, map)));
-
-InstallOtherMethod(IsSingleValued,
-  "for a map through normal forms, by its relators", [Maps@.IsMap], Known@.rank,
-map -> Known@.Supply("IsSingleValued", Source(map),
-  view -> Maps@.IsSingleValued(view, map)));
-
-InstallOtherMethod(CoKernelOfMultiplicativeGeneralMapping,
-  "for any map from a known group, from its relators",
-  [IsGroupGeneralMappingByImages], Known@.rank,
-map -> Known@.Answer("CoKernel", Source(map),
-  view -> Maps@.CoKernel(view, map)));
-
-InstallOtherMethod(CoKernelOfMultiplicativeGeneralMapping,
-  "for a map through normal forms, from its relators", [Maps@.IsMap],
-  Known@.rank,
-map -> Known@.Supply("CoKernel", Source(map),
-  view -> Maps@.CoKernel(view, map)));
+end));

@@ -46,7 +46,11 @@ function(U)
   if not Known@.IsSlowToSift(Parent(U)) then
     TryNextMethod();
   fi;
-  return Known@.Answer("SubgroupByProperty", Parent(U),
-    view -> GeneratorsOfGroup(Known@.OwnSubgroup(view,
-      Methods@.TripleByTest(view, ElementTestFunction(U)))));
+  return Known@.Answer("SubgroupByProperty", Parent(U), function(view)
+    if Known@.IsLeftToGAP(view) then
+      TryNextMethod();
+    fi;
+    return GeneratorsOfGroup(Known@.OwnSubgroup(view,
+      Methods@.TripleByTest(view, ElementTestFunction(U))));
+  end);
 end);

@@ -8,7 +8,9 @@ InstallOtherMethod(Pcgs, "for a costly known group, from its normal forms",
 G -> Known@.Answer("Pcgs", G, function(view)
   local whole;
   whole := view.root.group;
-  if HasHomePcgs(G) then
+  if Known@.IsLeftToGAP(view) then
+    TryNextMethod();
+  elif HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
   elif Known@.LacksPcMethods(G) and Known@.UsesPcgs(whole)
       and not IsIdenticalObj(G, whole) then

@@ -107,7 +107,7 @@ Recognise@.ExamineAutomorphisms := function(G, S)
     # Once <S> is known, the maps compare its words by their normal forms.
     found := Recognise@.Recognise(S, "the source");
   else
-    found := Known@.Gated(Recognise@.Examine(S));
+    found := Known@.Verified(Recognise@.Examine(S));
   fi;
   if not Base@.IsResult(found) then
     return fail;

@@ -27,7 +27,7 @@ Recognise@.ExamineParts := function(G, split)
   local generators, one, parts, decide, pairs, box;
   generators := List(GeneratorsOfGroup(G), split);
   one := split(One(G));
-  parts := List([1 .. Length(one)], k -> Known@.Gated(Recognise@.Examine(
+  parts := List([1 .. Length(one)], k -> Known@.Verified(Recognise@.Examine(
     GroupWithGenerators(List(generators, g -> g[k]), one[k]))));
   if infinity in parts then
     return infinity;

@@ -24,7 +24,7 @@ gap> excused := Concatenation(List(Filtered([
 >                   "IsomorphismPcpGroup"]],
 >   ["smallgrp", ["StructureDescription"]]],
 >   y -> not IsPackageLoaded(y[1])), y -> y[2]));;
-gap> Difference(report.idle, excused);
+gap> Filtered(report.idle, info -> not SplitString(info, ":")[1] in excused);
 [  ]
 
 # A few commands in every setting, in turn on one group

@@ -115,8 +115,8 @@ MCTest.WrongOnProduct := function()
 end;
 
 # Runs all commands in these <settings>. Returns a record with what was wrong,
-# the operations with a method that never answered, and those with one that came
-# back to itself.
+# and the descriptions of the methods that never answered, and of those that
+# came back to themselves.
 MCTest.Watched := function(settings)
   local entries, entry, wrong, setting, command, names;
   entries := MCTest.OurMethods();
@@ -139,8 +139,7 @@ MCTest.Watched := function(settings)
   for entry in entries do
     MCTest.ReplaceMethod(entry, entry.method.func);
   od;
-  names := test -> Set(Filtered(entries, test),
-                       y -> NameFunction(y.operation));
+  names := test -> Set(Filtered(entries, test), y -> y.method.info);
   return rec(wrong := wrong, idle := names(y -> not IsBound(y.answers)),
              circular := names(y -> IsBound(y.returns)));
 end;
