@@ -1,7 +1,7 @@
 //! Combining one choice of each prime into groups, each with its canonical `t`.
 
 use super::choices::{Choice, Choices, MOST_GENERATORS};
-use super::screen::{Node, Screen};
+use super::screen::Screen;
 use super::stream::Stream;
 use crate::arith::{Int, Modulus};
 use crate::interrupt::tick;
@@ -15,8 +15,6 @@ const SPILL: u64 = 1 << 14;
 const MOST_SUMS: u64 = 1 << 10;
 /// Threads part at the first level with so many nodes.
 const MANY_NODES: usize = 1 << 10;
-/// A last level with fewer choices is not worth a screen.
-const MANY_CHOICES: usize = 8;
 
 /// The choices of one prime.
 #[derive(Debug)]
@@ -50,14 +48,14 @@ pub struct Combiner<T> {
     /// Values of `s`, each numbered by its exponents in mixed radix.
     pub numbers: Vec<u32>,
     /// Products of admissible generators, 0 outside `m_ν`.
-    products: Vec<T>,
+    pub(super) products: Vec<T>,
     /// The quotient and remainder of each finished product by the shrunk `m`.
     divided: Vec<(T, T)>,
     /// Sums of pieces, 0 modulo `m_ν`.
-    sums: Vec<Entry<T>>,
+    pub(super) sums: Vec<Entry<T>>,
     /// The prime and a generator of each choice that is alone. They are not in the products.
-    alone: Vec<[T; 2]>,
-    screen: Screen,
+    pub(super) alone: Vec<[T; 2]>,
+    pub(super) screen: Screen,
 }
 
 impl<T> Default for Combiner<T> {
@@ -87,16 +85,16 @@ pub struct Search<'a, 'b, T: Int> {
 }
 
 /// What the primes so far have chosen.
-struct State<'a, T> {
-    mask: u64,
+pub(super) struct State<'a, T> {
+    pub(super) mask: u64,
     /// The number of admissible generators; past the bound, one is kept.
-    count: u64,
+    pub(super) count: u64,
     /// `m`, divided by the periods; none while that is `m` itself.
-    shrunk: Option<&'a T>,
-    products: Range<usize>,
-    sums: Range<usize>,
+    pub(super) shrunk: Option<&'a T>,
+    pub(super) products: Range<usize>,
+    pub(super) sums: Range<usize>,
     /// The nodes of this level, at most, until threads have parted.
-    nodes: Option<usize>,
+    pub(super) nodes: Option<usize>,
 }
 
 impl<T: Int> Combiner<T> {
@@ -229,46 +227,6 @@ impl<T: Int> Combiner<T> {
         }
         self.products.truncate(products);
         self.sums.truncate(sums);
-    }
-
-    /// The choices of the last `level` that a sample or the screen leaves to this
-    /// thread; none if neither is in use.
-    #[inline]
-    fn pick(
-        &mut self,
-        search: &mut Search<T>,
-        level: &Level<T>,
-        state: &State<T>,
-    ) -> Option<Vec<usize>> {
-        let (m, stream) = (search.ring.value(), search.stream.as_mut()?);
-        let (pass, choices) = (stream.pass, level.choices.clone());
-        let band = pass.band.as_ref().filter(|_| choices.len() >= MANY_CHOICES);
-        if band.is_none() && pass.stride == 1 {
-            return None;
-        } else if stream.refusal.is_some() || (state.nodes.is_some() && !stream.claims()) {
-            return Some(Vec::new());
-        }
-        let Some(band) = band.filter(|_| pass.stride == 1) else {
-            return Some(stream.sample(choices));
-        };
-        let node = Node {
-            m,
-            shrunk: state.shrunk.unwrap_or(m),
-            alone: self
-                .alone
-                .iter()
-                .fold(1, |x: u64, [p, _]| x.saturating_mul(p.saturated())),
-            due: level.due & !state.mask,
-            count: state.count,
-            products: &self.products[state.products.clone()],
-        };
-        let sums = self.sums[state.sums.clone()].iter().map(|sum| &sum.t);
-        let sifted = self
-            .screen
-            .sift(band, (search.choices, choices.clone()), &node, sums);
-        let (picked, below) = sifted.unwrap_or_else(|| (choices.collect(), 0));
-        stream.below += below;
-        Some(picked)
     }
 
     #[inline]

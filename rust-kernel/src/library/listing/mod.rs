@@ -8,6 +8,7 @@
 //! - `screen` passes over the groups of a run that lie well outside a *band* of `t`.
 //! - `combine` takes one choice from each *level*, which holds a sheaf of
 //!   one prime, and gives each group so made its canonical `t`.
+//! - `pick` leaves it only those choices of the last level that a sample or a band needs.
 //! - `runs` sorts those groups and deals them to their values of `s`.
 //! - `frame` holds the primes of the cell, and `lister` drives the rest, once for
 //!   each possible `ν`.
@@ -18,6 +19,7 @@ mod choices;
 mod combine;
 mod frame;
 mod lister;
+mod pick;
 mod runs;
 mod screen;
 mod stream;
