@@ -25,9 +25,16 @@ impl<T: Int> Structure<'_, T> {
         self.find_lengths(|_| true, &mut lengths)?;
         lengths.sort_unstable();
         Ok(lengths.into_iter().map(|[d, count]| {
-            let number = count.over(&d).times(&self.group.n().over(&d));
+            let number = self.characters_over(&d, &count);
             [d, number]
         }))
+    }
+
+    /// The number of irreducible characters over `count` characters of `A` that lie in
+    /// orbits of length `d`.
+    #[inline]
+    fn characters_over(&self, d: &T, count: &T) -> T {
+        count.over(d).times(&self.group.n().over(d))
     }
 
     /// The number of irreducible characters. A prime of `r` changes only its own part of
@@ -36,7 +43,7 @@ impl<T: Int> Structure<'_, T> {
         let (mut rows, mut own) = (Lengths::new(), Lengths::new());
         self.find_lengths(Local::is_in_nu, &mut rows)?;
         for [d, count] in &mut rows {
-            *count = count.over(d).times(&self.group.n().over(d));
+            *count = self.characters_over(d, count);
         }
         let mut meter = self.cx.meter(TASK);
         for part in self.group.parts().iter().filter(|part| part.local.r > 0) {
