@@ -1,29 +1,12 @@
 # Running each row in a GAP process of its own, with the package or with a copy
 # of Metacyclics.gap.
 
+Read("dev/bench/child.g");
 Read("dev/bench/table.g");
 
 # The seconds that a row gets with the package, and with Metacyclics.gap.
 OurLimit := 3000;
 TheirLimit := 10;
-
-# What a new GAP prints as its figures after these <commands>. That is "none" if
-# its time runs out, and "error" if it ends without them.
-Child := function(seconds, commands)
-  local output, status, start;
-  output := "";
-  status := Process(DirectoryCurrent(),
-    Filename(DirectoriesSystemPrograms(), "timeout"), InputTextNone(),
-    OutputTextString(output, false),
-    [String(seconds), "dev/gap.sh", "-o", "8g", "-c", Concatenation(commands)]);
-  start := PositionSublist(output, "figures: ");
-  if start <> fail then
-    return EvalString(output{[start + 9 .. Length(output)]});
-  elif status = 124 then
-    return "none";
-  fi;
-  return "error";
-end;
 
 # The commands that call the function <measure> on the row at this <position>.
 RowCommands := {measure, position} -> Concatenation(

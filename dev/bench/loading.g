@@ -1,14 +1,21 @@
 # The time that LoadPackage takes, against GAP's own start. Both are processor
 # time, in new processes.
 
+Read("dev/bench/child.g");
+
+# The seconds that one process gets. They only end one that hangs.
+LoadingLimit := 600;
+
+# The two times, in nanoseconds.
 LoadingTimes := function()
-  local output;
-  output := "";
-  Process(DirectoryCurrent(), "dev/gap.sh", InputTextNone(),
-          OutputTextString(output, false), ["-c", Concatenation(
+  local times;
+  times := Child(LoadingLimit, [
     "start := Runtime();; LoadPackage(\"metacyclic\", false);;",
-    "Print([Runtime() - start, start], \"\\n\"); QuitGap(0);")]);
-  return 10 ^ 6 * EvalString(output);
+    "Print(\"figures: \", [Runtime() - start, start], \"\\n\");"]);
+  if IsString(times) then
+    ErrorNoReturn("no times for loading the package: ", times);
+  fi;
+  return 10 ^ 6 * times;
 end;
 
 AddBench(rec(name := "load the package",
