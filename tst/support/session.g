@@ -50,6 +50,16 @@ MCTest.Stop := function(child)
   IO_Close(child.stdout);
 end;
 
+# The value of <expression> in a new GAP, after the list of <commands>. That GAP
+# has not loaded the package, and an error ends it.
+MCTest.ValueInNewGAP := function(commands, expression)
+  local child, value;
+  child := MCTest.Start("", "--quitonbreak");
+  value := MCTest.Value(child, Concatenation(commands), expression);
+  MCTest.Stop(child);
+  return value;
+end;
+
 # A GAP with the package loaded.
 MCTest.Session := function(before, options)
   local child;

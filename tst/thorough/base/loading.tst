@@ -1,20 +1,14 @@
 # Loading alone, and beside other packages in either order.
-#@local child, others, job, names, manual
+#@local child, others, works, names, manual
 gap> START_TEST("loading.tst");
 gap> ReadPackage("metacyclic", "tst/support/session.g");;
 gap> others := Concatenation("ok := ForAll(", String(["smallgrp", "transgrp",
 >   "primgrp", "hap", "sonata", "laguna", "polycyclic", "utils"]),
 >   ", name -> LoadPackage(name, false));;");;
-gap> job := function(commands)
->   local child, value;
->   child := MCTest.Start("", "--quitonbreak");
->   value := MCTest.Value(child, Concatenation(commands), Concatenation(
->     "ok and IsMetacyclic(DihedralGroup(24)) and ",
->     "MetacyclicInvariants(MetacyclicGroup(21, 2)) = [7, 3, 7, 2]"));
->   MCTest.Stop(child);
->   return value;
-> end;;
-gap> [job([others, MCTest.load]), job([MCTest.load, others])];
+gap> works := commands -> MCTest.ValueInNewGAP(commands, Concatenation(
+>   "ok and IsMetacyclic(DihedralGroup(24)) and ",
+>   "MetacyclicInvariants(MetacyclicGroup(21, 2)) = [7, 3, 7, 2]"));;
+gap> [works([others, MCTest.load]), works([MCTest.load, others])];
 [ true, true ]
 
 # Names that GAP, XMod or Metacyclics.gap may have taken
@@ -23,29 +17,27 @@ gap> others := Concatenation(
 >   "InstallMethod(MetacyclicGroup, [IsPosInt, IsPosInt, IsPosInt], ",
 >   "{x, y, z} -> 42);");;
 gap> names := "ok := MetacyclicGroup(3, 2, 2) = 42;;";;
-gap> [job([others, MCTest.load, names]), job([MCTest.load, others, names])];
+gap> [works([others, MCTest.load, names]), works([MCTest.load, others, names])];
 [ true, true ]
 gap> List(["DeclareProperty(\"IsMetacyclic\", IsGroup);",
 >          "DeclareOperation(\"IsMetacyclic\", [IsGroup]);",
 >          "IsMetacyclic := ReturnFail;;"],
->         declaration -> job([declaration, "ok := true;;", MCTest.load]));
+>         declaration -> works([declaration, "ok := true;;", MCTest.load]));
 [ true, true, true ]
 
 # A property of that name, whose own method outranks a plain one. It answers for
 # infinite groups, and a finite group still becomes known.
-gap> child := MCTest.Start("", "--quitonbreak");;
-gap> MCTest.Value(child, Concatenation(
+gap> MCTest.ValueInNewGAP([
 >   "DeclareProperty(\"IsMetacyclic\", IsGroup);; asked := [];;",
 >   "InstallMethod(IsMetacyclic, [IsGroup], 100, function(G) ",
 >   "Add(asked, IsFinite(G)); return IsAbelian(G); end);;",
 >   "InstallMethod(IsMetacyclic, [IsPermGroup and IsFinite], 100, function(G) ",
 >   "Add(asked, true); return false; end);;", MCTest.load,
->   "G := DihedralGroup(IsPermGroup, 24);;"), Concatenation(
+>   "G := DihedralGroup(IsPermGroup, 24);;"], Concatenation(
 >   "[List([G, DihedralGroup(2 ^ 100), AlternatingGroup(4), FreeGroup(1), ",
 >   "FreeGroup(2)], IsMetacyclic), HasIsMetacyclic(G), ",
 >   "Known@metacyclic.IsKnown(G), asked]"));
 [ [ true, true, false, true, false ], true, true, [ false, false ] ]
-gap> MCTest.Stop(child);
 
 # Every new global name is in the manual or has the private prefix
 gap> child := MCTest.Start("", "");;
