@@ -7,11 +7,12 @@ use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
+use std::ops::RangeInclusive;
 
 /// The steps charged for a component, beside those of its arithmetic.
 const COMPONENT_STEPS: u64 = 512;
 /// The bytes that one takes here and in GAP, beside those of its integers.
-const COMPONENT_BYTES: u64 = 1024;
+pub(super) const COMPONENT_BYTES: u64 = 1024;
 const TASK: &str = "a list of this many components";
 
 /// Copies of the `k × k` matrices over `(Q(ζ_N)/F, σ, ζ_w^j)`, where `F` is the field
@@ -87,33 +88,44 @@ impl<'a> Algebra<'a> {
     }
 
     /// The order of `t` modulo the number with these exponents.
-    fn order(&self, exponents: impl Iterator<Item = u32>) -> BigUint {
+    pub(super) fn order(&self, exponents: impl Iterator<Item = u32>) -> BigUint {
         self.factors(exponents)
             .fold(BigUint::one(), |order, (prime, e)| {
                 order.lcm(&prime.order_modulo(e))
             })
     }
 
-    /// The components, by increasing degree of their characters.
+    /// The exponents that each prime can have in `d`, which is any divisor of `m`.
+    pub(super) fn exponents_of_d(&self) -> Vec<RangeInclusive<u32>> {
+        let primes = self.group.primes().iter();
+        primes.map(|prime| 0..=prime.m).collect()
+    }
+
+    /// Those that it can have in `w`, given those in `d` and the order `o` of `t` modulo `d`.
     ///
     /// As `b^n = a^s`, the `(n/o)`-th power of `ζ_w` has the order `d' = d/gcd(d,s)`.
+    pub(super) fn exponents_of_w(&self, d: &[u32], o: &BigUint) -> Vec<RangeInclusive<u32>> {
+        let rest = self.group.parameters().n().over(o);
+        let range = |(prime, d): (&Prime, &u32)| match (
+            d.saturating_sub(prime.s),
+            rest.valuation(&prime.p, prime.n),
+        ) {
+            (0, most) => 0..=most,
+            (own, more) => own + more..=own + more,
+        };
+        self.group.primes().iter().zip(d).map(range).collect()
+    }
+
+    /// The components, by increasing degree of their characters.
     pub fn components(&self) -> Result<Vec<Component>> {
-        let (primes, x) = (self.group.primes(), self.group.parameters());
+        let x = self.group.parameters();
         let (mut list, mut meter) = (Vec::new(), self.cx.meter(TASK));
         let size = x.m().times(x.n());
-        let ranges: Vec<_> = primes.iter().map(|prime| 0..=prime.m).collect();
+        let ranges = self.exponents_of_d();
         self.check_count(&ranges, &size)?;
         for_each_exponents(&ranges, |d| {
             let o = self.order(d.iter().copied());
-            let rest = x.n().over(&o);
-            let range = |(prime, d): (&Prime, &u32)| match (
-                d.saturating_sub(prime.s),
-                rest.valuation(&prime.p, prime.n),
-            ) {
-                (0, most) => 0..=most,
-                (own, more) => own + more..=own + more,
-            };
-            let ranges: Vec<_> = primes.iter().zip(d).map(range).collect();
+            let ranges = self.exponents_of_w(d, &o);
             let count = self.check_count(&ranges, &size)?;
             self.check_room(count.saturating_add(list.len() as u64), &size)?;
             meter.spend(count.saturating_mul(COMPONENT_STEPS + 16 * size.cost()))?;
@@ -128,7 +140,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The number of choices of exponents, if as many components can be held.
-    fn check_count(&self, ranges: &[std::ops::RangeInclusive<u32>], size: &BigUint) -> Result<u64> {
+    fn check_count(&self, ranges: &[RangeInclusive<u32>], size: &BigUint) -> Result<u64> {
         let count = ranges.iter().fold(1, |count: u64, own| {
             count.saturating_mul(u64::from(own.end() - own.start()) + 1)
         });
@@ -152,7 +164,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The characters for `d` and `w` make `φ(gcd(d,w)) / (k φ(d'))` components.
-    fn component(&self, d: &[u32], w: &[u32], o: &BigUint) -> Component {
+    pub(super) fn component(&self, d: &[u32], w: &[u32], o: &BigUint) -> Component {
         let (power, totient) = (
             |prime: &Prime, e| prime.p.power(e),
             |prime: &Prime, e| prime.p.totient(e),

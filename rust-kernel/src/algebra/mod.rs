@@ -7,14 +7,23 @@
 //! components, which `cyclic` describes. `indices` finds their local indices, `finite`
 //! their reductions, `centres` the names of their centres, and `extension` what they
 //! become over a number field.
+//!
+//! Over a finite field of any characteristic, `modules` finds the irreducible modules up
+//! to a dimension, a *kind* for each `d` and `w`. `characters` gives a linear character
+//! for each module of a kind.
 
 mod centres;
+mod characters;
 mod cyclic;
 mod extension;
 mod finite;
 mod indices;
+mod modules;
 
 pub use centres::Centre;
+pub use characters::Character;
 pub use cyclic::{Algebra, Component};
 pub use extension::Galois;
+pub use finite::Kind;
 pub use indices::Indices;
+pub use modules::{Obstacle, Wanted};

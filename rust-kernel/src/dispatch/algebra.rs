@@ -2,11 +2,13 @@
 
 use super::wire::Writer;
 use super::{unknown, Arguments};
-use crate::algebra::{Algebra, Component, Galois, Indices};
+use crate::algebra::{Algebra, Component, Galois, Indices, Kind, Obstacle, Wanted};
 use crate::arith::Int;
 use crate::context::Context;
 use crate::lattice::Lattice;
-use crate::refusal::Result;
+use crate::refusal::{invalid, Result};
+use num_bigint::BigUint;
+use num_traits::Zero;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
     let x = arguments.parameters()?;
@@ -61,9 +63,63 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 out.string("centreDegree").int(&degree);
             }
         }
+        "kinds" => {
+            // An obstacle is an answer, since GAP words the refusal, or finds more room.
+            match algebra.kinds(&read_wanted(arguments)?) {
+                Ok(kinds) => kinds.iter().fold(out.list(kinds.len()), write_kind),
+                Err(Obstacle::Dimension) => out.fail(),
+                Err(Obstacle::Length(length)) => out.int(&length),
+                Err(Obstacle::Refused(refusal)) => return Err(refusal),
+            };
+        }
+        "characters" => {
+            let wanted = read_wanted(arguments)?;
+            let kinds = match algebra.kinds(&wanted) {
+                Ok(kinds) => kinds,
+                Err(Obstacle::Refused(refusal)) => return Err(refusal),
+                Err(_) => return invalid("the kinds of modules cannot be held"),
+            };
+            let lists = algebra.characters(&kinds, &wanted.q)?;
+            out.list(lists.len());
+            for list in lists {
+                out.rows(
+                    list.iter()
+                        .map(|character| [character.alpha, character.beta]),
+                );
+            }
+        }
         _ => return unknown(name),
     }
     arguments.end()
+}
+
+/// The fields of [`Wanted`] in their order, where a bound of 0 is none. No order of a
+/// group is among them, so the limit on bits does not apply.
+fn read_wanted(arguments: &mut Arguments) -> Result<Wanted> {
+    let mut next = || {
+        BigUint::try_from(arguments.int()?).or_else(|_| invalid("an integer must not be negative"))
+    };
+    Ok(Wanted {
+        q: next()?,
+        bound: Some(next()?).filter(|bound| !bound.is_zero()),
+        is_absolute: !next()?.is_zero(),
+        most_dimension: next()?.saturated(),
+        most_kinds: next()?.saturated(),
+    })
+}
+
+fn write_kind<'a>(out: &'a mut Writer, kind: &Kind) -> &'a mut Writer {
+    let component = &kind.component;
+    out.record(10).string("count").int(&kind.count());
+    out.string("d").int(&component.d);
+    out.string("w").int(&component.w);
+    out.string("o").int(&component.o);
+    out.string("N").int(&component.conductor);
+    out.string("r").int(&kind.r);
+    out.string("f").int(&kind.f);
+    out.string("y").int(&kind.y());
+    out.string("k").int(&kind.k());
+    out.string("tau").int(&kind.tau())
 }
 
 /// The place at infinity is written as 0.

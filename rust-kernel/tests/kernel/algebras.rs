@@ -1,14 +1,18 @@
-//! Centres and local indices, against the lists of the units that fix the fields.
+//! Centres and local indices, against the lists of the units that fix the fields; and
+//! modules over finite fields, against the lists of the linear characters.
 
 use crate::support::{list, parameters};
-use metacyclic_kernel::algebra::{Algebra, Centre, Component, Galois, Indices};
+use metacyclic_kernel::algebra::{
+    Algebra, Centre, Character, Component, Galois, Indices, Obstacle, Wanted,
+};
 use metacyclic_kernel::arith::{Int, Modulus};
 use metacyclic_kernel::classify::Parameters;
 use metacyclic_kernel::context::Context;
 use metacyclic_kernel::lattice::Lattice;
+use metacyclic_kernel::refusal::Refusal;
 use num_bigint::BigUint;
 use num_integer::Integer;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 fn centres(x: &Parameters<BigUint>, primes: &[BigUint]) -> Vec<(Component, Centre)> {
     let cx = Context {
@@ -179,4 +183,166 @@ fn indices_over_a_field_fall_by_the_local_degrees() {
             }
         }
     }
+}
+
+/// All modules over `GF(q)`, from the definition. A linear character of `<a, b^o>` takes `a`
+/// and `b^o` to powers of a root of unity of order `mn`, and a module is an orbit of those of
+/// order prime to `q`. Each key is `[dimension, d, w]`, with `[o, r, f]` and the least characters.
+type Listed = BTreeMap<[u64; 3], ([u64; 3], Vec<Character>)>;
+
+fn listed_modules([m, n, s, t]: [u64; 4], q: u64) -> Listed {
+    let (size, mut modules, mut seen) = (m * n, Listed::new(), BTreeSet::new());
+    for alpha in (0..size).step_by(n as usize) {
+        let d = size / alpha.gcd(&size);
+        let o = powers(t, d).len() as u64;
+        for beta in (0..size).filter(|beta| beta * (n / o) % size == alpha * s % size) {
+            let w = size / beta.gcd(&size);
+            let conductor = d.lcm(&w);
+            if conductor.gcd(&q) > 1 || seen.contains(&[alpha, beta]) {
+                continue;
+            }
+            let (before, frobenius) = (seen.len(), powers(q, conductor));
+            for u in &frobenius {
+                let conjugate = |v| [alpha * u * v % size, beta * u % size];
+                seen.extend(powers(t, d).into_iter().map(conjugate));
+            }
+            let dimension = (seen.len() - before) as u64;
+            let degrees = [o, frobenius.len() as u64, dimension / o];
+            let [alpha, beta] = [alpha, beta].map(|x| x / (size / conductor));
+            let entry = modules.entry([dimension, d, w]);
+            let (_, characters) = entry.or_insert((degrees, Vec::new()));
+            characters.push(Character { alpha, beta });
+        }
+    }
+    modules
+}
+
+fn wanted(q: u64, bound: Option<u64>, is_absolute: bool) -> Wanted {
+    Wanted {
+        q: q.into(),
+        bound: bound.map(BigUint::from),
+        is_absolute,
+        most_dimension: 1 << 18,
+        most_kinds: u64::MAX,
+    }
+}
+
+fn check_modules(x: [u64; 4], q: u64) {
+    let (given, cx) = (parameters(x), Context::default());
+    let algebra = Algebra::new(Lattice::new(&given, &cx).unwrap(), &cx);
+    let all = listed_modules(x, q);
+    for (bound, is_absolute) in [
+        (None, false),
+        (None, true),
+        (Some(2), true),
+        (Some(6), false),
+    ] {
+        let kinds = algebra.kinds(&wanted(q, bound, is_absolute)).unwrap();
+        let characters = algebra.characters(&kinds, &q.into()).unwrap();
+        let found = kinds.iter().zip(characters).map(|(kind, characters)| {
+            let own = &kind.component;
+            let key = [&kind.dimension(), &own.d, &own.w].map(Int::saturated);
+            let ([_, d, w], tau) = (key, kind.tau().saturated());
+            let twist = Modulus::new(d).pow(&(x[3] % d), &kind.k().saturated());
+            assert_eq!([tau % d, tau % w], [twist, 1 % w], "{x:?} {q}");
+            let degrees = [&own.o, &kind.r, &kind.f].map(Int::saturated);
+            (key, (degrees, characters))
+        });
+        let listed = all
+            .clone()
+            .into_iter()
+            .filter(|([dimension, ..], ([.., f], _))| {
+                bound.is_none_or(|bound| *dimension <= bound) && (*f == 1 || !is_absolute)
+            });
+        assert_eq!(
+            found.collect::<Vec<_>>(),
+            listed.collect::<Vec<_>>(),
+            "{x:?} {q}"
+        );
+    }
+    if q.gcd(&(x[0] * x[1])) == 1 {
+        let mut rows = BTreeMap::<_, u64>::new();
+        for ([o, _, f], characters) in all.values() {
+            *rows.entry([*o, *f]).or_default() += characters.len() as u64;
+        }
+        let rows = rows
+            .into_iter()
+            .map(|([o, f], count)| [o, f, count].map(BigUint::from));
+        assert_eq!(
+            algebra.over_field(&q.into()).unwrap(),
+            rows.collect::<Vec<_>>(),
+            "{x:?} {q}"
+        );
+    }
+}
+
+#[test]
+fn modules_are_the_orbits_of_linear_characters() {
+    for (m, n) in (1..=40u64).flat_map(|m| (1..=12).map(move |n| (m, n))) {
+        let ring = Modulus::new(m);
+        for t in (0..m).filter(|t| ring.pow(t, &n) == ring.one()) {
+            for s in (0..m).filter(|s| s * t % m == *s) {
+                let fields = [2, 3, 4, 5, 7, 9, 11, 13, 17, 25, 31];
+                check_modules([m, n, s, t], fields[((m + n + s + t) % 11) as usize]);
+            }
+        }
+    }
+}
+
+/// The order of 2 modulo the prime `2^127 - 1` is 127, and that of 3 is vast.
+#[test]
+fn a_module_too_large_to_hold_is_left_out_only_under_a_bound() {
+    let p = (BigUint::from(1u32) << 127u32) - 1u32;
+    let x = Parameters::new(p.clone(), 1u32.into(), BigUint::ZERO, 1u32.into()).unwrap();
+    let cx = Context {
+        primes: vec![p],
+        ..Context::default()
+    };
+    let algebra = Algebra::new(Lattice::new(&x, &cx).unwrap(), &cx);
+    let dimensions = |wanted: Wanted| -> Result<Vec<u64>, Obstacle> {
+        let kinds = algebra.kinds(&wanted)?;
+        Ok(kinds
+            .iter()
+            .map(|kind| kind.dimension().saturated())
+            .collect())
+    };
+    for bound in 1..300 {
+        let expected = if bound < 127 { vec![1] } else { vec![1, 127] };
+        assert_eq!(dimensions(wanted(2, Some(bound), false)), Ok(expected));
+    }
+    assert_eq!(dimensions(wanted(2, None, false)), Ok(vec![1, 127]));
+    assert_eq!(dimensions(wanted(3, Some(1 << 18), false)), Ok(vec![1]));
+    assert_eq!(dimensions(wanted(3, None, true)), Ok(vec![1]));
+    for bound in [None, Some((1 << 18) + 1)] {
+        assert_eq!(
+            dimensions(wanted(3, bound, false)),
+            Err(Obstacle::Dimension)
+        );
+    }
+    let kinds = algebra.kinds(&wanted(2, None, false)).unwrap();
+    let characters = algebra.characters(&kinds, &2u32.into());
+    assert!(matches!(characters, Err(Refusal::Limit("memory", _))));
+}
+
+#[test]
+fn the_search_for_modules_keeps_to_its_limits() {
+    let x = parameters([720_720, 1, 0, 1]);
+    let search = |steps, most_kinds| {
+        let cx = Context {
+            steps,
+            ..Context::default()
+        };
+        let wanted = Wanted {
+            most_kinds,
+            ..wanted(17, None, false)
+        };
+        let kinds = Algebra::new(Lattice::new(&x, &cx).unwrap(), &cx).kinds(&wanted);
+        kinds.map(|kinds| kinds.len())
+    };
+    assert_eq!(search(1 << 30, 240), Ok(240));
+    assert_eq!(search(1 << 30, 100), Err(Obstacle::Length(120)));
+    assert!(matches!(
+        search(1000, 240),
+        Err(Obstacle::Refused(Refusal::Limit("steps", _)))
+    ));
 }
