@@ -1,4 +1,7 @@
+# A group that the package made from parameters, and any mc group.
 Construct@.IsConstructed := NewFilter("IsConstructedMetacyclic");
+
+InstallTrueMethod(Construct@.IsConstructed, IsMCGroup);
 
 # A constructor takes checked parameters, and returns a refusal or a group that
 # has them stored with the <pair> [a,b] and the function <exponents>. That
@@ -27,8 +30,8 @@ Construct@.LateExponents := function(pair)
     if Base@.IsRefusal(found) then
       return found;
     fi;
-    frame := Base@.Ask("group.frame", Concatenation(found.parameters,
-      Concatenation(List(pair, found.exponents))));
+    frame := Base@.WithParameterRecord(Base@.AskAbout("group.frame",
+      found.parameters, Concatenation(List(pair, found.exponents))));
     return Base@.Chained(found.exponents,
                          {_, ij} -> NormalForm@.PairInFrame(frame, ij));
   end);
@@ -78,5 +81,5 @@ InstallGlobalFunction(GMCP, function(list)
   fi;
   parameters := Construct@.Reduced(parameters);
   G := Construct@.Presented(parameters);
-  return Concatenation([G, G.1, G.2], parameters);
+  return Concatenation([G, G.1, G.2], Base@.ParameterList(parameters));
 end);

@@ -15,9 +15,10 @@ Maps@.Presenting := function(view, generators, F, element)
   local pairs, map;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   # The relators define the group, so a word is as good as its value.
-  Known@.Store(F, rec(parameters := view.y, element := element,
+  Known@.Store(F, rec(parameters := view.parameters, element := element,
     isFaithful := true, exponents := g ->
-      Presentations@.EvaluatePairs(view.y, pairs, Presentations@.WordOf(g))));
+      Presentations@.EvaluatePairs(view.parameters, pairs,
+        Presentations@.WordOf(g))));
   map := Maps@.Map(view.group, F, List(generators), GeneratorsOfGroup(F));
   SetIsMapping(map, true);
   SetIsBijective(map, true);
@@ -46,17 +47,10 @@ Maps@.PcPresentation := function(view, name)
     ElementOfFpGroup(FamilyObj(One(F)), word(Known@.OwnElement(view, pair))));
 end;
 
-Known@.InstallUnary(IsomorphismFpGroup, "walking", function(view)
-  if view.root.form <> "pc" or Known@.SizeOf(view) = 1 then
-    TryNextMethod();
-  fi;
-  return Maps@.PcPresentation(view, "F");
-end);
-
 Known@.InstallInside(IsomorphismFpGroupByCompositionSeries, ReturnTrue,
                      [IsString], "walking",
 function(view, name)
-  if not view.root.form in ["mc", "pc"] or Known@.SizeOf(view) = 1 then
+  if not view.root.form.buildsPcGroups or Known@.SizeOf(view) = 1 then
     TryNextMethod();
   fi;
   return Maps@.PcPresentation(view, name);
@@ -73,10 +67,10 @@ Maps@.Relators := function(x, free, pairs, spell)
   a := ab[1];
   b := ab[2];
   list := Concatenation(
-    [[[a, x[1]]], [[b, x[2]], [a, -Base@.Shortest(x[3], x[1])]],
-     [[a ^ b, 1], [a, -Base@.Shortest(x[4], x[1])]]],
+    [[[a, x.m]], [[b, x.n], [a, -Base@.Shortest(x.s, x.m)]],
+     [[a ^ b, 1], [a, -Base@.Shortest(x.t, x.m)]]],
     ListN(GeneratorsOfGroup(free), pairs,
-          {w, g} -> [[w, -1], [b, g[1]], [a, Base@.Shortest(g[2], x[1])]]));
+          {w, g} -> [[w, -1], [b, g[1]], [a, Base@.Shortest(g[2], x.m)]]));
   list := List(list, factors -> Presentations@.Spelt(One(free), factors));
   if ForAny(list, Base@.IsRefusal) then
     return First(list, Base@.IsRefusal);
@@ -89,18 +83,20 @@ Known@.InstallInside(IsomorphismFpGroupByGeneratorsNC, IsFamFamX,
 function(view, generators, name)
   local pairs, free, sources, speller, relators, F;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
-  if not view.root.form in ["mc", "pc"] or fail in pairs
-      or NormalForm@.Triple(view.y, pairs) <> [1, 1, 0] then
+  if not view.root.form.buildsPcGroups or fail in pairs
+      or NormalForm@.Triple(view.parameters, pairs) <> [1, 1, 0] then
     TryNextMethod();
   fi;
-  free := Maps@.FreeGroup(List(pairs, g -> NormalForm@.PairOrder(view.y, g)),
+  free := Maps@.FreeGroup(
+    List(pairs, g -> NormalForm@.PairOrder(view.parameters, g)),
                           name);
   sources := ListN(GeneratorsOfGroup(free), pairs,
                    {word, pair} -> rec(word := word, pair := pair));
-  speller := one -> Presentations@.WordSpeller(view.y, one, {} -> sources);
-  relators := Maps@.Relators(view.y, free, pairs, speller(One(free)));
-  if Base@.IsRefusal(relators) and Known@.HasSmallPrimes(view.y)
-      and not view.root.isQuick then
+  speller := one -> Presentations@.WordSpeller(view.parameters, one,
+    {} -> sources);
+  relators := Maps@.Relators(view.parameters, free, pairs, speller(One(free)));
+  if Base@.IsRefusal(relators) and Known@.HasSmallPrimes(view.parameters)
+      and (view.root.form.collects or IsMCGroup(view.group)) then
     TryNextMethod();
   elif Base@.IsRefusal(relators) then
     return Base@.Advise(relators, "IsomorphismFpGroup chooses its generators");

@@ -4,113 +4,47 @@
 
 # The least exponent of a in the group's elements of the coset number <row>.
 Methods@.RowStart := {view, row} ->
-  NormalForm@.PairFrom(view.x, view.triple, [row, 0])[2] mod view.triple[1];
+  NormalForm@.PairFrom(view.rootParameters, view.triple,
+    [row, 0])[2] mod view.triple[1];
 
 # The exponent of the group's own a in the first element of that row. It is not
 # 0 where the group's own b is not a power of the b of the root.
 Methods@.RowShift := {view, row} -> -QuoInt(
-  NormalForm@.PairFrom(view.x, view.triple, [row, 0])[2], view.triple[1]);
+  NormalForm@.PairFrom(view.rootParameters, view.triple, [row, 0])[2],
+    view.triple[1]);
 
 # For each entry of ListElements, the number mi + j of its own pair [i,j].
 Methods@.ListedNumbers := function(view)
   local m, columns, numbers, row;
-  m := view.y[1];
+  m := view.parameters.m;
   columns := [0 .. m - 1];
   numbers := EmptyPlist(Known@.SizeOf(view));
-  for row in [0 .. view.y[2] - 1] do
+  for row in [0 .. view.parameters.n - 1] do
     Append(numbers, row * m + (columns + Methods@.RowShift(view, row)) mod m);
   od;
   return numbers;
 end;
 
-# How to list: a record with the functions factor, of a pair of the root, and
-# product, of two factors; with element, which makes one of a factor; and with
-# the bytes of that. Letters would be as many as the exponents say, so long
-# words in few syllables are kept in those.
-Methods@.Lister := function(view)
-  local lister, word, family;
-  lister := rec(factor := pair -> Known@.ElementIn(view, pair),
-    product := \*, element := IdFunc, bytes := Known@.ElementBytes(view));
-  if view.root.form <> "fp" then
-    return lister;
-  fi;
-  word := UnderlyingElement(Known@.OwnElement(view,
-    List(view.y{[2, 1]}, k -> QuoInt(k, 2))));
-  if Length(word) < 256 or NumberSyllables(word) > 64 then
-    lister.bytes := lister.bytes + NormalForm@.BytesOf(word);
-    return lister;
-  fi;
-  family := FamilyObj(One(view.group));
-  return rec(
-    factor := pair -> Presentations@.WordOf(Known@.ElementIn(view, pair)),
-    product := Presentations@.Joined,
-    element := list -> ElementOfFpGroup(family,
-      SyllableWordObjByExtRep(FamilyObj(word), list)),
-    bytes := lister.bytes + 16 * NumberSyllables(word));
-end;
-
-# What Walker gives for quick pc elements, which are made from their digits.
-Methods@.QuickWalker := function(view)
-  local x, H, element, row, start;
-  x := view.x;
-  H := view.triple;
-  element := Construct@.NewWalker(view.root);
-  if H[1] = 1 and H[2] = 1 then
-    return element;
-  fi;
-  row := 0;
-  start := 0;
-  return function(i, j)
-    if i <> row and H[3] <> 0 then
-      row := i;
-      start := NormalForm@.PairFrom(x, H, [i, 0])[2];
-    fi;
-    return element(i * H[2], (start + j * H[1]) mod x[1]);
-  end;
-end;
-
-Methods@.QuickList := function(view)
-  local H, element, list, row, start, j;
-  H := view.triple;
-  element := Construct@.NewWalker(view.root);
-  list := EmptyPlist(Known@.SizeOf(view));
-  start := 0;
-  for row in [0 .. view.y[2] - 1] do
-    if H[3] <> 0 then
-      start := Methods@.RowStart(view, row);
-    fi;
-    for j in [0 .. view.y[1] - 1] do
-      Add(list, element(row * H[2], start + H[1] * j));
-    od;
-  od;
-  return list;
-end;
-
-# Once GAP has seen that a <list> is sorted, it searches it by halves.
-Methods@.Sealed := function(list)
-  IsSSortedList(MakeImmutable(list));
-  return list;
-end;
+# How to list the group of the <view>: a record with the functions factor, of a
+# pair of the root, and product, of two factors; with element, which makes one
+# of a factor; and with the bytes of that.
+Methods@.ListerByProducts := view -> rec(
+  factor := pair -> Known@.ElementIn(view, pair), product := \*,
+  element := IdFunc, bytes := Known@.ElementBytes(view));
 
 # Each element is one product: the start of its row times a power of a. A word
 # would grow with each step, so such a power is a product of two as well.
-Methods@.ListElements := function(view)
-  local H, m, lister, stride, steps, powers, list, row, start, top, k;
+Methods@.ListByProducts := function(view, lister)
+  local H, m, stride, steps, powers, list, row, start, top, k;
   H := view.triple;
-  m := view.y[1];
-  Known@.CheckRoom(view, Known@.SizeOf(view), "elements", 64);
-  lister := Methods@.Lister(view);
-  Known@.CheckRoom(view, Known@.SizeOf(view), "elements", lister.bytes);
-  if view.root.isQuick then
-    return Methods@.Sealed(Methods@.QuickList(view));
-  fi;
+  m := view.parameters.m;
   stride := RootInt(m);
   steps := {count, step} -> List([0 .. count - 1],
                                  j -> lister.factor([0, j * step * H[1]]));
   powers := ListX(steps(QuoInt(m - 1, stride) + 1, stride), steps(stride, 1),
                   lister.product);
   list := [];
-  for row in [0 .. view.y[2] - 1] do
+  for row in [0 .. view.parameters.n - 1] do
     start := Methods@.RowStart(view, row);
     top := lister.factor([row * H[2], start]);
     for k in [1 .. m] do
@@ -118,19 +52,33 @@ Methods@.ListElements := function(view)
                                [row * H[2], start + H[1] * (k - 1)]));
     od;
   od;
-  return Methods@.Sealed(list);
+  return list;
 end;
 
-# A function that takes reduced i and j to b^i a^j. While i stays and j grows,
-# that is one product with the element before. Words would grow so, and are
-# spelt anew.
-Methods@.Walker := function(view)
+# No element takes fewer bytes in a list. A group that is too large for these is
+# refused before one of its elements is made and measured.
+Methods@.leastElementBytes := 64;
+
+# All elements of the group of the <view>, as an immutable list.
+Methods@.ListElements := function(view)
+  local size, lister, list;
+  size := Known@.SizeOf(view);
+  Known@.CheckRoom(view, size, "elements", Methods@.leastElementBytes);
+  lister := view.root.form.lister(view);
+  Known@.CheckRoom(view, size, "elements", lister.bytes);
+  list := MakeImmutable(view.root.form.list(view, lister));
+  # Once GAP has seen that a list is sorted, it searches it by halves.
+  IsSSortedList(list);
+  return list;
+end;
+
+# A function that takes reduced i and j to b^i a^j in the group of the <view>.
+# It is quickest while i stays and j grows.
+Methods@.Walker := view -> view.root.form.walker(view);
+
+# Such a function that makes each element by one product with the one before.
+Methods@.WalkerByProducts := function(view)
   local ab, row, column, top, g, step, stride;
-  if view.root.form = "fp" then
-    return {i, j} -> Known@.OwnElement(view, [i, j]);
-  elif view.root.isQuick then
-    return Methods@.QuickWalker(view);
-  fi;
   ab := Known@.OwnGenerators(view);
   row := 0;
   column := 0;
@@ -165,9 +113,9 @@ Methods@.IsEnumerator := NewFilter("IsMetacyclicEnumerator");
 
 Methods@.Enumerator := function(view)
   local x, H, width, element, list;
-  x := view.x;
+  x := view.rootParameters;
   H := view.triple;
-  width := view.y[1];
+  width := view.parameters.m;
   element := Base@.Lazy({} -> Methods@.Walker(view));
   list := EnumeratorByFunctions(view.group, rec(
     Length := _ -> Known@.SizeOf(view),
@@ -226,12 +174,22 @@ Known@.InstallUnary(AsSSortedList, "sifting", function(view)
   return set;
 end);
 
-Known@.InstallUnary(EnumeratorSorted, "support", function(view)
-  local list;
-  if view.root.form <> "mc" then
-    TryNextMethod();
-  fi;
-  list := Methods@.Enumerator(view);
-  SetIsSSortedList(list, true);
-  return list;
-end);
+# The least generators of the group of the <view>, by which GAP compares two
+# groups: each is the least element that those before it do not generate.
+Methods@.LeastGenerators := function(view)
+  local x, H, generators, g, pair;
+  x := view.rootParameters;
+  H := NormalForm@.TrivialTriple(x);
+  generators := [];
+  for g in AsSSortedList(view.group) do
+    if H = view.triple then
+      break;
+    fi;
+    pair := Known@.PairIn(view, g);
+    if NormalForm@.PairWithin(x, H, pair) = fail then
+      H := NormalForm@.TripleClosure(x, H, [pair]);
+      Add(generators, g);
+    fi;
+  od;
+  return generators;
+end;

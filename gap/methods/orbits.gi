@@ -4,7 +4,7 @@
 # <G> if its elements show their normal forms, and otherwise fail. A logarithm
 # could cost more than a short orbit, or be out of reach.
 Methods@.IfLegible := G -> First([G], _ -> Known@.IsClaimed(G)
-  and Known@.Root(G).form in ["mc", "pc", "pcp", "fp"]);
+  and Known@.Root(G).form.showsNormalForms);
 
 # The set of the pairs in <point>, if the <action> is on sets, or on lists of
 # lists, of a few elements; and otherwise fail.
@@ -34,7 +34,8 @@ Methods@.NestedWays := function(view, point, image, action)
   if fail in ways or action(point, One(view.group)) <> point then
     return fail;
   fi;
-  ways := NormalForm@.WaysInto(view.x, view.triple, ways[1], ways[2]);
+  ways := NormalForm@.WaysInto(view.rootParameters, view.triple, ways[1],
+    ways[2]);
   if Base@.IsRefusal(ways) then
     return fail;
   fi;
@@ -65,9 +66,10 @@ Methods@.KnownStabilizer := function(view, point, action)
   if ways = fail then
     return fail;
   fi;
-  return Known@.GroupOf(view, NormalForm@.TripleClosure(view.x,
-    Known@.Must(view, NormalForm@.Stabilizer(view.x, view.triple,
-      Methods@.NestedPairs(view, point, action), view.x[1])), ways));
+  return Known@.GroupOf(view, NormalForm@.TripleClosure(view.rootParameters,
+    Known@.Must(view, NormalForm@.Stabilizer(view.rootParameters, view.triple,
+      Methods@.NestedPairs(view, point, action), view.rootParameters.m)),
+        ways));
 end;
 
 # Whether the <generators> span the group, and are their own <actors>.
@@ -86,7 +88,7 @@ Methods@.ShortOrbit := function(view, point, action)
   while IsPlistRep(y) and IsBound(y[1]) do
     y := y[1];
   od;
-  if view.root.form = "fp"
+  if view.root.form.hasWords
       or not IsElmsColls(FamilyObj(y), FamilyObj(view.group))
       or not action in [OnPoints, OnPairs, OnTuples, OnSets]
       or Known@.SizeOf(view) <= Known@.listable then
@@ -127,15 +129,16 @@ Methods@.ListOrbit := function(view, point, action, U)
     "OrbitLength, Stabilizer and RepresentativeAction need no list"));
   g := Known@.PairIn(view, point);
   if action = OnPoints and g <> fail
-      and (view.root.isQuick or view.root.form <> "pc") then
+      and not view.root.form.collects then
     ab := List(Known@.OwnGenerators(view), h -> Known@.PairIn(view, h));
     element := Methods@.Walker(Known@.View(view.name, view.root.group));
-    return List(NormalForm@.ConjugateColumns(view.x, ab, H, g),
+    return List(NormalForm@.ConjugateColumns(view.rootParameters, ab, H, g),
                 j -> element(g[1], j));
   elif action = OnPoints and g = fail and IsSubset(view.group, point) then
     K := Known@.OwnTriple(view, point);
     return Concatenation([point], Methods@.SubgroupsOf(view, List(
-      NormalForm@.ConjugateColumns(view.y, NormalForm@.StandardPairs(view.y), H,
+      NormalForm@.ConjugateColumns(view.parameters,
+        NormalForm@.StandardPairs(view.parameters), H,
                                    K{[2, 3]}){[2 .. H[1] * H[2]]},
       f -> [K[1], K[2], f mod K[1]])));
   fi;
@@ -148,7 +151,7 @@ end;
 # goes to the function <short> instead, if there is one, or else to GAP.
 Methods@.InstallOnOrbit := function(operation, work, f, short)
   Known@.InstallAbout(rec(operation := operation, work := work,
-    filters := [IsGroup and Known@.IsClaimed, IsObject, IsList, IsList,
+    filters := [Known@.IsClaimed, IsObject, IsList, IsList,
                 IsFunction],
     isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
     run := function(view, _, point, generators, actors, action)
@@ -162,7 +165,8 @@ Methods@.InstallOnOrbit := function(operation, work, f, short)
       found := Methods@.ShortOrbit(view, point, action);
       if found <> fail and short <> fail then
         return short(found);
-      elif found <> fail and Known@.Copes(view.root, Known@.SizeOf(view)) then
+      elif found <> fail
+          and Known@.GAPCopes(view.root, Known@.SizeOf(view)) then
         TryNextMethod();
       fi;
       found := Methods@.KnownStabilizer(view, point, action);
@@ -199,7 +203,7 @@ function(view, U)
 end);
 
 Known@.InstallAbout(rec(operation := RepresentativeActionOp, work := "walking",
-  filters := [IsGroup and Known@.IsClaimed, IsList, IsList, IsFunction],
+  filters := [Known@.IsClaimed, IsList, IsList, IsFunction],
   isInside := true, group := {G, _...} -> Methods@.IfLegible(G),
   run := function(view, _, point, image, action)
     local ways;

@@ -8,7 +8,7 @@ Pcgs@.IsDigitPcgs := NewFilter("IsMetacyclicPcgs") and IsPcgs;
 # The pc sequence of the group of the <view>, or a refusal.
 Pcgs@.DigitPcgs := function(view)
   local factors, orders, elements, weight, p, pcgs;
-  factors := List(view.y{[2, 1]}, Base@.Factors);
+  factors := List([view.parameters.n, view.parameters.m], Base@.Factors);
   if ForAny(factors, Base@.IsRefusal) then
     return First(factors, Base@.IsRefusal);
   fi;
@@ -18,7 +18,7 @@ Pcgs@.DigitPcgs := function(view)
   weight := 1;
   for p in orders do
     Add(elements, Known@.OwnElement(view,
-      [weight mod view.y[2], QuoInt(weight, view.y[2])]));
+      [weight mod view.parameters.n, QuoInt(weight, view.parameters.n)]));
     weight := weight * p;
   od;
   pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep, Pcgs@.IsDigitPcgs
@@ -38,7 +38,7 @@ function(pcgs, g)
   if value = fail then
     return fail;
   fi;
-  value := value[1] + pcgs!.view.y[2] * value[2];
+  value := value[1] + pcgs!.view.parameters.n * value[2];
   digits := [];
   for p in RelativeOrders(pcgs) do
     Add(digits, value mod p);
@@ -69,12 +69,11 @@ InstallOtherMethod(IsCanonicalPcgs, "for the digits of a normal form",
 Known@.InstallUnary(Pcgs, "support parity", function(view)
   local G;
   G := view.group;
-  if view.root.form in ["pc", "perm"] then
-    # GAP's methods for these rest on the kind of sequence that it gives them.
-    TryNextMethod();
-  elif HasHomePcgs(G) then
+  if HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
-  elif IsIdenticalObj(G, view.root.group) or not view.root.isRefined then
+  elif IsIdenticalObj(G, view.root.group)
+      or not (Known@.LacksPcMethods(G)
+      and Known@.UsesPcgs(view.root.group)) then
     return Pcgs@.DigitPcgs(view);
   fi;
   return InducedPcgs(Pcgs(view.root.group), G);
@@ -122,9 +121,7 @@ Known@.InstallAbout(rec(operation := ActorOfExternalSet,
   work := "formula parity", filters := [IsConjugacyClassGroupRep],
   group := ActingDomain,
   run := function(view, class)
-    if view.root.form = "pcp" and view.root.isRefined then
-      SetCanonicalRepresentativeOfExternalSet(class, Minimum(AsList(class)));
-    elif view.root.form <> "perm" or IsExternalSetByPcgs(class) then
+    if not IsPermGroup(view.group) or IsExternalSetByPcgs(class) then
       TryNextMethod();
     fi;
     return RepresentativeAction(view.group, Representative(class),

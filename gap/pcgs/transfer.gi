@@ -72,7 +72,7 @@ end);
 # With no twin, the digits serve: each step of theirs is normal.
 Known@.InstallUnary(PcgsElementaryAbelianSeries, "parity", function(view)
   local pcgs;
-  if Known@.HasSmallPrimes(view.y) then
+  if Known@.HasSmallPrimes(view.parameters) then
     TryNextMethod();
   fi;
   pcgs := Known@.Must(view, Pcgs@.DigitPcgs(view));
@@ -131,14 +131,11 @@ Pcgs@.InstallLikePc(FittingFreeLiftSetup, [], function(G)
     pcisom := map, factorhom := NaturalHomomorphismByNormalSubgroupNC(G, G));
 end);
 
-Pcgs@.WalkingGate := Known@.Gate("SchurCover", "walking", true);
-
 # Polycyclic's cover is a pcp group, but it takes the generators for an igs.
 Known@.InstallUnary(EpimorphismSchurCover, "parity", function(view)
   local G, twin, map, lists;
   G := view.group;
-  if (view.root.form = "pcp" and GeneratorsOfGroup(G) = ValueGlobal("Igs")(G))
-      or Pcgs@.WalkingGate(G) <> fail then
+  if (IsMCGroup(G) or GeneratorsOfGroup(G) = ValueGlobal("Igs")(G)) then
     TryNextMethod();
   fi;
   twin := Pcgs@.Twin(G);
@@ -156,5 +153,6 @@ Known@.InstallUnary(Epicentre, "parity", function(view)
     TryNextMethod();
   fi;
   return Known@.OwnSubgroup(view,
-    NormalForm@.TriplePower(view.y, [1, 1, 0], Gcd(view.y{[1 .. 3]})));
+    NormalForm@.TriplePower(view.parameters, [1, 1, 0],
+      Gcd(view.parameters.m, view.parameters.n, view.parameters.s)));
 end);
