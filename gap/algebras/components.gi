@@ -1,4 +1,16 @@
-# The size of a finite <field>, an abelian number field itself, or a refusal.
+# The simple components of a semisimple group algebra, from the parameters
+# alone. The kernel describes each as matrices over a finite field or over a
+# cyclic algebra. Only Wedderga's form of the answer needs GAP's fields.
+
+# The bytes of an abelian number field for each residue of its conductor. GAP
+# lists residues to find the field's stabiliser and its generators.
+Algebras@.residueBytes := 64;
+
+# The bytes of one entry in Wedderga's form, beside those of its centre.
+Algebras@.weddergaEntryBytes := 160;
+
+# The argument <field> in the form that this file uses: the size of a finite
+# field, or an abelian number field itself. Anything else gets a refusal.
 Algebras@.CheckField := function(field)
   if Base@.IsPrimePower(field) then
     return field;
@@ -36,6 +48,7 @@ Algebras@.WedderburnComponents := function(name, arguments)
         Base@.AskAbout("algebra.finite", x, [field]));
     fi;
   fi;
+  # The kernel writes the infinite place as 0, and puts it last.
   for component in Base@.Firmly(name, list) do
     if component.schurIndex > 1 and Last(component.localIndices)[1] = 0 then
       Last(component.localIndices)[1] := infinity;
@@ -47,9 +60,11 @@ end;
 InstallGlobalFunction(MetacyclicWedderburnComponents, {arguments...} ->
   Algebras@.WedderburnComponents("MetacyclicWedderburnComponents", arguments));
 
-# The action, its order and the twist of a component.
-Algebras@.CyclicData := y -> [y.actionOrder, y.action, y.twist];
+# The number of simple components that these records stand for.
+Algebras@.NumberOfComponents := components ->
+  Sum(components, component -> component.multiplicity);
 
+# The least field that holds the abelian number fields <F> and <K>.
 Algebras@.Compositum := function(F, K)
   local N, fixes;
   N := LcmInt(Conductor(F), Conductor(K));
@@ -58,8 +73,8 @@ Algebras@.Compositum := function(F, K)
   return NF(N, Filtered(PrimeResidues(N), u -> fixes(u, F) and fixes(u, K)));
 end;
 
-# Wedderga's entry for a component, over a number <field> or the finite one of
-# that size.
+# Wedderga's entry for a <component> over a <field>, which is an abelian number
+# field or the size of a finite one.
 Algebras@.WeddergaEntry := function(component, field)
   local centre;
   if IsInt(field) then
@@ -76,7 +91,7 @@ Algebras@.WeddergaEntry := function(component, field)
     return [component.matrixSize, centre];
   fi;
   return [component.blockSize, centre, component.conductor,
-          Algebras@.CyclicData(component)];
+          [component.actionOrder, component.action, component.twist]];
 end;
 
 InstallGlobalFunction(MetacyclicWedderburnInfo, function(arguments...)
@@ -90,18 +105,21 @@ InstallGlobalFunction(MetacyclicWedderburnInfo, function(arguments...)
     field := Algebras@.CheckField(arguments[2]);
   fi;
   if IsInt(field) then
-    bytes := Sum(components, y -> y.centreDegree) * Base@.Bits(field);
+    # Each centre is given by its size, a power of that of the field.
+    bytes := Base@.Bits(field) *
+             Sum(components, component -> component.centreDegree);
   else
-    conductors := List(components, y -> LcmInt(y.conductor, Conductor(field)));
+    conductors := List(components,
+      component -> LcmInt(component.conductor, Conductor(field)));
     Base@.Firmly(name, Base@.CheckConductor(Maximum(conductors), advice));
-    bytes := 64 * Sum(conductors);
+    bytes := Algebras@.residueBytes * Sum(conductors);
   fi;
   if not Base@.Fits(bytes) then
     Base@.Firmly(name, Base@.Advise(Base@.Refusal("memory",
       "the centres need more memory than this session can get"), advice));
   fi;
-  Base@.Firmly(name, Base@.CheckLength(
-    Sum(components, y -> y.multiplicity), "components", 160, advice));
+  Base@.Firmly(name, Base@.CheckLength(Algebras@.NumberOfComponents(components),
+    "components", Algebras@.weddergaEntryBytes, advice));
   list := [];
   for component in components do
     entry := Algebras@.WeddergaEntry(component, field);

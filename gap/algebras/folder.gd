@@ -2,8 +2,12 @@
 #
 # Each irreducible representation is induced from a linear character of
 # H = <a, b^o> that takes a to a root of unity of some order d, where o is the
-# order of t modulo d. Its *exponents* [alpha, beta] modulo N say that it takes
-# a and b^o to those powers of a fixed root of unity of order N.
+# order of t modulo d. The *exponents* [alpha, beta] of that character say that
+# it takes a to zeta^alpha and b^o to zeta^beta, where zeta is a fixed root of
+# unity of order N.
+#
+# The kernel finds all that depends on integers alone. This folder makes GAP's
+# fields, group ring elements and matrices from its answers.
 #
 # It offers nothing to later folders.
 

@@ -13,31 +13,49 @@ Algebras@.FieldName := function(conductor, generator)
   return Concatenation(name, "^<", String(generator), ">");
 end;
 
-# The rows for the <components> with these <centres>. Those that agree in all
-# but their copies make one row, in the place of the first.
+# The text for a <pair> of a place and the local index there.
+Algebras@.LocalIndexText := pair ->
+  Concatenation(String(pair[2]), " at ", String(pair[1]));
+
+# The cells of the table for the <components>, whose <centres> are pairs of a
+# conductor and a unit. Components that agree in all but their number of copies
+# make one row, in the place of the first.
 Algebras@.ComponentRows := function(components, centres)
-  local rows, places, k, y, indices, row, place;
+  local rows, places, k, component, indices, centre, row, place;
   rows := [];
   places := NewDictionary([], true);
   for k in [1 .. Length(components)] do
-    y := components[k];
-    indices := JoinStringsWithSeparator(List(y.localIndices,
-      pair -> Concatenation(String(pair[2]), " at ", String(pair[1]))), ", ");
-    row := [y.matrixSize, Algebras@.FieldName(centres[k][1], centres[k][2]),
-            y.centreDegree, y.schurIndex, indices];
+    component := components[k];
+    indices := JoinStringsWithSeparator(
+      List(component.localIndices, Algebras@.LocalIndexText), ", ");
+    centre := Algebras@.FieldName(centres[k][1], centres[k][2]);
+    row := [component.matrixSize, centre, component.centreDegree,
+            component.schurIndex, indices];
     place := LookupDictionary(places, row);
     if place = fail then
-      Add(rows, Concatenation([y.multiplicity], row));
+      Add(rows, Concatenation([component.multiplicity], row));
       AddDictionary(places, row, Length(rows));
     else
-      rows[place][1] := rows[place][1] + y.multiplicity;
+      rows[place][1] := rows[place][1] + component.multiplicity;
     fi;
   od;
   return List(rows, row -> List(row, String));
 end;
 
+# The cells of a shorter table, which counts the <components> of each Schur
+# index.
+Algebras@.IndexRows := function(components)
+  local rows, index, alike;
+  rows := [];
+  for index in Set(components, component -> component.schurIndex) do
+    alike := Filtered(components, component -> component.schurIndex = index);
+    Add(rows, [String(index), String(Algebras@.NumberOfComponents(alike))]);
+  od;
+  return rows;
+end;
+
 InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
-  local name, components, centres, rows, row, index, lines;
+  local name, components, centres, rows, textColumns, lines;
   name := "MetacyclicAlgebraInformation";
   x := Base@.Firmly(name, Recognise@.ParametersOf(x, "<x>"));
   components := Algebras@.WedderburnComponents(name, [Base@.ParameterList(x)]);
@@ -45,13 +63,12 @@ InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
     centres := Base@.Firmly(name, Base@.AskAbout("algebra.centres", x));
     rows := [["copies", "size", "centre", "degree", "index", "local indices"]];
     Append(rows, Algebras@.ComponentRows(components, centres));
-    lines := Base@.Tabulate(rows, [3, 6]);
+    textColumns := [Position(rows[1], "centre"),
+                    Position(rows[1], "local indices")];
+    lines := Base@.Tabulate(rows, textColumns);
   else
     rows := [["index", "components"]];
-    for index in Set(components, y -> y.schurIndex) do
-      row := Filtered(components, y -> y.schurIndex = index);
-      Add(rows, List([index, Sum(row, y -> y.multiplicity)], String));
-    od;
+    Append(rows, Algebras@.IndexRows(components));
     lines := Base@.Tabulate(rows, []);
     Append(lines, [
       "\nThey are too many for a table: use MetacyclicWedderburnComponents,\n",
@@ -59,6 +76,6 @@ InstallGlobalFunction(MetacyclicAlgebraInformation, function(x)
   fi;
   PrintFormattedString(Concatenation(
     "Simple components of the rational algebra of a group of order ",
-    String(x.m * x.n), ": ", String(Sum(components, y -> y.multiplicity)),
+    String(x.m * x.n), ": ", String(Algebras@.NumberOfComponents(components)),
     "\n\n", Concatenation(lines)));
 end);

@@ -1,28 +1,45 @@
 # The irreducible modules over a finite field, in any characteristic.
 #
-# In the notation of kinds.gi, H acts on L by the character, and B takes v to
-# v^tau g, where the norm of g is the value at b^o. The module is induced from
-# there, so it is k copies of L, each with the powers of the root as its basis.
-# Over L it is a sum of f different modules that are induced from H, and those
-# are irreducible by Clifford's theorem.
+# In the notation of kinds.gi, H acts on the field L by the character, and
+# B = b^k takes v to v^tau g, where the norm of g is the character's value at
+# b^o. The module is induced from <a, B>, so it is the sum of k copies of L. The
+# basis of each copy is 1, zeta, ..., zeta^(r-1), for a root of unity zeta of
+# order N. Over L the module is a sum of f different modules that are induced
+# from H, and those are irreducible by Clifford's theorem.
 
-# The first N powers of the <root>.
-Algebras@.RootPowers := function(root)
-  if not IsBound(root.powers) then
-    root.powers := Algebras@.Shifts(root.ring(), root.ring().one, root.N);
+# A module of a larger dimension is refused. One matrix of this dimension takes
+# 8 GB even over GF(2), and a hundred times that while it is being built.
+Algebras@.mostDimension := 2 ^ 18;
+
+# The bytes of a compressed row, beside those of its entries.
+Algebras@.rowBytes := 64;
+
+# The bytes of a module's record and lists, beside those of its rows.
+Algebras@.moduleBytes := 1024;
+
+# The bytes for each entry of the matrix that is being built, whose rows are
+# plain lists before they are compressed.
+Algebras@.plainEntryBytes := 12;
+
+# The first N powers of the root of unity <zeta>, which keeps them.
+Algebras@.PowersOfZeta := function(zeta)
+  if not IsBound(zeta.powers) then
+    zeta.powers := Algebras@.Shifts(zeta.ring(), zeta.ring().one, zeta.N);
   fi;
-  return root.powers;
+  return zeta.powers;
 end;
 
-# A function that takes beta and j to the matrix of the product with the factor
-# that B^j brings; or to fail, if that is 1. It keeps what it has made.
-Algebras@.Factors := function(root, kind)
+# B^j takes v to a conjugate of v times a factor, the product of j conjugates
+# of g. This returns a function that takes the exponent beta and j to the matrix
+# of multiplication by that factor, or to fail if the factor is known to be 1.
+# The function keeps the matrices that it has made.
+Algebras@.Factors := function(zeta, kind)
   local ring, base, norms, matrices;
   if kind.y = 1 or kind.w = 1 then
     return ReturnFail;
   fi;
-  ring := root.ring();
-  base := Algebras@.SolveNorm(root, kind);
+  ring := zeta.ring();
+  base := Algebras@.SolveNorm(zeta, kind);
   norms := [];
   matrices := [];
   return function(beta, j)
@@ -31,7 +48,7 @@ Algebras@.Factors := function(root, kind)
     if j = 0 then
       return fail;
     elif not IsBound(norms[e]) then
-      norms[e] := Algebras@.PartialNorms(root, ring.pow(base, e), kind.tau,
+      norms[e] := Algebras@.PartialNorms(zeta, ring.pow(base, e), kind.tau,
                                          kind.y - 1);
       matrices[e] := [];
     fi;
@@ -43,29 +60,37 @@ Algebras@.Factors := function(root, kind)
   end;
 end;
 
-# A function that takes the exponents of a module of this <kind>, and a pair, to
-# the matrix of that element.
-Algebras@.Representer := function(t, root, kind)
-  local field, N, r, k, powers, factors, back, steps, zero;
-  field := root.ring().field;
+# A function that takes the exponents of a character of this <kind>, and a pair
+# [i,j], to the matrix of b^i a^j on the module of that character.
+#
+# The element takes the copy L b^from to the copy L b^to. On the way it applies
+# a power of B, which is a power of b^o = B^y times B^rest.
+Algebras@.Representer := function(t, zeta, kind)
+  local field, N, r, k, powers, factors, inverses, conjugates, zero;
+  field := zeta.ring().field;
   N := kind.N;
   r := kind.r;
   k := kind.k;
-  powers := Algebras@.RootPowers(root);
-  factors := Algebras@.Factors(root, kind);
-  back := Algebras@.PowersModulo(PowerModInt(t, kind.o - 1, kind.d), kind.d, k);
-  steps := List(Algebras@.PowersModulo(kind.tau, N, kind.y),
-                twist -> twist * [0 .. r - 1]);
-  zero := Algebras@.Vector(field, ListWithIdenticalEntries(k * r, Zero(field)));
-  return function(exponents, g)
-    local rows, from, to, turns, block, factor, v, row;
+  powers := Algebras@.PowersOfZeta(zeta);
+  factors := Algebras@.Factors(zeta, kind);
+  # These are the powers of 1/t, and the exponents of zeta in the images of the
+  # basis of L under the powers of tau.
+  inverses := Algebras@.PowersModulo(PowerModInt(t, kind.o - 1, kind.d),
+                                     kind.d, k);
+  conjugates := List(Algebras@.PowersModulo(kind.tau, N, kind.y),
+                     power -> power * [0 .. r - 1]);
+  zero := Algebras@.ZeroVector(field, k * r);
+  return function(exponents, pair)
+    local rows, from, to, turns, rest, value, block, factor, v, row;
     rows := [];
     for from in [0 .. k - 1] do
-      to := (from + g[1]) mod k;
-      turns := QuoInt(from + g[1], k);
-      block := powers{(steps[turns mod kind.y + 1] + (exponents[1] * g[2]
-        * back[to + 1] + exponents[2] * QuoInt(turns, kind.y))) mod N + 1};
-      factor := factors(exponents[2], turns mod kind.y);
+      to := (from + pair[1]) mod k;
+      turns := QuoInt(from + pair[1], k);
+      rest := turns mod kind.y;
+      value := exponents[1] * pair[2] * inverses[to + 1] +
+               exponents[2] * QuoInt(turns, kind.y);
+      block := powers{(conjugates[rest + 1] + value) mod N + 1};
+      factor := factors(exponents[2], rest);
       if factor <> fail then
         block := List(block, u -> u * factor);
       fi;
@@ -82,57 +107,62 @@ Algebras@.Representer := function(t, root, kind)
   end;
 end;
 
-# GAP 4.12 gives wrong answers in a group of matrices over GF(2) that are packed
-# over a larger <field>. So the first vector of such a basis is scaled.
+# GAP 4.12 gives wrong answers in a group of matrices over GF(2) that are
+# compressed over a larger <field>. This returns the <matrices>, or in that case
+# their conjugates by a matrix that scales the first basis vector.
 Algebras@.OffGF2 := function(field, matrices)
   local scale;
-  if not (Size(field) in [4, 8 .. 256] and IsFFECollection(field))
-      or Length(matrices[1]) = 1 or ForAny(matrices, y -> DegreeFFE(y) > 1) then
+  if Size(field) = 2 or Characteristic(field) > 2
+      or not Algebras@.HasCompressedVectors(field) or Length(matrices[1]) = 1
+      or ForAny(matrices, matrix -> DegreeFFE(matrix) > 1) then
     return matrices;
   fi;
   scale := IdentityMat(Length(matrices[1]), field);
   scale[1][1] := PrimitiveRoot(field);
   scale := ImmutableMatrix(field, scale);
-  return List(matrices, y -> y ^ scale);
+  return List(matrices, matrix -> matrix ^ scale);
 end;
 
-# The modules of a <kind> over the <field>, on generators with these <pairs>.
-Algebras@.ModulesOf := function(view, field, roots, kind, list, pairs)
-  local matrix;
-  matrix := Algebras@.Representer(view.parameters.t, roots(kind.N, kind.r),
-    kind);
-  return List(list, y -> GModuleByMats(
-    Algebras@.OffGF2(field, List(pairs, g -> matrix(y, g))), field));
+# The modules of a <kind> with its characters, on generators with these <pairs>.
+# The record <over> holds their field, and as zetas its roots of unity.
+Algebras@.ModulesOf := function(view, over, kind, pairs)
+  local matrixOf, modules, exponents, matrices;
+  matrixOf := Algebras@.Representer(view.parameters.t,
+                                    over.zetas(kind.N, kind.r), kind);
+  modules := [];
+  for exponents in kind.characters do
+    matrices := List(pairs, pair -> matrixOf(exponents, pair));
+    Add(modules,
+        GModuleByMats(Algebras@.OffGF2(over.field, matrices), over.field));
+  od;
+  return modules;
 end;
 
-# The <module> over a finite field, as one over its prime <field>, in the basis
-# of GAP's BlownUpModule. Most entries are 0, and few others differ.
-Algebras@.BlownUp := function(field, module, blockOf)
-  local f, zero;
-  f := DegreeOverPrimeField(module.field);
-  zero := Algebras@.Vector(field,
-    ListWithIdenticalEntries(f * module.dimension, Zero(field)));
-  return GModuleByMats(List(module.generators, function(matrix)
-    local all, row, rows, at, block, i;
-    all := [];
-    for row in matrix do
-      rows := List([1 .. f], _ -> ShallowCopy(zero));
-      at := PositionNonZero(row);
-      while at <= Length(row) do
-        block := blockOf(row[at]);
-        for i in [1 .. f] do
-          rows[i]{[at * f - f + 1 .. at * f]} := block[i];
-        od;
-        at := PositionNonZero(row, at);
+# The <matrix> over an extension of degree <f> of the prime <field>, with each
+# entry replaced by the block that the function <blockOf> gives. Most entries
+# are 0, and only the others are visited.
+Algebras@.BlownUpMatrix := function(field, f, matrix, blockOf)
+  local zero, all, row, rows, column, block, i;
+  zero := Algebras@.ZeroVector(field, f * Length(matrix));
+  all := [];
+  for row in matrix do
+    rows := List([1 .. f], _ -> ShallowCopy(zero));
+    column := PositionNonZero(row);
+    while column <= Length(row) do
+      block := blockOf(row[column]);
+      for i in [1 .. f] do
+        rows[i]{[column * f - f + 1 .. column * f]} := block[i];
       od;
-      Append(all, rows);
+      column := PositionNonZero(row, column);
     od;
-    return ImmutableMatrix(field, all, true);
-  end), field);
+    Append(all, rows);
+  od;
+  return ImmutableMatrix(field, all, true);
 end;
 
-# A function that takes an element of the <large> field to the matrix of the
-# product with it, over the prime <field>. GAP takes its transpose.
+# A function that takes an element of the <large> field to the matrix of
+# multiplication by it over the prime <field>, transposed as in GAP's
+# BlownUpModule. The function keeps the matrices, since few entries differ.
 Algebras@.Blocks := function(field, large)
   local basis, blocks;
   basis := Basis(AsField(field, large));
@@ -149,77 +179,113 @@ Algebras@.Blocks := function(field, large)
   end;
 end;
 
-# For a pc sequence and a prime field, GAP's modules carry the absolutely
-# irreducible one that they are blown up from, and its solvable quotient
-# algorithm relies on that. It is left out where GAP has no Conway polynomial.
-# The list <larger> keeps what is found for each degree.
-Algebras@.ModulesWithOrigin := larger ->
-function(view, field, roots, kind, list, pairs)
-  local large, over;
-  if kind.f = 1 then
-    return List(Algebras@.ModulesOf(view, field, roots, kind, list, pairs),
-    function(module)
+# The record <over> for the modules over a <field>. Its list of extensions will
+# keep such a record for each degree that is needed.
+Algebras@.Over := field -> rec(field := field, extensions := [],
+                               zetas := Algebras@.RootsOfUnity(field));
+
+# The same modules as those of ModulesOf, over a prime field, each with the
+# absolutely irreducible module that it is blown up from. GAP's modules on a
+# pcgs have that component, and its solvable quotient algorithm relies on it. It
+# is left out where GAP has no Conway polynomial for the larger field.
+Algebras@.ModulesWithOrigin := function(view, over, kind, pairs)
+  local field, f, modules, module, large, split, origin, blowUp;
+  field := over.field;
+  f := kind.f;
+  if f = 1 then
+    modules := Algebras@.ModulesOf(view, over, kind, pairs);
+    for module in modules do
       module.absolutelyIrreducible := module;
-      return module;
-    end);
-  elif not IsCheapConwayPolynomial(Size(field), kind.f) then
-    return Algebras@.ModulesOf(view, field, roots, kind, list, pairs);
+    od;
+    return modules;
+  elif not IsCheapConwayPolynomial(Size(field), f) then
+    return Algebras@.ModulesOf(view, over, kind, pairs);
   fi;
-  if not IsBound(larger[kind.f]) then
-    large := GF(Size(field), kind.f);
-    larger[kind.f] := rec(field := large, roots := Algebras@.Roots(large),
-                          blockOf := Algebras@.Blocks(field, large));
+  if not IsBound(over.extensions[f]) then
+    large := Algebras@.Over(GF(Size(field), f));
+    large.blockOf := Algebras@.Blocks(field, large.field);
+    over.extensions[f] := large;
   fi;
-  large := larger[kind.f];
-  over := Base@.WithDefaults(rec(r := kind.y, f := 1), kind);
-  return List(
-    Algebras@.ModulesOf(view, large.field, large.roots, over, list, pairs),
-    origin -> Base@.WithDefaults(
-      Algebras@.BlownUp(field, origin, large.blockOf),
-      rec(absolutelyIrreducible := origin)));
+  large := over.extensions[f];
+  blowUp := matrix -> Algebras@.BlownUpMatrix(field, f, matrix, large.blockOf);
+  # Over the larger field, L has the degree y and the same characters serve.
+  split := Base@.WithDefaults(rec(r := kind.y, f := 1), kind);
+  modules := [];
+  for origin in Algebras@.ModulesOf(view, large, split, pairs) do
+    module := GModuleByMats(List(origin.generators, blowUp), field);
+    module.absolutelyIrreducible := origin;
+    Add(modules, module);
+  od;
+  return modules;
 end;
 
+# The bytes of one entry of a vector over the <field>: a bit, a byte, a word, or
+# two words where the entries are objects that many places share.
+Algebras@.EntryBytes := function(field)
+  if Size(field) = 2 then
+    return 1 / 8;
+  elif Size(field) <= Algebras@.largestCompressedField then
+    return 1;
+  elif Size(field) <= Algebras@.largestImmediateField then
+    return GAPInfo.BytesPerVariable;
+  fi;
+  return 2 * GAPInfo.BytesPerVariable;
+end;
+
+# Refuses the modules of these <kinds>, on so many <generators>, unless they can
+# be held. Each kind has a row for each power of its root of unity, and each
+# matrix counts twice, to allow for a copy.
 Algebras@.CheckModules := function(view, field, kinds, generators)
-  local entry, count, bytes;
-  entry := First([[2, 1 / 8], [256, 1], [2 ^ 16, 8], [infinity, 16]],
-                 y -> Size(field) <= y[1])[2];
-  count := Sum(kinds, kind -> kind.count);
-  bytes := Sum(kinds, kind -> (kind.N + 2 * generators * kind.count * kind.o
-    * kind.f) * (64 + entry * kind.o * kind.f) + 1024 * kind.count);
-  # The rows of one matrix are plain lists before they are compressed.
-  bytes := bytes + 12 * (Last(kinds).o * Last(kinds).f) ^ 2;
-  Known@.Must(view, Base@.CheckLength(count, Concatenation(
-    "modules of dimension up to ", String(Last(kinds).o * Last(kinds).f)),
+  local entry, largest, count, bytes, kind, dimension, rows;
+  entry := Algebras@.EntryBytes(field);
+  largest := Algebras@.Dimension(Last(kinds));
+  count := 0;
+  bytes := Algebras@.plainEntryBytes * largest ^ 2;
+  for kind in kinds do
+    dimension := Algebras@.Dimension(kind);
+    rows := kind.N + 2 * generators * kind.count * dimension;
+    count := count + kind.count;
+    bytes := bytes + rows * (Algebras@.rowBytes + entry * dimension) +
+             kind.count * Algebras@.moduleBytes;
+  od;
+  Known@.Must(view, Base@.CheckLength(count,
+    Concatenation("modules of dimension up to ", String(largest)),
     Int(bytes / count), Algebras@.boundAdvice));
 end;
 
-# Over a prime field, GAP's modules of a pc group are on its pc sequence, as are
-# those of the groups that answer as a pc group does. Permutations and matrices
-# keep their generators, which is what GAP's functions for them expect.
+# Whether the modules are given on the group's pcgs. Over a prime field GAP does
+# that for a pc group, so we do it for the groups that answer as a pc group
+# does. Permutation and matrix groups keep their generators, which is what GAP's
+# functions for them expect.
 Algebras@.TakesPcgs := {view, field} -> IsPrimeField(field)
   and IsFFECollection(field) and view.root.form.hasModulesOnPcgs
   and (CanEasilyComputePcgs(view.group) or IsMCGroup(view.group));
 
+# The answer of IrreducibleModules, or if <isAbsolute> that of
+# AbsolutelyIrreducibleModules: the generators, and the modules on them. A
+# <bound> of 0 on the dimension is no bound.
 Algebras@.Modules := function(view, field, bound, isAbsolute)
-  local generators, make, kinds, roots, pairs, modules, module;
+  local generators, modulesOf, wanted, kinds, over, pairs, modules, kind,
+    module;
   generators := GeneratorsOfGroup(view.group);
-  make := Algebras@.ModulesOf;
+  modulesOf := Algebras@.ModulesOf;
   if Algebras@.TakesPcgs(view, field) then
     generators := Pcgs(view.group);
     if not isAbsolute then
-      make := Algebras@.ModulesWithOrigin([]);
+      modulesOf := Algebras@.ModulesWithOrigin;
     fi;
   fi;
-  if bound = 0 then
-    bound := infinity;
-  fi;
-  kinds := Algebras@.Kinds(view, rec(q := Size(field), bound := bound,
-    most := Algebras@.mostDimension, isAbsolute := isAbsolute));
+  wanted := rec(q := Size(field), bound := bound, isAbsolute := isAbsolute,
+                mostDimension := Algebras@.mostDimension);
+  kinds := Algebras@.Kinds(view, wanted);
   Algebras@.CheckModules(view, field, kinds, Length(generators));
-  roots := Algebras@.Roots(field);
+  Algebras@.AddCharacters(view, wanted, kinds);
+  over := Algebras@.Over(field);
   pairs := List(generators, g -> Known@.OwnPair(view, g));
-  modules := Concatenation(List(kinds, kind -> make(view, field, roots, kind,
-    Algebras@.ExponentsOf(view.parameters, Size(field), kind), pairs)));
+  modules := [];
+  for kind in kinds do
+    Append(modules, modulesOf(view, over, kind, pairs));
+  od;
   if generators <> GeneratorsOfGroup(view.group) then
     for module in modules do
       module.metacyclicGenerators := generators;
@@ -241,19 +307,24 @@ Perform([IrreducibleModules, AbsolutelyIrreducibleModules], function(operation)
   end);
 end);
 
-# GAP takes the matrices for those of the group's generators. A module of ours
-# that is on the pc sequence says so, and is moved to the generators first.
+# The matrix of the element <g> on a <module> that is given on the <pcgs>.
+Algebras@.MatrixOnPcgs := {module, pcgs, g} ->
+  Product(ListN(module.generators, ExponentsOfPcElement(pcgs, g), \^));
+
+# GAP's method takes the matrices of a module for those of the group's
+# generators. A module of ours that is on the pcgs says so, and is moved to the
+# generators first.
 Known@.InstallInside(TwoCohomologyGeneric, ReturnTrue, [IsRecord],
                      "formula parity",
 function(view, module)
-  local pcgs;
+  local pcgs, matrices;
   if not IsBound(module.metacyclicGenerators)
       or module.metacyclicGenerators <> Pcgs(view.group) then
     TryNextMethod();
   fi;
   pcgs := Pcgs(view.group);
-  return TwoCohomologyGeneric(view.group, GModuleByMats(
-    List(GeneratorsOfGroup(view.group), g -> Product(
-      ListN(module.generators, ExponentsOfPcElement(pcgs, g), \^))),
-    module.field));
+  matrices := List(GeneratorsOfGroup(view.group),
+                   g -> Algebras@.MatrixOnPcgs(module, pcgs, g));
+  return TwoCohomologyGeneric(view.group,
+                              GModuleByMats(matrices, module.field));
 end);

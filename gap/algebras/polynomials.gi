@@ -1,23 +1,43 @@
-# Polynomials over a finite field, modulo a monic one. They are GAP's vectors of
-# coefficients, all of the length of its degree.
+# Polynomials over a finite field, modulo a monic one. A residue is GAP's vector
+# of its coefficients, from the constant term on, and its length is always the
+# degree of the modulus.
 
-# A copy of the <list>, packed where the <field> allows.
+# GAP compresses vectors over the fields of up to so many elements.
+Algebras@.largestCompressedField := 256;
+
+# GAP keeps an element of a field of up to so many elements in one word. In a
+# larger field each element is an object of its own.
+Algebras@.largestImmediateField := 2 ^ 16;
+
+Algebras@.HasCompressedVectors := field ->
+  Size(field) <= Algebras@.largestCompressedField and IsFFECollection(field);
+
+# A copy of the <list>, compressed where the <field> allows.
 Algebras@.Vector := function(field, list)
   list := ShallowCopy(list);
-  if not IsDataObjectRep(list) and Size(field) <= 256
-      and IsFFECollection(field) then
+  if not IsDataObjectRep(list) and Algebras@.HasCompressedVectors(field) then
     ConvertToVectorRep(list, Size(field));
   fi;
   return list;
 end;
 
-# The ring of residues of this <modulus>: a record with its field, modulus and
-# degree, one, the residue x, and the functions reduce, mul, pow and random.
+Algebras@.ZeroVector := {field, length} ->
+  Algebras@.Vector(field, ListWithIdenticalEntries(length, Zero(field)));
+
+Algebras@.RandomList := {field, length, source} ->
+  List([1 .. length], _ -> Random(source, field));
+
+# The ring of residues of this <modulus>, as a record with
+#   field, modulus, degree   what defines it
+#   one, x                   the residues of 1 and of the indeterminate
+#   reduce                   a function from any coefficients to their residue
+#   mul, pow                 functions for the product and the power
+#   random                   a function from a random source to a residue
 Algebras@.ResidueRing := function(field, modulus)
   local r, zero, ring;
   r := Length(modulus) - 1;
   modulus := Algebras@.Vector(field, modulus);
-  zero := Algebras@.Vector(field, ListWithIdenticalEntries(r, Zero(field)));
+  zero := Algebras@.ZeroVector(field, r);
   ring := rec(field := field, modulus := modulus, degree := r);
   ring.reduce := function(v)
     local length, residue;
@@ -33,10 +53,10 @@ Algebras@.ResidueRing := function(field, modulus)
   ring.one := ring.reduce([One(field)]);
   ring.x := ring.reduce([Zero(field), One(field)]);
   ring.mul := {u, v} -> ring.reduce(ProductCoeffs(u, v));
-  # GAP's PowerModCoeffs could not be interrupted.
+  # GAP's PowerModCoeffs is avoided, since it cannot be interrupted.
   ring.pow := {v, k} -> BlackBox@.Power(ring, v, k);
   ring.random := source ->
-    Algebras@.Vector(field, List([1 .. r], _ -> Random(source, field)));
+    Algebras@.Vector(field, Algebras@.RandomList(field, r, source));
   return ring;
 end;
 
@@ -55,6 +75,7 @@ Algebras@.Shifts := function(ring, v, count)
   return list;
 end;
 
+# GAP's polynomial with the coefficients <v>.
 Algebras@.Polynomial := {field, v} -> UnivariatePolynomialByCoefficients(
   ElementsFamily(FamilyObj(field)), Algebras@.Vector(field, v), 1);
 
@@ -67,29 +88,32 @@ Algebras@.Inverse := function(ring, v)
     Algebras@.Polynomial(F, v), Algebras@.Polynomial(F, ring.modulus))));
 end;
 
+# The greatest common divisor of two lists of coefficients, as GAP's polynomial.
 Algebras@.CommonFactor := {field, u, v} ->
   Gcd(Algebras@.Polynomial(field, u), Algebras@.Polynomial(field, v));
 
-# A factor of degree k would divide x^(q^k) - x.
+# Whether the modulus of the <ring> is irreducible. An irreducible factor of
+# degree k would divide x^(q^k) - x.
 Algebras@.IsField := function(ring)
-  local power, _;
+  local power, common, _;
   power := ring.x;
   for _ in [1 .. QuoInt(ring.degree, 2)] do
     power := ring.pow(power, Size(ring.field));
-    if 0 < DegreeOfLaurentPolynomial(
-        Algebras@.CommonFactor(ring.field, ring.modulus, power - ring.x)) then
+    common := Algebras@.CommonFactor(ring.field, ring.modulus, power - ring.x);
+    if DegreeOfLaurentPolynomial(common) > 0 then
       return false;
     fi;
   od;
   return true;
 end;
 
-# Some extension of this <degree>. It needs no Conway polynomial.
+# An extension of the <field> of this <degree>, as the residue ring of a random
+# irreducible polynomial. It needs no Conway polynomial.
 Algebras@.Extension := function(field, degree, source)
   local ring;
   repeat
     ring := Algebras@.ResidueRing(field, Concatenation(
-      List([1 .. degree], _ -> Random(source, field)), [One(field)]));
+      Algebras@.RandomList(field, degree, source), [One(field)]));
   until Algebras@.IsField(ring);
   return ring;
 end;

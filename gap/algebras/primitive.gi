@@ -1,37 +1,40 @@
 # Complete sets of orthogonal primitive idempotents over a finite field.
 #
 # In the notation of kinds.gi, a character identifies a component of the algebra
-# of H with L. Take g in L whose norm is the inverse of the value at b^o. Then
-# Bg has order y, and the sum S of its powers obeys S v S = Tr(v) S for v in L,
-# where the trace is to the fixed field of tau. So for dual bases u and u* of L
-# over that field, the u S u* are y orthogonal idempotents. With their
-# conjugates by 1, b, ..., b^(k-1) they are o, the size of the matrices,
-# so they are primitive and complete.
+# of H with the field L. Take g in L whose norm is the inverse of the value at
+# b^o. Then Bg has order y, and the sum S of its powers obeys S v S = Tr(v) S
+# for v in L, where the trace is to the fixed field of tau. So for dual bases u
+# and u* of L over that field, the u S u* are y orthogonal idempotents. Their
+# conjugates by 1, b, ..., b^(k-1) are o in all, which is the size of the
+# matrices, so they are primitive and complete.
+#
+# Each kind here has what PrepareKinds in central.gi gives it.
 
-# The dual basis of 1, z, ..., z^(y-1). By Euler's formula it is the
-# coefficients of the minimal polynomial over X - z, divided by the value of
-# that quotient at z.
+# The dual basis of 1, zeta, ..., zeta^(y-1). By Euler's formula it is the
+# coefficients of the quotient of the minimal polynomial by X - zeta, divided by
+# the value of that quotient at zeta.
 Algebras@.DualBasis := function(kind)
-  local ring, z, list, value, _;
-  ring := kind.root.ring();
-  z := ring.x;
-  list := [ring.one];
+  local ring, conjugate, zero, quotient, value, _;
+  ring := kind.zeta.ring();
+  conjugate := ring.x;
+  zero := 0 * ring.x;
+  quotient := [ring.one];
   value := ring.one;
   for _ in [2 .. kind.y] do
-    z := Algebras@.Conjugate(kind.root, z, kind.tau);
-    list := Concatenation([0 * z], list) -
-            Concatenation(List(list, v -> ring.mul(v, z)), [0 * z]);
-    value := ring.mul(value, ring.x - z);
+    conjugate := Algebras@.Conjugate(kind.zeta, conjugate, kind.tau);
+    quotient := Concatenation([zero], quotient) -
+      Concatenation(List(quotient, v -> ring.mul(v, conjugate)), [zero]);
+    value := ring.mul(value, ring.x - conjugate);
   od;
   value := Algebras@.Inverse(ring, value);
-  return List(list, v -> ring.mul(v, value));
+  return List(quotient, v -> ring.mul(v, value));
 end;
 
-# A function that takes v in L to the traces of v, vz, ..., vz^(N-1), over the
-# order of H.
+# A function that takes v in L to the traces of v, v zeta, ..., v zeta^(N-1),
+# divided by the order of H. One product of polynomials gives them all.
 Algebras@.TraceLister := function(kind)
   local field, N, r, traces;
-  field := kind.root.ring().field;
+  field := kind.zeta.ring().field;
   N := kind.N;
   r := kind.r;
   traces := Algebras@.Vector(field,
@@ -45,90 +48,123 @@ Algebras@.TraceLister := function(kind)
   end;
 end;
 
-# A function that takes the exponent beta to a list for each of the u S u*. Its
-# part of length N at the place j has the traces for the factor of B^j. The
+# A function that takes the exponent beta of a character to a list of
+# coefficients for each of the y idempotents u S u*. Such a list has y parts of
+# length N, of which part j + 1 has the traces for the factor of B^j. The
 # function keeps what it has made.
-Algebras@.Corners := function(kind)
-  local ring, duals, base, lister, made;
+Algebras@.CoefficientLister := function(kind)
+  local ring, N, duals, base, tracesOf, twists, made;
   if kind.y = 1 then
     return _ -> [kind.traces];
   fi;
-  ring := kind.root.ring();
+  ring := kind.zeta.ring();
+  N := kind.N;
   duals := Algebras@.DualBasis(kind);
-  base := Algebras@.SolveNorm(kind.root, kind);
-  lister := Algebras@.TraceLister(kind);
+  base := Algebras@.SolveNorm(kind.zeta, kind);
+  tracesOf := Algebras@.TraceLister(kind);
+  twists := Algebras@.PowersModulo(kind.tau, N, kind.y);
   made := [];
   return function(beta)
-    local e, norms, twists;
-    e := -beta * kind.w / kind.N mod kind.w;
+    local e, norms, lists, i, parts, j, traces;
+    e := -beta * kind.w / N mod kind.w;
     if not IsBound(made[e + 1]) then
-      norms := Algebras@.PartialNorms(kind.root, ring.pow(base, e), kind.tau,
+      norms := Algebras@.PartialNorms(kind.zeta, ring.pow(base, e), kind.tau,
                                       kind.y - 1);
-      twists := Algebras@.PowersModulo(kind.tau, kind.N, kind.y);
-      made[e + 1] := List([1 .. kind.y], i -> Concatenation(
-        ListN(norms, twists, {norm, twist} ->
-          lister(ring.mul(norm, duals[i])){
-            ([0 .. kind.N - 1] + (i - 1) * twist) mod kind.N + 1})));
+      lists := [];
+      for i in [1 .. kind.y] do
+        parts := [];
+        for j in [1 .. kind.y] do
+          traces := tracesOf(ring.mul(norms[j], duals[i]));
+          parts[j] := traces{([0 .. N - 1] + (i - 1) * twists[j]) mod N + 1};
+        od;
+        lists[i] := Concatenation(parts);
+      od;
+      made[e + 1] := lists;
     fi;
     return made[e + 1];
   end;
 end;
 
-# The idempotents of the components of one <kind>.
-Algebras@.PrimitiveOfKind := function(sheet, kind)
-  local support, offsets, is, corners, list, exponents, alpha, places, _;
-  support := sheet.support(kind.k);
-  offsets := support.is mod kind.y;
-  is := (support.is - offsets) / kind.y;
-  offsets := kind.N * offsets + 1;
-  corners := Algebras@.Corners(kind);
+# The primitive idempotents in the components of one <kind>. They lie in the
+# algebra of <a, B>, whose elements are B^turns (b^o)^i a^j with turns < y.
+Algebras@.PrimitiveOfKind := function(basis, kind)
+  local support, turns, is, starts, coefficientsOf, list, exponents, alpha,
+    beta, places, values, _;
+  support := Algebras@.Support(basis, kind.k);
+  turns := support.is mod kind.y;
+  is := (support.is - turns) / kind.y;
+  starts := kind.N * turns + 1;
+  coefficientsOf := Algebras@.CoefficientLister(kind);
   list := [];
-  for exponents in kind.exponents do
+  for exponents in kind.characters do
     alpha := exponents[1];
+    beta := exponents[2];
     for _ in [1 .. kind.k] do
-      places := offsets + (-exponents[2] * is - alpha * support.js) mod kind.N;
-      Append(list, List(corners(exponents[2]), traces ->
-        Algebras@.ElementOf(sheet, support.elements, traces, places)));
-      alpha := alpha * sheet.view.parameters.t mod kind.N;
+      places := starts + (-beta * is - alpha * support.js) mod kind.N;
+      for values in coefficientsOf(beta) do
+        Add(list, Algebras@.ElementOf(basis, support.elements, values, places));
+      od;
+      alpha := alpha * basis.view.parameters.t mod kind.N;
     od;
   od;
   return list;
 end;
 
-# Keeps in the <kinds> the components of the central idempotent <e>. A central
-# element acts on a module by the character's value at its part in H. Where that
-# is 0 or 1, one trace tells which. So <e> is right if it is the sum of the
-# components that are chosen so.
-Algebras@.Select := function(sheet, kinds, e)
-  local terms, pairs, sum, kind, inside, is, js, values, shift;
-  terms := CoefficientsAndMagmaElements(e);
-  pairs := List(terms{[1, 3 .. Length(terms) - 1]},
-                g -> Known@.OwnPair(sheet.view, g));
-  sum := Zero(e);
-  for kind in kinds do
-    inside := PositionsProperty(pairs, g -> g[1] mod kind.o = 0);
-    is := List(pairs{inside}, g -> g[1] / kind.o);
-    js := List(pairs{inside}, g -> g[2]);
-    values := terms{2 * inside};
-    shift := PositionNonZero(kind.traces) - 1;
-    kind.exponents := Filtered(kind.exponents, y -> not IsEmpty(inside)
-      and kind.traces[shift + 1]
-          = values * kind.traces{(y[2] * is + y[1] * js + shift) mod kind.N
-                                 + 1});
-    sum := Sum(kind.exponents,
-      y -> Algebras@.CentralIdempotent(sheet, kind, y, kind.traces), sum);
-  od;
-  if sum = e then
-    return Filtered(kinds, y -> not IsEmpty(y.exponents));
-  elif ForAny(List(Known@.OwnGenerators(sheet.view),
-                   g -> g ^ Embedding(sheet.view.group, sheet.ring)),
-              g -> g * e <> e * g) then
-    Base@.Reject(sheet.view.name, "<e> is not central");
+# Those characters of the <kind> on whose modules a central idempotent acts as
+# 1. It has these <coefficients> at the elements with these <pairs>.
+#
+# A central element acts on a module by the character's value at its part in H.
+# That value is 0 or 1, so the trace of its product with one power of zeta tells
+# which, if the trace of that power is not 0.
+Algebras@.CharactersUnder := function(kind, pairs, coefficients)
+  local inside, is, js, shift, isOne;
+  inside := PositionsProperty(pairs, pair -> pair[1] mod kind.o = 0);
+  if IsEmpty(inside) then
+    return [];
   fi;
-  Base@.Reject(sheet.view.name, "<e> is central, but not an idempotent");
+  is := List(pairs{inside}, pair -> pair[1] / kind.o);
+  js := List(pairs{inside}, pair -> pair[2]);
+  coefficients := coefficients{inside};
+  shift := PositionNonZero(kind.traces) - 1;
+  isOne := function(exponents)
+    local powers;
+    powers := (exponents[2] * is + exponents[1] * js + shift) mod kind.N;
+    return coefficients * kind.traces{powers + 1} = kind.traces[shift + 1];
+  end;
+  return Filtered(kind.characters, isOne);
 end;
 
-# The view of the group of the <ring>, if the function <name> can serve that.
+# The <kinds> that have components under the central idempotent <e>, each left
+# with the characters of those alone. It rejects any other <e>, which cannot be
+# the sum of the central idempotents of the characters that are chosen.
+Algebras@.KindsUnder := function(basis, kinds, e)
+  local view, terms, pairs, coefficients, sum, kind, exponents, generators;
+  view := basis.view;
+  terms := CoefficientsAndMagmaElements(e);
+  pairs := List(terms{[1, 3 .. Length(terms) - 1]},
+                g -> Known@.OwnPair(view, g));
+  coefficients := terms{[2, 4 .. Length(terms)]};
+  sum := Zero(e);
+  for kind in kinds do
+    kind.characters := Algebras@.CharactersUnder(kind, pairs, coefficients);
+    for exponents in kind.characters do
+      sum := sum +
+             Algebras@.CentralIdempotent(basis, kind, exponents, kind.traces);
+    od;
+  od;
+  if sum = e then
+    return Filtered(kinds, kind -> not IsEmpty(kind.characters));
+  fi;
+  generators := List(Known@.OwnGenerators(view),
+                     g -> g ^ Embedding(view.group, basis.ring));
+  if ForAny(generators, g -> g * e <> e * g) then
+    Base@.Reject(view.name, "<e> is not central");
+  fi;
+  Base@.Reject(view.name, "<e> is central, but not an idempotent");
+end;
+
+# The view of the group of the <ring>. The function <name> rejects all but a
+# semisimple group ring of a metacyclic group over a finite field.
 Algebras@.CheckRing := function(name, ring)
   local field, view;
   if not Algebras@.IsGroupRing(ring) then
@@ -149,7 +185,7 @@ Algebras@.CheckRing := function(name, ring)
 end;
 
 InstallGlobalFunction(MetacyclicPrimitiveIdempotents, function(arguments...)
-  local name, ring, view, field, kinds, check, sheet;
+  local name, ring, view, field, kinds, checkRoom, basis, list, kind;
   name := "MetacyclicPrimitiveIdempotents";
   if not Length(arguments) in [1, 2] then
     Base@.Reject(name, "the arguments must be <FG>, or <FG> and <e>");
@@ -161,19 +197,27 @@ InstallGlobalFunction(MetacyclicPrimitiveIdempotents, function(arguments...)
     Base@.Reject(name, "<e> must be an element of <FG>");
   fi;
   kinds := Algebras@.AllKinds(view, field);
-  check := function(count)
-    Algebras@.CheckTerms(view, field,
-      Sum(kinds, kind -> count(kind) * kind.y * Known@.SizeOf(view)));
+  # A component has o idempotents, each with a term for one element in k.
+  checkRoom := function(counts)
+    local terms, k;
+    terms := 0;
+    for k in [1 .. Length(kinds)] do
+      terms := terms + counts[k] * kinds[k].y * Known@.SizeOf(view);
+    od;
+    Algebras@.CheckTerms(view, field, terms);
   end;
   if Length(arguments) = 1 then
-    check(kind -> kind.count);
+    checkRoom(List(kinds, kind -> kind.count));
   fi;
-  Algebras@.Prepare(view, field, kinds);
-  sheet := Algebras@.Sheet(view, ring);
+  Algebras@.PrepareKinds(view, field, kinds);
+  basis := Algebras@.GroupBasis(view, ring);
   if Length(arguments) = 2 then
-    kinds := Algebras@.Select(sheet, kinds, arguments[2]);
-    check(kind -> Length(kind.exponents));
+    kinds := Algebras@.KindsUnder(basis, kinds, arguments[2]);
+    checkRoom(List(kinds, kind -> Length(kind.characters)));
   fi;
-  return Concatenation(List(kinds,
-                            kind -> Algebras@.PrimitiveOfKind(sheet, kind)));
+  list := [];
+  for kind in kinds do
+    Append(list, Algebras@.PrimitiveOfKind(basis, kind));
+  od;
+  return list;
 end);

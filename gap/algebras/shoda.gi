@@ -1,52 +1,70 @@
 # Strong Shoda pairs, one for each component of the rational algebra.
 #
-# They are H with the kernel K = [d, oc, f] of its character. As H is the
-# centraliser of a modulo a^d, H/K is maximal abelian in the normaliser of K
-# modulo K. Two characters give one component if their kernels are conjugate.
+# Each is H = <a, b^o> with the kernel K of a linear character of H. That kernel
+# is <a^d, b^(oc) a^f>, with the triple [d, oc, f]. As H is the centraliser of a
+# modulo a^d, H/K is maximal abelian in the normaliser of K modulo K. Two
+# characters give one component if their kernels are conjugate.
 
-# The triples of the kernels, by increasing degree o, each with that added. H/K
-# is cyclic just when gcd(d,c,f) = 1.
+# The bytes of a pair and of its subgroup K, beside the two generators of K.
+Algebras@.shodaPairBytes := 1024;
+
+# One kernel from each class, by increasing o, as records with o and the triple.
+#
+# The *shape* of a rational component is its row [o, N, d, multiplicity], where
+# N = cd is the index of K in H. H/K is cyclic just when gcd(d,c,f) = 1.
 Algebras@.Kernels := function(view)
-  local shapes, list, shape, c;
+  local shapes, count, list, shape, o, d, c, triple;
   shapes := Known@.AskOwn(view, "algebra.shapes");
-  Known@.Must(view, Base@.CheckLength(Sum(shapes, y -> y[4]), "pairs",
-    1024 + 2 * Known@.ElementBytes(view),
+  count := Sum(shapes, Last);
+  Known@.Must(view, Base@.CheckLength(count, "pairs",
+    Algebras@.shodaPairBytes + 2 * Known@.ElementBytes(view),
     "MetacyclicWedderburnComponents counts without listing"));
   list := [];
-  for shape in Set(shapes, y -> y{[1 .. 3]}) do
-    c := shape[2] / shape[3];
-    Append(list, List(Filtered(Methods@.ClassesAt(view, shape[3], shape[1] * c),
-                               K -> GcdInt(GcdInt(K[1], c), K[3]) = 1),
-                      K -> [K[1], K[2], K[3], shape[1]]));
+  for shape in Set(shapes, row -> row{[1 .. 3]}) do
+    o := shape[1];
+    d := shape[3];
+    c := shape[2] / d;
+    for triple in Methods@.ClassesAt(view, d, o * c) do
+      if GcdInt(GcdInt(d, c), triple[3]) = 1 then
+        Add(list, rec(o := o, triple := triple));
+      fi;
+    od;
   od;
   return list;
 end;
 
+# The subgroup H = <a, b^o>.
+Algebras@.InducingSubgroup := function(view, o)
+  local x;
+  x := view.parameters;
+  return Known@.OwnSubgroup(view,
+    NormalForm@.Triple(x, [[0, 1], NormalForm@.Pair(x, o, 0)]));
+end;
+
 InstallGlobalFunction(MetacyclicShodaPairs, function(G)
-  local view, kernels, degrees, tops;
+  local view, kernels, degrees, Hs, Ks;
   Base@.Firmly("MetacyclicShodaPairs", Recognise@.CheckGroup(G, "<G>"));
   view := Known@.View("MetacyclicShodaPairs", G);
   kernels := Algebras@.Kernels(view);
-  degrees := Set(kernels, K -> K[4]);
-  tops := List(degrees, o -> Known@.OwnSubgroup(view,
-    NormalForm@.Triple(view.parameters,
-      [[0, 1], NormalForm@.Pair(view.parameters, o, 0)])));
-  return ListN(kernels,
-    Methods@.SubgroupsOf(view, List(kernels, K -> K{[1 .. 3]})),
-    {K, U} -> [tops[PositionSorted(degrees, K[4])], U]);
+  degrees := Set(kernels, kernel -> kernel.o);
+  Hs := List(degrees, o -> Algebras@.InducingSubgroup(view, o));
+  Ks := Methods@.SubgroupsOf(view, List(kernels, kernel -> kernel.triple));
+  return ListN(kernels, Ks,
+               {kernel, K} -> [Hs[PositionSorted(degrees, kernel.o)], K]);
 end);
 
-# A record with d, o, N, the number k of conjugates of the kernel <K>, and the
-# exponents of a character that has it.
-Algebras@.RationalComponent := function(view, K)
-  local d, c, beta;
-  d := K[1];
-  c := K[2] / K[4];
-  beta := -K[3] mod d;
+# A character with this <kernel>, as a record with its d, o, order N and
+# exponents, and with the number k of the conjugates of the kernel.
+Algebras@.CharacterWithKernel := function(view, kernel)
+  local d, c, f, beta, k;
+  d := kernel.triple[1];
+  c := kernel.triple[2] / kernel.o;
+  f := kernel.triple[3];
+  beta := -f mod d;
   while GcdInt(beta, c) > 1 do
     beta := beta + d;
   od;
-  return rec(d := d, o := K[4], N := d * c, exponents := [c, beta],
-    k := Known@.Must(view,
-      NormalForm@.UnitOrder(view.parameters.t, d / GcdInt(d, K[3]), K[4])));
+  k := Known@.Must(view,
+    NormalForm@.UnitOrder(view.parameters.t, d / GcdInt(d, f), kernel.o));
+  return rec(d := d, o := kernel.o, N := d * c, exponents := [c, beta], k := k);
 end;

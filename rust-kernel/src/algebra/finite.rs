@@ -71,7 +71,7 @@ pub(super) struct Orders<'a> {
 }
 
 impl<'a> Orders<'a> {
-    /// With a `limit`, no large `p - 1` is factored.
+    /// With a `limit`, no `p - 1` is factored.
     pub fn new(q: &'a BigUint, limit: Option<u64>, cx: &'a Context) -> Self {
         let known = HashMap::new();
         Self {
@@ -103,7 +103,7 @@ impl<'a> Orders<'a> {
     fn modulo_prime(&self, p: &BigUint) -> Result<Option<BigUint>> {
         let ring = Modulus::new(p.clone());
         let q = ring.reduce(self.q);
-        match self.limit.filter(|_| p.to_word().is_none()) {
+        match self.limit.map(|limit| limit.min(p.saturated())) {
             Some(limit) => Ok(order_up_to(&ring, &q, limit, self.cx)?.map(BigUint::from)),
             None => Ok(Some(order(&ring, &q, &factor(&p.less_one(), self.cx)?))),
         }

@@ -49,11 +49,6 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 out.int(&y.multiplicity);
             }
         }
-        "conductor" => {
-            let components = algebra.components()?;
-            let conductors = components.iter().map(|component| &component.conductor);
-            out.int(conductors.max().expect("there is a trivial character"));
-        }
         "finite" => {
             let rows = algebra.over_field(&arguments.order()?)?;
             out.list(rows.len());

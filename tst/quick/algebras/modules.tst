@@ -1,5 +1,5 @@
 # Modules over finite fields, and Brauer tables.
-#@local list, G, t, found
+#@local list, G, t, found, limits
 gap> START_TEST("modules.tst");
 gap> ReadPackage("metacyclic", "tst/support/modules.g");;
 gap> list := Concatenation(MCTest.algebraGroups{[2 .. 7]},
@@ -44,6 +44,22 @@ gap> IrreducibleModules(G, GF(2), 10 ^ 6);
 Error, IrreducibleModules: a list of modules with a dimension above 262144
 needs more memory than this session can get
 IrreducibleModules(G, F, dim) leaves out those above a dimension
+
+# The search for modules keeps to the limits
+gap> G := MCTest.MC([2520, 12, 0, 11]);;
+gap> limits := MetacyclicLimits();;
+gap> SetMetacyclicLimit("listLength", 100);
+gap> IrreducibleModules(G, GF(13), 0);
+Error, IrreducibleModules: a list of 102 modules or more is too long
+MetacyclicStructure, MetacyclicSubgroupCounts and
+MetacyclicOrderStatistics count without listing
+to raise the limit, use SetMetacyclicLimit("listLength", ...)
+gap> SetMetacyclicLimit("listLength", limits.listLength);
+gap> SetMetacyclicLimit("steps", 10000);
+gap> IrreducibleModules(G, GF(13), 0);
+Error, IrreducibleModules: a list of this many modules is out of reach
+to raise the limit, use SetMetacyclicLimit("steps", ...)
+gap> SetMetacyclicLimit("steps", limits.steps);
 
 # A field beyond GAP's Conway polynomials
 gap> IsCheapConwayPolynomial(3, OrderMod(3, 79));
