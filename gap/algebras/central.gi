@@ -144,23 +144,19 @@ Algebras@.RationalIdempotents := function(view, ring)
   return list;
 end;
 
-# The record of kinds.gi that wants every module over the finite <field>. None
-# is refused for its dimension, which cannot pass the order of the group.
-Algebras@.EveryModule := {view, field} -> rec(q := Size(field), bound := 0,
-  isAbsolute := false, mostDimension := Known@.SizeOf(view));
-
 # All kinds over the finite <field>. It refuses a group whose elements cannot be
-# held.
+# held, and then no dimension, since none passes the order of the group.
 Algebras@.AllKinds := function(view, field)
   Algebras@.CheckTerms(view, field, Known@.SizeOf(view));
-  return Algebras@.Kinds(view, Algebras@.EveryModule(view, field));
+  return Algebras@.Kinds(view, rec(q := Size(field), bound := 0,
+    isAbsolute := false, mostDimension := Known@.SizeOf(view)));
 end;
 
-# Gives each of all the <kinds> its characters, its root of unity zeta, and the
+# Gives each of the <kinds> its characters, its root of unity zeta, and the
 # traces of the powers of zeta, divided by the order of H.
 Algebras@.PrepareKinds := function(view, field, kinds)
   local zetas, kind;
-  Algebras@.AddCharacters(view, Algebras@.EveryModule(view, field), kinds);
+  Algebras@.AddCharacters(view, Size(field), kinds);
   zetas := Algebras@.RootsOfUnity(field);
   for kind in kinds do
     kind.zeta := zetas(kind.N, kind.r);

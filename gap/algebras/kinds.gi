@@ -28,15 +28,15 @@ Algebras@.boundAdvice :=
 # The dimension of each module of the <kind>, which is also k r.
 Algebras@.Dimension := kind -> kind.o * kind.f;
 
-# The kernel's answer to an <operation> on the modules that are <wanted>. Its
-# search stops when it has met more than <mostKinds> kinds.
-Algebras@.AskAboutModules := function(view, operation, wanted, mostKinds)
+# The kernel's answer to a search for the kinds of the modules that are
+# <wanted>. It stops when it has met more than <mostKinds>.
+Algebras@.SearchKinds := function(view, wanted, mostKinds)
   local flag;
   flag := 0;
   if wanted.isAbsolute then
     flag := 1;
   fi;
-  return Known@.Must(view, Base@.AskAbout(operation, view.parameters,
+  return Known@.Must(view, Base@.AskAbout("algebra.kinds", view.parameters,
     [wanted.q, wanted.bound, flag, wanted.mostDimension, mostKinds]));
 end;
 
@@ -51,8 +51,7 @@ Algebras@.Kinds := function(view, wanted)
   repeat
     room := Minimum(Base@.limits.listLength,
                     QuoInt(Base@.FreeMemory(), Algebras@.kindBytes));
-    reply := Algebras@.AskAboutModules(view, "algebra.kinds", wanted,
-                                       Maximum(room, count));
+    reply := Algebras@.SearchKinds(view, wanted, Maximum(room, count));
     if reply = fail then
       Known@.Must(view, Base@.Advise(Base@.Refusal("memory", "a list of ",
         "modules with a dimension above ", wanted.mostDimension,
@@ -68,14 +67,14 @@ Algebras@.Kinds := function(view, wanted)
   return reply;
 end;
 
-# Gives each of the <kinds> of the modules that are <wanted> the component
+# Gives each of the <kinds> over the field of <q> elements the component
 # characters: a list with the exponents of one character for each module. The
 # caller must know that so many modules can be held.
-Algebras@.AddCharacters := function(view, wanted, kinds)
-  local lists, k;
-  # The search has stayed within its room once, so it needs no limit now.
-  lists := Algebras@.AskAboutModules(view, "algebra.characters", wanted,
-                                     Known@.SizeOf(view));
+Algebras@.AddCharacters := function(view, q, kinds)
+  local outlines, lists, k;
+  outlines := List(kinds, kind -> [kind.d, kind.w, kind.o, kind.count]);
+  lists := Known@.Must(view, Base@.AskAbout("algebra.characters",
+    view.parameters, [q], Concatenation(outlines)));
   for k in [1 .. Length(kinds)] do
     kinds[k].characters := lists[k];
   od;

@@ -279,7 +279,7 @@ Algebras@.Modules := function(view, field, bound, isAbsolute)
                 mostDimension := Algebras@.mostDimension);
   kinds := Algebras@.Kinds(view, wanted);
   Algebras@.CheckModules(view, field, kinds, Length(generators));
-  Algebras@.AddCharacters(view, wanted, kinds);
+  Algebras@.AddCharacters(view, Size(field), kinds);
   over := Algebras@.Over(field);
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   modules := [];

@@ -4,11 +4,11 @@
 //! Two give the same module just when they differ by a power of `t` in `c`, and by one
 //! power of `q` in both.
 
-use super::{Algebra, Kind};
 use crate::arith::{Int, Modulus};
-use crate::context::Meter;
+use crate::classify::Parameters;
+use crate::context::{Context, Meter};
 use crate::interrupt::tick;
-use crate::refusal::{Refusal, Result};
+use crate::refusal::{invalid, Refusal, Result};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -58,33 +58,76 @@ impl UnitOrbits {
     }
 }
 
-impl Algebra<'_> {
-    /// For each of the `kinds` over `GF(q)`, the least character of each of its modules,
-    /// in increasing order.
-    pub fn characters(&self, kinds: &[Kind], q: &BigUint) -> Result<Vec<Vec<Character>>> {
-        // Beside the characters, one kind at a time has a mark for each residue.
-        let marks = kinds.iter().map(|kind| &kind.component.conductor).max();
-        let count: BigUint = kinds.iter().map(Kind::count).sum();
-        let bytes = count * CHARACTER_BYTES + marks.cloned().unwrap_or_default();
-        if !self.cx.has_room(bytes.saturated()) {
-            let cause = format!("{TASK} does not fit in memory");
-            return Err(Refusal::Limit("memory", cause));
+/// What fixes the characters of a [`Kind`](super::Kind). They need no primes of the order.
+#[derive(Debug, Clone, Copy)]
+pub struct Outline {
+    /// The order of each at `a`.
+    pub d: u64,
+    /// Its order at `b^o`.
+    pub w: u64,
+    /// The order of `t` modulo `d`.
+    pub o: u64,
+    /// The number of modules.
+    pub count: u64,
+}
+
+/// For each of the `kinds` over `GF(q)`, the least character of each of its modules, in
+/// increasing order.
+pub fn characters(
+    x: &Parameters<BigUint>,
+    q: &BigUint,
+    kinds: &[Outline],
+    cx: &Context,
+) -> Result<Vec<Vec<Character>>> {
+    // Beside the characters, one kind at a time has a mark for each residue.
+    let marks = kinds.iter().map(|kind| kind.d.max(kind.w)).max();
+    let bytes = kinds
+        .iter()
+        .map(|kind| kind.count.saturating_mul(CHARACTER_BYTES));
+    if !cx.has_room(bytes.fold(marks.unwrap_or(0), u64::saturating_add)) {
+        let cause = format!("{TASK} does not fit in memory");
+        return Err(Refusal::Limit("memory", cause));
+    }
+    let mut meter = cx.meter(TASK);
+    let of_kind = |kind: &Outline| kind.characters(x, q, &mut meter);
+    kinds.iter().map(of_kind).collect()
+}
+
+fn residue(x: &BigUint, modulus: u64) -> u64 {
+    (x % modulus).saturated()
+}
+
+impl Outline {
+    /// `N`, if `<a, b^o>` has characters of these orders, and those are prime to `q`.
+    fn conductor(&self, x: &Parameters<BigUint>, q: &BigUint) -> Option<u64> {
+        let Self { d, w, o, .. } = *self;
+        if [d, w, o].contains(&0) {
+            return None;
         }
-        let mut meter = self.cx.meter(TASK);
-        let of_kind = |kind| self.characters_of(kind, q, &mut meter);
-        kinds.iter().map(of_kind).collect()
+        let (ring, conductor) = (Modulus::new(d), d.checked_mul(w / w.gcd(&d))?);
+        let is_valid = residue(x.m(), d) == 0
+            && residue(x.n(), o) == 0
+            && ring.pow(&residue(x.t(), d), &o) == ring.one()
+            && residue(q, conductor).gcd(&conductor) == 1
+            && d / residue(x.s(), d).gcd(&d) == w / residue(&(x.n() / o), w).gcd(&w);
+        is_valid.then_some(conductor)
     }
 
-    /// Those of one `kind`, whose conductor is a word.
+    /// The characters of this one kind.
     ///
     /// As `b^n = a^s`, the pair must have `ζ_w^(en/o) = ζ_d^(cs)`. Both sides have the order
     /// `d' = d/gcd(d,s)`, so `c` fixes `e` modulo `d'`. The powers of `q` that keep the orbit
     /// of `c` under `<t>` are 1 modulo `d'`, as `t` is, and still act on those `e`.
-    fn characters_of(&self, kind: &Kind, q: &BigUint, meter: &mut Meter) -> Result<Vec<Character>> {
-        let (x, component) = (self.group.parameters(), &kind.component);
-        let residue = |x: &BigUint, modulus: u64| (x % modulus).saturated();
-        let [d, w, conductor] =
-            [&component.d, &component.w, &component.conductor].map(Int::saturated);
+    fn characters(
+        &self,
+        x: &Parameters<BigUint>,
+        q: &BigUint,
+        meter: &mut Meter,
+    ) -> Result<Vec<Character>> {
+        let Self { d, w, o, count } = *self;
+        let Some(conductor) = self.conductor(x, q) else {
+            return invalid("no kind of module has these orders");
+        };
         meter.spend(d)?;
         let orbits = UnitOrbits::new(&Modulus::new(d), residue(x.t(), d), residue(q, d));
         let ring = Modulus::new(w);
@@ -93,10 +136,7 @@ impl Algebra<'_> {
         // The exponents of ζ_d' in ζ_d^s and in ζ_w^(n/o), and their quotient.
         let s = residue(x.s(), d);
         let reduced = d / s.gcd(&d);
-        let [of_a, of_b] = [
-            s / (d / reduced),
-            residue(&x.n().over(&component.o), w) / (w / reduced),
-        ];
+        let [of_a, of_b] = [s / (d / reduced), residue(&(x.n() / o), w) / (w / reduced)];
         let classes = Modulus::new(reduced);
         let slope = classes.mul(&of_a, &classes.inverse(&of_b));
 
@@ -109,6 +149,8 @@ impl Algebra<'_> {
                 tick(1);
                 if is_seen[(e / reduced) as usize] || e.gcd(&w) > 1 {
                     continue;
+                } else if list.len() as u64 == count {
+                    return invalid("the kind has more modules than its count");
                 }
                 list.push(Character {
                     alpha: conductor / d * c,
@@ -121,11 +163,9 @@ impl Algebra<'_> {
                 }
             }
         }
-        assert_eq!(
-            BigUint::from(list.len()),
-            kind.count(),
-            "one for each module"
-        );
+        if (list.len() as u64) < count {
+            return invalid("the kind has fewer modules than its count");
+        }
         Ok(list)
     }
 }

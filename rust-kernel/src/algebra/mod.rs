@@ -21,7 +21,7 @@ mod indices;
 mod modules;
 
 pub use centres::Centre;
-pub use characters::Character;
+pub use characters::{characters, Character, Outline};
 pub use cyclic::{Algebra, Component};
 pub use extension::Galois;
 pub use finite::Kind;

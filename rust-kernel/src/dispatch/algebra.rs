@@ -2,8 +2,11 @@
 
 use super::wire::Writer;
 use super::{unknown, Arguments};
-use crate::algebra::{Algebra, Component, Galois, Indices, Kind, Obstacle, Wanted};
+use crate::algebra::{
+    characters, Algebra, Component, Galois, Indices, Kind, Obstacle, Outline, Wanted,
+};
 use crate::arith::Int;
+use crate::classify::Parameters;
 use crate::context::Context;
 use crate::lattice::Lattice;
 use crate::refusal::{invalid, Result};
@@ -12,6 +15,9 @@ use num_traits::Zero;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
     let x = arguments.parameters()?;
+    if name == "characters" {
+        return answer_characters(&x, arguments, cx, out);
+    }
     let algebra = Algebra::new(Lattice::new(&x, cx)?, cx);
     match name {
         "rational" => {
@@ -67,33 +73,43 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 Err(Obstacle::Refused(refusal)) => return Err(refusal),
             };
         }
-        "characters" => {
-            let wanted = read_wanted(arguments)?;
-            let kinds = match algebra.kinds(&wanted) {
-                Ok(kinds) => kinds,
-                Err(Obstacle::Refused(refusal)) => return Err(refusal),
-                Err(_) => return invalid("the kinds of modules cannot be held"),
-            };
-            let lists = algebra.characters(&kinds, &wanted.q)?;
-            out.list(lists.len());
-            for list in lists {
-                out.rows(
-                    list.iter()
-                        .map(|character| [character.alpha, character.beta]),
-                );
-            }
-        }
         _ => return unknown(name),
     }
     arguments.end()
 }
 
-/// The fields of [`Wanted`] in their order, where a bound of 0 is none. No order of a
-/// group is among them, so the limit on bits does not apply.
+/// The arguments are `q`, and the fields of each [`Outline`] in their order.
+fn answer_characters(
+    x: &Parameters<BigUint>,
+    arguments: &mut Arguments,
+    cx: &Context,
+    out: &mut Writer,
+) -> Result<()> {
+    let (q, mut kinds) = (read_natural(arguments)?, Vec::new());
+    while !arguments.is_empty() {
+        let mut next = || arguments.count();
+        let [d, w, o, count] = [next()?, next()?, next()?, next()?];
+        kinds.push(Outline { d, w, o, count });
+    }
+    let lists = characters(x, &q, &kinds, cx)?;
+    out.list(lists.len());
+    for list in lists {
+        out.rows(
+            list.iter()
+                .map(|character| [character.alpha, character.beta]),
+        );
+    }
+    Ok(())
+}
+
+/// A number that is no order of a group, so that the limit on bits does not apply.
+fn read_natural(arguments: &mut Arguments) -> Result<BigUint> {
+    BigUint::try_from(arguments.int()?).or_else(|_| invalid("an integer must not be negative"))
+}
+
+/// The fields of [`Wanted`] in their order, where a bound of 0 is none.
 fn read_wanted(arguments: &mut Arguments) -> Result<Wanted> {
-    let mut next = || {
-        BigUint::try_from(arguments.int()?).or_else(|_| invalid("an integer must not be negative"))
-    };
+    let mut next = || read_natural(arguments);
     Ok(Wanted {
         q: next()?,
         bound: Some(next()?).filter(|bound| !bound.is_zero()),

@@ -3,7 +3,8 @@
 
 use crate::support::{list, parameters};
 use metacyclic_kernel::algebra::{
-    Algebra, Centre, Character, Component, Galois, Indices, Obstacle, Wanted,
+    characters, Algebra, Centre, Character, Component, Galois, Indices, Kind, Obstacle, Outline,
+    Wanted,
 };
 use metacyclic_kernel::arith::{Int, Modulus};
 use metacyclic_kernel::classify::Parameters;
@@ -227,6 +228,36 @@ fn wanted(q: u64, bound: Option<u64>, is_absolute: bool) -> Wanted {
     }
 }
 
+fn outlines(kinds: &[Kind]) -> Vec<Outline> {
+    let outline = |kind: &Kind| {
+        let own = &kind.component;
+        let [d, w, o, count] = [&own.d, &own.w, &own.o, &kind.count()].map(Int::saturated);
+        Outline { d, w, o, count }
+    };
+    kinds.iter().map(outline).collect()
+}
+
+#[test]
+fn only_a_true_outline_has_characters() {
+    let (x, cx) = (parameters([7, 9, 0, 2]), Context::default());
+    let find = |q: u32, [d, w, o, count]: [u64; 4]| {
+        characters(&x, &q.into(), &[Outline { d, w, o, count }], &cx)
+    };
+    assert_eq!(find(2, [7, 1, 3, 2]).unwrap()[0].len(), 2);
+    let wrong = [
+        [0, 1, 1, 1],
+        [5, 1, 3, 1],
+        [7, 1, 1, 2],
+        [7, 9, 3, 2],
+        [7, 1, 3, 1],
+        [7, 1, 3, 3],
+    ];
+    for outline in wrong {
+        assert!(matches!(find(2, outline), Err(Refusal::Invalid(_))));
+    }
+    assert!(matches!(find(7, [7, 1, 3, 2]), Err(Refusal::Invalid(_))));
+}
+
 fn check_modules(x: [u64; 4], q: u64) {
     let (given, cx) = (parameters(x), Context::default());
     let algebra = Algebra::new(Lattice::new(&given, &cx).unwrap(), &cx);
@@ -238,7 +269,7 @@ fn check_modules(x: [u64; 4], q: u64) {
         (Some(6), false),
     ] {
         let kinds = algebra.kinds(&wanted(q, bound, is_absolute)).unwrap();
-        let characters = algebra.characters(&kinds, &q.into()).unwrap();
+        let characters = characters(&given, &q.into(), &outlines(&kinds), &cx).unwrap();
         let found = kinds.iter().zip(characters).map(|(kind, characters)| {
             let own = &kind.component;
             let key = [&kind.dimension(), &own.d, &own.w].map(Int::saturated);
@@ -320,7 +351,7 @@ fn a_module_too_large_to_hold_is_left_out_only_under_a_bound() {
         );
     }
     let kinds = algebra.kinds(&wanted(2, None, false)).unwrap();
-    let characters = algebra.characters(&kinds, &2u32.into());
+    let characters = characters(&x, &2u32.into(), &outlines(&kinds), &cx);
     assert!(matches!(characters, Err(Refusal::Limit("memory", _))));
 }
 
