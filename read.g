@@ -182,7 +182,7 @@ ReadPackage("metacyclic", "gap/structure/homology.gi");
 ReadPackage("metacyclic", "gap/algebras/components.gi");
 ReadPackage("metacyclic", "gap/algebras/information.gi");
 ReadPackage("metacyclic", "gap/algebras/polynomials.gi");
-ReadPackage("metacyclic", "gap/algebras/roots.gi");
+ReadPackage("metacyclic", "gap/algebras/unity.gi");
 ReadPackage("metacyclic", "gap/algebras/norms.gi");
 ReadPackage("metacyclic", "gap/algebras/kinds.gi");
 ReadPackage("metacyclic", "gap/algebras/shoda.gi");

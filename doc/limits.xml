@@ -83,6 +83,8 @@ characteristic 0 which are not metacyclic generate a finite group. Here a step i
 of order 20!, but only those near either end of order 30!.</Item>
 <Item>One product by collection, in an extension or for cohomology. This may take 64
 times the limit, and <M>2^{36}</M> steps in any case.</Item>
+<Item>The search for the irreducible modules over a finite field, and the choice of
+a linear character for each. The idempotents over a finite field need both.</Item>
 <Item>The length of a pc presentation, to about 2000 generators, and of a list
 of character degrees, to about 250,000.</Item>
 </List></Item>

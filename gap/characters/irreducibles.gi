@@ -12,9 +12,11 @@ Characters@.tableAdvice := Concatenation(
 
 # Refuses characters whose values GAP cannot hold.
 Characters@.CheckValues := function(view)
+  local conductors;
   if Known@.SizeOf(view) > GetCyclotomicsLimit() then
-    Known@.Must(view, Base@.CheckConductor(
-      Known@.AskOwn(view, "algebra.conductor"), Characters@.tableAdvice));
+    conductors := List(Known@.AskOwn(view, "algebra.shapes"), row -> row[2]);
+    Known@.Must(view, Base@.CheckConductor(Maximum(conductors),
+                                           Characters@.tableAdvice));
   fi;
 end;
 

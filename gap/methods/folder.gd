@@ -5,7 +5,6 @@
 #                  ListElements Walker WalkerByProducts Enumerator
 #                  LeastGenerators
 #   properties.gi  TripleByTest
-#   classes.gi     Totient
 #   bulk.gi        Components SubgroupsOf CharactersOf
 #   lists.gi       CheckSubgroups
 #   between.gi     ClassesAmong ClassesAt

@@ -9,7 +9,7 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 49] = [
+const OPERATIONS: [&str; 50] = [
     "homology.group",
     "homology.shape",
     "homology.period",
@@ -18,7 +18,8 @@ const OPERATIONS: [&str; 49] = [
     "algebra.shapes",
     "algebra.rational",
     "algebra.finite",
-    "algebra.conductor",
+    "algebra.kinds",
+    "algebra.characters",
     "arith.order",
     "group.automorphisms",
     "lattice.counts",

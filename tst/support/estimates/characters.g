@@ -100,7 +100,7 @@ MCTest.Case("a large module", "algebras/modules 2", function(k)
 end, {k, list} -> Last(list).dimension = MCTest.RootPrime(k + 9) - 1);
 
 MCTest.Case("kinds of modules",
-  "algebras/modules 2, algebras/kinds 1, algebras/kinds 2", function(k)
+  "algebras/modules 2, algebras/kinds 1", function(k)
   local n;
   n := MCTest.Smooth(k);
   return IrreducibleModules(MCTest.Cyclic(n),
