@@ -6,7 +6,6 @@
 #                  ListElements Walker WalkerByProducts Enumerator
 #                  LeastGenerators
 #   properties.gi  TripleByTest
-#   classes.gi     Totient
 #   bulk.gi        Components SubgroupsOf CharactersOf
 #   series.gi      SeriesThroughGroups
 #   between.gi     ClassesAmong ClassesAt

@@ -2,14 +2,22 @@
 
 use super::wire::Writer;
 use super::{unknown, Arguments};
-use crate::algebra::{Algebra, Component, Galois, Indices};
+use crate::algebra::{
+    characters, Algebra, Component, Galois, Indices, Kind, Obstacle, Outline, Wanted,
+};
 use crate::arith::Int;
+use crate::classify::Parameters;
 use crate::context::Context;
 use crate::lattice::Lattice;
-use crate::refusal::Result;
+use crate::refusal::{invalid, Result};
+use num_bigint::BigUint;
+use num_traits::Zero;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
     let x = arguments.parameters()?;
+    if name == "characters" {
+        return answer_characters(&x, arguments, cx, out);
+    }
     let algebra = Algebra::new(Lattice::new(&x, cx)?, cx);
     match name {
         "rational" => {
@@ -47,11 +55,6 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 out.int(&y.multiplicity);
             }
         }
-        "conductor" => {
-            let components = algebra.components()?;
-            let conductors = components.iter().map(|component| &component.conductor);
-            out.int(conductors.max().expect("there is a trivial character"));
-        }
         "finite" => {
             let rows = algebra.over_field(&arguments.order()?)?;
             out.list(rows.len());
@@ -61,9 +64,73 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 out.string("centreDegree").int(&degree);
             }
         }
+        "kinds" => {
+            // An obstacle is an answer, since GAP words the refusal, or finds more room.
+            match algebra.kinds(&read_wanted(arguments)?) {
+                Ok(kinds) => kinds.iter().fold(out.list(kinds.len()), write_kind),
+                Err(Obstacle::Dimension) => out.fail(),
+                Err(Obstacle::Length(length)) => out.int(&length),
+                Err(Obstacle::Refused(refusal)) => return Err(refusal),
+            };
+        }
         _ => return unknown(name),
     }
     arguments.end()
+}
+
+/// The arguments are `q`, and the fields of each [`Outline`] in their order.
+fn answer_characters(
+    x: &Parameters<BigUint>,
+    arguments: &mut Arguments,
+    cx: &Context,
+    out: &mut Writer,
+) -> Result<()> {
+    let (q, mut kinds) = (read_natural(arguments)?, Vec::new());
+    while !arguments.is_empty() {
+        let mut next = || arguments.count();
+        let [d, w, o, count] = [next()?, next()?, next()?, next()?];
+        kinds.push(Outline { d, w, o, count });
+    }
+    let lists = characters(x, &q, &kinds, cx)?;
+    out.list(lists.len());
+    for list in lists {
+        out.rows(
+            list.iter()
+                .map(|character| [character.alpha, character.beta]),
+        );
+    }
+    Ok(())
+}
+
+/// A number that is no order of a group, so that the limit on bits does not apply.
+fn read_natural(arguments: &mut Arguments) -> Result<BigUint> {
+    BigUint::try_from(arguments.int()?).or_else(|_| invalid("an integer must not be negative"))
+}
+
+/// The fields of [`Wanted`] in their order, where a bound of 0 is none.
+fn read_wanted(arguments: &mut Arguments) -> Result<Wanted> {
+    let mut next = || read_natural(arguments);
+    Ok(Wanted {
+        q: next()?,
+        bound: Some(next()?).filter(|bound| !bound.is_zero()),
+        is_absolute: !next()?.is_zero(),
+        most_dimension: next()?.saturated(),
+        most_kinds: next()?.saturated(),
+    })
+}
+
+fn write_kind<'a>(out: &'a mut Writer, kind: &Kind) -> &'a mut Writer {
+    let component = &kind.component;
+    out.record(10).string("count").int(&kind.count());
+    out.string("d").int(&component.d);
+    out.string("w").int(&component.w);
+    out.string("o").int(&component.o);
+    out.string("N").int(&component.conductor);
+    out.string("r").int(&kind.r);
+    out.string("f").int(&kind.f);
+    out.string("y").int(&kind.y());
+    out.string("k").int(&kind.k());
+    out.string("tau").int(&kind.tau())
 }
 
 /// The place at infinity is written as 0.
