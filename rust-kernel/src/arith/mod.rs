@@ -1,6 +1,8 @@
 //! Arithmetic that knows nothing of groups.
 
 mod big;
+mod cycles;
+mod divisors;
 mod factor;
 mod int;
 mod logarithm;
@@ -9,9 +11,13 @@ mod units;
 mod wide;
 mod word;
 
+pub use cycles::OrbitTable;
+pub use divisors::{coprime_part, gcd, lcm};
 pub use factor::{factor, factor_among, visit_factors, Factors};
 pub use int::Int;
 pub use logarithm::logarithm;
 pub use modulus::Modulus;
-pub use units::{joined_exponent, order, quotient_generator, unit_generators, unit_logarithm};
+pub use units::{
+    joined_exponent, order, quotient_generator, root_of_unity, unit_generators, unit_logarithm,
+};
 pub use wide::Wide;

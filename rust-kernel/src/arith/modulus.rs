@@ -103,6 +103,9 @@ impl<T: Int> Modulus<T> {
 
     /// `1 + x + ... + x^(terms-1)`, the paper's `S(x | terms)`.
     pub fn geometric_sum(&self, x: &T, terms: &T) -> T {
+        if *x == self.one() {
+            return self.reduce(terms);
+        }
         let (mut sum, mut power) = (T::zero(), self.one());
         for index in (0..terms.bits()).rev() {
             sum = self.add(&sum, &self.mul(&sum, &power));

@@ -54,11 +54,14 @@ impl Arguments {
         Ok(())
     }
 
+    /// A number that is not negative, and to which the limit on orders does not apply.
+    pub fn unlimited(&mut self) -> Result<BigUint> {
+        BigUint::try_from(self.int()?).or_else(|_| invalid("an integer must not be negative"))
+    }
+
     /// A number that is not negative.
     pub fn natural(&mut self) -> Result<BigUint> {
-        let Ok(natural) = BigUint::try_from(self.int()?) else {
-            return invalid("an integer must not be negative");
-        };
+        let natural = self.unlimited()?;
         self.check_size(natural.bits())?;
         Ok(natural)
     }
@@ -85,6 +88,15 @@ impl Arguments {
         self.check_size(m.bits() + n.bits() - 1)?;
         let [s, t] = [s, t].map(|x| x.mod_floor(&m).into_parts().1);
         Parameters::new(m.into_parts().1, n.into_parts().1, s, t)
+    }
+
+    /// The settings `cx`, with all that is left as primes to try before any factoring.
+    pub fn with_primes(&mut self, cx: &Context) -> Result<Context> {
+        let mut cx = cx.clone();
+        while !self.is_empty() {
+            cx.primes.push(self.order()?);
+        }
+        Ok(cx)
     }
 
     /// Parameters, and then nothing.

@@ -2,7 +2,7 @@
 
 use super::wire::Writer;
 use super::{unknown, Arguments};
-use crate::arith::{factor, order, unit_logarithm, Int, Modulus};
+use crate::arith::{factor, order, root_of_unity, unit_logarithm, Int, Modulus, OrbitTable};
 use crate::context::Context;
 use crate::refusal::{invalid, Result};
 use num_bigint::BigUint;
@@ -39,6 +39,21 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
                 Some(e) => out.int(&e),
                 None => out.fail(),
             };
+        }
+        "orbitTable" => {
+            // The modulus and a unit. The orbits are numbered from 1.
+            let (ring, t) = (Modulus::new(arguments.order()?), arguments.natural()?);
+            let table = OrbitTable::new(&ring, &t, &BigUint::ZERO, &BigUint::from(1u8), cx)?;
+            out.record(2).string("least").ints(&table.least);
+            out.string("numbers").list(table.numbers.len());
+            for number in table.numbers {
+                out.int(&(number + 1));
+            }
+        }
+        "rootOfUnity" => {
+            // A prime, and an order that divides the number of its units.
+            let (p, order) = (arguments.unlimited()?, arguments.order()?);
+            out.int(&root_of_unity(&p, &order, cx)?);
         }
         _ => return unknown(name),
     }

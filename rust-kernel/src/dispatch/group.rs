@@ -5,7 +5,8 @@ use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::context::Context;
 use crate::group::{
-    orbits, recognise, Automorphisms, Ball, Extension, Frame, Refined, Relations, Word,
+    monomial_blocks, recognise, Automorphisms, Ball, Block, Extension, Frame, Refined, Relations,
+    Word,
 };
 use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
@@ -83,15 +84,15 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             write_frame(Some(found.frame), out.string("frame"))?;
         }
         "refine" => write_refined(&Refined::new(&arguments.only_parameters()?, cx)?, out),
-        "orbits" => {
-            let orbits = orbits(&arguments.only_parameters()?, cx)?;
-            out.list(orbits.len());
-            for orbit in orbits {
-                out.record(3).string("modulus").int(&orbit.modulus);
-                out.string("layers")
-                    .int(&orbit.layers)
-                    .string("shift")
-                    .int(&orbit.shift);
+        "monomial" => {
+            // Parameters, the limit on a conductor or 0 for none, and known primes.
+            let (x, limit) = (arguments.parameters()?, arguments.unlimited()?);
+            let limit = Some(&limit).filter(|limit| **limit != BigUint::ZERO);
+            let blocks = monomial_blocks(&x, limit, &arguments.with_primes(cx)?)?;
+            out.list(blocks.len());
+            for Block { d, o, w, e } in &blocks {
+                out.record(4).string("d").int(d).string("o").int(o);
+                out.string("w").int(w).string("e").int(e);
             }
         }
         _ => return unknown(name),

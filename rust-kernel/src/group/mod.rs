@@ -1,12 +1,12 @@
 //! Arithmetic with group elements, as exponents: finding a kernel, changing
-//! generators, automorphisms, shortest words, and writing presentations and permutation
-//! actions. These serve calls that also handle a GAP group, so they need no word-sized path.
+//! generators, automorphisms, shortest words, and writing presentations and monomial
+//! matrices. These serve calls that also handle a GAP group, so they need no word-sized path.
 
 mod automorphisms;
 mod cayley;
 mod extension;
 mod generators;
-mod orbits;
+mod monomial;
 mod recognise;
 mod refined;
 
@@ -14,6 +14,6 @@ pub use automorphisms::{Automorphism, Automorphisms};
 pub use cayley::{Ball, MARKS_PER_WORD};
 pub use extension::{Element, Extension, Relations};
 pub use generators::Frame;
-pub use orbits::{orbits, Orbit};
+pub use monomial::{monomial_blocks, Block};
 pub use recognise::recognise;
 pub use refined::{Refined, Word};

@@ -9,12 +9,29 @@
 //! - `counts` adds over all `e` without passing through the divisors of `n`.
 //! - `orbits` finds the orbits of `<t>` on residues, with no logarithm.
 //! - `lists` puts the primes together into normal subgroups and classes.
+//! - `triple` solves the condition for one `d` and `e`, with no factoring.
+//! - `strata` sorts those subgroups, or their quotients, by isomorphism type.
+//! - `classes` finds the class of a subgroup in a list, and `marks` the table of marks.
+//! - `faithful` chooses the subgroups of a faithful permutation action.
+//! - `chief` gives the complemented chief factors.
 
+mod chief;
+mod classes;
 mod counts;
+mod faithful;
 mod lists;
+mod marks;
 mod orbits;
 mod prime;
+mod strata;
+mod triple;
 
+pub use chief::{complemented_factors, ChiefFactor};
+pub use classes::{Class, Classes};
 pub use counts::SubgroupCounts;
+pub use faithful::{least_action, small_action};
+pub use marks::{Marks, Run};
 pub use prime::Lattice;
 pub(crate) use prime::{for_each_exponents, Prime};
+pub use strata::{fewest_classes, Strata, Stratum};
+pub use triple::{Progression, Triple};

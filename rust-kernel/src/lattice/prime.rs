@@ -4,7 +4,7 @@
 //! Otherwise `t^e - 1` is a unit there, and both `s` and `S(t^e | n/e)` are zero.
 //! For a live `e`, Lemma 2.1 gives their valuations from the exponent of `p` in `e`.
 
-use crate::arith::{factor, order, Int, Modulus};
+use crate::arith::{factor, order, Factors, Int, Modulus};
 use crate::classify::Parameters;
 use crate::context::Context;
 use crate::refusal::Result;
@@ -52,13 +52,7 @@ impl<'a> Lattice<'a> {
     /// Factors the order.
     pub fn new(x: &'a Parameters<BigUint>, cx: &'a Context) -> Result<Self> {
         let (ring, top) = (Modulus::new(x.m().clone()), factor(x.n(), cx)?);
-        let mut all: Vec<BigUint> = factor(x.m(), cx)?
-            .into_iter()
-            .chain(top.clone())
-            .map(|(p, _)| p)
-            .collect();
-        all.sort();
-        all.dedup();
+        let all = joined_primes(&factor(x.m(), cx)?, &top);
         let prime = |p: BigUint| {
             let [m, n] = [x.m(), x.n()].map(|y| y.valuation(&p, u32::MAX));
             let (own, field) = (Modulus::new(p.power(m)), Modulus::new(p.power(m.min(1))));
@@ -93,6 +87,18 @@ impl<'a> Lattice<'a> {
     pub(crate) fn primes(&self) -> &[Prime] {
         &self.primes
     }
+}
+
+/// The primes of the order, in increasing order.
+pub fn primes_of(x: &Parameters<BigUint>, cx: &Context) -> Result<Vec<BigUint>> {
+    Ok(joined_primes(&factor(x.m(), cx)?, &factor(x.n(), cx)?))
+}
+
+fn joined_primes(first: &Factors<BigUint>, second: &Factors<BigUint>) -> Vec<BigUint> {
+    let mut all: Vec<BigUint> = first.iter().chain(second).map(|(p, _)| p.clone()).collect();
+    all.sort();
+    all.dedup();
+    all
 }
 
 /// Visits each choice of one exponent from every range.

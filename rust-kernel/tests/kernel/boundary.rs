@@ -9,7 +9,7 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 49] = [
+const OPERATIONS: [&str; 59] = [
     "homology.group",
     "homology.shape",
     "homology.period",
@@ -44,7 +44,17 @@ const OPERATIONS: [&str; 49] = [
     "group.minimize",
     "group.transport",
     "group.refine",
-    "group.orbits",
+    "group.monomial",
+    "arith.orbitTable",
+    "arith.rootOfUnity",
+    "lattice.smallAction",
+    "lattice.leastAction",
+    "lattice.chiefFactors",
+    "lattice.quotientStrata",
+    "lattice.subgroupStrata",
+    "lattice.fewestClasses",
+    "lattice.markCounts",
+    "lattice.marks",
     "library.small",
     "library.count",
     "library.rows",

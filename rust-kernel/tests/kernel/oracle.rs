@@ -1,7 +1,16 @@
 //! Groups as multiplication rules, examined element by element with no theorem.
 
+use metacyclic_kernel::arith::Int;
+use metacyclic_kernel::lattice::Triple;
 use num_integer::gcd;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Elements of a group of order at most 128, as bits.
+pub type Set = u128;
+
+pub fn members(set: Set) -> impl Iterator<Item = usize> {
+    (0..128).filter(move |g| set >> g & 1 == 1)
+}
 
 /// Every presentation of the order in which `s` divides `m`.
 pub fn presentations(order: u64) -> Vec<[u64; 4]> {
@@ -62,6 +71,49 @@ impl Group {
 
     fn generators(&self) -> [usize; 2] {
         [1 % self.size, self.given[0] % self.size]
+    }
+
+    pub fn inverse(&self, g: usize) -> usize {
+        *self.powers(g).last().unwrap()
+    }
+
+    pub fn conjugate(&self, g: usize, by: usize) -> usize {
+        self.mul(self.mul(self.inverse(by), g), by)
+    }
+
+    /// The subgroup that these elements generate.
+    pub fn span(&self, generators: &[usize]) -> Set {
+        let (mut set, mut pending) = (1, vec![0]);
+        while let Some(g) = pending.pop() {
+            for product in generators.iter().map(|h| self.mul(g, *h)) {
+                if set >> product & 1 == 0 {
+                    set |= 1 << product;
+                    pending.push(product);
+                }
+            }
+        }
+        set
+    }
+
+    /// `<a^d, b^e a^f>`.
+    pub fn subgroup(&self, triple: &Triple) -> Set {
+        let [m, n, s, _] = self.given;
+        let [d, e, f] = [&triple.d, &triple.e, &triple.f].map(|x| x.saturated() as usize);
+        self.span(&[d % m, e % n * m + (f + e / n * s) % m])
+    }
+
+    /// All subgroups. Each is metacyclic, so two elements generate it.
+    pub fn subgroups(&self) -> BTreeSet<Set> {
+        let cyclic = self.cyclic_subgroups().1;
+        let gs: Vec<_> = cyclic.iter().map(|list| list[1 % list.len()]).collect();
+        let spans = |g: usize| gs.iter().map(move |h| self.span(&[g, *h]));
+        gs.iter().flat_map(|g| spans(*g)).collect()
+    }
+
+    /// The conjugate of a set by each element in turn.
+    pub fn conjugates(&self, set: Set) -> Vec<Set> {
+        let image = |by| members(set).map(|g| 1 << self.conjugate(g, by)).sum();
+        (0..self.size).map(image).collect()
     }
 
     /// The order of each element, and each cyclic subgroup once.
