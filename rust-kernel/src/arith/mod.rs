@@ -17,7 +17,5 @@ pub use factor::{factor, factor_among, visit_factors, Factors};
 pub use int::Int;
 pub use logarithm::logarithm;
 pub use modulus::Modulus;
-pub use units::{
-    joined_exponent, order, quotient_generator, root_of_unity, unit_generators, unit_logarithm,
-};
+pub use units::{joined_exponent, order, quotient_generator, unit_generators, unit_logarithm};
 pub use wide::Wide;

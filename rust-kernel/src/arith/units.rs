@@ -2,7 +2,7 @@
 
 use super::{factor, logarithm, Factors, Int, Modulus};
 use crate::context::Context;
-use crate::refusal::{invalid, Result};
+use crate::refusal::Result;
 
 fn product<T: Int>(factors: &Factors<T>) -> T {
     factors
@@ -61,17 +61,6 @@ pub fn quotient_generator<T: Int>(p: &T, e: u32, index: &T, cx: &Context) -> Res
         .map(T::from)
         .find(generates)
         .expect("the group is cyclic"))
-}
-
-/// A root of unity of this `order` modulo a prime `p`: the power `g^((p-1)/order)` of the
-/// least `g` for which that has the full order.
-pub fn root_of_unity<T: Int>(p: &T, order: &T, cx: &Context) -> Result<T> {
-    if *p <= T::one() || !p.less_one().modulo(order).is_zero() {
-        return invalid("the order must divide p - 1");
-    }
-    let g = quotient_generator(p, 1, order, cx)?;
-    let ring = Modulus::new(p.clone());
-    Ok(ring.pow(&ring.reduce(&g), &p.less_one().over(order)))
 }
 
 /// Generators of the units modulo `modulus` that are 1 modulo its divisor

@@ -2,7 +2,7 @@
 
 use super::wire::Writer;
 use super::{unknown, Arguments};
-use crate::arith::{factor, order, root_of_unity, unit_logarithm, Int, Modulus, OrbitTable};
+use crate::arith::{factor, order, unit_logarithm, Int, Modulus, OrbitTable};
 use crate::context::Context;
 use crate::refusal::{invalid, Result};
 use num_bigint::BigUint;
@@ -49,11 +49,6 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             for number in table.numbers {
                 out.int(&(number + 1));
             }
-        }
-        "rootOfUnity" => {
-            // A prime, and an order that divides the number of its units.
-            let (p, order) = (arguments.unlimited()?, arguments.order()?);
-            out.int(&root_of_unity(&p, &order, cx)?);
         }
         _ => return unknown(name),
     }

@@ -9,7 +9,7 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 59] = [
+const OPERATIONS: [&str; 58] = [
     "homology.group",
     "homology.shape",
     "homology.period",
@@ -46,7 +46,6 @@ const OPERATIONS: [&str; 59] = [
     "group.refine",
     "group.monomial",
     "arith.orbitTable",
-    "arith.rootOfUnity",
     "lattice.smallAction",
     "lattice.leastAction",
     "lattice.chiefFactors",

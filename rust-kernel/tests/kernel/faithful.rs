@@ -1,13 +1,13 @@
 //! Faithful actions and representations, against their definitions.
 
-use crate::oracle::{divisors, presentations, Group, Set};
+use crate::oracle::{presentations, Group, Set};
 use crate::support::parameters;
-use metacyclic_kernel::arith::{root_of_unity, Int};
+use metacyclic_kernel::arith::Int;
 use metacyclic_kernel::context::Context;
 use metacyclic_kernel::group::monomial_blocks;
 use metacyclic_kernel::lattice::{least_action, small_action, Triple};
 use num_bigint::BigUint;
-use num_integer::{gcd, lcm};
+use num_integer::gcd;
 use std::collections::BTreeMap;
 
 fn core(group: &Group, subgroup: Set) -> Set {
@@ -73,18 +73,5 @@ fn the_blocks_are_characters_whose_kernels_have_a_trivial_core() {
             }
             assert_eq!(kernel, [0], "{given:?}");
         }
-    }
-}
-
-#[test]
-fn a_root_of_unity_comes_from_the_least_base() {
-    for p in (2..200).filter(|p| divisors(*p).count() == 2) {
-        let power = |g: u64, k: u64| (0..k).fold(1, |y, _| y * g % p);
-        for order in divisors(p - 1) {
-            let has_order = |z: &u64| (1..).find(|k| power(*z, *k) == 1) == Some(order);
-            let least = (1..p).map(|g| power(g, (p - 1) / order)).find(has_order);
-            assert_eq!(root_of_unity(&p, &order, &Context::default()).ok(), least);
-        }
-        assert!(root_of_unity(&p, &lcm(p - 1, p), &Context::default()).is_err());
     }
 }
