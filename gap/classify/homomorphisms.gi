@@ -1,20 +1,26 @@
-# Maps between two known groups. Each is a quotient, an isomorphism to a
-# subgroup, and an automorphism of that.
+# The homomorphisms between two known groups.
+#
+# Each is the map onto a quotient, followed by an isomorphism to a subgroup and
+# an automorphism of that. The quotients and the subgroups come in the strata of
+# strata.gi, so the maps are counted before any is made.
 
-# The pairs of <y> to which an isomorphism takes the a and b of the parameters
-# <x>.
-Classify@.Matching := function(view, x, y)
-  local target, source;
+# The images of a and b under an isomorphism from the group with the parameters
+# <x> to that with the parameters <y>, as pairs of <y>.
+Classify@.IsomorphismPairs := function(view, x, y)
+  local target, source, generators;
+  # The kernel finds generators of both groups for the same minimal parameters.
   target := Known@.Must(view,
     Base@.WithParameterRecord(Base@.AskAbout("group.minimize", y)));
   source := Known@.Must(view,
     Base@.WithParameterRecord(Base@.AskAbout("group.transport", x,
       Base@.ParameterList(target.parameters))));
-  return List(NormalForm@.StandardPairs(x), g -> NormalForm@.PairImage(y,
-    NormalForm@.FramePairs(target), NormalForm@.PairInFrame(source, g)));
+  generators := NormalForm@.FramePairs(target);
+  return List(NormalForm@.StandardPairs(x), g ->
+    NormalForm@.PairImage(y, generators, NormalForm@.PairInFrame(source, g)));
 end;
 
-# The homomorphism that takes a and b to these own <pairs> of the view <to>.
+# The homomorphism between the groups of the views <from> and <to> that takes a
+# and b to these <pairs>, which are for the parameters of <to>.
 Classify@.MapBetween := function(from, to, pairs)
   local map;
   map := GroupHomomorphismByImagesNC(from.group, to.group,
@@ -23,170 +29,252 @@ Classify@.MapBetween := function(from, to, pairs)
   return map;
 end;
 
-# Refuses so many maps, unless they can be held.
-Classify@.CheckMaps := {view, count, things, advice} -> Known@.Must(view,
-  Base@.CheckLength(count, things, 2048 + 4 * Known@.ElementBytes(view),
-    advice));
+# The bytes of a homomorphism, with its lists and attributes but no elements.
+Classify@.mapBytes := 2048;
 
-Classify@.oneAdvice := "the option findall := false gives one";
+# A homomorphism holds two generators and their images.
+Classify@.elementsPerMap := 4;
 
-Classify@.mapsAdvice :=
+# Refuses a list of <count> maps, unless it can be held. The message calls them
+# <things>.
+Classify@.CheckMaps := function(view, count, things, advice)
+  local bytes;
+  bytes := Classify@.mapBytes +
+           Classify@.elementsPerMap * Known@.ElementBytes(view);
+  Known@.Must(view, Base@.CheckLength(count, things, bytes, advice));
+end;
+
+Classify@.oneMapAdvice := "the option findall := false gives one";
+
+Classify@.allMapsAdvice :=
   "GQuotients and IsomorphicSubgroups give their kernels and images";
 
-# For a known group and any other. <f> gets both views and two lists. The second
-# has the <strata> of the first group whose type is that of the other. If one
-# map is enough it is empty, and the first has one triple from them.
-Classify@.InstallOnTypes := function(operation, strata, index, f)
-  Known@.InstallInside(operation, ReturnTrue, [IsGroup], "formula",
-  function(view, H)
-    local other, list, size;
-    if not Known@.IsKnown(H) then
-      if Classify@.SearchGate(view.group) = fail then
-        TryNextMethod();
-      fi;
-      other := Recognise@.Recognise(H, "the second group");
-      if other = false then
-        return [];
-      elif not Known@.IsKnown(H) then
-        TryNextMethod();
-      fi;
+# The view of a group in which a search is ours, and fail for any other group.
+Classify@.ViewForSearch := Known@.Gate("GQuotients", "search", true);
+
+# The view of the second group <H> of GQuotients or IsomorphicSubgroups. The
+# result is false if <H> can be neither a quotient nor a subgroup, since it is
+# not metacyclic or its order does not fit. It is fail if GAP is to answer.
+Classify@.SecondView := function(view, H)
+  local other;
+  if not Known@.IsKnown(H) then
+    # Recognising <H> is worth its cost only where GAP's search would be long.
+    if Classify@.ViewForSearch(view.group) = fail then
+      return fail;
+    elif Recognise@.Recognise(H, "the second group") = false then
+      return false;
+    elif not Known@.IsKnown(H) then
+      return fail;
     fi;
-    other := Known@.View(view.name, H);
-    size := Known@.SizeOf(other);
-    if Known@.SizeOf(view) mod size <> 0 then
-      return [];
-    fi;
-    list := Classify@.OfType(view,
-      Classify@.OfIndex(view, strata, index(Known@.SizeOf(view), size)),
-        other.parameters);
-    if ValueOption("findall") = false then
-      return f(view, other, List(list{[1 .. Minimum(1, Length(list))]},
-                                 y -> [y.d, y.e, y.first]), []);
-    fi;
-    return f(view, other, [], list);
-  end);
+  fi;
+  other := Known@.View(view.name, H);
+  if Known@.SizeOf(view) mod Known@.SizeOf(other) <> 0 then
+    return false;
+  fi;
+  return other;
 end;
 
-Classify@.SearchGate := Known@.Gate("GQuotients", "search", true);
-
-Classify@.InstallOnTypes(GQuotients, Classify@.QuotientStrata, {_, k} -> k,
-function(view, other, triples, strata)
-  Classify@.CheckMaps(view, Sum(strata, y -> y.count), "quotients",
-                      Classify@.oneAdvice);
-  return List(Concatenation(triples,
-                            Concatenation(List(strata, Classify@.TriplesIn))),
-  function(N)
-    local map;
-    map := Classify@.MapBetween(view, other, Classify@.Matching(view,
-      Classify@.QuotientParameters(view.parameters, N), other.parameters));
-    SetIsSurjective(map, true);
-    Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, N));
-    return map;
-  end);
-end);
-
-Classify@.InstallOnTypes(IsomorphicSubgroups, Classify@.SubgroupStrata, \/,
-function(view, other, triples, strata)
-  Classify@.CheckMaps(view, Sum(strata, y -> Classify@.FewestClasses(view, y)),
-                      "embeddings or more", Classify@.oneAdvice);
-  return List(Concatenation(triples,
-    Concatenation(List(strata, y -> Classify@.ClassesIn(view, y)))),
-  function(H)
-    local map;
-    map := Classify@.MapBetween(other, view, List(Classify@.Matching(view,
-      other.parameters, NormalForm@.TripleParameters(view.parameters, H)),
-      g -> NormalForm@.PairFrom(view.parameters, H, g)));
-    SetIsInjective(map, true);
-    return map;
-  end);
-end);
-
-# The pairs of a stratum of quotients and one of subgroups that have one type.
-Classify@.MatchingStrata := function(from, to)
-  local common, list, size, subgroups, stratum;
-  common := GcdInt(Known@.SizeOf(from), Known@.SizeOf(to));
-  list := [];
-  for size in Methods@.DivisorsUpTo(from, common, common) do
-    subgroups := Base@.Lazy({} -> Classify@.OfIndex(to,
-      Classify@.SubgroupStrata, Known@.SizeOf(to) / size));
-    for stratum in Classify@.OfIndex(from, Classify@.QuotientStrata, size) do
-      Append(list, List(Classify@.OfType(to, subgroups(), stratum.type),
-                        y -> [stratum, y]));
-    od;
-  od;
-  return list;
+# A map onto the group of the view <other>, whose kernel has the triple <N>.
+Classify@.Epimorphism := function(view, other, N)
+  local quotient, map;
+  quotient := Classify@.QuotientParameters(view.parameters, N);
+  map := Classify@.MapBetween(view, other,
+    Classify@.IsomorphismPairs(view, quotient, other.parameters));
+  SetIsSurjective(map, true);
+  Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, N));
+  return map;
 end;
 
-# The automorphisms of the subgroup <H> that its normaliser induces.
-Classify@.Induced := function(view, H)
-  local x;
+Known@.InstallInside(GQuotients, ReturnTrue, [IsGroup], "formula",
+function(view, H)
+  local other, strata, kernels;
+  other := Classify@.SecondView(view, H);
+  if other = fail then
+    TryNextMethod();
+  elif other = false then
+    return [];
+  fi;
+  strata := Classify@.QuotientStrata(view, Known@.SizeOf(other));
+  strata := Classify@.OfType(view, strata, other.parameters);
+  if ValueOption("findall") = false and not IsEmpty(strata) then
+    kernels := [Classify@.FirstTriple(strata[1])];
+  else
+    Classify@.CheckMaps(view, Sum(strata, stratum -> stratum.count),
+                        "quotients", Classify@.oneMapAdvice);
+    kernels := Concatenation(List(strata, Classify@.TriplesIn));
+  fi;
+  return List(kernels, N -> Classify@.Epimorphism(view, other, N));
+end);
+
+# An embedding of the group of the view <other>, whose image has the triple <U>.
+Classify@.Monomorphism := function(view, other, U)
+  local x, pairs, map;
   x := view.parameters;
-  return List(NormalForm@.TriplePairs(x,
-      Known@.Must(view,
-        NormalForm@.Stabilizer(x, [1, 1, 0], [H{[2, 3]}], H[1]))),
-    g -> List(NormalForm@.TriplePairs(x, H), h ->
-              NormalForm@.PairWithin(x, H,
-                NormalForm@.PairConjugate(x, h, g))));
+  pairs := Classify@.IsomorphismPairs(view, other.parameters,
+                                      NormalForm@.TripleParameters(x, U));
+  map := Classify@.MapBetween(other, view,
+                              List(pairs, g -> NormalForm@.PairFrom(x, U, g)));
+  SetIsInjective(map, true);
+  return map;
 end;
 
-# The function <images> takes a stratum of subgroups to records with a triple
-# and some automorphisms of that.
-Classify@.Homomorphisms := function(from, to, matches, images)
-  local list, match, image, y, N, pairs;
-  list := [];
-  for match in matches do
-    for image in images(match[2]) do
-      y := NormalForm@.TripleParameters(to.parameters, image.triple);
-      Classify@.CheckMaps(from, Length(list) + match[1].count * image.count,
-                          "homomorphisms or more", Classify@.mapsAdvice);
-      for N in Classify@.TriplesIn(match[1]) do
-        pairs := Classify@.Matching(from,
-                                    Classify@.QuotientParameters(
-                                      from.parameters, N), y);
-        Append(list, List(image.list(), map -> Classify@.MapBetween(from, to,
-          List(pairs, g -> NormalForm@.PairFrom(to.parameters, image.triple,
-            NormalForm@.PairImage(y, map, g))))));
+Known@.InstallInside(IsomorphicSubgroups, ReturnTrue, [IsGroup], "formula",
+function(view, H)
+  local other, strata, count, images;
+  other := Classify@.SecondView(view, H);
+  if other = fail then
+    TryNextMethod();
+  elif other = false then
+    return [];
+  fi;
+  strata := Classify@.SubgroupStrata(view, Known@.SizeOf(other));
+  strata := Classify@.OfType(view, strata, other.parameters);
+  if ValueOption("findall") = false and not IsEmpty(strata) then
+    images := [Classify@.FirstTriple(strata[1])];
+  else
+    count := Sum(strata, stratum -> Classify@.FewestClasses(view, stratum));
+    Classify@.CheckMaps(view, count, "embeddings or more",
+                        Classify@.oneMapAdvice);
+    images := Concatenation(
+      List(strata, stratum -> Classify@.ClassesIn(view, stratum)));
+  fi;
+  return List(images, U -> Classify@.Monomorphism(view, other, U));
+end);
+
+# A *match* is a record with a stratum of quotients of <from> and a stratum of
+# subgroups of <to> that have the same type. This lists all the matches.
+Classify@.Matches := function(from, to)
+  local common, matches, order, candidates, quotients, subgroups, stratum;
+  common := GcdInt(Known@.SizeOf(from), Known@.SizeOf(to));
+  matches := [];
+  for order in Methods@.DivisorsUpTo(from, common, common) do
+    candidates := Classify@.QuotientStrata(from, order);
+    if IsEmpty(candidates) then
+      continue;
+    fi;
+    subgroups := Classify@.SubgroupStrata(to, order);
+    for quotients in candidates do
+      for stratum in Classify@.OfType(to, subgroups, quotients.type) do
+        Add(matches, rec(quotients := quotients, subgroups := stratum));
       od;
     od;
   od;
-  return list;
+  return matches;
 end;
 
-# <count> is for a view and a stratum of subgroups, and gives at least how many
-# maps one quotient has into it. <images> is as above, after the view.
-Classify@.InstallOnMaps := function(global, count, things, images)
-  InstallGlobalFunction(global, function(G, H)
-    local name, from, to, matches;
-    name := NameFunction(global);
-    Base@.Firmly(name, Recognise@.CheckGroup(G, "<G>"));
-    Base@.Firmly(name, Recognise@.CheckGroup(H, "<H>"));
-    from := Known@.View(name, G);
-    to := Known@.View(name, H);
-    matches := Classify@.MatchingStrata(from, to);
-    Classify@.CheckMaps(from, Sum(matches, y -> y[1].count
-      * count(to, y[2], y[2].count * Known@.Must(to,
-          Base@.AskAbout("structure.automorphismGroupSize", y[2].type)))),
-      things, Classify@.mapsAdvice);
-    return Classify@.Homomorphisms(from, to, matches, y -> images(to, y));
-  end);
+# The number of isomorphisms from one group to the subgroups in a <stratum>.
+Classify@.NrIsomorphismsInto := {view, stratum} -> stratum.count * Known@.Must(
+  view, Base@.AskAbout("structure.automorphismGroupSize", stratum.type));
+
+# A lower bound for the number of their classes under conjugation. No class is
+# longer than the group of inner automorphisms.
+Classify@.FewestClassesInto := function(view, stratum)
+  local all, fewest;
+  all := Classify@.NrIsomorphismsInto(view, stratum);
+  fewest := Classify@.FewestClasses(view, stratum);
+  return Maximum(fewest, QuoInt(all, Index(view.group, Centre(view.group))));
 end;
 
-Classify@.Image := function(view, H, induced)
+# An *image* stands for the maps onto one subgroup that have one kernel. It is a
+# record with the triple <U> of the subgroup, and with the count and a function
+# list of its automorphisms, one from each coset of the group that the
+# automorphisms <ignored> generate.
+Classify@.Image := function(view, U, ignored)
   local image;
   image := Automorphisms@.Cosets(view.name,
-    NormalForm@.TripleParameters(view.parameters, H), induced);
-  image.triple := H;
+    NormalForm@.TripleParameters(view.parameters, U), ignored);
+  image.triple := U;
   return image;
 end;
 
-Classify@.InstallOnMaps(MetacyclicHomomorphisms, {_, stratum, all} -> all,
-  "homomorphisms", {view, stratum} ->
-    List(Classify@.TriplesIn(stratum), H -> Classify@.Image(view, H, [])));
+# The images for all the maps into a <stratum> of subgroups.
+Classify@.AllImages := {view, stratum} ->
+  List(Classify@.TriplesIn(stratum), U -> Classify@.Image(view, U, []));
 
-# A class is no longer than the group of inner automorphisms.
-Classify@.InstallOnMaps(MetacyclicHomomorphismClasses,
-  {view, stratum, all} -> Maximum(Classify@.FewestClasses(view, stratum),
-    QuoInt(all, Index(view.group, Centre(view.group)))),
-  "classes of homomorphisms or more", {view, stratum} ->
-    List(Classify@.ClassesIn(view, stratum),
-         H -> Classify@.Image(view, H, Classify@.Induced(view, H))));
+# Generators for the automorphisms of the subgroup with the triple <U> that its
+# normaliser induces. Each is the pairs in <U> of the images of its a and b.
+Classify@.InducedAutomorphisms := function(view, U)
+  local x, normalizer, generators, list, g, conjugates;
+  x := view.parameters;
+  normalizer := Known@.Must(view,
+    NormalForm@.Stabilizer(x, [1, 1, 0], [U{[2, 3]}], U[1]));
+  generators := NormalForm@.TriplePairs(x, U);
+  list := [];
+  for g in NormalForm@.TriplePairs(x, normalizer) do
+    conjugates := List(generators, h -> NormalForm@.PairConjugate(x, h, g));
+    Add(list, List(conjugates, h -> NormalForm@.PairWithin(x, U, h)));
+  od;
+  return list;
+end;
+
+# The images for one map of each class into a <stratum> of subgroups.
+Classify@.ImagesUpToConjugacy := {view, stratum} ->
+  List(Classify@.ClassesIn(view, stratum),
+       U -> Classify@.Image(view, U, Classify@.InducedAutomorphisms(view, U)));
+
+# The maps that an <image> stands for, whose kernel has the triple <N>.
+Classify@.MapsWithKernel := function(from, to, N, image)
+  local x, y, isomorphism, maps, automorphism, pairs;
+  x := to.parameters;
+  y := NormalForm@.TripleParameters(x, image.triple);
+  isomorphism := Classify@.IsomorphismPairs(from,
+    Classify@.QuotientParameters(from.parameters, N), y);
+  maps := [];
+  for automorphism in image.list() do
+    pairs := List(isomorphism, g -> NormalForm@.PairFrom(x, image.triple,
+      NormalForm@.PairImage(y, automorphism, g)));
+    Add(maps, Classify@.MapBetween(from, to, pairs));
+  od;
+  return maps;
+end;
+
+# The maps for all the <matches>. The function <images> takes the view <to> and
+# a stratum of its subgroups to a list of images.
+Classify@.MapsOfMatches := function(from, to, matches, images)
+  local maps, match, image, N;
+  maps := [];
+  for match in matches do
+    for image in images(to, match.subgroups) do
+      Classify@.CheckMaps(from,
+                          Length(maps) + match.quotients.count * image.count,
+                          "homomorphisms or more", Classify@.allMapsAdvice);
+      for N in Classify@.TriplesIn(match.quotients) do
+        Append(maps, Classify@.MapsWithKernel(from, to, N, image));
+      od;
+    od;
+  od;
+  return maps;
+end;
+
+# The homomorphisms from <G> to <H> that the record <request> describes:
+#   name    the function that the user called
+#   things  what a message calls the maps
+#   fewest  takes the view of <H> and a stratum of its subgroups to a lower
+#           bound for the number of maps into those that have one kernel
+#   images  takes the same two to the list of images
+Classify@.Homomorphisms := function(G, H, request)
+  local from, to, matches, count;
+  Base@.Firmly(request.name, Recognise@.CheckGroup(G, "<G>"));
+  Base@.Firmly(request.name, Recognise@.CheckGroup(H, "<H>"));
+  from := Known@.View(request.name, G);
+  to := Known@.View(request.name, H);
+  matches := Classify@.Matches(from, to);
+  count := Sum(matches, match ->
+               match.quotients.count * request.fewest(to, match.subgroups));
+  Classify@.CheckMaps(from, count, request.things, Classify@.allMapsAdvice);
+  return Classify@.MapsOfMatches(from, to, matches, request.images);
+end;
+
+InstallGlobalFunction(MetacyclicHomomorphisms, {G, H} ->
+  Classify@.Homomorphisms(G, H, rec(
+    name := "MetacyclicHomomorphisms",
+    things := "homomorphisms",
+    fewest := Classify@.NrIsomorphismsInto,
+    images := Classify@.AllImages)));
+
+InstallGlobalFunction(MetacyclicHomomorphismClasses, {G, H} ->
+  Classify@.Homomorphisms(G, H, rec(
+    name := "MetacyclicHomomorphismClasses",
+    things := "classes of homomorphisms or more",
+    fewest := Classify@.FewestClassesInto,
+    images := Classify@.ImagesUpToConjugacy)));
