@@ -128,11 +128,13 @@ Known@.OwnSubgroup := function(view, H)
   return Known@.GroupOf(view, H);
 end;
 
+Known@.countingAdvice := Concatenation(
+  "MetacyclicStructure, MetacyclicSubgroupCounts and ",
+  "MetacyclicOrderStatistics count without listing");
+
 # Refuses a list of <count> <things> of <bytes> each, unless it can be held.
 Known@.CheckRoom := {view, count, things, bytes} -> Known@.Must(view,
-  Base@.CheckLength(count, things, bytes, Concatenation(
-    "MetacyclicStructure, MetacyclicSubgroupCounts and ",
-    "MetacyclicOrderStatistics count without listing")));
+  Base@.CheckLength(count, things, bytes, Known@.countingAdvice));
 
 # The bytes of a typical element of the root, with its places in a growing list
 # and in a copy of that. An mc element has three integers, and a pc element a
