@@ -126,6 +126,7 @@ ReadPackage("metacyclic", "gap/methods/lattices.gi");
 ReadPackage("metacyclic", "gap/methods/doublecosets.gi");
 ReadPackage("metacyclic", "gap/methods/degree.gi");
 ReadPackage("metacyclic", "gap/methods/marks.gi");
+ReadPackage("metacyclic", "gap/methods/eulerian.gi");
 ReadPackage("metacyclic", "gap/methods/orbits.gi");
 ReadPackage("metacyclic", "gap/methods/guards.gi");
 ReadPackage("metacyclic", "gap/methods/constructions.gi");

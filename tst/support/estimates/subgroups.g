@@ -82,7 +82,7 @@ MCTest.Case("marks of many classes", "methods/lists 3",
   {k, tom} -> Length(SubsTom(tom)) = MCTest.Prime(k) + 3);
 
 # A tuple generates a cyclic group of order 4 unless it lies in the squares.
-MCTest.Case("generating tuples", "methods/marks 3",
+MCTest.Case("generating tuples", "methods/eulerian 1",
   k -> EulerianFunction(MCTest.Cyclic(4), k),
   {k, count} -> count mod 1000003
     = (PowerModInt(4, k, 1000003) - PowerModInt(2, k, 1000003)) mod 1000003);
