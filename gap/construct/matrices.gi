@@ -1,116 +1,26 @@
 # The group with given parameters, as monomial matrices of small degree.
 #
-# It is a sum of blocks, each induced from <a, b^o>, where a goes to a root of
-# unity of order d and b^o to one of order w. The d are coprime and their
-# product is m, so the kernel meets <a> trivially, and is central and cyclic. It
-# has an element of order p unless some block tells b^(n/p) from every power of
-# a.
+# The matrices are sums of *blocks*, which the kernel's group/monomial.rs
+# chooses so that the sum is faithful. A block is a record with d, o, w and e.
+# It has the degree o, and is induced from the linear character of <a, b^o> that
+# takes a to a root of unity of order d, and b^o to the e-th power of one of
+# order w. This file finds those roots of unity in the chosen field.
 
-# The blocks [d, o] for the primes of m. Two become one where that lowers the
-# degree, and the product of their roots of unity stays within <limit>.
-Construct@.KernelBlocks := function(x, limit)
-  local factors, blocks, factor, d, o, at;
-  factors := Base@.Factors(x.m);
-  if Base@.IsRefusal(factors) then
-    return factors;
-  fi;
-  blocks := List(factors, factor -> factor[1] ^ factor[2]);
-  factors := List(blocks, d -> rec(d := d,
-                                   o := NormalForm@.UnitOrder(x.t, d, x.n)));
-  at := First(factors, block -> Base@.IsRefusal(block.o));
-  if at <> fail then
-    return at.o;
-  fi;
-  SortBy(factors, block -> [-block.o, block.d]);
-  blocks := [];
-  for factor in factors do
-    at := First(blocks, block -> block.o mod factor.o = 0
-                                 and block.d * factor.d <= limit);
-    if at = fail then
-      Add(blocks, factor);
-    else
-      at.d := at.d * factor.d;
-    fi;
-  od;
-  return blocks;
-end;
+# GAP has tables for the finite fields up to this size. It makes a larger field
+# quickly only if that is a prime field, and must search for a generator of it.
+Construct@.tabulatedFieldSize := 2 ^ 16;
 
-# All the blocks, with their w, or a refusal.
-Construct@.MonomialBlocks := function(x, limit)
-  local primes, blocks, block, rest, p, free, part;
-  primes := Base@.PrimesIn(x.n);
-  if Base@.IsRefusal(primes) then
-    return primes;
-  fi;
-  blocks := Construct@.KernelBlocks(x, limit);
-  if Base@.IsRefusal(blocks) then
-    return blocks;
-  fi;
-  for block in blocks do
-    block.reduced := block.d / GcdInt(block.d, x.s);
-    block.scalars := GcdInt(block.d, x.t - 1);
-    rest := x.n / block.o;
-    block.w := block.reduced * rest /
-               Base@.CoprimePart(rest, block.reduced);
-  od;
-  for p in primes do
-    if ForAll(blocks, y -> x.n / y.o mod p = 0 and (y.reduced mod p <> 0
-                           or y.scalars / y.reduced mod p = 0)) then
-      part := y -> p ^ PValuation(x.n / y.o, p);
-      free := Filtered(blocks, y -> y.scalars mod p <> 0
-                                    and Lcm(y.d, y.w, part(y)) <= limit);
-      if IsEmpty(free) then
-        free := [rec(d := 1, o := 1, w := 1, reduced := 1, scalars := 1)];
-        Append(blocks, free);
-      fi;
-      SortBy(free, part);
-      free[1].w := free[1].w * part(free[1]);
-    fi;
-  od;
-  if IsEmpty(blocks) then
-    return [rec(d := 1, o := 1, w := 1, reduced := 1)];
-  fi;
-  return blocks;
-end;
+# Arithmetic with cyclotomics takes time in proportion to their conductor, so
+# two blocks become one only if the conductor then stays within this.
+Construct@.joinedConductor := 2 ^ 14;
 
-# An element of this <order> in the finite field <F>, or a refusal.
-Construct@.FiniteRoot := function(F, order)
-  local primes, k, root;
-  if DegreeOverPrimeField(F) > 1 or Size(F) <= 2 ^ 16 then
-    return PrimitiveRoot(F) ^ ((Size(F) - 1) / order);
-  fi;
-  primes := Base@.PrimesIn(order);
-  if Base@.IsRefusal(primes) then
-    return primes;
-  fi;
-  k := 1;
-  repeat
-    k := k + 1;
-    root := (k * One(F)) ^ ((Size(F) - 1) / order);
-  until ForAll(primes, p -> not IsOne(root ^ (order / p)));
-  return root;
-end;
+# The advice to take a larger field names none of a higher degree than this over
+# the user's field.
+Construct@.advisedFieldDegree := 64;
 
-Construct@.LacksRoots := function(F, order)
-  local refusal, r, names;
-  refusal := Base@.Refusal("invalid",
-    "the field lacks the roots of unity of order ", order);
-  r := order + 1;
-  while not IsProbablyPrimeInt(r) do
-    r := r + order;
-  od;
-  names := Concatenation("GF(", String(r), ")");
-  if Characteristic(F) = 0 then
-    names := Concatenation("CF(", String(order), ")");
-  else
-    r := First([2 .. 64], k -> PowerModInt(Size(F), k, order) = 1);
-    if r <> fail then
-      names := Concatenation("GF(", String(Characteristic(F)), "^",
-        String(r * DegreeOverPrimeField(F)), ") or ", names);
-    fi;
-  fi;
-  return Base@.Advise(refusal, Concatenation("use ", names));
-end;
+# The bytes for each place in a matrix. Both generators are held as blocks, as
+# their sums and as immutable copies, beside an identity and their inverses.
+Construct@.matrixEntryBytes := 128;
 
 # The option field as a field, or a refusal.
 Construct@.ChosenField := function()
@@ -118,80 +28,143 @@ Construct@.ChosenField := function()
   F := ValueOption("field");
   if F = fail then
     return Cyclotomics;
-  elif Base@.IsPrimePower(F)
-      and (F <= 2 ^ 16 or IsProbablyPrimeInt(F)) then
-    return Base@.WithPrimes(Filtered([F], IsProbablyPrimeInt), GF, F);
   elif IsField(F) and (IsFFECollection(F) or IsCyclotomicCollection(F)) then
     return F;
+  elif Base@.IsPrimePower(F) then
+    if IsProbablyPrimeInt(F) then
+      return Base@.WithPrimes([F], GF, F);
+    elif F <= Construct@.tabulatedFieldSize then
+      return GF(F);
+    fi;
   fi;
   return Base@.Refusal("invalid",
     "the option field must be a finite field or a field of cyclotomics");
 end;
 
-# A function that takes an order and an exponent to that power of a root of
-# unity of <F>, for all the <blocks>; or a refusal.
-Construct@.RootsFor := function(F, blocks)
-  local order, refusal, root;
-  order := Lcm(List(blocks, y -> LcmInt(y.d, y.w)));
-  if Characteristic(F) = 0 then
-    refusal := Base@.CheckConductor(
-      Maximum(List(blocks, y -> LcmInt(y.d, y.w))),
-      "name a finite field in the option field");
-    if Base@.IsRefusal(refusal) then
-      return refusal;
-    elif not IsIdenticalObj(F, Cyclotomics)
-        and not ForAll(blocks, y -> E(LcmInt(y.d, y.w)) in F) then
-      return Construct@.LacksRoots(F, order);
+# The blocks for the parameters <x> over the field <F>, or a refusal.
+Construct@.MonomialBlocks := function(x, F)
+  local primes, k, found, limit;
+  # Base@.PrimesIn remembers large primes, whose products are factored later.
+  primes := [];
+  for k in [x.n, x.m] do
+    found := Base@.PrimesIn(k);
+    if Base@.IsRefusal(found) then
+      return found;
     fi;
-    return Base@.RootOfUnity;
-  elif (Size(F) - 1) mod order <> 0 then
-    return Construct@.LacksRoots(F, order);
+    UniteSet(primes, found);
+  od;
+  if Characteristic(F) = 0 then
+    limit := Minimum(Construct@.joinedConductor, GetCyclotomicsLimit());
+  else
+    # The kernel takes 0 for no limit.
+    limit := 0;
   fi;
-  root := Construct@.FiniteRoot(F, order);
-  if Base@.IsRefusal(root) then
-    return root;
-  fi;
-  return {d, k} -> root ^ (order / d * k);
+  return Base@.AskAbout("group.monomial", x, [limit], primes);
 end;
 
+# The refusal of the field <F>, which has no root of unity of this <order>. Its
+# advice names a field that has.
+Construct@.RefuseField := function(F, order)
+  local refusal, p, advice, degree;
+  refusal := Base@.Refusal("invalid",
+    "the field lacks the roots of unity of order ", order);
+  if Characteristic(F) = 0 then
+    return Base@.Advise(refusal, Concatenation("use CF(", String(order), ")"));
+  fi;
+  advice := "use ";
+  degree := First([2 .. Construct@.advisedFieldDegree],
+                  k -> PowerModInt(Size(F), k, order) = 1);
+  if degree <> fail then
+    advice := Concatenation(advice, "GF(", String(Characteristic(F)), "^",
+                            String(degree * DegreeOverPrimeField(F)), ") or ");
+  fi;
+  p := order + 1;
+  while not IsProbablyPrimeInt(p) do
+    p := p + order;
+  od;
+  return Base@.Advise(refusal, Concatenation(advice, "GF(", String(p), ")"));
+end;
+
+# A root of unity of this <order> in the finite field <F>, or a refusal.
+Construct@.FiniteRootOfUnity := function(F, order)
+  local primes, base, z;
+  if (Size(F) - 1) mod order <> 0 then
+    return Construct@.RefuseField(F, order);
+  elif DegreeOverPrimeField(F) > 1
+      or Size(F) <= Construct@.tabulatedFieldSize then
+    return PrimitiveRoot(F) ^ ((Size(F) - 1) / order);
+  fi;
+  primes := Base@.PrimesIn(order);
+  if Base@.IsRefusal(primes) then
+    return primes;
+  fi;
+  # The search stays here, since GAP's powers in a large prime field are several
+  # times as quick as the kernel's.
+  base := One(F);
+  repeat
+    base := base + One(F);
+    z := base ^ ((Size(F) - 1) / order);
+  until ForAll(primes, p -> not IsOne(z ^ (order / p)));
+  return z;
+end;
+
+# A function that takes d and k to the k-th power of a root of unity of order d
+# in <F>, for each order d that the <blocks> need; or a refusal.
+Construct@.RootsOfUnity := function(F, blocks)
+  local conductors, order, refusal, z;
+  conductors := List(blocks, block -> LcmInt(block.d, block.w));
+  order := Lcm(conductors);
+  if Characteristic(F) > 0 then
+    z := Construct@.FiniteRootOfUnity(F, order);
+    if Base@.IsRefusal(z) then
+      return z;
+    fi;
+    return {d, k} -> z ^ (order / d * k);
+  fi;
+  refusal := Base@.CheckConductor(Maximum(conductors),
+                                  "name a finite field in the option field");
+  if Base@.IsRefusal(refusal) then
+    return refusal;
+  elif not IsIdenticalObj(F, Cyclotomics)
+      and not ForAll(conductors, k -> E(k) in F) then
+    return Construct@.RefuseField(F, order);
+  fi;
+  return Base@.RootOfUnity;
+end;
+
+# The matrices of a and b in one <block>. The function <rootOfUnity> is a result
+# of Construct@.RootsOfUnity.
+Construct@.BlockMatrices := {x, block, rootOfUnity} ->
+  NormalForm@.InducedMatrices(x.t, block.d, block.o,
+    k -> rootOfUnity(block.d, k), rootOfUnity(block.w, block.e));
+
+# The matrix group with the parameters <x> over the option field, or a refusal.
 Construct@.MatrixGroup := function(x)
-  local F, limit, blocks, degree, root, pair, block, e, matrices;
+  local F, blocks, degree, rootOfUnity, matrices, a, b;
   F := Construct@.ChosenField();
   if Base@.IsRefusal(F) then
     return F;
   fi;
-  # GAP's arithmetic takes time in proportion to the conductor.
-  limit := infinity;
-  if Characteristic(F) = 0 then
-    limit := Minimum(2 ^ 14, GetCyclotomicsLimit());
-  fi;
-  blocks := Construct@.MonomialBlocks(x, limit);
+  blocks := Construct@.MonomialBlocks(x, F);
   if Base@.IsRefusal(blocks) then
     return blocks;
   fi;
-  degree := Sum(blocks, y -> y.o);
-  if not Base@.Fits(128 * degree ^ 2) then
+  degree := Sum(blocks, block -> block.o);
+  if not Base@.Fits(Construct@.matrixEntryBytes * degree ^ 2) then
     return Base@.Advise(Base@.Refusal("memory", "matrices of degree ",
       degree, " are too large"), "use IsMCGroup or the parameters themselves");
   fi;
-  root := Construct@.RootsFor(F, blocks);
-  if Base@.IsRefusal(root) then
-    return root;
+  rootOfUnity := Construct@.RootsOfUnity(F, blocks);
+  if Base@.IsRefusal(rootOfUnity) then
+    return rootOfUnity;
   fi;
-  matrices := [];
-  for block in blocks do
-    # A unit e for which b^n = a^s.
-    e := Base@.Solve(x.n / block.o * block.d, x.s * block.w,
-                     block.d * block.w);
-    while GcdInt(e, block.w) > 1 do
-      e := e + block.reduced;
-    od;
-    Add(matrices, NormalForm@.InducedMatrices(x.t, block.d, block.o,
-      k -> root(block.d, k), root(block.w, e)));
-  od;
-  pair := List([1, 2], k -> DirectSumMat(List(matrices, y -> y[k])));
+  matrices := List(blocks,
+                   block -> Construct@.BlockMatrices(x, block, rootOfUnity));
+  a := DirectSumMat(List(matrices, pair -> pair[1]));
+  b := DirectSumMat(List(matrices, pair -> pair[2]));
   if Characteristic(F) > 0 then
-    pair := List(pair, g -> ImmutableMatrix(F, g));
+    a := ImmutableMatrix(F, a);
+    b := ImmutableMatrix(F, b);
   fi;
-  return Construct@.FinishElements(x, pair);
+  return Construct@.FinishElements(x, [a, b]);
 end;

@@ -1,36 +1,53 @@
 # The group with given parameters, as permutations of small degree.
+#
+# The action is on the cosets of a few subgroups, whose triples the kernel's
+# lattice/faithful.rs chooses so that it is faithful.
 
-# Appends the images under a and b of the points K a^k b^i of one of the
-# kernel's orbits. Past the last layer, a^k b^layers = K a^(k t^layers - shift).
-Construct@.AddOrbit := function(images, orbit, t)
-  local size, start, turn, twist, first, step, i;
-  size := orbit.modulus;
-  start := Length(images[1]) + 1;
-  turn := 1 / t mod size;
-  step := 1 mod size;
-  for i in [0 .. orbit.layers - 1] do
-    first := start + i * size;
-    Append(images[1], [first + step .. first + size - 1]);
-    Append(images[1], [first .. first + step - 1]);
-    step := step * turn mod size;
+# Adds the orbit of the cosets of K = <a^d, b^e a^f> to the record <images>,
+# whose components a and b list the images of the points so far.
+#
+# The coset K a^k b^i is the point di + k of the orbit, counted from 0. In this
+# numbering, unlike that of NormalForm@.CosetImages, nearly all the images come
+# in ranges: a adds t^-i to k, and b adds 1 to i. Only at the last i is there
+# more to do, since K a^k b^e = K a^(k t^e - f).
+Construct@.AddOrbit := function(images, triple, t)
+  local d, e, f, start, inverse, shift, i, first, twist;
+  d := triple[1];
+  e := triple[2];
+  f := triple[3];
+  start := Length(images.a) + 1;
+  inverse := 1 / t mod d;
+  shift := 1 mod d;
+  for i in [0 .. e - 1] do
+    first := start + i * d;
+    Append(images.a, [first + shift .. first + d - 1]);
+    Append(images.a, [first .. first + shift - 1]);
+    shift := shift * inverse mod d;
   od;
-  twist := PowerModInt(t, orbit.layers, size);
-  Append(images[2], [start + size .. start + orbit.layers * size - 1]);
-  Append(images[2], List([0 .. size - 1],
-                         k -> start + (k * twist - orbit.shift) mod size));
+  twist := PowerModInt(t, e, d);
+  Append(images.b, [start + d .. start + e * d - 1]);
+  Append(images.b, List([0 .. d - 1], k -> start + (k * twist - f) mod d));
 end;
 
 # The bytes for each point of the lists that a permutation is made from.
 Construct@.pointBytes := 40;
 
-# <degree>, if permutations of so many points can be made. Each takes these
-# <bytes> more, of which 4 are for each permutation that is kept.
+# The bytes for each point of a permutation of large degree.
+Construct@.permutationBytes := 4;
+
+# A degree must be less than this, which bounds GAP's small integers, and so its
+# points, on a machine of 32 bits.
+Construct@.degreeBound := 2 ^ 28;
+
+# <degree>, if permutations of so many points can be made, and otherwise a
+# refusal. The caller needs these <bytes> more for each point, among them
+# Construct@.permutationBytes for each permutation that it keeps.
 Construct@.CheckDegree := function(degree, bytes)
   local refusal;
   refusal := Base@.Refusal("memory", "a permutation group of degree ",
                            degree, " is too large");
   refusal.advice := "use IsMCGroup or the parameters themselves";
-  if degree >= 2 ^ 28
+  if degree >= Construct@.degreeBound
       or not Base@.Fits((Construct@.pointBytes + bytes) * degree) then
     return refusal;
   elif degree > Base@.limits.degree then
@@ -40,20 +57,23 @@ Construct@.CheckDegree := function(degree, bytes)
   return degree;
 end;
 
-Construct@.PermGroup := function(parameters)
-  local orbits, degree, t, images, orbit;
-  orbits := Base@.AskAbout("group.orbits", parameters);
-  if Base@.IsRefusal(orbits) then
-    return orbits;
+# The permutation group with the parameters <x>, or a refusal.
+Construct@.PermGroup := function(x)
+  local triples, degree, t, images, triple;
+  triples := Base@.AskAbout("lattice.smallAction", x);
+  if Base@.IsRefusal(triples) then
+    return triples;
   fi;
-  degree := Construct@.CheckDegree(Sum(orbits, x -> x.modulus * x.layers), 8);
+  degree := Construct@.CheckDegree(Sum(triples, K -> K[1] * K[2]),
+                                   2 * Construct@.permutationBytes);
   if Base@.IsRefusal(degree) then
     return degree;
   fi;
-  t := 1 + (parameters.t - 1) mod parameters.m;
-  images := [[], []];
-  for orbit in orbits do
-    Construct@.AddOrbit(images, orbit, t);
+  # This residue of t is not 0 even for m = 1, so that GAP can divide by it.
+  t := 1 + (x.t - 1) mod x.m;
+  images := rec(a := [], b := []);
+  for triple in triples do
+    Construct@.AddOrbit(images, triple, t);
   od;
-  return Construct@.FinishElements(parameters, List(images, PermList));
+  return Construct@.FinishElements(x, [PermList(images.a), PermList(images.b)]);
 end;
