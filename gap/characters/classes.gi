@@ -12,23 +12,8 @@ end);
 
 # A record with the least residue of each orbit of <t> modulo <m>, and with the
 # number of the orbit of each residue y at position y + 1.
-Characters@.ResidueOrbits := function(t, m)
-  local numbers, least, y, z;
-  numbers := ListWithIdenticalEntries(m, 0);
-  least := [];
-  t := t mod m;
-  for y in [0 .. m - 1] do
-    if numbers[y + 1] = 0 then
-      Add(least, y);
-      z := y;
-      repeat
-        numbers[z + 1] := Length(least);
-        z := z * t mod m;
-      until z = y;
-    fi;
-  od;
-  return rec(numbers := numbers, least := least);
-end;
+Characters@.ResidueOrbits := {t, m} -> Base@.Firmly("the orbits on residues",
+  Base@.Ask("arith.orbitTable", [m, t mod m]));
 
 # For each coset b^i <a>, at position i + 1, a list that says where its classes
 # are among those of the <pairs>, which are one from each. The class of b^i a^j
