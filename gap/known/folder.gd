@@ -9,7 +9,7 @@
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
 #                  TripleGenerators GroupOf OwnSubgroup CheckRoom ElementBytes
-#                  TypicalBytes StepsIn countingAdvice
+#                  TypicalBytes StepsIn AskForList
 #   rule.gi        listable walkable Copes CollectsSlowly collectable
 #   quotients.gi   WithQuotientRep KernelWithQuotientRep
 #   install.gi     rank Gate InstallAbout Install InstallInside InstallUnary

@@ -136,6 +136,17 @@ Known@.countingAdvice := Concatenation(
 Known@.CheckRoom := {view, count, things, bytes} -> Known@.Must(view,
   Base@.CheckLength(count, things, bytes, Known@.countingAdvice));
 
+# The kernel's answer to <operation> on the parameters and more <integers>,
+# where the kernel itself may find a list too long. That gets the same advice.
+Known@.AskForList := function(view, operation, integers)
+  local reply;
+  reply := Base@.AskAbout(operation, view.parameters, integers);
+  if Base@.IsRefusal(reply) and reply.refusal in ["listLength", "memory"] then
+    Base@.Advise(reply, Known@.countingAdvice);
+  fi;
+  return Known@.Must(view, reply);
+end;
+
 # The bytes of a typical element of the root, with its places in a growing list
 # and in a copy of that. An mc element has three integers, and a pc element a
 # syllable for each generator. Any other is measured, once, and may keep a pair
