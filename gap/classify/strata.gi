@@ -34,12 +34,9 @@ end;
 # The strata of this <index> that the kernel's <operation> gives.
 Classify@.Strata := function(view, operation, index)
   local strata, stratum;
-  strata := Base@.AskAbout(operation, view.parameters,
-                           Classify@.SplittingsOfIndex(view, index));
-  if Base@.IsRefusal(strata) and strata.refusal in ["listLength", "memory"] then
-    Base@.Advise(strata, Known@.countingAdvice);
-  fi;
-  for stratum in Known@.Must(view, strata) do
+  strata := Known@.AskForList(view, operation,
+                              Classify@.SplittingsOfIndex(view, index));
+  for stratum in strata do
     stratum.type := Base@.ParametersFromList(stratum.type);
   od;
   return strata;

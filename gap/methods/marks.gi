@@ -45,8 +45,7 @@ Methods@.CountMarks := function(view, rows)
   if Binomial(Length(rows) + 1, 2) <= Methods@.uncheckedMarks then
     return;
   fi;
-  counts := Known@.Must(view, Base@.AskAbout("lattice.markCounts",
-    view.parameters, Concatenation(rows)));
+  counts := Known@.AskForList(view, "lattice.markCounts", Concatenation(rows));
   total := 0;
   checked := Methods@.uncheckedMarks;
   for count in counts do
@@ -61,8 +60,7 @@ end;
 # The components of the table for these <rows> that hold only integers.
 Methods@.MarkComponents := function(view, rows)
   local reply, tom, row;
-  reply := Known@.Must(view,
-    Base@.AskAbout("lattice.marks", view.parameters, Concatenation(rows)));
+  reply := Known@.AskForList(view, "lattice.marks", Concatenation(rows));
   tom := rec(SubsTom := [], MarksTom := [], NormalizersTom := reply.normalizers,
              DerivedSubgroupsTomUnique := reply.derivedSubgroups);
   # A row of the reply has its classes, and the positions of its marks among the
