@@ -9,8 +9,8 @@
 #   claims.gi      TripleSpanned Place IsKnown
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
-#                  TripleGenerators GroupOf OwnSubgroup CheckRoom TypicalBytes
-#                  ElementBytes
+#                  TripleGenerators GroupOf OwnSubgroup CheckRoom AskForList
+#                  TypicalBytes ElementBytes
 #   rule.gi        cheapCost listingWeight listable GAPCopes
 #   collection.gi  AreAbelian HasSmallPrimes CollectsSlowly hopelessSteps
 #                  CollectionSteps

@@ -9,7 +9,11 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
+<<<<<<< HEAD
 const OPERATIONS: [&str; 50] = [
+=======
+const OPERATIONS: [&str; 58] = [
+>>>>>>> fe17e575705877268821ebf66c012bd8dda51cae
     "homology.group",
     "homology.shape",
     "homology.period",
@@ -45,7 +49,16 @@ const OPERATIONS: [&str; 50] = [
     "group.minimize",
     "group.transport",
     "group.refine",
-    "group.orbits",
+    "group.monomial",
+    "arith.orbitTable",
+    "lattice.smallAction",
+    "lattice.leastAction",
+    "lattice.chiefFactors",
+    "lattice.quotientStrata",
+    "lattice.subgroupStrata",
+    "lattice.fewestClasses",
+    "lattice.markCounts",
+    "lattice.marks",
     "library.small",
     "library.count",
     "library.rows",
