@@ -12,7 +12,8 @@ than 20 digits by its size.
 <Description>
 Level 1, the default, says why a function returns <K>fail</K>, and points out a
 misspelt criterion. Level 0 is silent. Level 2 also reports the progress of a long recognition, and of a selection
-after each order and every five seconds.
+after each order and every five seconds. Level 3 says when one of our methods answers
+one of &GAP;'s commands.
 <Example><![CDATA[
 gap> MetacyclicInvariants([7, 2, 7, 2]);
 #I  MetacyclicInvariants: in <x> = [m,n,s,t], m does not divide t^n - 1

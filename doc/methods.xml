@@ -240,57 +240,96 @@ Polycyclic is not yet loaded, but only that package makes pcp groups.
 
 <Section Label="rule"><Heading>Who serves</Heading>
 
-You may call any of &GAP;'s commands on a known group. One rule says whether this
-package or &GAP; answers:
+You may call any of &GAP;'s commands on a known group. Who answers is decided once,
+when the group becomes known, and holds for all its subgroups.
 
 <List>
-<Item>We give final answers: a size, a subgroup, a list of classes, a table.</Item>
-<Item>What &GAP; builds further work on stays &GAP;'s, unless it cannot cope with
-the group: enumerators, transversals, coset tables, homomorphisms, and isomorphisms
-to other kinds of group. Ours keep the conventions of &GAP;'s library. The generators
-of a conjugate or an image correspond to the old ones, a transversal in an fp group
-is numbered as the coset table, and <C>Enumerator</C> agrees with
-<C>AsList</C>.</Item>
-<Item>The choice follows the cost of the work, and never the labels of the points or
-what a group has stored. What is stored is respected.</Item>
-<Item>A map from or into a known group, or its quotients and products, is
-checked whoever made it. Images that contradict each other define no homomorphism, and
-<C>PreImagesRepresentative</C> is <K>fail</K> outside the image.</Item>
-<Item>Only an answer that is itself too large is refused. If we lack the means, such
-as the primes of the order, or meet a limit that you have lowered, &GAP; answers wherever
-it copes. That leaves out what it lacks for pcp groups, and what an fp group finds
-through an mc group or by coset enumeration.</Item>
+<Item>A final answer, such as a subgroup, a list of classes or a table, is ours at
+every order.</Item>
+<Item>Membership, inclusion, indices and closures stay &GAP;'s where its kernel is
+faster: in a pc group that multiplies by collection, and in a permutation group whose
+order or number of moved points is at most 1000.</Item>
+<Item>What &GAP; builds further work on stays &GAP;'s while the group is cheap for it:
+enumerators, transversals, orbits, homomorphisms, and isomorphisms to other kinds of group.
+A group is cheap if its order, times its largest prime or the weight of an element if
+that is more, is at most <M>2^{17}</M>. The weight is 1 in the groups of the last item,
+and otherwise 64, or more for large matrices. No mc, pcp or fp group is cheap.</Item>
 </List>
 
-&GAP; <E>sifts</E> in a pc group that multiplies by collection, in a pcp group with a
-large prime, and in a
-permutation group whose order or number of moved points is at most 1000. It
-<E>copes</E> with those, with all pcp groups, and with any group of order at most
-2048, unless it is an mc group or has large matrices.
+Ours keep the conventions of &GAP;'s library, and respect what a group has stored. Where
+&GAP;'s manual leaves a choice open, such as the order of a list or a representative, a
+known group may choose otherwise than a plain one. Only an answer that is itself too large
+is refused. If we meet another limit, &GAP; answers wherever it copes.
+</Section>
 
-<Table Align="ll">
-<Row><Item><E>Work</E></Item><Item><E>is ours</E></Item></Row>
-<HorLine/>
-<Row><Item>lists, characters, automorphisms</Item><Item>always</Item></Row>
-<Row><Item>membership, closures, normality</Item>
-<Item>unless &GAP; sifts</Item></Row>
-<Row><Item>centralisers, conjugacy, other searches</Item>
-<Item>also above order 2048, and in pcp groups</Item></Row>
-<Row><Item>what &GAP; builds on</Item><Item>unless &GAP; copes</Item></Row>
-<Row><Item>the same, by coset enumeration</Item><Item>in fp groups</Item></Row>
-<Row><Item>the same, by orbits of vectors</Item><Item>in matrix groups</Item></Row>
-<Row><Item>orbits, transversals, presentations, covers</Item>
-<Item>above order <M>2^{16}</M>, but not in permutation or pcp groups</Item></Row>
-<Row><Item>orbits in a pcp group</Item><Item>above order <M>2^{20}</M></Item></Row>
-<Row><Item>work in a group of automorphisms</Item>
-<Item>above order 128, or 2048 for a cyclic group</Item></Row>
-<Row><Item>what only pc groups have</Item><Item>in mc and pcp groups</Item></Row>
-</Table>
+<Section Label="opinion"><Heading>A second opinion</Heading>
 
-Where &GAP;'s manual leaves a choice open, such as the order of a list, a
-representative, or the kind of group that a quotient is, a known group may choose
-otherwise than a plain one. A known fp group compares its elements by their normal
-forms, unless they had been compared before it was recognised.
+At level 3, <Ref InfoClass="InfoMetacyclic"/> says when one of our methods answers.
+<C>ApplicableMethod</C> finds its code.
+
+<ManSection>
+<Func Name="SetMetacyclicMethods" Arg="value"/>
+<Returns>nothing</Returns>
+<Description>
+With <K>false</K>, &GAP;'s commands on known pc, permutation, matrix and fp groups are
+left to &GAP;, however long that takes. The package's own functions still work.
+<K>true</K> turns our methods on again.
+<P/>
+What a group has stored stays, such as its order and any answer that we gave before, so
+ask a new group. So do the products and comparisons of elements, the methods for mc and
+pcp groups and for the maps and lists that the package has made, and the repairs of
+Section <Ref Sect="repairs"/>.
+<Example><![CDATA[
+gap> SetInfoLevel(InfoMetacyclic, 3);
+gap> Size(Centre(MetacyclicGroup([7, 9, 0, 2])));
+#I  Centre: metacyclic answers, in the group [ 7, 9, 0, 2 ]
+3
+gap> SetMetacyclicMethods(false);
+gap> Size(Centre(MetacyclicGroup([7, 9, 0, 2])));
+3
+gap> SetMetacyclicMethods(true);
+gap> SetInfoLevel(InfoMetacyclic, 1);
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IsomorphismPlainGroup" Arg="G"/>
+<Returns>an isomorphism to a pc or permutation group</Returns>
+<Description>
+The range is a new group that the package does not know, and that has stored nothing
+from <A>G</A>, so every answer on it is &GAP;'s own. It is a pc group, unless &GAP; would
+be slow to multiply there and permutations can be held. <A>G</A> is any finite metacyclic
+group that has one of the two forms. Calling one of the package's functions on the
+range makes it known.
+<Example><![CDATA[
+gap> G := MetacyclicGroup(IsMCGroup, [16, 4, 8, 3]);;
+gap> map := IsomorphismPlainGroup(G);;
+gap> Centre(Range(map)) = Image(map, Centre(G));
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="repairs"><Heading>Where a known group differs</Heading>
+
+&GAP; or Polycyclic gets a few commands wrong, and the package repairs them for known
+groups and for their quotients and products:
+
+<List>
+<Item>Images that contradict each other define no homomorphism, and
+<C>PreImagesRepresentative</C> is <K>fail</K> outside the image, whoever made the
+map.</Item>
+<Item><C>Embedding</C> and <C>Projection</C> of a product of pc groups,
+<C>SubdirectProduct</C> of subgroups, and <C>DirectFactorsOfGroup</C> with a trivial
+factor are right.</Item>
+<Item>So are <C>ChiefSeriesTF</C>, <C>ActorOfExternalSet</C>, the Schur cover of a pcp group,
+and the series and modules of the trivial group.</Item>
+</List>
+
+A known fp group compares its elements by their normal forms, unless they had been
+compared before it was recognised. Its transversals are numbered as its coset tables.
 <C>DefiningQuotientHomomorphism</C> takes its kernels up to the index <M>2^{16}</M>. Above
 the order 2048, it takes other subgroups up to the index 32.
 </Section>

@@ -197,12 +197,15 @@ Algebras@.IsRationalField := F -> IsRationals(F)
   or (IsNumberField(F) and IsCyclotomicCollection(F) and Conductor(F) = 1);
 
 # An algebra over another field, or one that is not semisimple, is left to GAP.
-Known@.InstallAbout(rec(operation := CentralIdempotentsOfAlgebra,
-  name := "CentralIdempotentsOfAlgebra", work := "formula",
-  filters := [IsAlgebra and IsFreeMagmaRing],
-  group := ring -> First([UnderlyingMagma(ring)],
-                         _ -> Algebras@.IsGroupRing(ring)),
-  run := function(view, ring)
+InstallOtherMethod(CentralIdempotentsOfAlgebra,
+  "for a semisimple algebra of a known group, from characters",
+  [IsAlgebra and IsFreeMagmaRing], Known@.rank,
+function(ring)
+  if not Algebras@.IsGroupRing(ring) then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("CentralIdempotentsOfAlgebra", UnderlyingMagma(ring),
+  function(view)
     local field;
     field := LeftActingDomain(ring);
     if Algebras@.IsRationalField(field) then
@@ -212,4 +215,5 @@ Known@.InstallAbout(rec(operation := CentralIdempotentsOfAlgebra,
       return Algebras@.FiniteIdempotents(view, ring);
     fi;
     TryNextMethod();
-  end));
+  end);
+end);

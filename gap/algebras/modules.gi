@@ -294,18 +294,28 @@ Algebras@.Modules := function(view, field, bound, isAbsolute)
   return [generators, modules];
 end;
 
-# The trivial group is served in pcgs/trivial.gi.
-Perform([IrreducibleModules, AbsolutelyIrreducibleModules], function(operation)
-  Known@.InstallInside(operation, ReturnTrue, [IsField and IsFinite, IsInt],
-                       "formula",
-  function(view, field, bound)
-    if bound < 0 or Known@.SizeOf(view) = 1 then
-      TryNextMethod();
-    fi;
-    return Algebras@.Modules(view, field, bound,
-      IsIdenticalObj(operation, AbsolutelyIrreducibleModules));
-  end);
-end);
+# The trivial group is served in compat/repairs/trivial.gi.
+InstallOtherMethod(IrreducibleModules,
+  "for a known group, induced from cyclic subgroups",
+  [Known@.IsClaimed, IsField and IsFinite, IsInt], Known@.rank,
+{G, field, bound} -> Known@.Answer("IrreducibleModules", G, function(view)
+  if bound < 0 or Known@.SizeOf(view) = 1 then
+    TryNextMethod();
+  fi;
+  return Algebras@.Modules(view, field, bound, false);
+end));
+
+InstallOtherMethod(AbsolutelyIrreducibleModules,
+  "for a known group, those that the field splits",
+  [Known@.IsClaimed, IsField and IsFinite, IsInt], Known@.rank,
+{G, field, bound} ->
+Known@.Answer("AbsolutelyIrreducibleModules", G,
+function(view)
+  if bound < 0 or Known@.SizeOf(view) = 1 then
+    TryNextMethod();
+  fi;
+  return Algebras@.Modules(view, field, bound, true);
+end));
 
 # The matrix of the element <g> on a <module> that is given on the <pcgs>.
 Algebras@.MatrixOnPcgs := {module, pcgs, g} ->
@@ -314,17 +324,18 @@ Algebras@.MatrixOnPcgs := {module, pcgs, g} ->
 # GAP's method takes the matrices of a module for those of the group's
 # generators. A module of ours that is on the pcgs says so, and is moved to the
 # generators first.
-Known@.InstallInside(TwoCohomologyGeneric, ReturnTrue, [IsRecord],
-                     "formula parity",
-function(view, module)
+InstallOtherMethod(TwoCohomologyGeneric,
+  "for a known group and a module of ours on its pcgs",
+  [Known@.IsClaimed, IsRecord], Known@.rank,
+{G, module} -> Known@.Supply("TwoCohomologyGeneric", G, function(_)
   local pcgs, matrices;
   if not IsBound(module.metacyclicGenerators)
-      or module.metacyclicGenerators <> Pcgs(view.group) then
+      or module.metacyclicGenerators <> Pcgs(G) then
     TryNextMethod();
   fi;
-  pcgs := Pcgs(view.group);
-  matrices := List(GeneratorsOfGroup(view.group),
+  pcgs := Pcgs(G);
+  matrices := List(GeneratorsOfGroup(G),
                    g -> Algebras@.MatrixOnPcgs(module, pcgs, g));
-  return TwoCohomologyGeneric(view.group,
+  return TwoCohomologyGeneric(G,
                               GModuleByMats(matrices, module.field));
-end);
+end));

@@ -23,7 +23,7 @@ end;
 # and b to these <pairs>, which are for the parameters of <to>.
 Classify@.MapBetween := function(from, to, pairs)
   local map;
-  map := GroupHomomorphismByImagesNC(from.group, to.group,
+  map := Maps@.Homomorphism(from.group, to.group,
     Known@.OwnGenerators(from), List(pairs, g -> Known@.OwnElement(to, g)));
   SetIsMapping(map, true);
   return map;
@@ -49,19 +49,13 @@ Classify@.oneMapAdvice := "the option findall := false gives one";
 Classify@.allMapsAdvice :=
   "GQuotients and IsomorphicSubgroups give their kernels and images";
 
-# The view of a group in which a search is ours, and fail for any other group.
-Classify@.ViewForSearch := Known@.Gate("GQuotients", "search", true);
-
 # The view of the second group <H> of GQuotients or IsomorphicSubgroups. The
 # result is false if <H> can be neither a quotient nor a subgroup, since it is
 # not metacyclic or its order does not fit. It is fail if GAP is to answer.
 Classify@.SecondView := function(view, H)
   local other;
   if not Known@.IsKnown(H) then
-    # Recognising <H> is worth its cost only where GAP's search would be long.
-    if Classify@.ViewForSearch(view.group) = fail then
-      return fail;
-    elif Recognise@.Recognise(H, "the second group") = false then
+    if Recognise@.Recognise(H, "the second group") = false then
       return false;
     elif not Known@.IsKnown(H) then
       return fail;
@@ -85,8 +79,10 @@ Classify@.Epimorphism := function(view, other, N)
   return map;
 end;
 
-Known@.InstallInside(GQuotients, ReturnTrue, [IsGroup], "formula",
-function(view, H)
+InstallOtherMethod(GQuotients,
+  "for a known group, from the types of its quotients",
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Known@.Answer("GQuotients", G, function(view)
   local other, strata, kernels;
   other := Classify@.SecondView(view, H);
   if other = fail then
@@ -104,7 +100,7 @@ function(view, H)
     kernels := Concatenation(List(strata, Classify@.TriplesIn));
   fi;
   return List(kernels, N -> Classify@.Epimorphism(view, other, N));
-end);
+end));
 
 # An embedding of the group of the view <other>, whose image has the triple <U>.
 Classify@.Monomorphism := function(view, other, U)
@@ -118,8 +114,10 @@ Classify@.Monomorphism := function(view, other, U)
   return map;
 end;
 
-Known@.InstallInside(IsomorphicSubgroups, ReturnTrue, [IsGroup], "formula",
-function(view, H)
+InstallOtherMethod(IsomorphicSubgroups,
+  "for a known group, from the types of its subgroups",
+  [Known@.IsClaimed, IsGroup], Known@.rank,
+{G, H} -> Known@.Answer("IsomorphicSubgroups", G, function(view)
   local other, strata, count, images;
   other := Classify@.SecondView(view, H);
   if other = fail then
@@ -139,7 +137,7 @@ function(view, H)
       List(strata, stratum -> Classify@.ClassesIn(view, stratum)));
   fi;
   return List(images, U -> Classify@.Monomorphism(view, other, U));
-end);
+end));
 
 # A *match* is a record with a stratum of quotients of <from> and a stratum of
 # subgroups of <to> that have the same type. This lists all the matches.
@@ -172,7 +170,7 @@ Classify@.FewestClassesInto := function(view, stratum)
   local all, fewest;
   all := Classify@.NrIsomorphismsInto(view, stratum);
   fewest := Classify@.FewestClasses(view, stratum);
-  return Maximum(fewest, QuoInt(all, Index(view.group, Centre(view.group))));
+  return Maximum(fewest, QuoInt(all, Maps@.NumberOfInner(view)));
 end;
 
 # An *image* stands for the maps onto one subgroup that have one kernel. It is a

@@ -17,6 +17,6 @@
 #   answers.gi     rank firstRank lastRank areMethodsOn IsServed reportLevel
 #                  Announce Answer Supply AnswerIfCostly IsLeftToGAP
 #   quotients.gi   KernelWithQuotientRep WithQuotientRep
-#   install.gi     Gate InstallAbout Install InstallInside InstallUnary
+#   install.gi     InstallAbout Install InstallInside InstallUnary
 
 BindGlobal("Known@", rec());

@@ -22,6 +22,10 @@ end;
 Maps@.Automorphism := {view, pairs} -> Maps@.Isomorphism(view.group, view.group,
   Known@.OwnGenerators(view), List(pairs, g -> Known@.OwnElement(view, g)));
 
+# The inner automorphisms are the group modulo its centre.
+Maps@.NumberOfInner := view -> Known@.SizeOf(view) /
+  Product(Known@.AskOwn(view, "structure.centreInvariants"));
+
 # The group of all automorphisms, with its order and its inner ones; or a
 # refusal.
 Maps@.Automorphisms := function(view)
@@ -40,9 +44,7 @@ Maps@.Automorphisms := function(view)
   SetAutomorphismDomain(A, G);
   SetSize(A, answer.size);
   inner := SubgroupNC(A, List(generators, g -> InnerAutomorphismNC(G, g)));
-  # The inner automorphisms are the group modulo its centre.
-  SetSize(inner, Known@.SizeOf(view) /
-    Product(Known@.AskOwn(view, "structure.centreInvariants")));
+  SetSize(inner, Maps@.NumberOfInner(view));
   SetInnerAutomorphismsAutomorphismGroup(A, inner);
   return A;
 end;

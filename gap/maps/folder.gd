@@ -1,12 +1,13 @@
 # Homomorphisms from a known group: quotients, copies and automorphisms.
 #
 # It offers these to later folders. Its other names are its own.
-#   maps.gi           IsMap Map SetKernel PreImageOfSubgroup Isomorphism
+#   maps.gi           IsMap Map SetKernel PreImageOfSubgroup Homomorphism
+#                     Isomorphism
 #   descent.gi        DescendsFromKnown
 #   images.gi         IsomorphismTo ToPermutations
 #   tuples.gi         Subproduct LargestKnown IsTupleProduct KnownFactor
 #   products.gi       ProductMap
-#   automorphisms.gi  AutomorphismPairs Automorphism Automorphisms
+#   automorphisms.gi  AutomorphismPairs Automorphism NumberOfInner Automorphisms
 #   presentations.gi  PcPresentation
 #   covers.gi         MultiplierOrder
 

@@ -7,13 +7,17 @@
 Methods@.LeastFaithfulTriples := view -> Known@.Must(view, Base@.AskAbout(
   "lattice.leastAction", view.parameters, Known@.OwnPrimes(view)));
 
-Known@.InstallUnary(MinimalFaithfulPermutationDegree, "formula", function(view)
+InstallOtherMethod(MinimalFaithfulPermutationDegree,
+  "for a known group, prime by prime", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("MinimalFaithfulPermutationDegree", G, function(view)
   # The trivial group has the degree 1 in GAP 4.12, and 0 in GAP 4.15.
   if Known@.SizeOf(view) = 1 then
     TryNextMethod();
   fi;
   return Sum(Methods@.LeastFaithfulTriples(view), H -> H[1] * H[2]);
-end);
+end));
 
-Known@.InstallUnary(MinimalFaithfulPermutationRepresentation, "formula",
-  view -> Methods@.ActionOnCosets(view, Methods@.LeastFaithfulTriples(view)));
+InstallOtherMethod(MinimalFaithfulPermutationRepresentation,
+  "for a known group, on cosets", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("MinimalFaithfulPermutationRepresentation", G,
+  view -> Methods@.ActionOnCosets(view, Methods@.LeastFaithfulTriples(view))));

@@ -12,8 +12,10 @@ Methods@.wordBits := 64;
 # The bytes for each such word. Four numbers of that length are held at once.
 Methods@.answerWordBytes := 32;
 
-Known@.InstallInside(EulerianFunction, ReturnTrue, [IsPosInt], "formula",
-function(view, k)
+InstallOtherMethod(EulerianFunction,
+  "for a known group, from its chief factors", [Known@.IsClaimed, IsPosInt],
+  Known@.rank,
+{G, k} -> Known@.Answer("EulerianFunction", G, function(view)
   local size, factors, share;
   size := Known@.SizeOf(view);
   Known@.CheckRoom(view, QuoInt(k * Base@.Bits(size), Methods@.wordBits),
@@ -22,4 +24,4 @@ function(view, k)
     view.parameters, Known@.OwnPrimes(view)));
   share := Product(factors, factor -> 1 - factor.complements / factor.p ^ k);
   return size ^ k * share;
-end);
+end));

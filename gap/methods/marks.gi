@@ -85,9 +85,10 @@ Methods@.MarkGenerators := function(view, rows)
   return [List(all, g -> element(g[1], g[2])), List(generators, positions)];
 end;
 
-Known@.InstallUnary(TableOfMarks, "formula", function(view)
-  local G, rows, ds, es, tom;
-  G := view.group;
+InstallOtherMethod(TableOfMarks, "for a known group, from the kernel's marks",
+  [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("TableOfMarks", G, function(view)
+  local rows, ds, es, tom;
   # For a cyclic group GAP has a formula of its own, and it names the table.
   if NormalForm@.CyclicPair(view.parameters) <> fail
       and Known@.SizeOf(view) < Methods@.cyclicMarksBound and IsCyclic(G) then
@@ -107,4 +108,4 @@ Known@.InstallUnary(TableOfMarks, "formula", function(view)
     SetIdentifier(tom, Name(G));
   fi;
   return tom;
-end);
+end));

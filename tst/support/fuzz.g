@@ -92,6 +92,7 @@ MCTest.arities := rec(
   MinimalKernel := [1], NumberMetacyclicGroups := [0 .. 3],
   OneMetacyclicGroup := [1 .. 3], SetMetacyclicLimit := [2],
   SplitMetacyclicParameters := [1], IsomorphismMCGroup := [1], MCElement := [2],
+  IsomorphismPlainGroup := [1], SetMetacyclicMethods := [1],
   MCGroupByPairs := [2, 3], MetacyclicCharacter := [2],
   MetacyclicHomomorphisms := [2], MetacyclicHomomorphismClasses := [2],
   MCExponents := [1], MetacyclicOrderStatistics := [1],

@@ -5,11 +5,6 @@
 InstallOtherMethod(ActorOfExternalSet,
   "for a class of permutations in a known group",
   [IsConjugacyClassGroupRep and IsPermCollection], Known@.rank,
-function(class)
-  if IsExternalSetByPcgs(class) then
-    TryNextMethod();
-  fi;
-  return Known@.Supply("ActorOfExternalSet", ActingDomain(class),
-    view -> RepresentativeAction(view.group, Representative(class),
-                                 CanonicalRepresentativeOfExternalSet(class)));
-end);
+class -> Known@.Supply("ActorOfExternalSet", ActingDomain(class),
+  view -> RepresentativeAction(view.group, Representative(class),
+                               CanonicalRepresentativeOfExternalSet(class))));

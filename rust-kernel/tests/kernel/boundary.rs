@@ -9,11 +9,7 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-<<<<<<< HEAD
-const OPERATIONS: [&str; 50] = [
-=======
-const OPERATIONS: [&str; 58] = [
->>>>>>> fe17e575705877268821ebf66c012bd8dda51cae
+const OPERATIONS: [&str; 59] = [
     "homology.group",
     "homology.shape",
     "homology.period",
