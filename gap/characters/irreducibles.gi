@@ -67,7 +67,8 @@ end;
 # The irreducible characters of the <table>, batch by batch. This also fills the
 # head of the table.
 Characters@.Irreducibles := function(view, table)
-  local x, pairs, powerMap, galois, batches, linear, unity, irr, batch, values;
+  local x, pairs, powerMap, galois, batches, linear, columns, irr, batch,
+    values;
   x := view.parameters;
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(table));
   powerMap := Characters@.PowerMapper(view, pairs);
@@ -75,11 +76,12 @@ Characters@.Irreducibles := function(view, table)
   galois := Characters@.GaloisMaps(view, Length(pairs), powerMap);
   batches := Characters@.ListedBatches(view);
   linear := Filtered(batches, batch -> batch.o = 1);
-  unity := Characters@.AllRootsOfUnity(
+  columns := Characters@.Columns(x, pairs,
     Lcm(List(linear, batch -> LcmInt(batch.d, batch.W))));
+  Characters@.ListPowers(columns);
   irr := [];
   for batch in batches do
-    values := Characters@.BatchValues(x, batch, pairs, unity);
+    values := Characters@.BatchValues(x, batch, columns);
     Append(irr, Methods@.CharactersOf(table,
       Characters@.BatchRows(x, batch, values, galois)));
   od;

@@ -10,7 +10,7 @@ Characters@.mostListedClasses := 2 ^ 14;
 Characters@.mostListedValues := 2 ^ 24;
 
 Characters@.LinearCharacters := function(view)
-  local x, G, top, count, batches, batch, table, pairs, unity, rows;
+  local x, G, top, count, batches, batch, table, pairs, columns, rows;
   x := view.parameters;
   G := view.group;
   top := GcdInt(x.m, x.t - 1);
@@ -34,11 +34,10 @@ Characters@.LinearCharacters := function(view)
   fi;
   table := OrdinaryCharacterTable(G);
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(table));
-  unity := Characters@.RootsOfUnity(count);
+  columns := Characters@.Columns(x, pairs, count);
   rows := [];
   for batch in batches do
-    Append(rows,
-           List(batch.labels, Characters@.LinearValues(batch, pairs, unity)));
+    Append(rows, List(batch.labels, Characters@.LinearValues(batch, columns)));
   od;
   return Methods@.CharactersOf(table, rows);
 end;

@@ -106,7 +106,7 @@ InstallOtherMethod(Irr,
   "for a Brauer table of a known group, by restricting the lifts",
   [Characters@.IsBrauerTable], Known@.rank,
 table -> Known@.Answer("Irr", Characters@.BrauerOwnerOf(table), function(view)
-  local x, ordinary, p, fusion, pairs, unity, irr, batch, values, reduction;
+  local x, ordinary, p, fusion, pairs, columns, irr, batch, values, reduction;
   x := view.parameters;
   ordinary := OrdinaryCharacterTable(table);
   p := UnderlyingCharacteristic(table);
@@ -119,13 +119,13 @@ table -> Known@.Answer("Irr", Characters@.BrauerOwnerOf(table), function(view)
   pairs := Characters@.ClassPairs(view, ConjugacyClasses(ordinary){fusion});
   Characters@.CheckRows(view, Length(pairs));
   Characters@.CheckBrauerValues(view, p);
-  unity := Characters@.RootsOfUnity(x.n * GcdInt(x.m, x.t - 1));
+  columns := Characters@.Columns(x, pairs, x.n * GcdInt(x.m, x.t - 1));
   irr := [];
   batch := fail;
   for reduction in Characters@.Modular(view, ordinary, p).firsts do
     if not IsIdenticalObj(reduction.batch, batch) then
       batch := reduction.batch;
-      values := Characters@.BatchValues(x, batch, pairs, unity);
+      values := Characters@.BatchValues(x, batch, columns);
     fi;
     Add(irr, Character(table, MakeImmutable(values(reduction.label))));
   od;

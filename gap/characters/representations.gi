@@ -24,7 +24,7 @@ Characters@.Representations := function(view)
       e := label[2];
       images := MakeImmutable(NormalForm@.InducedMatrices(
         view.parameters.t, batch.d, batch.o,
-        k -> ofD.at([c * k mod batch.d + 1])[1], ofW.at([e + 1])[1]));
+        k -> ofD([c * k mod batch.d + 1])[1], ofW([e + 1])[1]));
       image := GroupWithGenerators(images);
       # An image of a finite group is finite.
       SetIsFinite(image, true);

@@ -88,8 +88,8 @@ function(chi)
       ConjugacyClasses(UnderlyingCharacterTable(chi)));
     order := LcmInt(batch.d, batch.W);
     if batch.o = 1 and order <= GetCyclotomicsLimit() then
-      batch.values := Characters@.LinearValues(batch, batch.classPairs,
-                                               Characters@.RootsOfUnity(order));
+      batch.values := Characters@.LinearValues(batch,
+        Characters@.Columns(chi!.view.parameters, batch.classPairs, order));
     fi;
   fi;
   if IsBound(batch.values) then

@@ -30,29 +30,57 @@ Characters@.SharedValues := function(f)
   end;
 end;
 
-# The roots of unity of this <order>, each made when it is first needed. The
-# result is a record with the order, and the function at, which takes a list of
-# numbers k to the list of the E(order)^(k - 1).
-Characters@.RootsOfUnity := order -> rec(order := order,
-  at := Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1)));
+# A function that takes a list of numbers k, from 1 to the <order>, to the list
+# of the roots of unity E(order)^(k - 1). Each is made when it is first needed.
+Characters@.RootsOfUnity := order ->
+  Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1));
 
-# A record like that of RootsOfUnity, for a caller that needs all the roots of
-# unity of this <order>. They are made at once, so a row takes no loop in GAP.
-Characters@.AllRootsOfUnity := function(order)
+# A record with the set of the nonnegative <numbers>, and the position of each
+# in that set.
+Characters@.Distinct := function(numbers)
+  local set, positions;
+  set := Set(numbers);
+  positions := [];
+  positions{set + 1} := [1 .. Length(set)];
+  return rec(set := set, positions := positions{numbers + 1});
+end;
+
+# The *columns* of a table at the <pairs>, where each value of a linear
+# character is a root of unity of this <order>. They are a record with
+#   pairs, order   as given
+#   i, j           the distinct exponents of b and of a, the latter modulo the
+#                  derived subgroup
+#   powers(keys)   the E(order)^(k - 1), for keys k up to twice the order
+Characters@.Columns := function(x, pairs, order)
+  local top, unity;
+  top := GcdInt(x.m, x.t - 1);
+  unity := Characters@.RootsOfUnity(order);
+  return rec(pairs := pairs, order := order,
+    i := Characters@.Distinct(List(pairs, pair -> pair[1])),
+    j := Characters@.Distinct(List(pairs, pair -> pair[2] mod top)),
+    powers := Characters@.SharedValues(k -> unity([(k - 1) mod order + 1])[1]));
+end;
+
+# Makes all the roots of unity of the <columns> at once, for a caller that needs
+# them all. A row then takes no loop in GAP.
+Characters@.ListPowers := function(columns)
   local values;
-  values := List([0 .. order - 1], k -> Base@.RootOfUnity(order, k));
+  values := List([0 .. columns.order - 1],
+                 k -> Base@.RootOfUnity(columns.order, k));
+  values := Concatenation(values, values);
   # Once GAP knows the type of this list, it knows that of each row.
   TypeObj(values);
-  return rec(order := order, at := keys -> values{keys});
+  columns.powers := keys -> values{keys};
 end;
 
 # A function that takes a label in a <batch> of linear characters to the values
-# at the <pairs>. They must all be among the roots of unity <unity>.
-Characters@.LinearValues := function(batch, pairs, unity)
-  local exponents;
-  exponents := [unity.order / batch.d * List(pairs, pair -> pair[2]),
-                unity.order / batch.W * List(pairs, pair -> pair[1])];
-  return label -> unity.at(label * exponents mod unity.order + 1);
+# in the <columns>. Each exponent is the sum of two from short lists.
+Characters@.LinearValues := {batch, columns} -> function(label)
+  local order, ofA, ofB;
+  order := columns.order;
+  ofA := order / batch.d * label[1] * columns.j.set mod order + 1;
+  ofB := order / batch.W * label[2] * columns.i.set mod order;
+  return columns.powers(ofA{columns.j.positions} + ofB{columns.i.positions});
 end;
 
 # A function that takes a label in a listed <batch> of degree above 1 to the
@@ -79,13 +107,13 @@ Characters@.InducedValues := function(x, batch, pairs)
   end;
 end;
 
-# A function that takes a label in any listed <batch> to the values at the
-# <pairs>. Those of a linear character must be among the roots of unity <unity>.
-Characters@.BatchValues := function(x, batch, pairs, unity)
+# A function that takes a label in any listed <batch> to the values in the
+# <columns>.
+Characters@.BatchValues := function(x, batch, columns)
   if batch.o = 1 then
-    return Characters@.LinearValues(batch, pairs, unity);
+    return Characters@.LinearValues(batch, columns);
   fi;
-  return Characters@.InducedValues(x, batch, pairs);
+  return Characters@.InducedValues(x, batch, columns.pairs);
 end;
 
 # The rows of a listed <batch>. Few come from the function <values>: for a unit
