@@ -159,6 +159,7 @@ MCTest.Fuzz := function(rounds)
           or Length(arguments) < 2 or not ForAny(arguments, MCTest.IsLarge) then
         Add(faults, MCTest.Fault(ValueGlobal(name), name, arguments));
       fi;
+      SetMetacyclicMethods(true);
       Add(faults, MCTest.Fault(METACYCLIC_CALL, "METACYCLIC_CALL",
                                MCTest.RandomRequest()));
     od;
