@@ -61,8 +61,7 @@ end;
 # group of classes is ours alone, and so is always served.
 Automorphisms@.AnswerByCarrier := function(name, H, method)
   local title, run, carrier;
-  # The commands that a form leaves to GAP are those on the known group itself,
-  # so a command on its automorphisms goes by another name there.
+  # InfoMetacyclic names the known group, so it must say what the command is on.
   title := Concatenation(name, " for automorphisms");
   run := function(carrier)
     carrier.view.name := name;

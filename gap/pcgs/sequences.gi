@@ -1,19 +1,28 @@
 # The attributes by which GAP asks a group for a pcgs. A pc group has these
 # stored from the start, and GAP's methods for most of them wait for that.
 
-# As in a pc group, a subgroup has the pcgs that the root induces, if GAP uses
-# that.
 InstallOtherMethod(Pcgs, "for a costly known group, from its normal forms",
   [Known@.IsCostly], Known@.rank,
 G -> Known@.Answer("Pcgs", G, function(view)
-  local whole;
-  whole := view.root.group;
   if Known@.IsLeftToGAP(view) then
     TryNextMethod();
   elif HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
-  elif Known@.LacksPcMethods(G) and Known@.UsesPcgs(whole)
-      and not IsIdenticalObj(G, whole) then
+  fi;
+  return Pcgs@.DigitPcgs(view);
+end));
+
+# As in a pc group, a subgroup has the pcgs that the whole group induces, if GAP
+# uses that. GAP's own method would ask for a composition series, and its method
+# for that asks for the pcgs.
+InstallOtherMethod(Pcgs, "for an mc or pcp group, as in its pc group",
+  [Known@.LacksPcMethods], Known@.firstRank,
+G -> Known@.Supply("Pcgs", G, function(view)
+  local whole;
+  whole := view.root.group;
+  if HasHomePcgs(G) then
+    return InducedPcgsWrtHomePcgs(G);
+  elif Known@.UsesPcgs(whole) and not IsIdenticalObj(G, whole) then
     return InducedPcgs(Pcgs(whole), G);
   fi;
   return Pcgs@.DigitPcgs(view);
