@@ -12,7 +12,8 @@ than 20 digits by its size.
 <Description>
 Level 1, the default, says why a function returns <K>fail</K>, and points out a
 misspelt criterion. Level 0 is silent. Level 2 also reports the progress of a long recognition, and of a selection
-after each order and every five seconds.
+after each order and every five seconds. Level 3 says when one of our methods answers
+one of &GAP;'s commands.
 <Example><![CDATA[
 gap> MetacyclicInvariants([7, 2, 7, 2]);
 #I  MetacyclicInvariants: in <x> = [m,n,s,t], m does not divide t^n - 1
@@ -83,6 +84,8 @@ characteristic 0 which are not metacyclic generate a finite group. Here a step i
 of order 20!, but only those near either end of order 30!.</Item>
 <Item>One product by collection, in an extension or for cohomology. This may take 64
 times the limit, and <M>2^{36}</M> steps in any case.</Item>
+<Item>The search for the irreducible modules over a finite field, and the choice of
+a linear character for each. The idempotents over a finite field need both.</Item>
 <Item>The length of a pc presentation, to about 2000 generators, and of a list
 of character degrees, to about 250,000.</Item>
 </List></Item>

@@ -12,23 +12,8 @@ end);
 
 # A record with the least residue of each orbit of <t> modulo <m>, and with the
 # number of the orbit of each residue j at position j + 1.
-Characters@.ResidueOrbits := function(t, m)
-  local numbers, least, j, image;
-  numbers := ListWithIdenticalEntries(m, 0);
-  least := [];
-  t := t mod m;
-  for j in [0 .. m - 1] do
-    if numbers[j + 1] = 0 then
-      Add(least, j);
-      image := j;
-      repeat
-        numbers[image + 1] := Length(least);
-        image := image * t mod m;
-      until image = j;
-    fi;
-  od;
-  return rec(numbers := numbers, least := least);
-end;
+Characters@.ResidueOrbits := {t, m} -> Base@.Firmly("the orbits on residues",
+  Base@.Ask("arith.orbitTable", [m, t mod m]));
 
 # A *lookup* finds the class of an element among those of the <pairs>, which are
 # one from each class. It has a list for each coset b^i <a>, at position i + 1.

@@ -6,7 +6,7 @@
 # why no other element of the family can have the same image.
 
 # The factorization <found>, whose function exponents makes that test.
-Known@.Gated := function(found)
+Known@.Verified := function(found)
   local element;
   if not Base@.IsResult(found) or IsBound(found.isFaithful) then
     return found;

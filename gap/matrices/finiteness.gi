@@ -78,8 +78,7 @@ end;
 Matrices@.RoundedForm := function(form, bound)
   local rounded;
   rounded := z -> Compat@.CyclotomicByCoefficients(
-    List(CoeffsCyc(z, Conductor(z)),
-                               c -> Matrices@.Convergent(c, bound)));
+    List(CoeffsCyc(z, Conductor(z)), c -> Matrices@.Convergent(c, bound)));
   return List(form, row -> List(row, rounded));
 end;
 

@@ -6,7 +6,6 @@
 #                  ListElements Walker WalkerByProducts Enumerator
 #                  LeastGenerators
 #   properties.gi  TripleByTest
-#   classes.gi     Totient
 #   bulk.gi        SubgroupsOf
 #   series.gi      SeriesThroughGroups
 #   between.gi     ClassesAmong ClassesAt

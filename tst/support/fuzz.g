@@ -92,6 +92,7 @@ MCTest.arities := rec(
   MinimalKernel := [1], NumberMetacyclicGroups := [0 .. 3],
   OneMetacyclicGroup := [1 .. 3], SetMetacyclicLimit := [2],
   SplitMetacyclicParameters := [1], IsomorphismMCGroup := [1], MCElement := [2],
+  IsomorphismPlainGroup := [1], SetMetacyclicMethods := [1],
   MCGroupByPairs := [2, 3], MetacyclicCharacter := [2],
   MetacyclicHomomorphisms := [2], MetacyclicHomomorphismClasses := [2],
   MCExponents := [1], MetacyclicOrderStatistics := [1],
@@ -108,11 +109,15 @@ MCTest.operations := ["check", "invariants", "minimal", "isomorphic",
   "arith.order", "group.automorphisms", "lattice.counts", "lattice.normal",
   "lattice.classes", "lattice.orbits", "lattice.orders",
   "lattice.progression", "group.spheres", "group.distances",
-  "algebra.rational", "algebra.finite", "algebra.conductor",
+  "algebra.rational", "algebra.finite", "algebra.kinds", "algebra.characters",
   "algebra.abelian", "algebra.shapes", "homology.group", "homology.shape",
   "homology.period",
   "group.recognise", "group.minimize", "group.transport", "group.refine",
-  "group.orbits", "memory", "library.small", "library.count",
+  "group.monomial", "arith.orbitTable",
+  "lattice.smallAction", "lattice.leastAction", "lattice.chiefFactors",
+  "lattice.quotientStrata", "lattice.subgroupStrata", "lattice.fewestClasses",
+  "lattice.markCounts", "lattice.marks",
+  "memory", "library.small", "library.count",
   "library.rows", "library.runs", "library.locate", "library.rank",
   "library.tally", "survey.rows", "survey.runs", "survey.tally",
   "structure.all", "structure.description", "structure.splitParameters"];
@@ -154,6 +159,7 @@ MCTest.Fuzz := function(rounds)
           or Length(arguments) < 2 or not ForAny(arguments, MCTest.IsLarge) then
         Add(faults, MCTest.Fault(ValueGlobal(name), name, arguments));
       fi;
+      SetMetacyclicMethods(true);
       Add(faults, MCTest.Fault(METACYCLIC_CALL, "METACYCLIC_CALL",
                                MCTest.RandomRequest()));
     od;
