@@ -2,7 +2,7 @@
 #@local C, depth
 gap> START_TEST("catching.tst");
 gap> C := Compat@metacyclic;;
-gap> C.Catch(\+, [1, 2]);
+gap> C.Catch(Sum, [[1, 2]]);
 [ true, 3 ]
 gap> C.Catch({} -> C.Catch(C.Throw, [7]), []);
 [ true, [ false, 7 ] ]
