@@ -20,7 +20,9 @@ gap> Print(Said(Centre, MetacyclicGroup([7, 3, 0, 2])));
 gap> Said(Centre, DihedralGroup(14));
 ""
 
-# With the methods off, GAP answers, and gives the same
+# With the methods off, GAP answers, and gives the same. Its assertions would
+# list groups, and take minutes.
+gap> SetAssertionLevel(0);
 gap> SetMetacyclicMethods(false);
 gap> List(forms, form -> Said(function(K)
 >   Assert(0, List([Centre, DerivedSubgroup, FittingSubgroup],

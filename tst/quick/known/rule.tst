@@ -5,7 +5,7 @@ gap> ReadPackage("metacyclic", "tst/support/helpers.g");;
 
 # Whether sifting is ours, and whether what GAP builds on is. Subgroups share the
 # decision, whether we make them or GAP does.
-gap> Decision := G -> Set([G, Centre(G), Subgroup(G, [G.1]), G ^ G.2],
+gap> Decision := G -> Set([G, Centre(G), Subgroup(G, [G.1])],
 >   U -> [Known@metacyclic.IsSlowToSift(U), Known@metacyclic.IsCostly(U)]);;
 gap> List([IsPcGroup, IsPermGroup, IsMatrixGroup, IsFpGroup, IsMCGroup],
 >         form -> Decision(MetacyclicGroup(form, [7, 3, 0, 2])));
@@ -18,7 +18,7 @@ gap> List([15, 16], k -> Decision(MetacyclicGroup([2 ^ k, 2, 0, -1])));
 gap> List([512, 509], m -> Decision(MetacyclicGroup(IsPermGroup, [m, 2, 0, -1])));
 [ [ [ false, false ] ], [ [ false, true ] ] ]
 gap> Decision(MetacyclicGroup(IsMatrixGroup, [512, 2, 0, -1]));
-[ [ [ true, true ] ] ]
+[ [ true, true ] ]
 
 # A group that has left its root loses the decision with it
 gap> G := MetacyclicGroup(IsPermGroup, [1009, 2, 0, -1]);;

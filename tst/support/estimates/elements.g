@@ -36,7 +36,7 @@ MCTest.Case("words", "methods/listing 2",
   k -> AsList(MetacyclicGroup(IsFpGroup, [k, 2, 0, -1])),
   MCTest.HasLength(k -> 2 * k));
 
-MCTest.Case("words of a transversal", "known/words 1", function(k)
+MCTest.Case("words of a transversal", "forms/fp 1", function(k)
   local G;
   G := MetacyclicGroup(IsFpGroup, [RootInt(k), 2, 0, -1]);
   return AsList(RightTransversal(G, Subgroup(G, [G.2])));
@@ -75,11 +75,11 @@ function(k)
 end, {k, list} -> Collected(list)
   = [[1, 1], [MCTest.RootPrime(k), MCTest.RootPrime(k) - 1]]);
 
-MCTest.Case("classes", "methods/lists 2",
+MCTest.Case("classes", "methods/lists 1",
   k -> ConjugacyClasses(MCTest.Dihedral(2 * k + 1)),
   {k, list} -> Length(list) = k + 2 and Sum(list, Size) = 4 * k + 2);
 
-MCTest.Case("classes in many cosets", "methods/lists 2",
+MCTest.Case("classes in many cosets", "methods/lists 1",
   k -> ConjugacyClasses(MCTest.InMC([1, k, 0, 0])), MCTest.HasLength(IdFunc));
 
 # The dihedral group of order 2<k> and a reflection in it, for the function <f>.
@@ -126,21 +126,27 @@ MCTest.Case("a cycle", "methods/orbits 2",
   MCTest.HasLength(IdFunc));
 
 # A coset of the subgroup of order <k> in a much larger group.
-MCTest.Case("the members of a coset", "methods/guards 1", function(k)
+MCTest.Case("the members of a coset", "methods/guards 2", function(k)
   local G;
   G := MCTest.Dihedral(2 ^ 20 * k);
   return AsSSortedList(RightCoset(Subgroup(G, [G.1 ^ (2 ^ 20)]), G.2));
 end, MCTest.HasLength(IdFunc));
 
-MCTest.Case("the members of a class", "methods/guards 1",
+MCTest.Case("the members of a class", "methods/guards 2",
   MCTest.WithReflection({G, _} -> AsSSortedList(ConjugacyClass(G, G.2))),
   MCTest.HasLength(k -> k / GcdInt(k, 2)));
 
-MCTest.Case("the members of a class of subgroups", "methods/guards 1",
+MCTest.Case("the members of a class of subgroups", "methods/guards 2",
   MCTest.WithLargeCentre({G, U} -> AsList(ConjugacyClassSubgroups(G, U))),
   MCTest.HasLength(k -> 2 * k + 1));
 
-MCTest.Case("a sparse action", "methods/guards 1",
+MCTest.Case("a sorted transversal", "methods/guards 3", function(k)
+  local G;
+  G := MCTest.Cyclic(k);
+  return AsSSortedList(RightTransversal(G, TrivialSubgroup(G)));
+end, MCTest.HasLength(IdFunc));
+
+MCTest.Case("a sparse action", "methods/guards 4",
   MCTest.WithLargeCentre({G, _} -> Image(SparseActionHomomorphism(G, [G.2]))),
   {k, P} -> LargestMovedPoint(P) = 2 * k + 1);
 

@@ -73,11 +73,11 @@ MCTest.Case("an action on a transversal", "methods/cosets 5",
     Range(ActionHomomorphism(G, RightTransversal(G, U), OnRight))),
   {k, P} -> LargestMovedPoint(P) = k);
 
-MCTest.Case("an action on cosets", "methods/doublecosets 2",
+MCTest.Case("an action on cosets", "methods/cosetactions 1",
   MCTest.WithReflection(FactorCosetAction),
   {k, map} -> MCTest.HasGeneratorOf(Range(map), k));
 
-MCTest.Case("an action of many generators on cosets", "methods/doublecosets 2",
+MCTest.Case("an action of many generators on cosets", "methods/cosetactions 1",
 function(k)
   local G;
   G := MetacyclicGroupPC([MCTest.Prime(k), 2 ^ 40, 0, -1]);
@@ -85,7 +85,7 @@ function(k)
 end, {k, map} -> MCTest.HasGeneratorOf(Range(map), MCTest.Prime(k)));
 
 MCTest.Case("an action of permutations on cosets",
-  "methods/doublecosets 3, methods/cosets 4",
+  "methods/cosetactions 2, methods/cosets 4",
 function(k)
   local G;
   G := MetacyclicGroup(IsPermGroup, [1009 * (QuoInt(k, 1009) + 1), 2, 0, -1]);

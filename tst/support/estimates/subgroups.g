@@ -1,27 +1,27 @@
 # The cases for lists of subgroups, and for what is made of them.
 
-MCTest.Case("classes of subgroups", "methods/lists 3, methods/lists 1",
+MCTest.Case("classes of subgroups", "methods/lists 2, methods/sizes 1",
   k -> ConjugacyClassesSubgroups(MCTest.Plane(k)),
   MCTest.HasLength(k -> MCTest.Prime(k) + 3));
 
-MCTest.Case("normal subgroups of few orders", "methods/lists 4",
+MCTest.Case("normal subgroups of few orders", "methods/lists 3",
   k -> NormalSubgroups(MCTest.Plane(k)),
   MCTest.HasLength(k -> MCTest.Prime(k) + 3));
 
-MCTest.Case("normal subgroups of many orders", "methods/lists 4",
+MCTest.Case("normal subgroups of many orders", "methods/lists 3",
   k -> NormalSubgroups(MCTest.Cyclic(MCTest.Smooth(k))),
   MCTest.HasLength(k -> Tau(MCTest.Smooth(k))));
 
-MCTest.Case("classes of subgroups of a pc group", "methods/lists 3",
+MCTest.Case("classes of subgroups of a pc group", "methods/lists 2",
   k -> ConjugacyClassesSubgroups(
     MetacyclicGroupPC([MCTest.Smooth(k), 1, 0, 1])),
   MCTest.HasLength(k -> Tau(MCTest.Smooth(k))));
 
-MCTest.Case("rational classes", "methods/lists 3",
+MCTest.Case("rational classes", "methods/lists 2",
   k -> RationalClasses(MCTest.Plane(k)),
   MCTest.HasLength(k -> MCTest.Prime(k) + 2));
 
-MCTest.Case("maximal subgroups", "methods/lists 5",
+MCTest.Case("maximal subgroups", "methods/lists 4",
   k -> MaximalSubgroups(MCTest.Dihedral(MCTest.Prime(k))),
   MCTest.HasLength(k -> MCTest.Prime(k) + 1));
 
@@ -77,7 +77,7 @@ MCTest.Case("marks", "methods/marks 1, methods/marks 2",
   k -> TableOfMarks(MCTest.Dihedral(3 ^ RootInt(k))),
   {k, tom} -> Length(SubsTom(tom)) = 2 * RootInt(k) + 2);
 
-MCTest.Case("marks of many classes", "methods/lists 3",
+MCTest.Case("marks of many classes", "methods/lists 2",
   k -> TableOfMarks(MCTest.Plane(k)),
   {k, tom} -> Length(SubsTom(tom)) = MCTest.Prime(k) + 3);
 
