@@ -324,7 +324,8 @@ map.</Item>
 <Item><C>Embedding</C> and <C>Projection</C> of a product of pc groups,
 <C>SubdirectProduct</C> of subgroups, and <C>DirectFactorsOfGroup</C> with a trivial
 factor are right.</Item>
-<Item>So are <C>ChiefSeriesTF</C>, <C>ActorOfExternalSet</C>, the Schur cover of a pcp group,
+<Item>So are <C>ChiefSeriesTF</C>, <C>ActorOfExternalSet</C>, the conjugate of a class function by
+a matrix, the stabiliser of a subgroup under automorphisms,
 and the series and modules of the trivial group.</Item>
 </List>
 

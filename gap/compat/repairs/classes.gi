@@ -8,6 +8,12 @@
 InstallOtherMethod(ActorOfExternalSet,
   "for a class of permutations in a known group",
   [IsConjugacyClassGroupRep and IsPermCollection], Known@.rank,
-class -> Known@.Supply("ActorOfExternalSet", ActingDomain(class),
-  view -> RepresentativeAction(view.group, Representative(class),
-                               CanonicalRepresentativeOfExternalSet(class))));
+function(class)
+  # For a class with a pcgs, GAP finds the canonical member from the actor.
+  if IsExternalSetByPcgs(class) then
+    TryNextMethod();
+  fi;
+  return Known@.Supply("ActorOfExternalSet", ActingDomain(class),
+    view -> RepresentativeAction(view.group, Representative(class),
+                                 CanonicalRepresentativeOfExternalSet(class)));
+end);
