@@ -79,7 +79,6 @@ ReadPackage("metacyclic", "gap/known/views.gi");
 ReadPackage("metacyclic", "gap/known/rule.gi");
 ReadPackage("metacyclic", "gap/known/collection.gi");
 ReadPackage("metacyclic", "gap/known/answers.gi");
-ReadPackage("metacyclic", "gap/known/quotients.gi");
 
 ReadPackage("metacyclic", "gap/recognise/parts.gi");
 ReadPackage("metacyclic", "gap/recognise/automorphisms.gi");

@@ -243,7 +243,7 @@ end;
 # functions for them expect.
 Algebras@.TakesPcgs := {view, field} -> IsPrimeField(field)
   and IsFFECollection(field) and view.root.form.hasModulesOnPcgs
-  and (CanEasilyComputePcgs(view.group) or IsMCGroup(view.group));
+  and (CanEasilyComputePcgs(view.group) or Known@.LacksPcMethods(view.group));
 
 # The answer of IrreducibleModules, or if <isAbsolute> that of
 # AbsolutelyIrreducibleModules: the generators, and the modules on them. A

@@ -9,7 +9,7 @@
 #   limits.gi       limits settings
 #   attempts.gi     OthersMayAnswer Attempt
 #   tools.gi        IsResult Lazy Chained WithDefaults KeepingRandom Budget
-#                   Shortest CoprimePart Solve GeometricSum Lattice
+#                   LeastResidue CoprimePart Solve GeometricSum HermiteBasis
 #   primes.gi       Bits IsPrimePower Factors PrimesIn WithPrimes SmallPrimes
 #   memory.gi       FreeMemory Fits CheckLength
 #   arguments.gi    IsQuadruple CheckOrder CheckParameters

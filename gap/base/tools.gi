@@ -71,7 +71,7 @@ Base@.Budget := function()
 end;
 
 # The integer of least absolute value that is <k> modulo <m>.
-Base@.Shortest := {k, m} ->
+Base@.LeastResidue := {k, m} ->
   (k + QuoInt(m - 1, 2)) mod m - QuoInt(m - 1, 2);
 
 # The greatest divisor of <n> that is prime to <other>.
@@ -105,5 +105,5 @@ Base@.GeometricSum := function(u, k, m)
 end;
 
 # The Hermite normal form of the lattice of full rank that the <rows> span.
-Base@.Lattice := rows ->
+Base@.HermiteBasis := rows ->
   HermiteNormalFormIntegerMat(rows){[1 .. Length(rows[1])]};

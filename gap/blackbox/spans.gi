@@ -116,7 +116,7 @@ BlackBox@.Span := function(box, elements)
     Add(parts, part);
     Append(rows, cofactor * part.relations);
   od;
-  return rec(relations := Base@.Lattice(rows),
+  return rec(relations := Base@.HermiteBasis(rows),
              log := BlackBox@.SpanLogger(box, parts, exponent, 0 * orders));
 end;
 

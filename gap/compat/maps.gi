@@ -9,7 +9,8 @@
 # operation, so that other methods may come first.
 Compat@.MapByImages := DoGGMBINC;
 
-# The same, with no test of membership at any level of assertions.
+# GAP's map with these images, with no test of membership at any level of
+# assertions.
 Compat@.UncheckedMapByImages := {G, H, generators, images} ->
   DoGGMBINC(G, H, generators, images : noassert);
 

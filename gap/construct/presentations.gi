@@ -23,4 +23,4 @@ end;
 
 # Long relators can defeat GAP's coset enumeration at small orders.
 Construct@.FpGroup := x -> Construct@.Presented(Base@.Parameters(x.m, x.n,
-  Base@.Shortest(x.s, x.m), Base@.Shortest(x.t, x.m)));
+  Base@.LeastResidue(x.s, x.m), Base@.LeastResidue(x.t, x.m)));

@@ -94,6 +94,67 @@ end;
 # The word b^i a^j is spelt anew each time, since a product would grow.
 Forms@.WordWalker := view -> ({i, j} -> Known@.OwnElement(view, [i, j]));
 
+# The triple of the subgroup with this coset <table> in the root, an fp group.
+Forms@.TripleOfTable := function(view, table)
+  local perms, cycle, e;
+  perms := List(table{[1, 3 .. Length(table) - 1]}, PermList);
+  perms := List(NormalForm@.StandardPairs(view.rootParameters),
+    pair -> Presentations@.Evaluate(BlackBox@.NativeBox(()), perms,
+      Presentations@.WordOf(Known@.ElementIn(view, pair))));
+  cycle := Cycle(perms[1], 1);
+  e := Length(table[1]) / Length(cycle);
+  return [Length(cycle), e,
+          (1 - Position(cycle, 1 ^ (perms[2] ^ e))) mod Length(cycle)];
+end;
+
+# The triple of <H> in the root, or fail. GAP would rewrite a presentation to
+# find generators of a subgroup that has only a coset table.
+Forms@.TripleOfFpSubgroup := function(view, H)
+  if IsSubgroupFpGroup(H) and not HasGeneratorsOfGroup(H) then
+    if not IsIdenticalObj(view.root.group, Compat@.WholeGroup(H)) then
+      return fail;
+    elif view.root.size > 1 then
+      return Forms@.TripleOfTable(view, CosetTableInWholeGroup(H));
+    fi;
+  fi;
+  return Forms@.TripleByGenerators(view, H);
+end;
+
+# GAP gives many subgroups of an fp group in *quotient representation*: as the
+# preimage of a subgroup under a map to permutations. Its global function
+# DefiningQuotientHomomorphism takes no other. The action on the cosets takes
+# time and memory for each, so it is made for a kernel up to this index.
+Forms@.kernelCosets := 2 ^ 16;
+
+# Other subgroups may come by the thousand. They get that representation up to
+# this index, or in a group that GAP could list.
+Forms@.fewCosets := 32;
+
+# The subgroup <U> of the root of the <view>, which gets a quotient
+# representation if the root is a whole fp group and the index is within those
+# bounds.
+Forms@.WithQuotientRep := function(view, U, isKernel)
+  local H, most, action, quotient;
+  if not (IsGroup(U) and IsFpGroup(view.root.group)) or IsFpGroup(U)
+      or IsSubgroupOfWholeGroupByQuotientRep(U) then
+    return U;
+  fi;
+  most := Forms@.fewCosets;
+  if isKernel or view.root.size <= Known@.listable then
+    most := Forms@.kernelCosets;
+  fi;
+  H := Known@.TripleIn(view, U);
+  if H[1] * H[2] > most then
+    return U;
+  fi;
+  action := G -> List(GeneratorsOfGroup(G),
+    g -> PermList(NormalForm@.CosetImages(view.rootParameters, H,
+      Known@.PairIn(view, g))));
+  quotient := GroupWithGenerators(action(view.root.group), ());
+  Compat@.SetQuotient(U, quotient, SubgroupNC(quotient, action(U)));
+  return U;
+end;
+
 Forms@.Register(rec(
   holds := IsSubgroupFpGroup,
   prepare := Forms@.CompareByPairs,
@@ -103,6 +164,13 @@ Forms@.Register(rec(
   showsNormalForms := true,
   hasWords := true,
   elementBytes := _ -> Forms@.fpElementBytes,
+  tripleIn := Forms@.TripleOfFpSubgroup,
+  represent := Forms@.WithQuotientRep,
+  # From the generators of a small group GAP maps words as quickly as we do, and
+  # its other methods prefer such a map.
+  needsGAPsMap := {G, _, generators} -> IsFpGroup(G)
+    and Known@.Root(G).size <= Known@.listable
+    and IsIdenticalObj(generators, GeneratorsOfGroup(G)),
   walker := Forms@.WordWalker,
   lister := Forms@.WordLister), Forms@.general);
 

@@ -27,6 +27,17 @@ Forms@.DefaultQuotient := function(x)
   return Construct@.DefaultGroup(x);
 end;
 
+Forms@.TripleByGenerators := {view, H} ->
+  Known@.Must(view, Known@.TripleSpanned(view.root, GeneratorsOfGroup(H)));
+
+# GAP's own map with these <images>, which gets the filter of our maps.
+Forms@.MapByImages := function(G, H, generators, images)
+  local map;
+  map := Compat@.UncheckedMapByImages(G, H, generators, images);
+  SetFilterObj(map, Maps@.IsMapFilter);
+  return map;
+end;
+
 Forms@.general := rec(
   # Whether the group <G> has this form.
   holds := ReturnTrue,
@@ -87,6 +98,23 @@ Forms@.general := rec(
 
   # Whether the group of the <view> holds <g>, which lies in its family.
   contains := {view, g} -> Known@.OwnPair(view, g) <> fail,
+
+  # The triple in the root of a group <H> that does not claim it, or fail.
+  tripleIn := Forms@.TripleByGenerators,
+
+  # The function behind Known@.Represented and Known@.RepresentedKernel.
+  represent := {_, U, isKernel} -> U,
+
+  # The map from <G> to <H> with these images, which is read through normal
+  # forms.
+  newMap := Forms@.MapByImages,
+
+  # Whether GAP's library relies on its own map from the costly group <G> to <H>
+  # on these <generators>.
+  needsGAPsMap := ReturnFalse,
+
+  # Whether a product of elements costs no more than finding their pairs.
+  multipliesQuickly := false,
 
   # The functions behind Known@.TypicalBytes and Known@.ElementBytes.
   typicalBytes := Forms@.MeasuredBytes,

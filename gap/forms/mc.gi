@@ -17,6 +17,7 @@ Forms@.Register(rec(
   buildsPcGroups := true,
   hasModulesOnPcgs := true,
   comparesSubgroups := true,
+  multipliesQuickly := true,
   typicalBytes := view -> Forms@.mcElementBytes + 3 * NormalForm@.BytesOf(
     Maximum(view.rootParameters.m, view.rootParameters.n)),
   quotient := MCGroups@.MCGroup), Forms@.general);

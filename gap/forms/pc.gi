@@ -26,6 +26,12 @@ Forms@.pc := Forms@.Register(rec(
   buildsPcGroups := true,
   hasModulesOnPcgs := true,
   comparesSubgroups := true,
+  multipliesQuickly := true,
+  # GAP's constructor would collect at once, which can take long.
+  newMap := {G, H, generators, images} ->
+    Compat@.BareMapByImages(Maps@.IsMapFilter, G, H, generators, images),
+  # Into an fp group, GAP relies on the image of a normal form being that word.
+  needsGAPsMap := {_, H, generators} -> IsSubgroupFpGroup(H),
   typicalBytes := Forms@.PcElementBytes), Forms@.general);
 
 # GAP's library relies on the presentation of a pc group being on its pcgs.

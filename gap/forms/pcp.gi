@@ -33,6 +33,9 @@ Forms@.Register(rec(
   contains := {view, g} ->
     (HasIsWholeFamily(view.group) and IsWholeFamily(view.group))
     or Recognise@.Sifter(view.group)(g),
+  # Into an fp group, GAP relies on the image of a normal form being that word.
+  needsGAPsMap := {G, H, generators} -> IsSubgroupFpGroup(H)
+                                        and generators = ValueGlobal("Igs")(G),
   quotient := Construct@.PcpGroup), Forms@.general);
 
 InstallImmediateMethod(Known@.UsesPcgs, "for a pcp group with small primes",

@@ -9,13 +9,13 @@
 #   claims.gi      TripleSpanned Place IsKnown
 #   views.gi       View Must AskOwn SizeOf OwnPrimes PairIn ElementIn OwnPair
 #                  OwnElement OwnGenerators TripleIn OwnTriple GroupOn
-#                  TripleGenerators GroupOf OwnSubgroup CheckRoom AskForList
-#                  TypicalBytes ElementBytes
+#                  TripleGenerators GroupOf OwnSubgroup Represented
+#                  RepresentedKernel CheckRoom AskForList TypicalBytes
+#                  ElementBytes
 #   rule.gi        cheapCost listingWeight listable GAPCopes
 #   collection.gi  AreAbelian HasSmallPrimes CollectsSlowly hopelessSteps
 #                  CollectionSteps
 #   answers.gi     rank firstRank lastRank areMethodsOn IsServed reportLevel
 #                  Announce Answer Supply AnswerIfCostly IsLeftToGAP
-#   quotients.gi   KernelWithQuotientRep WithQuotientRep
 
 BindGlobal("Known@", rec());

@@ -27,11 +27,13 @@ end;
 # <result>, or an error. A method of GAP's operations cannot return a refusal.
 Known@.Must := {view, result} -> Base@.Firmly(view.name, result);
 
+# The kernel's answer to <operation> on the group's parameters, or an error.
 Known@.AskOwn := {view, operation} ->
   Base@.Firmly(view.name, Base@.AskAbout(operation, view.parameters));
 
 Known@.SizeOf := view -> view.parameters.m * view.parameters.n;
 
+# The primes of the group's order, or an error.
 Known@.OwnPrimes := view -> Union(List([view.parameters.m, view.parameters.n],
   k -> Known@.Must(view, Base@.PrimesIn(k))));
 
@@ -43,6 +45,7 @@ Known@.PairIn := function(view, g)
   return Base@.Firmly(view.name, view.root.exponents(g));
 end;
 
+# The element with this <pair> in the root.
 Known@.ElementIn := {view, pair} ->
   Base@.Firmly(view.name, view.root.element(pair));
 
@@ -50,39 +53,21 @@ Known@.ElementIn := {view, pair} ->
 Known@.OwnPair := {view, g} ->
   Base@.Firmly(view.name, view.own.exponents(g));
 
+# The element with this <pair> for the group's own parameters.
 Known@.OwnElement := {view, pair} ->
   Base@.Firmly(view.name, view.own.element(pair));
 
+# The group's own a and b.
 Known@.OwnGenerators := view -> List(NormalForm@.StandardPairs(view.parameters),
   pair -> Known@.OwnElement(view, pair));
-
-# The triple of the subgroup with this coset <table> in the root, an fp group.
-Known@.TripleOfTable := function(view, table)
-  local perms, cycle, e;
-  perms := List(table{[1, 3 .. Length(table) - 1]}, PermList);
-  perms := List(NormalForm@.StandardPairs(view.rootParameters),
-    pair -> Presentations@.Evaluate(BlackBox@.NativeBox(()), perms,
-      Presentations@.WordOf(Known@.ElementIn(view, pair))));
-  cycle := Cycle(perms[1], 1);
-  e := Length(table[1]) / Length(cycle);
-  return [Length(cycle), e,
-          (1 - Position(cycle, 1 ^ (perms[2] ^ e))) mod Length(cycle)];
-end;
 
 # The triple of a group <H> in the root, or fail.
 Known@.TripleIn := function(view, H)
   if Known@.IsClaimed(H)
       and IsIdenticalObj(Known@.Root(H), view.root) then
     return Known@.Must(view, Known@.Place(H));
-  elif IsSubgroupFpGroup(H) and not HasGeneratorsOfGroup(H) then
-    if not IsIdenticalObj(view.root.group, Compat@.WholeGroup(H)) then
-      return fail;
-    elif view.root.size > 1 then
-      return Known@.TripleOfTable(view, CosetTableInWholeGroup(H));
-    fi;
   fi;
-  return Known@.Must(view,
-    Known@.TripleSpanned(view.root, GeneratorsOfGroup(H)));
+  return view.root.form.tripleIn(view, H);
 end;
 
 # The triple of <H> for the group's own parameters; fail unless <H> is a
@@ -139,6 +124,14 @@ end;
 Known@.countingAdvice := Concatenation(
   "MetacyclicStructure, MetacyclicSubgroupCounts and ",
   "MetacyclicOrderStatistics count without listing");
+
+# The new subgroup <U>, or a refusal, in the representation that GAP gives to a
+# subgroup that the group determines, such as its centre.
+Known@.Represented := {view, U} -> view.root.form.represent(view, U, false);
+
+# The kernel <N> of a map, in the representation that GAP gives to kernels.
+Known@.RepresentedKernel := {view, N} -> view.root.form.represent(view, N,
+  true);
 
 # Refuses a list of <count> <things> of <bytes> each, unless it can be held.
 Known@.CheckRoom := {view, count, things, bytes} -> Known@.Must(view,

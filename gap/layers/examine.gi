@@ -83,7 +83,7 @@ end;
 
 # Returns the verdict on a group, given the verdict <found> on its image under
 # an injective <map>. The map may give fail for an element outside the group.
-Layers@.Through := function(found, map)
+Layers@.PulledBack := function(found, map)
   local inner;
   if Base@.IsResult(found) then
     inner := found.exponents;
@@ -103,7 +103,7 @@ Layers@.ExamineImages := function(box, generators, map)
   elif ForAny(generators, Base@.IsRefusal) then
     return First(generators, Base@.IsRefusal);
   fi;
-  return Layers@.Through(Layers@.ExamineBox(box, generators), map);
+  return Layers@.PulledBack(Layers@.ExamineBox(box, generators), map);
 end;
 
 # A *refutation* is the refusal for a group that is proved not to be metacyclic,

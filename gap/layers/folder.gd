@@ -2,7 +2,7 @@
 #
 # It offers these to later folders. Its other names are its own.
 #   layers.gi   Commutators DerivedLayer ReadLayers
-#   examine.gi  ExamineBox Through ExamineImages Refutation IsRefutation Decided
-#               Undecided
+#   examine.gi  ExamineBox PulledBack ExamineImages Refutation IsRefutation
+#               Decided Undecided
 
 BindGlobal("Layers@", rec());

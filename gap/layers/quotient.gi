@@ -101,7 +101,7 @@ Layers@.AddQuotient := function(box, layers)
       return stage;
     fi;
     Add(stages, rec(log := stage.log, elements := elements, rows := rows));
-    rows := Base@.Lattice(stage.relations * rows);
+    rows := Base@.HermiteBasis(stage.relations * rows);
   od;
   layers.quotient := Base@.AbelianGroup(rows);
   if Base@.IsRefusal(layers.quotient) then

@@ -58,7 +58,7 @@ Maps@.NewEvaluator := function(view, H, generators, images)
   pairs := List(generators, g -> Known@.PairIn(view, g));
   box := BlackBox@.NativeBox(One(H));
   export := IdFunc;
-  if not IsMCGroup(H) and not IsPcGroup(H) and Known@.IsKnown(H) then
+  if Known@.IsKnown(H) and not Known@.Root(H).form.multipliesQuickly then
     target := Known@.View(view.name, H);
     box := BlackBox@.PairsBox([target.rootParameters]);
     images := List(images, h -> Known@.PairIn(target, h));
@@ -79,7 +79,7 @@ Maps@.NewEvaluator := function(view, H, generators, images)
     a := carried.ba[2];
     return List(Filtered(Concatenation(
       [box.pow(a, y.m), BlackBox@.Word(box, [b, a], [y.n, -y.s]),
-       box.mul(box.conj(a, b), box.pow(a, -Base@.Shortest(y.t, y.m)))],
+       box.mul(box.conj(a, b), box.pow(a, -Base@.LeastResidue(y.t, y.m)))],
       ListN(pairs, images, {g, h} -> box.mul(box.pow(h, -1), across(g)))),
       h -> h <> box.one), export);
   end;

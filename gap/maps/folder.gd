@@ -1,8 +1,8 @@
 # Homomorphisms from a known group: quotients, copies and automorphisms.
 #
 # It offers these to later folders. Its other names are its own.
-#   maps.gi           IsMap Map SetKernel PreImageOfSubgroup Homomorphism
-#                     Isomorphism
+#   maps.gi           IsMapFilter IsMap Map SetKernel PreImageOfSubgroup
+#                     Homomorphism Isomorphism
 #   descent.gi        DescendsFromKnown
 #   images.gi         IsomorphismTo ToPermutations
 #   tuples.gi         Subproduct LargestKnown IsTupleProduct KnownFactor

@@ -8,21 +8,14 @@
 Maps@.IsMapFilter := NewFilter("IsMetacyclicMap");
 Maps@.IsMap := Maps@.IsMapFilter and IsGroupGeneralMappingByImages;
 
-# From a pc group GAP would collect at once, which can take long.
-Maps@.Map := function(G, H, generators, images)
-  local map;
-  if IsPcGroup(G) then
-    return Compat@.BareMapByImages(Maps@.IsMapFilter, G, H, generators, images);
-  fi;
-  map := Compat@.UncheckedMapByImages(G, H, generators, images);
-  SetFilterObj(map, Maps@.IsMapFilter);
-  return map;
-end;
+# Our map from the known group <G> to <H>, with these <images>.
+Maps@.Map := {G, H, generators, images} ->
+  Known@.Root(G).form.newMap(G, H, generators, images);
 
 # Stores the kernel <N> of a <map> from the group of the <view>.
 Maps@.SetKernel := function(view, map, N)
   SetKernelOfMultiplicativeGeneralMapping(map,
-    Known@.KernelWithQuotientRep(view, N));
+    Known@.RepresentedKernel(view, N));
 end;
 
 # The evaluator of the <map>, which keeps it. <name> is the command, for
@@ -56,19 +49,6 @@ Maps@.Inverse := function(map)
   return map!.metacyclicInverse;
 end;
 
-# Whether GAP's own map from the costly group <G> must stay, whatever it costs.
-# From the generators of a small fp group GAP maps words as quickly, and its
-# other methods prefer such a map. From a pcgs into an fp group, it relies on
-# the image of a normal form being that word.
-Maps@.NeedsGAPsMap := function(G, H, generators)
-  if IsFpGroup(G) then
-    return Known@.Root(G).size <= Known@.listable
-      and IsIdenticalObj(generators, GeneratorsOfGroup(G));
-  fi;
-  return IsSubgroupFpGroup(H) and (IsPcGroup(G)
-    or (Known@.IsPcpGroup(G) and generators = ValueGlobal("Igs")(G)));
-end;
-
 # The map is ours if either end is costly.
 InstallOtherMethod(GroupGeneralMappingByImagesNC,
   "for a known source, through normal forms",
@@ -77,7 +57,8 @@ function(G, H, generators, images)
   local costly;
   if Known@.IsCostly(H) and Known@.IsServed(H) and Known@.IsKnown(H) then
     costly := H;
-  elif Known@.IsCostly(G) and not Maps@.NeedsGAPsMap(G, H, generators) then
+  elif Known@.IsCostly(G)
+      and not Known@.Root(G).form.needsGAPsMap(G, H, generators) then
     costly := G;
   else
     TryNextMethod();
@@ -154,7 +135,7 @@ map -> Known@.Supply("Kernel", Source(map), function(view)
   elif Maps@.Inverse(map) = fail then
     TryNextMethod();
   fi;
-  return Known@.KernelWithQuotientRep(view,
+  return Known@.RepresentedKernel(view,
     CoKernelOfMultiplicativeGeneralMapping(Maps@.Inverse(map)));
 end));
 
@@ -179,7 +160,7 @@ InstallOtherMethod(PreImagesSet,
     # The kernel is then GAP's, which asks for a preimage.
     TryNextMethod();
   fi;
-  return Known@.WithQuotientRep(view, Maps@.PreImageOfSubgroup(map, U));
+  return Known@.Represented(view, Maps@.PreImageOfSubgroup(map, U));
 end));
 
 # The product of two homomorphisms, on the generators of the first source. GAP
@@ -224,7 +205,7 @@ Maps@.Homomorphism := function(G, H, generators, images)
   return map;
 end;
 
-# Such a homomorphism that is proved to be bijective too.
+# The isomorphism with these <images>, which the caller has proved to be one.
 Maps@.Isomorphism := function(G, H, generators, images)
   local map;
   map := Maps@.Homomorphism(G, H, generators, images);

@@ -70,10 +70,10 @@ Maps@.Relators := function(x, free, pairs, spell)
   a := ab[1];
   b := ab[2];
   list := Concatenation(
-    [[[a, x.m]], [[b, x.n], [a, -Base@.Shortest(x.s, x.m)]],
-     [[a ^ b, 1], [a, -Base@.Shortest(x.t, x.m)]]],
+    [[[a, x.m]], [[b, x.n], [a, -Base@.LeastResidue(x.s, x.m)]],
+     [[a ^ b, 1], [a, -Base@.LeastResidue(x.t, x.m)]]],
     ListN(GeneratorsOfGroup(free), pairs,
-          {w, g} -> [[w, -1], [b, g[1]], [a, Base@.Shortest(g[2], x.m)]]));
+          {w, g} -> [[w, -1], [b, g[1]], [a, Base@.LeastResidue(g[2], x.m)]]));
   list := List(list, factors -> Presentations@.Spelt(One(free), factors));
   if ForAny(list, Base@.IsRefusal) then
     return First(list, Base@.IsRefusal);

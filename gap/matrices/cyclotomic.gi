@@ -125,5 +125,5 @@ Matrices@.ExamineCyclotomic := function(generators, isFinite)
     # A finite group would be isomorphic to its reduction.
     return infinity;
   fi;
-  return Layers@.Through(found, reduction.reduce);
+  return Layers@.PulledBack(found, reduction.reduce);
 end;

@@ -106,6 +106,6 @@ Matrices@.ExaminePolynomials := function(generators, isFinite)
     fi;
     return found.coordinates{Length(basis) + [1 .. Length(basis)]};
   end;
-  return Layers@.Through(
+  return Layers@.PulledBack(
     Matrices@.ExamineMatrices(List(generators, action), isFinite), action);
 end;

@@ -1,5 +1,5 @@
 # Groups of normal forms. The methods for known groups serve them by arithmetic,
-# and a pc sequence or a pc group serves all other commands.
+# and a pcgs or a pc group serves all other commands.
 
 DeclareSynonym("IsMCGroup", IsGroup and IsMCElementCollection);
 

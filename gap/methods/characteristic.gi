@@ -82,7 +82,7 @@ Methods@.NextPCentral := {x, p, H} -> NormalForm@.TripleClosure(x,
 # The subgroup with the triple <H>, in the representation that GAP gives to such
 # subgroups.
 Methods@.Subgroup := {view, H} ->
-  Known@.WithQuotientRep(view, Known@.OwnSubgroup(view, H));
+  Known@.Represented(view, Known@.OwnSubgroup(view, H));
 
 # The Hall subgroup for these <primes>, or the Sylow subgroup for one.
 Methods@.Hall := function(view, primes)

@@ -40,7 +40,7 @@ InstallOtherMethod(IsConjugate, "for a known group, by a discrete logarithm",
   view -> Methods@.AreConjugate(view, g, h)));
 
 # Whether the <action> is on the entries of the <lists>, which lie in the root
-# or are subgroups of it. Where there is a pc sequence, GAP lists the orbit.
+# or are subgroups of it. Where there is a pcgs, GAP lists the orbit.
 Methods@.AreTuples := {view, lists, action} -> action in [OnTuples, OnPairs]
   and ForAll(lists, list -> IsDenseList(list)
     and Length(list) = Length(lists[1]) and ForAll(list,

@@ -12,7 +12,7 @@ Methods@.IsLongWord := IsSyllableAssocWordRep and IsInfBitsAssocWord;
 
 Methods@.GuardLetters := function(word, _...)
   Base@.Firmly("a word in a presentation",
-    Methods@.CheckLetters(Presentations@.Letters(ExtRepOfObj(word))));
+    Methods@.CheckLetters(Presentations@.WordLength(ExtRepOfObj(word))));
   TryNextMethod();
 end;
 

@@ -22,8 +22,8 @@ Methods@.Inclusion := function(view, U, K)
       NormalForm@.Stabilizer(x, [1, 1, 0], [W{[2, 3]}], W[1]))));
 end;
 
-# That record for the subgroups <U> and <K>. It is TRY_NEXT_METHOD if one of
-# them lies outside the group of the <view>.
+# The record of Methods@.Inclusion for the subgroups <U> and <K>. It is
+# TRY_NEXT_METHOD if one of them lies outside the group of the <view>.
 Methods@.InclusionOf := function(view, U, K)
   local triples;
   triples := List([U, K], H -> Known@.OwnTriple(view, H));
@@ -108,7 +108,7 @@ InstallOtherMethod(LowIndexSubgroups,
 {G, bound} -> Known@.Answer("LowIndexSubgroups", G,
   view -> List(
     Methods@.SubgroupsOf(view, Methods@.LowIndexTriples(view, bound)),
-    U -> Known@.WithQuotientRep(view, U))));
+    U -> Known@.Represented(view, U))));
 
 InstallOtherMethod(LowIndexSubgroupsFpGroup,
   "for a known fp group, above a subgroup", IsFamFamX,
@@ -126,7 +126,7 @@ function(view)
   for U in Methods@.LowIndexTriples(view, bound) do
     inclusion := Methods@.Inclusion(view, U, K);
     if inclusion <> fail then
-      Add(list, Known@.WithQuotientRep(view,
+      Add(list, Known@.Represented(view,
         Known@.OwnSubgroup(view, U) ^ (inclusion.element ^ -1)));
     fi;
   od;

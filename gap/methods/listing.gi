@@ -76,7 +76,7 @@ end;
 # It is quickest while i stays and j grows.
 Methods@.Walker := view -> view.root.form.walker(view);
 
-# Such a function that makes each element by one product with the one before.
+# A walker that makes each element by one product with the one before.
 Methods@.WalkerByProducts := function(view)
   local ab, row, column, top, g, step, stride;
   ab := Known@.OwnGenerators(view);

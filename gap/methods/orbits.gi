@@ -50,7 +50,7 @@ Methods@.NestedTransporters := function(view, point, image, action)
   if fail in transporters or action(point, One(view.group)) <> point then
     return fail;
   fi;
-  transporters := NormalForm@.WaysInto(view.rootParameters, view.triple,
+  transporters := NormalForm@.ConjugatorsInto(view.rootParameters, view.triple,
     transporters[1],
     transporters[2]);
   if Base@.IsRefusal(transporters) then

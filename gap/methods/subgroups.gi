@@ -148,7 +148,7 @@ InstallOtherMethod(Intersection2, "for two known groups, by congruences",
   K := Known@.GroupOf(view,
     NormalForm@.TripleIntersection(view.rootParameters, U, V));
   if ForAll([G, H], IsSubgroupOfWholeGroupByQuotientRep) then
-    return Known@.WithQuotientRep(view, K);
+    return Known@.Represented(view, K);
   fi;
   return K;
 end));
@@ -167,7 +167,7 @@ InstallOtherMethod(CoreOp,
 {G, H} -> Methods@.AnswerForTwo("Core", G, H, function(view, U, V)
   local x;
   x := view.rootParameters;
-  return Known@.WithQuotientRep(view, Known@.GroupOf(view,
+  return Known@.Represented(view, Known@.GroupOf(view,
     NormalForm@.Stabilizer(x, V, NormalForm@.TriplePairs(x, U), V[1])));
 end));
 

@@ -160,7 +160,7 @@ end;
 
 # For each way in which <G> can conjugate all the <pairs> into the set
 # <targets>, one element that does; or a refusal.
-NormalForm@.WaysInto := function(x, G, pairs, targets)
+NormalForm@.ConjugatorsInto := function(x, G, pairs, targets)
   local ways, g, next, way, image, H, h, step;
   ways := [rec(element := [0, 0], group := G)];
   for g in pairs do

@@ -9,7 +9,7 @@
 #                    IsSubTriple CyclicPair Restricted
 #   actions.gi       UnitOrder OrderOfT Stabilizer PairTransporter
 #                    TripleTransporter TripleIntersection CommutatorStep
-#                    TripleCommutator ConjugateColumns WaysInto
+#                    TripleCommutator ConjugateColumns ConjugatorsInto
 #   cosets.gi        CosetPair CosetNumber CosetImages StandardCosets
 #   doublecosets.gi  DoubleCosets ShareDoubleCoset
 #   series.gi        TripleAt PrimeChain Residue TriplePower TripleSolutions

@@ -1,4 +1,4 @@
-# Pc sequences that GAP or a user chooses, among mc or quick pc elements. GAP
+# A pcgs that GAP or a user chooses, among mc or quick pc elements. GAP
 # would keep every power of each member, or try them all.
 
 Pcgs@.IsGivenPcgs := NewFilter("IsMetacyclicGivenPcgs") and IsPcgs;

@@ -17,7 +17,7 @@ function(P)
     TryNextMethod();
   fi;
   SetNiceMonomorphism(P, Maps@.ProductMap(P, IsomorphismPcGroup));
-  # An empty pc sequence finds its identity in the family.
+  # An empty pcgs finds its identity in the family.
   SetOne(FamilyObj(One(P)), One(P));
   return true;
 end);

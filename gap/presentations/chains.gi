@@ -11,7 +11,7 @@ Presentations@.chainCosets := 2 ^ 14;
 # Whether such a chain proves the group of the presentation <P> finite.
 Presentations@.HasFiniteChain := function(P)
   local F, rest, relators, hasFiniteIndex, dropped;
-  if P.rank < 3 or Sum(P.relators, Presentations@.Letters) >
+  if P.rank < 3 or Sum(P.relators, Presentations@.WordLength) >
       Presentations@.chainLetters then
     return false;
   fi;

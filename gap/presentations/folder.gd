@@ -2,12 +2,12 @@
 # represented faithfully. models.gi defines it, and is the place to start.
 #
 # It offers these to later folders. Its other names are its own.
-#   words.gi         Letters CyclicallyReduced Evaluate EvaluatePairs WordOf
+#   words.gi         WordLength CyclicallyReduced Evaluate EvaluatePairs WordOf
 #                    PresentationOf Joined
 #   cosets.gi        fewestCosets middleCosets EnumerateInTurns AreFinite
 #   consequences.gi  LeastRotation
 #   metabelian.gi    QuotientModel
-#   models.gi        Spellings IsOpen QuickModel FullModel
+#   models.gi        Simplifications IsOpen QuickModel FullModel
 #   witnesses.gi     IsRefuted
 #   chains.gi        HasFiniteChain
 #   spelling.gi      RelatorListFits Spelt WordSpeller

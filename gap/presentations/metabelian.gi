@@ -24,7 +24,7 @@ Presentations@.overCommutators := Immutable(rec(
 # <index>.
 Presentations@.CanRewrite := {P, index} ->
   index * P.rank <= Presentations@.mostSchreierGenerators
-  and index * Sum(P.relators, Presentations@.Letters) <=
+  and index * Sum(P.relators, Presentations@.WordLength) <=
       Presentations@.mostRewrittenLetters;
 
 # Returns H/H' as Base@.AbelianGroup does, for the subgroup H of this <index> on
@@ -122,7 +122,7 @@ end;
 # metabelian group, and these often make an enumeration easy.
 Presentations@.QuotientModel := function(open)
   local P, F, generators, commutators, conjugates, laws, model;
-  P := open.spellings[1];
+  P := open.simplifications[1];
   if open.second <> fail then
     return open.second.model;
   elif P.rank > Presentations@.mostCommutedGenerators then
@@ -163,7 +163,7 @@ Presentations@.DerivedWords := function(model)
   words := ListX(powers, powers, {g, h} -> g.u < h.u,
                  {g, h} -> [g.u, -g.e, h.u, -h.e, g.u, g.e, h.u, h.e]);
   # Commutators of the generators themselves, with four letters, come last.
-  StableSortBy(words, word -> SignInt(4 - Presentations@.Letters(word)));
+  StableSortBy(words, word -> SignInt(4 - Presentations@.WordLength(word)));
   order := model.size / Length(model.box.one[1]);
   if order = 1 then
     return [];
@@ -185,7 +185,7 @@ Presentations@.EnumerateOverDerived := function(open)
   limit := Minimum(Base@.limits.cosets, Presentations@.kernelCosets);
   for cosets in Set(bounds.divisors, k -> QuoInt(limit, k)) do
     for word in words do
-      P := ShallowCopy(open.spellings[1]);
+      P := ShallowCopy(open.simplifications[1]);
       P.candidates := Base@.Encoded([word]);
       model := Presentations@.Enumerate(P, cosets,
         bounds.workPerCoset * cosets);

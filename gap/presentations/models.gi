@@ -8,10 +8,10 @@
 # than the group. None calls GAP's Size of an fp group.
 #
 # Where little work gives no model, the result is an *open* case: a record with
-#   spellings      presentations of the group, as Spellings gives them
-#   top            G/G', as Base@.AbelianGroup gives it
-#   second         G'/G'', as SecondQuotient gives it, or fail
-#   isRefuted      bound once the group is known not to be metacyclic
+#   simplifications  presentations of the group, as Simplifications gives them
+#   top              G/G', as Base@.AbelianGroup gives it
+#   second           G'/G'', as SecondQuotient gives it, or fail
+#   isRefuted        bound once the group is known not to be metacyclic
 
 # A presentation with more generators is probably a pc presentation, so it is
 # read as one first. Where both readers apply, this chooses the model.
@@ -36,9 +36,9 @@ Presentations@.ReadModel := function(P)
   return fail;
 end;
 
-# Returns the *spellings* of <P>: a list with its simplification by Tietze
+# Returns the *simplifications* of <P>: a list with its simplification by Tietze
 # transformations, if that differs, and then <P> itself.
-Presentations@.Spellings := function(P)
+Presentations@.Simplifications := function(P)
   local short;
   short := Base@.AskPresentation("simplify", P, []);
   if Base@.IsRefusal(short) or (short.rank = P.rank
@@ -66,7 +66,7 @@ end;
 # or a refusal.
 Presentations@.Rewritten := function(open)
   local P, model;
-  for P in Reversed(open.spellings) do
+  for P in Reversed(open.simplifications) do
     model := Presentations@.DerivedModel(P);
     if model <> fail then
       return model;
@@ -78,24 +78,24 @@ end;
 # Returns a model of the fp group <G> that takes little work, an open case, or a
 # refusal.
 Presentations@.FindModel := function(G)
-  local P, model, spellings, top, second, open;
+  local P, model, simplifications, top, second, open;
   P := Presentations@.PresentationOf(G);
   model := Presentations@.ReadModel(P);
   if model <> fail then
     return model;
   fi;
-  spellings := Presentations@.Spellings(P);
-  top := Base@.AskPresentation("abelian", spellings[1], []);
+  simplifications := Presentations@.Simplifications(P);
+  top := Base@.AskPresentation("abelian", simplifications[1], []);
   if top = fail then
     # The group maps onto an infinite abelian group.
     return rec(size := infinity);
   elif Base@.IsRefusal(top) then
     return top;
-  elif Length(spellings) > 1 then
-    model := Presentations@.ReadModel(spellings[1]);
+  elif Length(simplifications) > 1 then
+    model := Presentations@.ReadModel(simplifications[1]);
   fi;
   if model = fail then
-    model := Presentations@.EnumerateInTurns(spellings,
+    model := Presentations@.EnumerateInTurns(simplifications,
       Presentations@.fewestCosets, Presentations@.quickCosets);
   fi;
   if model = fail then
@@ -104,12 +104,12 @@ Presentations@.FindModel := function(G)
   if model <> fail then
     return model;
   fi;
-  second := Presentations@.SecondQuotient(spellings[1], top);
+  second := Presentations@.SecondQuotient(simplifications[1], top);
   if second = infinity then
     # The derived subgroup maps onto an infinite abelian group.
     return rec(size := infinity);
   fi;
-  open := rec(spellings := spellings, top := top, second := second);
+  open := rec(simplifications := simplifications, top := top, second := second);
   if Presentations@.HasWideLayer(open) then
     return open;
   fi;
@@ -121,7 +121,7 @@ Presentations@.FindModel := function(G)
 end;
 
 # Whether the record <found> is an open case, and not a model or a refusal.
-Presentations@.IsOpen := found -> IsBound(found.spellings);
+Presentations@.IsOpen := found -> IsBound(found.simplifications);
 
 # The attribute in which an fp group keeps its model.
 Presentations@.StoredModelOf := NewAttribute("MetacyclicModel", IsGroup,
@@ -152,7 +152,7 @@ Presentations@.FullModel := function(G, found)
     return found;
   fi;
   middle := Presentations@.middleCosets;
-  model := Presentations@.EnumerateInTurns(found.spellings,
+  model := Presentations@.EnumerateInTurns(found.simplifications,
     Presentations@.roundGrowth * Presentations@.quickCosets, middle);
   if model = fail and Presentations@.HasWideLayer(found) then
     model := Presentations@.Rewritten(found);
@@ -161,7 +161,7 @@ Presentations@.FullModel := function(G, found)
     model := Presentations@.EnumerateOverDerived(found);
   fi;
   if model = fail and Base@.limits.cosets > middle then
-    model := Presentations@.EnumerateInTurns(found.spellings,
+    model := Presentations@.EnumerateInTurns(found.simplifications,
       Presentations@.roundGrowth * middle, infinity);
   fi;
   if model = fail then

@@ -49,7 +49,7 @@ Presentations@.SourceChain := function(lattice, sources)
   local index, enlarged, priority, chain, source, next;
   index := rows -> Product(DiagonalOfMat(rows));
   enlarged := {rows, source} ->
-    Base@.Lattice(Concatenation(rows, [source.vector]));
+    Base@.HermiteBasis(Concatenation(rows, [source.vector]));
   priority := function(source)
     local order, cost;
     order := index(lattice) / index(enlarged(lattice, source));
@@ -80,7 +80,7 @@ Presentations@.ChainExponents := function(chain, vector)
   for link in chain do
     e := SolutionIntMat(Concatenation([link.source.vector], link.below),
                         vector);
-    Add(exponents, Base@.Shortest(e[1], link.index));
+    Add(exponents, Base@.LeastResidue(e[1], link.index));
     vector := vector - Last(exponents) * link.source.vector;
   od;
   return exponents;
@@ -203,7 +203,7 @@ Presentations@.DerivedPower := function(x, step, sources, source, e)
   depth := 0;
   while base <> fail
       and AbsInt(e) > 2 * AbsInt(base.f) + Presentations@.baseSearch.slack do
-    digit := Base@.Shortest(e, AbsInt(base.f));
+    digit := Base@.LeastResidue(e, AbsInt(base.f));
     next := (e - digit) / base.f * base.e;
     if AbsInt(next) >= AbsInt(e) then
       break;

@@ -101,7 +101,7 @@ Presentations@.ReducedRelators := function(P, orders)
     if orders[u] = 0 then
       return [u, e];
     fi;
-    return [u, Base@.Shortest(e, orders[u])];
+    return [u, Base@.LeastResidue(e, orders[u])];
   end;
   return Presentations@.MappedRelators(P, shortest);
 end;
@@ -310,7 +310,8 @@ end;
 
 # Whether the group of the <open> case is shown not to be metacyclic.
 Presentations@.IsRefuted := open -> Presentations@.HasWideLayer(open)
-  or ForAny(open.spellings, P -> Presentations@.HasProjectiveWitness(P)
+  or ForAny(open.simplifications, P -> Presentations@.HasProjectiveWitness(P)
                                  or Presentations@.HasReflectionWitness(P))
   or (open.second <> fail and Presentations@.HasThirdLayer(open.second.model))
-  or ForAny(Reversed(open.spellings), Presentations@.HasPermutationWitness);
+  or ForAny(Reversed(open.simplifications),
+    Presentations@.HasPermutationWitness);

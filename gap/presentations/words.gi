@@ -11,7 +11,7 @@ Presentations@.GeneratorsIn := word -> word{[1, 3 .. Length(word) - 1]};
 Presentations@.ExponentsIn := word -> word{[2, 4 .. Length(word)]};
 
 # Returns the length of <word> in letters.
-Presentations@.Letters := word ->
+Presentations@.WordLength := word ->
   Sum(Presentations@.ExponentsIn(word), AbsInt);
 
 # The product of the syllables of <word>, freely and cyclically reduced.

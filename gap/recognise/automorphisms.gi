@@ -97,7 +97,7 @@ Recognise@.ExamineAutomorphisms := function(G, S)
                                        false);
     if IsAbelian(S) and Set(AbelianInvariants(S)) = [0] then
       # The action is faithful.
-      return Layers@.Through(found, action);
+      return Layers@.PulledBack(found, action);
     elif Layers@.Decided(found) = infinity then
       # A group is infinite if an image of it is.
       return infinity;

@@ -76,7 +76,7 @@ Recognise@.ExamineNumbers := function(G)
   end;
   found := Matrices@.ExamineMatrices(List(GeneratorsOfGroup(G), matrix),
                                      HasIsFinite(G) and IsFinite(G));
-  return Layers@.Through(found, matrix);
+  return Layers@.PulledBack(found, matrix);
 end;
 
 # Returns what Recognise@.Examine does, for a group <G> that has generators and

@@ -64,7 +64,7 @@ end;
 Recognise@.DecideRefuted := function(G, open)
   local model;
   if HasIsFinite(G)
-      or ForAny(open.spellings, Presentations@.HasFiniteChain) then
+      or ForAny(open.simplifications, Presentations@.HasFiniteChain) then
     return false;
   fi;
   open.isRefuted := true;

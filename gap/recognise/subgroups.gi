@@ -136,7 +136,7 @@ Recognise@.ExamineGenerated := function(G, whole)
   elif Recognise@.HasInfiniteImage(P, words) then
     return infinity;
   elif HasSize(whole) and Size(whole) = infinity then
-    model := Presentations@.EnumerateInTurns(Presentations@.Spellings(P),
+    model := Presentations@.EnumerateInTurns(Presentations@.Simplifications(P),
       Presentations@.fewestCosets, Presentations@.middleCosets);
   elif HasIsFiniteMetacyclicGroup(whole) then
     return Recognise@.Incomparable();

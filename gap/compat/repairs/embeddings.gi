@@ -1,6 +1,6 @@
 # The embeddings and projections of a direct product of pc groups.
 #
-# The generators of its family are the pc sequences of the factors, one after
+# The generators of its family are the pcgs of the factors, one after
 # another. GAP takes Pcgs of the product for those, but that may be a special pc
 # sequence which some earlier command has stored.
 #

@@ -12,7 +12,7 @@ Repairs@.IsChecked := map -> Maps@.DescendsFromKnown(Source(map))
   or (HasRange(map) and Maps@.DescendsFromKnown(Range(map)));
 
 # For a <map> from a pc group, a record with
-#   pcgs      a pc sequence of the group that the map's generators generate
+#   pcgs      a pcgs of the group that the map's generators generate
 #   images    an image of each member of that
 #   word(g)   the image of g that its exponents in the sequence give
 #   defects   for each generator g with the image h, the quotient word(g) / h

@@ -1,4 +1,4 @@
-# Subdirect products of pc groups. GAP's method reads the pc sequence of the
+# Subdirect products of pc groups. GAP's method reads the pcgs of the
 # whole family, so for a proper subgroup it makes a group that is too large.
 #
 # GAP 4.12.1 and 4.15.1 have the fault, and no report of it is known. The

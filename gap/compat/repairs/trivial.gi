@@ -76,9 +76,9 @@ class -> Repairs@.SupplyIfTrivial("ActorOfExternalSet", ActingDomain(class),
   return One(ActingDomain(class));
 end));
 
-# GAP's general method turns an empty pc sequence into a plain list, and gives
+# GAP's general method turns an empty pcgs into a plain list, and gives
 # the group that list's family, so that it lacks its own identity.
-InstallMethod(GroupWithGenerators, "for an empty pc sequence of our elements",
+InstallMethod(GroupWithGenerators, "for an empty pcgs of our elements",
               IsCollsElms, [IsPcgs and IsCollection,
                             IsMultiplicativeElementWithInverse],
 function(pcgs, one)

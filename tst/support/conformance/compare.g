@@ -35,9 +35,10 @@ MCTest.RightOutcome := function(setting, command)
 end;
 
 # Runs the <commands> in turn on one new group. A value must be the right one,
-# also where GAP gives the same wrong one on a plain copy. An error is excused
-# only if GAP meets one too: on the plain copy in this form, at once or after
-# the same commands. An mc or pcp group is held against the plain pc group.
+# also where GAP gives the same wrong one on a plain copy, unless our methods
+# are off. An error is excused only if GAP meets one too: on the plain copy in
+# this form, at once or after the same commands. An mc or pcp group is held
+# against the plain pc group.
 MCTest.WrongSequence := function(setting, commands)
   local outcomes, copy, later, isRight;
   commands := Filtered(commands, c -> MCTest.Applies(setting, c));
@@ -49,7 +50,8 @@ MCTest.WrongSequence := function(setting, commands)
   later := Base@.Lazy({} -> MCTest.Outcomes(copy, commands));
   isRight := function(k)
     if outcomes[k][1] then
-      return outcomes[k] = MCTest.RightOutcome(setting, commands[k]);
+      return outcomes[k] = MCTest.RightOutcome(setting, commands[k])
+        or (setting.switch = "GAP" and outcomes[k] = later()[k]);
     fi;
     return not MCTest.PlainOutcome(copy, commands[k])[1]
       or (k > 1 and not later()[k][1]);
