@@ -272,7 +272,7 @@ At level 3, <Ref InfoClass="InfoMetacyclic"/> says when one of our methods answe
 <Returns>nothing</Returns>
 <Description>
 With <K>false</K>, &GAP;'s commands on known pc, permutation, matrix and fp groups are
-left to &GAP;, however long that takes. The package's own functions still work.
+left to &GAP;, however long that takes, and with any faults that it has. The package's own functions still work.
 <K>true</K> turns our methods on again.
 <P/>
 What a group has stored stays, such as its order and any answer that we gave before, so

@@ -20,10 +20,16 @@ MCTest.Plain := setting -> MCTest.Setting(setting.x, setting.form, setting.part,
 
 MCTest.PlainPc := x -> MCTest.Setting(x, "pc", "whole", "plain", "cost");
 
+# Whether a group in this <form> and <part> is tried with our methods off. GAP's
+# own take minutes over the suite in a cyclotomic group, and in an fp group that
+# is known to be finite some of them stall.
+MCTest.IsTriedWithout := {form, part} -> form in ["pc", "low", "high"]
+  or (form = "finite" and part = "whole");
+
 # Each group in each form and part, with each position of the switch. That does
 # not move the rule for mc and pcp groups, so a pcp group takes each origin
-# instead. Elsewhere the origins take turns, but using a cyclotomic group takes
-# GAP seconds.
+# instead. Elsewhere the origins take turns, but GAP takes seconds to use a
+# cyclotomic group, or any matrix group without our methods.
 MCTest.Settings := function()
   local origins, list, turn, x, form, part, switch, origin;
   origins := ["built", "recognised", "used"];
@@ -36,11 +42,13 @@ MCTest.Settings := function()
           turn := turn + 1;
           if form = "pcp" then
             switch := "cost";
-          elif form = "mc" and switch <> "cost" then
+          elif (form = "mc" and switch <> "cost")
+              or (switch = "GAP" and not MCTest.IsTriedWithout(form, part)) then
             continue;
           fi;
           origin := origins[1 + turn mod 3];
-          if form = "cyclotomic" and origin = "used" then
+          if origin = "used" and (form = "cyclotomic"
+                                  or [form, switch] = ["finite", "GAP"]) then
             origin := "recognised";
           fi;
           Add(list, MCTest.Setting(x, form, part, origin, switch));
