@@ -232,6 +232,7 @@ ReadPackage("metacyclic", "gap/compat/repairs/products.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/chiefseries.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/specialpcgs.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/classes.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/growth.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/trivial.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/conjugates.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/stabilizers.gi");

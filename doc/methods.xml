@@ -210,7 +210,8 @@ stop at &GAP;'s own limit on the length of a list:
 The same holds for a loop over the group, and for an orbit under a function of your
 own.
 <P/>
-Polycyclic keeps a pcp group with a prime above <M>2^{20}</M>, and any group that is made from pcp
+A pcp group with a prime above <M>2^{20}</M> gets nothing from a pc group, and keeps
+Polycyclic's methods for the commands that are not ours. So does any group that is made from pcp
 groups and is not known, such as a direct product. Some of its methods fail on finite
 groups, so make such products from pc or mc groups.
 <P/>
@@ -247,13 +248,15 @@ when the group becomes known, and holds for all its subgroups.
 <Item>A final answer, such as a subgroup, a list of classes or a table, is ours at
 every order.</Item>
 <Item>Membership, inclusion, indices and closures stay &GAP;'s where its kernel is
-faster: in a pc group that multiplies by collection, and in a permutation group whose
-order or number of moved points is at most 1000.</Item>
+faster: in a pc group that multiplies by collection, in a permutation group whose
+order or number of moved points is at most 1000, and in a pcp group with a prime above
+<M>2^{20}</M>.</Item>
 <Item>What &GAP; builds further work on stays &GAP;'s while the group is cheap for it:
 enumerators, transversals, orbits, homomorphisms, and isomorphisms to other kinds of group.
 A group is cheap if its order, times its largest prime or the weight of an element if
-that is more, is at most <M>2^{17}</M>. The weight is 1 in the groups of the last item,
-and otherwise 64, or more for large matrices. No mc, pcp or fp group is cheap.</Item>
+that is more, is at most <M>2^{17}</M>. The weight is 1 under collection, and otherwise 64,
+or more for large matrices. Those permutation groups are cheap at any order, and no mc, pcp
+or fp group is.</Item>
 </List>
 
 Ours keep the conventions of &GAP;'s library, and respect what a group has stored. Where
@@ -264,7 +267,8 @@ is refused. If we meet another limit, &GAP; answers wherever it copes.
 
 <Section Label="opinion"><Heading>A second opinion</Heading>
 
-At level 3, <Ref InfoClass="InfoMetacyclic"/> says when one of our methods answers.
+At level 3, <Ref InfoClass="InfoMetacyclic"/> says when one of our methods answers, except
+for products of elements, membership in an mc group, and the entries of our own lists.
 <C>ApplicableMethod</C> finds its code.
 
 <ManSection>
@@ -277,7 +281,8 @@ left to &GAP;, however long that takes, and with any faults that it has. The pac
 <P/>
 What a group has stored stays, such as its order and any answer that we gave before, so
 ask a new group. So do the products and comparisons of elements, the methods for mc and
-pcp groups and for the maps and lists that the package has made, and the repairs of
+pcp groups and for the maps and lists that the package has made, the methods that &GAP; lacks, such as
+<C>EpimorphismSchurCover</C> for a list of primes, and the repairs of
 Section <Ref Sect="repairs"/>.
 <Example><![CDATA[
 gap> SetInfoLevel(InfoMetacyclic, 3);
@@ -298,9 +303,9 @@ gap> SetInfoLevel(InfoMetacyclic, 1);
 <Returns>an isomorphism to a pc or permutation group</Returns>
 <Description>
 The range is a new group that the package does not know, and that has stored nothing
-from <A>G</A>, so every answer on it is &GAP;'s own. It is a pc group, unless &GAP; would
-be slow to multiply there and permutations can be held. <A>G</A> is any finite metacyclic
-group that has one of the two forms. Calling one of the package's functions on the
+from <A>G</A>. Nor has the image of a subgroup, so every answer there is &GAP;'s own. It is a pc group, unless &GAP; would
+be slow to multiply there and permutations can be held. <A>G</A> is a finite metacyclic
+group of any kind, and is refused only if both would be too large. Calling one of the package's functions on the
 range makes it known.
 <Example><![CDATA[
 gap> G := MetacyclicGroup(IsMCGroup, [16, 4, 8, 3]);;

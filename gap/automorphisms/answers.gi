@@ -78,10 +78,12 @@ Automorphisms@.AnswerByCarrier := function(name, H, method)
   end);
 end;
 
-# GAP is quick in a group of permutations up to this degree.
+# GAP is quick in a group of permutations up to this degree. For Aut(C210 x
+# C210) it took 44 ms for the centre, the derived subgroup and a Sylow subgroup,
+# where chains took 1318 ms.
 Automorphisms@.fewPoints := 2 ^ 12;
 
-# A chain is slow if its orbit is longer than shortOrbit. The degree that is
+# A chain is slow if its orbit is longer than fewLines. The degree that is
 # left to GAP then grows in proportion, but at most by this factor.
 Automorphisms@.mostDegreeFactor := 2 ^ 6;
 
@@ -96,7 +98,7 @@ Automorphisms@.IsPermuted := function(carrier, H)
               and IsHandledByNiceMonomorphism(H)) then
     return false;
   fi;
-  factor := Automorphisms@.LineCount(series) / Automorphisms@.shortOrbit;
+  factor := Automorphisms@.LineCount(series) / Automorphisms@.fewLines;
   factor := Minimum(Automorphisms@.mostDegreeFactor, Maximum(1, factor));
   return Automorphisms@.FullDegree(series) <= Automorphisms@.fewPoints * factor;
 end;

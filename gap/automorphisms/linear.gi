@@ -54,12 +54,12 @@ end;
 
 # A random automorphism comes from the chain of all while the product of the
 # linear primes is at most this. The orbit of that chain is about so long.
-Automorphisms@.shortOrbit := 2 ^ 6;
+Automorphisms@.fewLines := 2 ^ 6;
 
 Automorphisms@.RandomOfAll := function(series, source)
   local primes;
   primes := Automorphisms@.LinearPrimes(series);
-  if Product(primes) > Automorphisms@.shortOrbit then
+  if Product(primes) > Automorphisms@.fewLines then
     return Automorphisms@.RandomBeside(series, source, Last(primes));
   fi;
   return Automorphisms@.Random(Automorphisms@.WholeChain(series), source);

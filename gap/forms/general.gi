@@ -55,6 +55,9 @@ Forms@.general := rec(
   # This is infinity if no group of the form is cheap for GAP.
   weight := _ -> Known@.listingWeight,
 
+  # How many elements GAP handles one by one, in that estimate.
+  elementsHandled := root -> root.size,
+
   # Whether GAP can answer for a subgroup of this <order>, given time.
   copes := {root, order} -> root.sifts
     or (root.weight < infinity and order * root.weight <= Known@.cheapCost),

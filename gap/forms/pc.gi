@@ -32,6 +32,8 @@ Forms@.pc := Forms@.Register(rec(
     Compat@.BareMapByImages(Maps@.IsMapFilter, G, H, generators, images),
   # Into an fp group, GAP relies on the image of a normal form being that word.
   needsGAPsMap := {_, H, generators} -> IsSubgroupFpGroup(H),
+  # As in GAP, even a trivial quotient is a pc group.
+  quotient := Construct@.DefaultGroup,
   typicalBytes := Forms@.PcElementBytes), Forms@.general);
 
 # GAP's library relies on the presentation of a pc group being on its pcgs.

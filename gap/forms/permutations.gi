@@ -3,25 +3,35 @@
 
 # Up to this degree or order, a stabiliser chain is cheap. It costs about the
 # square of its longest orbit.
-Forms@.shortOrbit := 1000;
+Forms@.siftedDegree := 1000;
 
 # Whether <G> moves few enough points for that. GAP is slow to count them, so a
 # glance at the last points comes first.
 Forms@.MovesFewPoints := function(G)
   local top;
   top := LargestMovedPoint(G);
-  if top > Forms@.shortOrbit and ForAny(GeneratorsOfGroup(G),
-      g -> ForAll([top - Forms@.shortOrbit .. top], k -> k ^ g <> k)) then
+  if top > Forms@.siftedDegree and ForAny(GeneratorsOfGroup(G),
+      g -> ForAll([top - Forms@.siftedDegree .. top], k -> k ^ g <> k)) then
     return false;
   fi;
-  return NrMovedPoints(G) <= Forms@.shortOrbit;
+  return NrMovedPoints(G) <= Forms@.siftedDegree;
+end;
+
+# A stabiliser chain finds images and positions with no list of elements. At
+# degree 60 and order 8648640 it was 15 to 50 times as quick as logarithms.
+Forms@.PermutationsHandled := function(root)
+  if root.sifts then
+    return 1;
+  fi;
+  return root.size;
 end;
 
 Forms@.Register(rec(
   holds := IsPermGroup,
   prepare := NormalForm@.Tabulated,
-  sifts := root -> root.size <= Forms@.shortOrbit
+  sifts := root -> root.size <= Forms@.siftedDegree
                    or Forms@.MovesFewPoints(root.group),
+  elementsHandled := Forms@.PermutationsHandled,
   # The group is its own permutation group. GAP's methods rest on the kind of
   # pcgs that it gives one, and it finds a subgroup by a property by backtrack.
   leftToGAP := ["IsomorphismPermGroup", "Pcgs", "SubgroupByProperty"],

@@ -48,5 +48,7 @@ Forms@.Register(rec(
   sifts := ReturnFalse,
   computesOnPairs := true,
   collects := false,
+  # GAP's modules fail on a trivial pc group.
+  quotient := Forms@.DefaultQuotient,
   walker := Forms@.QuickWalker,
   list := Forms@.QuickList), Forms@.pc);

@@ -20,6 +20,7 @@ Known@.HasFactorization := Tester(Known@.Factorization);
 # recognised, and all subgroups of that group share it. It also has
 #   group, size    that group and its order
 #   form           the record of gap/forms/ for its kind of element
+#   sifts, weight  whether GAP sifts in it, and what an element costs GAP
 #   filters        the decision of rule.gi, for every group in the root
 #   keep(g, pair)  returns g, and may note its pair there
 Known@.Root := NewAttribute("MetacyclicRoot", IsGroup);

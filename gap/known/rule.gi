@@ -17,8 +17,7 @@
 # It never follows the labels of points, or what a group has stored.
 
 # A group is cheap for GAP up to this estimate of cost. That admits the 2-groups
-# up to order 2^16 as pc groups, and all groups up to order 362 as pc groups or
-# permutations.
+# up to order 2^16 as pc groups, and all pc groups up to order 362.
 Known@.cheapCost := 2 ^ 17;
 
 # The weight of an element in a group that GAP handles by listing it.
@@ -30,14 +29,17 @@ Known@.listable := Known@.cheapCost / Known@.listingWeight;
 # The tests set this, so that small groups reach the methods for large ones.
 Known@.takesAllForLarge := false;
 
-# What GAP spends to walk through a group of this <order>. A step costs the
-# <weight> of an element, but no less than the largest prime: collection moves
-# so many factors, and a stabiliser chain has an orbit so long.
-Known@.CostForGAP := function(order, weight)
-  if weight = infinity or order * weight > Known@.cheapCost then
+# What GAP spends on the <root>: a step for each element that it handles one by
+# one. A step costs the weight of an element, but no less than the largest prime
+# of the order: collection moves so many factors, and a stabiliser chain has an
+# orbit so long.
+Known@.CostForGAP := function(root)
+  local count;
+  count := root.form.elementsHandled(root);
+  if root.weight = infinity or count * root.weight > Known@.cheapCost then
     return infinity;
   fi;
-  return order * Maximum(weight, Last(Factors(order)));
+  return count * Maximum(root.weight, Last(Factors(root.size)));
 end;
 
 # Stores in a new <root> whether GAP sifts in it, the weight of its elements,
@@ -56,7 +58,7 @@ Known@.Decide := function(root)
   if not root.sifts then
     root.filters := root.filters and Known@.flags.slowToSift;
   fi;
-  if Known@.CostForGAP(root.size, root.weight) > Known@.cheapCost then
+  if Known@.CostForGAP(root) > Known@.cheapCost then
     root.filters := root.filters and Known@.flags.costly;
   fi;
   if form.lacksPcMethods(root) then

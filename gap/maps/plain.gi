@@ -36,6 +36,20 @@ Maps@.PlainCopy := function(x)
     permutations.cause), "take a subgroup or a quotient of smaller order");
 end;
 
+Maps@.IsPlainMap := NewFilter("IsMapToPlainGroup");
+
+# GAP's method would hand to the image what the subgroup <U> has stored.
+InstallOtherMethod(ImagesSet, "for a map to a plain copy, with nothing stored",
+  CollFamSourceEqFamElms, [IsGeneralMapping and Maps@.IsPlainMap, IsGroup],
+  Known@.rank,
+function(map, U)
+  if IsIdenticalObj(U, Source(map)) then
+    return Range(map);
+  fi;
+  return SubgroupNC(Range(map),
+    List(GeneratorsOfGroup(U), g -> ImagesRepresentative(map, g)));
+end);
+
 # The map is given by functions, so that GAP hands nothing that the source knows
 # to the range. Each call makes a new range, since a user may have recognised
 # the last one.
@@ -61,6 +75,7 @@ InstallGlobalFunction(IsomorphismPlainGroup, function(G)
     fi;
     return copy.there(g);
   end, h -> across(to, from, copy.back(h)));
+  SetFilterObj(map, Maps@.IsPlainMap);
   SetImagesSource(map, copy.group);
   return map;
 end);

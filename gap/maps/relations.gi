@@ -34,6 +34,25 @@ map -> Maps@.AnswerForMap("IsSingleValued", map, function(view)
   return IsEmpty(Maps@.Evaluator(map, view.name).defects());
 end));
 
+# The normal closure of the <elements> in the image of the <map>. In a known
+# image it adds their commutators, also while our method for NormalClosure is
+# off.
+Maps@.ClosureInImage := function(map, elements)
+  local U, view, x, V;
+  U := SubgroupNC(Range(map), elements);
+  if not Known@.IsKnown(ImagesSource(map)) then
+    return NormalClosure(ImagesSource(map), U);
+  fi;
+  view := Known@.View("CoKernel", ImagesSource(map));
+  x := view.rootParameters;
+  V := Known@.TripleIn(view, U);
+  V := NormalForm@.TripleClosure(x, V,
+    [[0, NormalForm@.CommutatorStep(x, view.triple, V) mod x.m]]);
+  U := Known@.GroupOf(view, V);
+  SetSize(U, NormalForm@.TripleSize(x, V));
+  return U;
+end;
+
 # In a free group GAP takes the generators of the cokernel for relators, and
 # enumerates cosets. From a small group its own are short, where ours are few.
 InstallOtherMethod(CoKernelOfMultiplicativeGeneralMapping,
@@ -45,6 +64,5 @@ map -> Maps@.AnswerForMap("CoKernel", map, function(view)
           and Known@.SizeOf(view) <= Known@.listable) then
     TryNextMethod();
   fi;
-  return NormalClosure(ImagesSource(map),
-    SubgroupNC(Range(map), Maps@.Evaluator(map, view.name).defects()));
+  return Maps@.ClosureInImage(map, Maps@.Evaluator(map, view.name).defects());
 end));

@@ -34,8 +34,9 @@ Methods@.ActionOnCosets := function(view, triples)
 end;
 
 # The action on the cosets of the subgroup <U>, numbered as our transversal.
-# Where GAP does not go through a pc group, its own map copes with any degree
-# that can be held, and has an external set, so ours is then only a guard.
+# Where the elements are no normal forms of ours, GAP's own map copes with any
+# degree that can be held, and has an external set, so ours is then only a
+# guard.
 Methods@.FactorCosetAction := function(view, U)
   local H;
   if not IsIdenticalObj(FamilyObj(U), FamilyObj(view.group))
@@ -45,7 +46,7 @@ Methods@.FactorCosetAction := function(view, U)
   H := Known@.OwnTriple(view, U);
   if H = fail then
     return TRY_NEXT_METHOD;
-  elif not view.root.form.buildsPcGroups then
+  elif not view.root.form.computesOnPairs then
     Known@.Must(view, Construct@.CheckDegree(H[1] * H[2],
       Methods@.bytesOf.image * Length(GeneratorsOfGroup(view.group))));
     return TRY_NEXT_METHOD;

@@ -6,6 +6,7 @@
 #                  ListElements Walker WalkerByProducts Enumerator
 #                  LeastGenerators
 #   properties.gi  TripleByTest
+#   words.gi       Growth
 #   bulk.gi        SubgroupsOf
 #   series.gi      SeriesThroughGroups
 #   between.gi     ClassesAmong ClassesAt

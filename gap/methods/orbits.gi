@@ -16,7 +16,7 @@ Methods@.largestSet := 32;
 
 # An orbit of up to so many points is walked through sooner than arithmetic
 # finds a stabiliser.
-Methods@.shortOrbit := 24;
+Methods@.walkedOrbit := 24;
 
 # A subgroup or a coset in an orbit takes the bytes of so many elements.
 Methods@.elementsPerDomain := 16;
@@ -120,7 +120,7 @@ Methods@.ShortOrbit := function(view, point, action)
         Add(orbit, image);
       fi;
     od;
-    if Length(orbit) > Methods@.shortOrbit then
+    if Length(orbit) > Methods@.walkedOrbit then
       return fail;
     fi;
   od;

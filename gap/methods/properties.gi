@@ -46,7 +46,7 @@ function(U)
   if not Known@.IsSlowToSift(Parent(U)) then
     TryNextMethod();
   fi;
-  return Known@.Answer("SubgroupByProperty", Parent(U), function(view)
+  return Known@.Supply("SubgroupByProperty", Parent(U), function(view)
     if Known@.IsLeftToGAP(view) then
       TryNextMethod();
     fi;

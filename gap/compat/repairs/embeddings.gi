@@ -41,6 +41,7 @@ function(P, k)
                                            FamilyPcgs(P){positions});
     SetIsInjective(maps[k], true);
   fi;
+  Known@.Announce("Embedding");
   return maps[k];
 end);
 
@@ -64,5 +65,6 @@ function(P, k)
       SubgroupNC(P, pcgs{Difference([1 .. Length(pcgs)], positions)}));
     maps[k] := map;
   fi;
+  Known@.Announce("Projection");
   return maps[k];
 end);

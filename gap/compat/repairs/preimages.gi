@@ -20,10 +20,12 @@ function(map, h)
     if (IsPermGroup(Range(map)) or IsPcGroup(Range(map))
         or not Repairs@.IsSeenOnto(map))
         and Repairs@.IsChecked(map) and not h in ImagesSource(map) then
+      Known@.Announce("PreImagesRepresentative");
       return fail;
     fi;
   elif not Repairs@.IsSeenOnto(map) and Repairs@.IsChecked(map)
       and not h in ImagesSource(map) and h in Range(map) then
+    Known@.Announce("PreImagesRepresentative");
     return fail;
   fi;
   TryNextMethod();
@@ -41,5 +43,6 @@ function(map, U)
   elif IsSingleValued(map) then
     TryNextMethod();
   fi;
+  Known@.Announce("PreImage");
   return Maps@.PreImageOfSubgroup(map, U);
 end);

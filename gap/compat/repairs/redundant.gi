@@ -54,6 +54,7 @@ function(map)
   if not Repairs@.IsChecked(map) or Repairs@.SplitOffDefects(map) = fail then
     TryNextMethod();
   fi;
+  Known@.Announce("IsSingleValued");
   return false;
 end);
 
@@ -69,6 +70,7 @@ function(map)
   if split = fail then
     TryNextMethod();
   fi;
+  Known@.Announce("CoKernel");
   # In a free group, only the closure of both lists has a finite index.
   return NormalClosure(ImagesSource(map), SubgroupNC(Range(map), Filtered(
     Concatenation(Repairs@.RelatorValues(split), split.defects),

@@ -16,6 +16,7 @@ function(G, H, fromG, fromH)
           and ForAny([G, H], Maps@.DescendsFromKnown)) then
     TryNextMethod();
   fi;
+  Known@.Announce("SubdirectProduct");
   P := DirectProduct(G, H);
   pair := {g, h} -> ImagesRepresentative(Embedding(P, 1), g)
                     * ImagesRepresentative(Embedding(P, 2), h);

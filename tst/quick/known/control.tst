@@ -55,13 +55,17 @@ gap> List(Large, function(make)
 >     ImagesRepresentative(iso, ab[1] * ab[2])
 >       = Product(ab, g -> ImagesRepresentative(iso, g)),
 >     IsMCGroup(Range(IsomorphismMCGroup(K))),
->     Length(MetacyclicHomomorphisms(K, CyclicGroup(2))) = 2,
+>     Set(MetacyclicHomomorphisms(K, CyclicGroup(2)),
+>         f -> Size(K) / Size(Kernel(f))) = [1, 2],
 >     Length(MetacyclicHomomorphismClasses(CyclicGroup(2), K)) = 2,
 >     Length(MetacyclicShodaPairs(K)) = Sum(MetacyclicWedderburnComponents(K),
 >                                           c -> c.multiplicity),
 >     ab[1] ^ MetacyclicCharacter(K, 1) = 1];
 > end) = ListWithIdenticalEntries(4, ListWithIdenticalEntries(8, true));
 true
+gap> G := MetacyclicGroup(IsMatrixGroup, [7, 9, 0, 2]);;
+gap> Size(SubgroupByProperty(G, g -> IsOne(g ^ 7)));
+7
 gap> SetMetacyclicMethods(true);
 gap> ForAll(forms,
 >           form -> Said(Centre, MetacyclicGroup(form, [7, 9, 0, 2])) <> "");
@@ -93,6 +97,8 @@ gap> P := Range(map);;
 gap> [IsPermGroup(P), HasIsFiniteMetacyclicGroup(P)];
 [ true, false ]
 gap> H := Image(map, SylowSubgroup(G, 3));;
+gap> HasSize(H) or HasIsPGroup(H);
+false
 gap> Said(Normalizer, P, H);
 ""
 gap> PreImage(map, Normalizer(P, H)) = Normalizer(G, SylowSubgroup(G, 3));

@@ -15,10 +15,20 @@ gap> List([IsPcGroup, IsPermGroup, IsMatrixGroup, IsFpGroup, IsMCGroup],
 # The order, the largest prime and the weight of an element each raise the cost
 gap> List([15, 16], k -> Decision(MetacyclicGroup([2 ^ k, 2, 0, -1])));
 [ [ [ false, false ] ], [ [ false, true ] ] ]
-gap> List([512, 509], m -> Decision(MetacyclicGroup(IsPermGroup, [m, 2, 0, -1])));
+gap> List([512, 509], m -> Decision(MetacyclicGroup([m, 2, 0, -1])));
 [ [ [ false, false ] ], [ [ false, true ] ] ]
 gap> Decision(MetacyclicGroup(IsMatrixGroup, [512, 2, 0, -1]));
 [ [ true, true ] ]
+
+# A stabiliser chain of small degree is cheap at any order
+gap> Decision(MetacyclicGroup(IsPermGroup, [144144, 60, 0, 17]));
+[ [ false, false ] ]
+
+# A costly pc group keeps GAP's kinds of action and of quotient
+gap> G := DihedralGroup(614);;
+gap> IsMetacyclic(G) and Known@metacyclic.IsCostly(G) and IsPcGroup(G / G)
+>   and IsActionHomomorphism(FactorCosetAction(G, SylowSubgroup(G, 2)));
+true
 
 # A group that has left its root loses the decision with it
 gap> G := MetacyclicGroup(IsPermGroup, [1009, 2, 0, -1]);;
