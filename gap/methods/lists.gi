@@ -114,7 +114,7 @@ end));
 
 # All the maximal subgroups, or one of each class.
 Methods@.MaximalSubgroups := function(view, isByClass)
-  local families, family, triples, f;
+  local families, family, triples, H, f;
   families := Methods@.MaximalTriples(view.parameters, Known@.OwnPrimes(view));
   for family in families do
     if isByClass and family.areConjugate then
@@ -125,8 +125,9 @@ Methods@.MaximalSubgroups := function(view, isByClass)
                           "maximal subgroups");
   triples := [];
   for family in families do
+    H := family.triple;
     for f in [0 .. family.count - 1] do
-      Add(triples, family.triple + [0, 0, f]);
+      Add(triples, [H[1], H[2], H[3] + f]);
     od;
   od;
   return Methods@.SubgroupsOf(view, triples);
