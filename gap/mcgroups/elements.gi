@@ -31,15 +31,17 @@ MCGroups@.PairOfMC := g -> [g![1], g![2]];
 InstallMethod(\*, "for two mc elements", IsIdenticalObj,
               [MCGroups@.IsPlain, MCGroups@.IsPlain],
 function(g, h)
-  local x, i;
+  local x, m, i;
   x := g![4];
+  m := x.m;
   i := g![1] + h![1];
   if i < x.n then
-    return Objectify(x.type, [i, (g![2] * h![3] + h![2]) mod x.m,
-                            g![3] * h![3] mod x.m, x]);
+    return Objectify(x.type,
+                     [i, (g![2] * h![3] + h![2]) mod m, g![3] * h![3] mod m,
+                       x]);
   fi;
-  return Objectify(x.type, [i - x.n, (g![2] * h![3] + h![2] + x.s) mod x.m,
-                          g![3] * h![3] mod x.m, x]);
+  return Objectify(x.type,
+    [i - x.n, (g![2] * h![3] + h![2] + x.s) mod m, g![3] * h![3] mod m, x]);
 end);
 
 InstallMethod(\^, "for an mc element and an integer",

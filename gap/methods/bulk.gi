@@ -9,28 +9,36 @@ end;
 
 # The subgroups whose triples, for the group's parameters, start the <rows>.
 Methods@.SubgroupsOf := function(view, rows)
-  local x, own, element, list, last, row, template, type, bottom, generators,
-    triple, U;
+  local x, own, element, list, isWhole, like, d, e, row, template, type, bottom,
+    generators, triple, U;
   x := view.rootParameters;
   own := view.triple;
   element := Methods@.Walker(view);
   list := [];
-  last := [0, 0];
+  isWhole := own = [1, 1, 0];
+  like := Compat@.SubgroupLike;
+  # The d and e of the subgroup that is copied. There is none while d is 0.
+  d := 0;
   for row in rows do
-    if row[1] <> last[1] or row[2] <> last[2] or template = fail then
+    if row[1] <> d or row[2] <> e then
       U := Known@.OwnSubgroup(view, row);
-      last := row;
       template := Compat@.SubgroupTemplate(U);
       type := TypeObj(U);
       bottom := GeneratorsOfGroup(U){[1 .. Length(GeneratorsOfGroup(U)) - 1]};
+      d := 0;
+      if template <> fail then
+        d := row[1];
+        e := row[2];
+      fi;
     else
       generators := ShallowCopy(bottom);
-      Add(generators, element(row[2], row[3]));
-      triple := [row[1], row[2], row[3]];
-      if own[1] > 1 or own[2] > 1 then
+      Add(generators, element(e, row[3]));
+      if isWhole then
+        triple := [d, e, row[3]];
+      else
         triple := NormalForm@.TripleFrom(x, own, row);
       fi;
-      U := Compat@.SubgroupLike(template, type, generators, triple);
+      U := like(template, type, generators, triple);
     fi;
     Add(list, U);
   od;
