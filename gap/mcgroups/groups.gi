@@ -4,9 +4,9 @@
 MCGroups@.NewGroup := function(parameters)
   local family, element, G;
   family := MCGroups@.NewMCFamily(parameters);
-  element := pair -> MCGroups@.NewMCElement(family!.data, pair);
+  element := pair -> MCGroups@.NewMCElement(family!.shared, pair);
   G := GroupWithGenerators(
-    List(NormalForm@.StandardPairs(family!.data), element), One(family));
+    List(NormalForm@.StandardPairs(family!.parameters), element), One(family));
   SetIsWholeFamily(G, true);
   # An element is its pair.
   return Known@.Store(G, rec(parameters := parameters, element := element,

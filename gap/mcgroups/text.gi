@@ -18,7 +18,7 @@ end);
 MCGroups@.Text := function(G)
   local family, arguments;
   family := FamilyObj(One(G));
-  arguments := [Base@.ParameterList(family!.data),
+  arguments := [Base@.ParameterList(family!.parameters),
                 List(GeneratorsOfGroup(G), MCExponents)];
   if family!.metacyclicName.number <> 1 then
     Add(arguments, family!.metacyclicName.number);

@@ -38,7 +38,7 @@ MCTest.AllParts := function(orders)
     Append(list, parts.subgroups);
     for make in parts.quotients do
       Q := make();
-      key := [Base@.ParameterList(FamilyObj(One(Q))!.data),
+      key := [Base@.ParameterList(FamilyObj(One(Q))!.parameters),
               List(GeneratorsOfGroup(Q), MCExponents)];
       if not key in seen then
         AddSet(seen, key);
