@@ -1,5 +1,5 @@
 # What lets a user see who answers, and get a second opinion.
-#@local G, H, P, map, forms, Said, Large, methods, file
+#@local G, H, P, map, forms, Said, Large, methods, file, said
 gap> START_TEST("control.tst");
 gap> ReadPackage("metacyclic", "tst/support/conformance/reach.g");;
 gap> forms := [IsPcGroup, IsPermGroup, IsMatrixGroup, IsFpGroup];;
@@ -24,14 +24,18 @@ gap> Said(Centre, DihedralGroup(14));
 # list groups, and take minutes.
 gap> SetAssertionLevel(0);
 gap> SetMetacyclicMethods(false);
-gap> List(forms, form -> Said(function(K)
+gap> said := List(forms, form -> Said(function(K)
 >   Assert(0, List([Centre, DerivedSubgroup, FittingSubgroup],
 >                  f -> Size(f(K))) = [3, 7, 21]);
 >   Assert(0, List([ConjugacyClasses, NormalSubgroups, Irr],
 >                  f -> Length(f(K))) = [15, 5, 15]);
 >   Assert(0, Size(AutomorphismGroup(K)) = 126);
-> end, MetacyclicGroup(form, [7, 9, 0, 2])));
-[ "", "", "", "" ]
+> end, MetacyclicGroup(form, [7, 9, 0, 2])));;
+
+# Only a repair may speak, of a product that GAP makes on the way
+gap> Difference(Union(List(said, text -> SplitString(text, "\n"))),
+>               ["#I  Projection: metacyclic answers"]);
+[  ]
 
 # An mc group has no other methods
 gap> G := MetacyclicGroup(IsMCGroup, [2 ^ 127 - 1, 762, 0, 2]);;
