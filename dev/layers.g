@@ -9,8 +9,8 @@ end;
 
 Lines := path -> SplitString(StringFile(path), "\n");
 
-# The two parts of a <path> such as gap/compat/repairs/trivial.gi. A folder within
-# a folder counts as one of its own.
+# The two parts of a <path> such as gap/compat/repairs/trivial.gi. A folder
+# within a folder counts as one of its own.
 FolderAndName := function(path)
   local parts;
   parts := SplitString(path, "/");
