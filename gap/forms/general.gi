@@ -48,7 +48,7 @@ Forms@.general := rec(
   # Whether every element of the family lies in the <root>.
   fillsFamily := ReturnFalse,
 
-  # Whether GAP's kernel tests membership in the <root> faster than we do.
+  # Whether GAP's C code tests membership in the <root> faster than we do.
   sifts := ReturnFalse,
 
   # Where it does not, what one element weighs in the rule's estimate of cost.

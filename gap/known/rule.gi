@@ -5,7 +5,7 @@
 #   every order. The filter is Known@.IsClaimed.
 #
 #   Sifting is what GAP's algorithms do in their inner loops: membership,
-#   inclusion, index, closure. It stays GAP's in a group where GAP's kernel does
+#   inclusion, index, closure. It stays GAP's in a group where GAP's C code does
 #   it faster than we find normal forms. The filter is Known@.IsSlowToSift.
 #
 #   What GAP builds further work on, such as an enumerator, a transversal, an

@@ -39,7 +39,7 @@ InstallOtherMethod(IntermediateSubgroups,
     Append(all, layer);
     Methods@.CheckSubgroups(view,
       Length(all) + QuoInt(Length(edges), Methods@.edgesPerSubgroup),
-                            "subgroups or more");
+      "subgroups or more");
     below := List(layer, H -> Methods@.MaximalAbove(view, H, U, primes));
     Append(edges, Concatenation(ListN(below, layer,
                                       {list, H} -> List(list, K -> [K, H]))));

@@ -31,10 +31,8 @@ end;
 InstallOtherMethod(ConjugacyClasses, "for a known group, as orbits of t",
   [Known@.IsClaimed], Known@.rank,
 G -> Known@.Answer("ConjugacyClasses", G, function(view)
-  Known@.CheckRoom(view,
-                   Known@.AskOwn(view, "structure.nrConjugacyClasses"),
-                   "classes",
-                     Methods@.bytesOf.class + Known@.ElementBytes(view));
+  Known@.CheckRoom(view, Known@.AskOwn(view, "structure.nrConjugacyClasses"),
+    "classes", Methods@.bytesOf.class + Known@.ElementBytes(view));
   return Compat@.ConjugacyClasses(view.group, Methods@.ClassRows(view),
                                   Methods@.Walker(view));
 end));
@@ -134,7 +132,7 @@ Methods@.MaximalSubgroups := function(view, isByClass)
 end;
 
 InstallOtherMethod(MaximalSubgroups,
-  "for a known group, which have prime index", [Known@.IsClaimed], Known@.rank,
+  "for a known group, by prime index", [Known@.IsClaimed], Known@.rank,
 G -> Known@.Answer("MaximalSubgroups", G,
   view -> Methods@.MaximalSubgroups(view, false)));
 

@@ -37,8 +37,7 @@ end;
 
 InstallOtherMethod(\=, "for two known groups, by their triples", IsIdenticalObj,
   [Known@.IsSlowToSift, IsGroup], Known@.rank,
-{G, H} -> Methods@.AnswerForTwo("=", G, H,
-  {_, U, V} -> U = V));
+{G, H} -> Methods@.AnswerForTwo("=", G, H, {_, U, V} -> U = V));
 
 InstallOtherMethod(IsSubset,
   "for two known groups, by the generators of a triple", IsIdenticalObj,
@@ -112,7 +111,7 @@ InstallOtherMethod(ConjugateGroup,
   else
     H := Known@.GroupOn(view, generators,
       Methods@.ConjugateTriple(view.rootParameters, view.triple, pair),
-        [Parent(G)]);
+      [Parent(G)]);
     UseIsomorphismRelation(G, H);
   fi;
   return H;
