@@ -20,7 +20,8 @@ gap> report.circular;
 # Some methods are reached only with another package
 gap> excused := Concatenation(List(Filtered([
 >   ["polycyclic", ["ActorOfExternalSet", "DirectProductOp", "IsFinite",
->                   "GeneratorsSmallest", "IsomorphismPcpGroup"]],
+>                   "GeneratorsSmallest", "IsPerfectGroup",
+>                   "IsomorphismPcpGroup"]],
 >   ["smallgrp", ["StructureDescription"]]],
 >   y -> not IsPackageLoaded(y[1])), y -> y[2]));;
 gap> Filtered(report.idle, info -> not SplitString(info, ":")[1] in excused);
