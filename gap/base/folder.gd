@@ -7,7 +7,7 @@
 #                   ReducedParameters AskAbout WithParameterRecord
 #   bounds.gi       pcPrimeBound mostLetters
 #   limits.gi       limits settings
-#   attempts.gi     OthersMayAnswer Attempt
+#   attempts.gi     OthersMayAnswer AbandonAttempt Attempt
 #   tools.gi        IsResult Lazy Chained WithDefaults KeepingRandom Budget
 #                   LeastResidue CoprimePart Solve GeometricSum HermiteBasis
 #   primes.gi       Bits IsPrimePower Factors PrimesIn WithPrimes SmallPrimes

@@ -53,6 +53,8 @@ Construct@.PcOrMC := {pcGroup, mcGroup} -> function(parameters)
   local G;
   G := pcGroup(parameters);
   if Base@.IsRefusal(G) and not G.refusal in ["invalid", "internal"] then
+    # A method that may give way at a limit leaves the work to GAP instead.
+    Base@.AbandonAttempt(G);
     return mcGroup(parameters);
   fi;
   return G;

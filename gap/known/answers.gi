@@ -52,15 +52,11 @@ Known@.Report := function(name, view, result)
   return result;
 end;
 
-# The value of the function <method> at a view of <G>, for the command <name>.
-# It is TRY_NEXT_METHOD if the object <G> is no known group, or if the user has
-# turned our methods off. One of our limits gives way to GAP's method too,
-# wherever that copes.
-Known@.Answer := function(name, G, method)
+# The value of the function <method> at a view of the claimed group <G>, or
+# TRY_NEXT_METHOD if the claim is wrong. One of our limits gives way to GAP's
+# method too, if the function <mayGiveWay> holds for the root and the order.
+Known@.Run := function(name, G, method, mayGiveWay)
   local root, view, result;
-  if not Known@.IsServed(G) then
-    return TRY_NEXT_METHOD;
-  fi;
   root := Known@.Root(G);
   # A limit may keep us from placing the group in its root.
   if not Known@.HasTriple(G) and Known@.GAPCopes(root, root.size)
@@ -70,7 +66,7 @@ Known@.Answer := function(name, G, method)
   view := Known@.View(name, G);
   if view = fail then
     return TRY_NEXT_METHOD;
-  elif not Known@.GAPCopes(root, Known@.SizeOf(view)) then
+  elif not mayGiveWay(root, Known@.SizeOf(view)) then
     return Known@.Report(name, view, method(view));
   fi;
   result := Base@.Attempt(method, [view]);
@@ -80,19 +76,25 @@ Known@.Answer := function(name, G, method)
   return Known@.Report(name, view, result);
 end;
 
+# The value of the function <method> at a view of <G>, for the command <name>.
+# It is TRY_NEXT_METHOD if the object <G> is no known group, or if the user has
+# turned our methods off. One of our limits gives way to GAP's method too,
+# wherever that copes.
+Known@.Answer := function(name, G, method)
+  if not Known@.IsServed(G) then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Known@.Run(name, G, method, Known@.GAPCopes);
+end;
+
 # As Known@.Answer, for a command that GAP lacks or gets wrong, or one on an
-# object that only we make. So neither a limit nor the user's switch hands the
-# work to GAP.
+# object that only we make. So the user's switch does not hand the work to GAP,
+# and a limit does so only where GAP sifts, and has all its methods.
 Known@.Supply := function(name, G, method)
-  local view;
   if not Known@.IsClaimed(G) then
     return TRY_NEXT_METHOD;
   fi;
-  view := Known@.View(name, G);
-  if view = fail then
-    return TRY_NEXT_METHOD;
-  fi;
-  return Known@.Report(name, view, method(view));
+  return Known@.Run(name, G, method, {root, _} -> root.sifts);
 end;
 
 # As Known@.Answer, for work that GAP builds on, where the group is no argument
