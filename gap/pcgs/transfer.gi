@@ -203,6 +203,18 @@ InstallOtherMethod(ChiefSeriesTF,
 G -> Pcgs@.Supply("ChiefSeriesTF", G,
   {} -> ChiefSeriesThrough(G, Pcgs@.Layers(G))));
 
+# For a group <G> that is like a pc group, the group that stands for its whole
+# family; and otherwise fail. Subgroups of a product share its nice
+# monomorphism.
+Pcgs@.WholeGroup := function(G)
+  if Known@.LacksPcMethods(G) then
+    return Known@.FamilyGroup(One(G));
+  elif Tester(Pcgs@.IsMCTuples)(G) then
+    return Source(NiceMonomorphism(G));
+  fi;
+  return fail;
+end;
+
 # As for a pc group, the conjugating element may be any of the family.
 InstallOtherMethod(IsConjugatorIsomorphism,
   "for a map from an mc or pcp group, by a transporter",
@@ -210,11 +222,11 @@ InstallOtherMethod(IsConjugatorIsomorphism,
 function(map)
   local G, whole, generators, g;
   G := Source(map);
-  if not Known@.LacksPcMethods(G) or Known@.FamilyGroup(One(G)) = fail then
+  whole := Pcgs@.WholeGroup(G);
+  if whole = fail then
     TryNextMethod();
   fi;
   Known@.Announce("IsConjugatorIsomorphism");
-  whole := Known@.FamilyGroup(One(G));
   if not (IsIdenticalObj(FamilyObj(whole), FamilyObj(Range(map)))
           and IsGroupHomomorphism(map) and IsBijective(map)) then
     return false;

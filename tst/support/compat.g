@@ -12,9 +12,6 @@ MCTest.EndsInError := function(f)
   return not outcome[1];
 end;
 
-MCTest.IsGAPBefore := version ->
-  not CompareVersionNumbers(GAPInfo.Version, version);
-
 # Whether two component objects have the same filters and equal components,
 # apart from those with the names in <own>.
 MCTest.AreAlike := function(one, other, own)

@@ -180,3 +180,8 @@ MCTest.IsGoodMap := function(G, H)
   return checked <> fail and IsBijective(checked)
     and ForAll(generators, g -> PreImageElm(map, Image(map, g)) = g);
 end;
+
+# GAP evaluates the lines #@if of a test before it runs any, so this must be
+# defined before the test is read.
+MCTest.IsGAPBefore := version ->
+  not CompareVersionNumbers(GAPInfo.Version, version);

@@ -100,8 +100,8 @@ MCTest.productCommands := Filtered(MCTest.commands, command -> command.name in [
   "IsomorphismRefinedPcGroup", "OmegaAndLowerPCentralSeries", "RefinedPcGroup",
   "SemidirectProduct with a module", "SemidirectProduct with a representation",
   "SubgroupByProperty", "TwoCocycles", "TwoCohomology",
-  "conjugate generators correspond", "independent exponents", "partial mapping",
-  "presentation by series"]);
+  "conjugate generators correspond", "conjugator isomorphism",
+  "independent exponents", "partial mapping", "presentation by series"]);
 
 # Those of them that differ on such a product and on a plain pc copy.
 MCTest.WrongOnProduct := function()
