@@ -46,8 +46,7 @@ Maps@.ClosureInImage := function(map, elements)
   view := Known@.View("CoKernel", ImagesSource(map));
   x := view.rootParameters;
   V := Known@.TripleIn(view, U);
-  V := NormalForm@.TripleClosure(x, V,
-    [[0, NormalForm@.CommutatorStep(x, view.triple, V) mod x.m]]);
+  V := NormalForm@.NormalClosure(x, view.triple, V);
   U := Known@.GroupOf(view, V);
   SetSize(U, NormalForm@.TripleSize(x, V));
   return U;

@@ -120,7 +120,7 @@ function(view)
   local x, N, primes, shapes, list, shape;
   x := view.parameters;
   N := Known@.OwnTriple(view, subgroup);
-  if N = fail or NormalForm@.CommutatorStep(x, [1, 1, 0], N) mod N[1] <> 0 then
+  if N = fail or not NormalForm@.Normalises(x, [1, 1, 0], N) then
     TryNextMethod();
   fi;
   primes := Base@.PrimesIn(NormalForm@.TripleSize(x, N));

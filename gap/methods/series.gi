@@ -46,7 +46,7 @@ Methods@.SeriesThroughGroups := function(view, groups)
   above := [1, 1, 0];
   for H in triples do
     if not (NormalForm@.IsSubTriple(x, above, H)
-            and Methods@.Normalises(x, [1, 1, 0], H)) then
+            and NormalForm@.Normalises(x, [1, 1, 0], H)) then
       return TRY_NEXT_METHOD;
     fi;
     above := H;
@@ -91,8 +91,7 @@ InstallOtherMethod(SubnormalSeriesOp, "for a known group, by normal closures",
     TryNextMethod();
   fi;
   return List(Methods@.TripleSeries(view.triple, K ->
-      NormalForm@.TripleClosure(x, H,
-        [[0, NormalForm@.CommutatorStep(x, K, H) mod x.m]])),
+      NormalForm@.NormalClosure(x, K, H)),
     K -> Known@.GroupOf(view, K));
 end));
 

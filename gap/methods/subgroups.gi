@@ -19,10 +19,6 @@ function(view)
   return method(view, U, V);
 end);
 
-# Whether the triple <U> normalises the triple <V>.
-Methods@.Normalises := {x, U, V} ->
-  NormalForm@.CommutatorStep(x, U, V) mod V[1] = 0;
-
 # The conjugate of the triple <H> by the pair <g>.
 Methods@.ConjugateTriple := {x, H, g} ->
   [H[1], H[2], NormalForm@.PairConjugate(x, H{[2, 3]}, g)[2] mod H[1]];
@@ -56,7 +52,7 @@ InstallOtherMethod(IndexNC, "for two known groups, checked all the same",
 InstallOtherMethod(IsNormalOp, "for two known groups, by their commutators",
   IsIdenticalObj, [Known@.IsSlowToSift, IsGroup], Known@.rank,
 {G, H} -> Methods@.AnswerForTwo("IsNormal", G, H,
-  {view, U, V} -> Methods@.Normalises(view.rootParameters, U, V)));
+  {view, U, V} -> NormalForm@.Normalises(view.rootParameters, U, V)));
 
 # The closure of <G>, which has this <triple>, with the <elements>. As in GAP,
 # it is <G> itself or has its generators first, and then the new ones.
@@ -123,8 +119,7 @@ InstallOtherMethod(NormalClosureOp,
 {G, H} -> Methods@.AnswerForTwo("NormalClosure", G, H, function(view, U, V)
   local x;
   x := view.rootParameters;
-  return Known@.GroupOf(view, NormalForm@.TripleClosure(x, V,
-    [[0, NormalForm@.CommutatorStep(x, U, V) mod x.m]]));
+  return Known@.GroupOf(view, NormalForm@.NormalClosure(x, U, V));
 end));
 
 InstallOtherMethod(CommutatorSubgroup, "for two known groups, as a power of a",

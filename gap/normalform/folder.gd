@@ -10,6 +10,7 @@
 #   actions.gi       UnitOrder OrderOfT Stabilizer PairTransporter
 #                    TripleTransporter TripleIntersection CommutatorStep
 #                    TripleCommutator ConjugateColumns ConjugatorsInto
+#                    Normalises NormalClosure
 #   cosets.gi        CosetPair CosetNumber CosetImages StandardCosets
 #   doublecosets.gi  DoubleCosets ShareDoubleCoset
 #   series.gi        TripleAt PrimeChain Residue TriplePower TripleSolutions

@@ -11,7 +11,7 @@ Pcgs@.PrimeTails := function(x, pairs)
   for g in Reversed(pairs) do
     K := Last(tails);
     H := NormalForm@.TripleClosure(x, K, [g]);
-    if NormalForm@.CommutatorStep(x, H, K) mod K[1] <> 0
+    if not NormalForm@.Normalises(x, H, K)
         or not IsProbablyPrimeInt(K[1] * K[2] / (H[1] * H[2])) then
       return fail;
     fi;
