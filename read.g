@@ -231,6 +231,7 @@ ReadPackage("metacyclic", "gap/compat/repairs/subdirect.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/products.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/chiefseries.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/specialpcgs.gi");
+ReadPackage("metacyclic", "gap/compat/repairs/storedpcgs.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/classes.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/growth.gi");
 ReadPackage("metacyclic", "gap/compat/repairs/trivial.gi");

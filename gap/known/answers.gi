@@ -35,19 +35,20 @@ Known@.IsServed := G -> Known@.IsClaimed(G)
 # From this level on, InfoMetacyclic says when one of our methods answers.
 Known@.reportLevel := 3;
 
-# Says that our method for the command <name> answers.
-Known@.Announce := function(name)
-  Info(InfoMetacyclic, Known@.reportLevel, name, ": metacyclic answers");
+# Says that our method for the command <name> answers, and then the <details>.
+Known@.Announce := function(name, details...)
+  Info(InfoMetacyclic, Known@.reportLevel, Concatenation(name,
+       ": metacyclic answers", Concatenation(List(details, String))));
 end;
 
 # What the method for the command <name> returns, if its <result> is this.
 Known@.Report := function(name, view, result)
   if Base@.IsRefusal(result) then
     return Base@.Firmly(name, result);
-  elif not IsIdenticalObj(result, TRY_NEXT_METHOD) then
-    Info(InfoMetacyclic, Known@.reportLevel, name,
-      ": metacyclic answers, in the group ",
-         Base@.ParameterList(view.parameters));
+  elif InfoLevel(InfoMetacyclic) >= Known@.reportLevel
+      and not IsIdenticalObj(result, TRY_NEXT_METHOD) then
+    Known@.Announce(name, ", in the group ",
+                    Base@.ParameterList(view.parameters));
   fi;
   return result;
 end;

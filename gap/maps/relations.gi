@@ -15,8 +15,8 @@ Maps@.HasEvaluator := function(view, map)
          or ForAll(lists[2], h -> h in Known@.Root(Range(map)).group));
 end;
 
-# As Known@.Answer, for the source of the <map>. A map through normal forms has
-# no methods of GAP's to fall back on.
+# As Known@.Answer, for the source of the <map>. A map through normal forms
+# keeps our methods while the user has turned them off.
 Maps@.AnswerForMap := function(name, map, method)
   if Maps@.IsMap(map) then
     return Known@.Supply(name, Source(map), method);

@@ -73,8 +73,7 @@ InstallOtherMethod(ChiefSeriesUnderAction,
   H := Known@.TripleIn(view, N);
   if H = fail or not Known@.IsKnown(N)
       or not IsIdenticalObj(Known@.Root(N), view.root)
-      or NormalForm@.CommutatorStep(view.rootParameters, view.triple,
-        H) mod H[1] <> 0 then
+      or not NormalForm@.Normalises(view.rootParameters, view.triple, H) then
     TryNextMethod();
   fi;
   return Methods@.SeriesThrough(Known@.View(view.name, N), []);

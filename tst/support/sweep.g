@@ -116,6 +116,7 @@ MCTest.ElementChecks := function(G, x, new)
     IsomorphismMetacyclicGroups := {} ->
       isIsomorphism(IsomorphismMetacyclicGroups(G, new)),
     IsomorphismMCGroup := {} -> isIsomorphism(IsomorphismMCGroup(G)),
+    IsomorphismPlainGroup := {} -> isIsomorphism(IsomorphismPlainGroup(G)),
     MCGroupByPairs := {} -> not IsMCGroup(G) or (EvalString(String(G)) = G
       and ForAll(elements, g -> MCElement(G, MCExponents(g)) = g)),
     MetacyclicHomomorphisms := {} -> MCTest.AreMaps(
