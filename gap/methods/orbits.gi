@@ -304,6 +304,9 @@ InstallOtherMethod(CycleOp, "guard for a cycle in a costly known group",
 Known@.AnswerIfCostly("Cycle", Known@.FamilyGroup(g),
 function(view)
   local length;
+  if not Methods@.MayOverflow(view, Known@.TypicalBytes(view)) then
+    TryNextMethod();
+  fi;
   length := Methods@.CycleLength(view, g, point, action);
   if IsInt(length) then
     Known@.Must(view, Base@.CheckLength(length, "points",
