@@ -142,6 +142,8 @@ ReadPackage("metacyclic", "gap/methods/cosetactions.gi");
 ReadPackage("metacyclic", "gap/methods/degree.gi");
 ReadPackage("metacyclic", "gap/methods/marks.gi");
 ReadPackage("metacyclic", "gap/methods/eulerian.gi");
+ReadPackage("metacyclic", "gap/methods/points.gi");
+ReadPackage("metacyclic", "gap/methods/ordering.gi");
 ReadPackage("metacyclic", "gap/methods/orbits.gi");
 ReadPackage("metacyclic", "gap/methods/guards.gi");
 ReadPackage("metacyclic", "gap/methods/constructions.gi");
@@ -161,6 +163,7 @@ ReadPackage("metacyclic", "gap/forms/mc.gi");
 ReadPackage("metacyclic", "gap/forms/permutations.gi");
 ReadPackage("metacyclic", "gap/forms/matrices.gi");
 ReadPackage("metacyclic", "gap/forms/fp.gi");
+ReadPackage("metacyclic", "gap/forms/reduction.gi");
 
 ReadPackage("metacyclic", "gap/characters/classes.gi");
 ReadPackage("metacyclic", "gap/characters/labels.gi");

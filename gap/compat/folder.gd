@@ -15,6 +15,7 @@
 #                 CyclotomicCoefficients BlockDiagonal TrivialModule
 #                 WithoutMemory GroupOfResidues ActionOnAllVectors
 #                 CallInEachSession PresentationByChiefSeries
+#                 DescriptionOfFiniteGroup
 #   primes.gi     AddPrimes RemovePrimes
 #   catching.gi   Catch Throw BreakLevel OptionsDepth
 #   storage.gi    OwnBytes StoredParts
@@ -34,6 +35,7 @@
 #                 WreathFactors WreathTop WreathDegree
 #   fpgroups.gi   WholeGroup WholeGroupOfElement Quotient SubgroupOfQuotient
 #                 SetQuotient KeepNote NoteReader CompareBy HasEqualityTest
+#                 HasOrder
 #   algebras.gi   HasUsualElements RingElement AlgebraOf
 #   matrices.gi   AreEqual OffGF2
 

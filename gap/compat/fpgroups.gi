@@ -54,3 +54,6 @@ end;
 # Whether a <family> has a way to test its elements for equality. To ask for one
 # may start a search without end.
 Compat@.HasEqualityTest := HasFpElmEqualityMethod;
+
+# Whether a <family> has a way to order its elements.
+Compat@.HasOrder := HasFpElmComparisonMethod;

@@ -46,3 +46,7 @@ Compat@.CallInEachSession := CallAndInstallPostRestore;
 # along a chief series. The documented IsomorphismFpGroupBySubnormalSeries lacks
 # the record of layers that GAP's rewriting systems read.
 Compat@.PresentationByChiefSeries := IsomorphismFpGroupByChiefSeriesFactor;
+
+# GAP's own method for StructureDescription. The documented way is to ask a copy
+# of the group that the package does not know.
+Compat@.DescriptionOfFiniteGroup := StructureDescriptionForFiniteGroups;

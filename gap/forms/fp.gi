@@ -58,9 +58,18 @@ Forms@.CompareByPairs := function(root)
     root.element := Forms@.SpellingOnce(root.parameters, root.element);
   fi;
   family := FamilyObj(One(root.group));
+  root.isOrderedByPairs := not Compat@.HasOrder(family);
   Compat@.CompareBy(family, root.exponents);
   SetCanEasilyCompareElements(family, true);
   SetCanEasilySortElements(family, true);
+end;
+
+Forms@.WordBranches := function(view, H, g)
+  if not (IsBound(view.root.isOrderedByPairs) and view.root.isOrderedByPairs)
+      then
+    return fail;
+  fi;
+  return Methods@.BranchesByPairs(view, H, g);
 end;
 
 # In letters, a word is as long as its exponents say. So words with at least so
@@ -96,15 +105,12 @@ Forms@.WordWalker := view -> ({i, j} -> Known@.OwnElement(view, [i, j]));
 
 # The triple of the subgroup with this coset <table> in the root, an fp group.
 Forms@.TripleOfTable := function(view, table)
-  local perms, cycle, e;
+  local perms;
   perms := List(table{[1, 3 .. Length(table) - 1]}, PermList);
   perms := List(NormalForm@.StandardPairs(view.rootParameters),
     pair -> Presentations@.Evaluate(BlackBox@.NativeBox(()), perms,
       Presentations@.WordOf(Known@.ElementIn(view, pair))));
-  cycle := Cycle(perms[1], 1);
-  e := Length(table[1]) / Length(cycle);
-  return [Length(cycle), e,
-          (1 - Position(cycle, 1 ^ (perms[2] ^ e))) mod Length(cycle)];
+  return Methods@.PointOrbit(perms, 1).triple;
 end;
 
 # The triple of <H> in the root, or fail. GAP would rewrite a presentation to
@@ -163,6 +169,7 @@ Forms@.Register(rec(
   copes := {_, order} -> order <= Known@.listable,
   showsNormalForms := true,
   hasWords := true,
+  branches := Forms@.WordBranches,
   elementBytes := _ -> Forms@.fpElementBytes,
   tripleIn := Forms@.TripleOfFpSubgroup,
   represent := Forms@.WithQuotientRep,

@@ -93,6 +93,14 @@ Forms@.general := rec(
   # Whether GAP compares two subgroups without listing their elements.
   comparesSubgroups := false,
 
+  # The branches of the coset of a triple <H> by a pair <g>, as
+  # gap/methods/ordering.gi describes them; fail if the elements compare in
+  # another way.
+  branches := ReturnFail,
+
+  # The pair of the least element of that coset, or fail.
+  leastInCoset := Methods@.LeastByBranches,
+
   # Whether GAP lists a short conjugacy class quickly.
   listsClasses := true,
 

@@ -17,6 +17,7 @@ Forms@.Register(rec(
   buildsPcGroups := true,
   hasModulesOnPcgs := true,
   comparesSubgroups := true,
+  branches := Methods@.BranchesByPairs,
   multipliesQuickly := true,
   typicalBytes := view -> Forms@.mcElementBytes + 3 * NormalForm@.BytesOf(
     Maximum(view.rootParameters.m, view.rootParameters.n)),
@@ -26,13 +27,8 @@ Forms@.Register(rec(
 InstallTrueMethod(Known@.flags.slowToSift and Known@.flags.costly
                   and Known@.flags.lacksPcMethods, IsMCGroup);
 
-InstallOtherMethod(GeneratorsSmallest, "for an mc group, as a^d and b^e a^f",
-                   [Known@.IsClaimed and IsMCGroup], Known@.firstRank,
-  G -> Known@.Answer("GeneratorsSmallest", G,
-                     view -> Known@.TripleGenerators(view, view.triple)));
-
 # Groups compare as their sorted lists of elements, and so as their least
-# generators.
+# generators, which are a^d and b^e a^f.
 InstallOtherMethod(\<, "for two mc groups, by their least generators",
   IsIdenticalObj, [Known@.IsClaimed and IsMCGroup, IsGroup], Known@.rank,
 {G, H} -> Known@.Answer("<", G, function(view)
@@ -47,16 +43,6 @@ G -> Known@.Answer("EnumeratorSorted", G, function(view)
   list := Methods@.Enumerator(view);
   SetIsSSortedList(list, true);
   return list;
-end));
-
-InstallOtherMethod(CanonicalRightCosetElement,
-  "for an mc group, as the least element of the coset", IsCollsElms,
-  [Known@.IsClaimed, IsMCElement], Known@.rank,
-{U, g} -> Known@.Answer("CanonicalRightCosetElement", U, function(view)
-  local number;
-  number := NormalForm@.CosetNumber(view.rootParameters, view.triple,
-                                    Known@.PairIn(view, g));
-  return Known@.ElementIn(view, NormalForm@.CosetPair(view.triple, number));
 end));
 
 # A search through conjugates looks at the limit on steps once in so many.

@@ -15,6 +15,48 @@ Forms@.PcElementBytes := function(view)
   return bytes.element + bytes.syllable * Length(FamilyPcgs(G));
 end;
 
+# The first depth from which the pcgs of the family spans a subgroup of the
+# triple <H> that is normal in the root, and the triple of that subgroup.
+Forms@.NormalTail := function(view, H)
+  local x, pcgs, tail, K, depth, pair;
+  x := view.rootParameters;
+  pcgs := FamilyPcgs(view.group);
+  K := NormalForm@.TrivialTriple(x);
+  tail := rec(depth := Length(pcgs) + 1, triple := K);
+  for depth in Reversed([1 .. Length(pcgs)]) do
+    pair := Known@.PairIn(view, pcgs[depth]);
+    if pair = fail or NormalForm@.PairWithin(x, H, pair) = fail then
+      break;
+    fi;
+    K := NormalForm@.TripleClosure(x, K, [pair]);
+    if NormalForm@.Normalises(x, [1, 1, 0], K) then
+      tail := rec(depth := depth, triple := K);
+    fi;
+  od;
+  return tail;
+end;
+
+# Of two pc elements, the shorter word is the less. So the least element of Hg
+# has no letter in the normal tail of <H>, and only its cosets are tried.
+Forms@.LeastPcElement := function(view, H, g)
+  local x, pcgs, tail, head, count, least, k, h;
+  x := view.rootParameters;
+  pcgs := FamilyPcgs(view.group);
+  tail := Forms@.NormalTail(view, H);
+  head := [1 .. tail.depth - 1];
+  count := [tail.triple[1] / H[1], tail.triple[2] / H[2]];
+  Known@.CheckRoom(view, Product(count), "elements", Known@.ElementBytes(view));
+  for k in [1 .. Product(count)] do
+    h := Known@.ElementIn(view, NormalForm@.PairProduct(x,
+      NormalForm@.PairFrom(x, H, NormalForm@.CosetPair(count, k)), g));
+    h := PcElementByExponentsNC(pcgs, head, ExponentsOfPcElement(pcgs, h, head));
+    if k = 1 or h < least then
+      least := h;
+    fi;
+  od;
+  return Known@.PairIn(view, least);
+end;
+
 Forms@.pc := Forms@.Register(rec(
   holds := IsPcGroup,
   sifts := ReturnTrue,
@@ -26,6 +68,7 @@ Forms@.pc := Forms@.Register(rec(
   buildsPcGroups := true,
   hasModulesOnPcgs := true,
   comparesSubgroups := true,
+  leastInCoset := Forms@.LeastPcElement,
   multipliesQuickly := true,
   # GAP's constructor would collect at once, which can take long.
   newMap := {G, H, generators, images} ->

@@ -9,6 +9,34 @@ Forms@.HasSmallPcpPrimes := root -> ForAll(
   [root.parameters.m, root.parameters.n],
   k -> Base@.CoprimePart(k, Base@.SmallPrimes()) < Forms@.pcpPrimeBound);
 
+# Of two pcp elements, the one with the greater list of exponents is the less.
+# The coset Hg is gL for the conjugate L of H. The exponent at the least depth
+# in L is additive on it, and a multiplication from the right adds to that of g
+# and keeps those before.
+Forms@.PcpBranches := function(view, H, g)
+  local x, L, exponents, depth, modulus, bottom, top, step, K, largest;
+  x := view.rootParameters;
+  L := Methods@.ConjugateTriple(x, H, g);
+  exponents := List(Concatenation(Methods@.TripleElements(view, L),
+                                  [Known@.ElementIn(view, g)]),
+                    ValueGlobal("Exponents"));
+  depth := Minimum(List(exponents{[1, 2]}, PositionNonZero));
+  exponents := List(exponents, list -> list[depth]);
+  modulus := RelativeOrders(ValueGlobal("Collector")(One(view.group)))[depth];
+  bottom := Gcdex(exponents[1], modulus);
+  top := Gcdex(exponents[2], bottom.gcd);
+  # This pair of L adds the least amount, which is top.gcd.
+  step := NormalForm@.PairFrom(x, L, NormalForm@.Pair(
+    NormalForm@.TripleParameters(x, L), top.coeff1, top.coeff2 * bottom.coeff1));
+  K := NormalForm@.TripleFrom(x, L, [modulus / bottom.gcd, bottom.gcd / top.gcd,
+    -exponents[2] / top.gcd * bottom.coeff1 mod (modulus / bottom.gcd)]);
+  largest := QuoInt(modulus - 1 - exponents[3], top.gcd);
+  return rec(count := modulus / top.gcd,
+    triple := Methods@.ConjugateTriple(x, K, NormalForm@.PairPower(x, g, -1)),
+    pair := k -> NormalForm@.PairProduct(x, g,
+      NormalForm@.PairPower(x, step, largest - k + 1)));
+end;
+
 Forms@.Register(rec(
   holds := Known@.IsPcpGroup,
   prepare := function(root)
@@ -29,6 +57,7 @@ Forms@.Register(rec(
   leftToGAP := ["IsomorphismPcpGroup", "IsomorphismFpGroup", "SchurCover",
                 "EpimorphismSchurCover"],
   showsNormalForms := true,
+  branches := Forms@.PcpBranches,
   hasModulesOnPcgs := true,
   contains := {view, g} ->
     (HasIsWholeFamily(view.group) and IsWholeFamily(view.group))
@@ -73,9 +102,3 @@ function(class)
                                 CanonicalRepresentativeOfExternalSet(class));
   end);
 end);
-
-# GAP would read them off the pcgs, which does not order pcp elements.
-InstallOtherMethod(GeneratorsSmallest,
-  "for a pcp group with a pcgs, from its sorted elements",
-  [Known@.LacksPcMethods], Known@.rank,
-  G -> Known@.Supply("GeneratorsSmallest", G, Methods@.LeastGenerators));

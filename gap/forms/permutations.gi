@@ -26,6 +26,19 @@ Forms@.PermutationsHandled := function(root)
   return root.size;
 end;
 
+# Permutations compare by the image of the first point at which they differ.
+Forms@.PermutationBranches := function(view, H, g)
+  local x, ab, found, cosets;
+  x := view.rootParameters;
+  ab := Methods@.TripleElements(view, H);
+  found := Methods@.PointOrbit(ab, SmallestMovedPoint(ab));
+  cosets := SortingPerm(OnTuples(found.orbit, Known@.ElementIn(view, g)));
+  return rec(triple := NormalForm@.TripleFrom(x, H, found.triple),
+    count := Length(found.orbit),
+    pair := k -> NormalForm@.PairProduct(x, NormalForm@.PairFrom(x, H,
+      NormalForm@.CosetPair(found.triple, k / cosets)), g));
+end;
+
 Forms@.Register(rec(
   holds := IsPermGroup,
   prepare := NormalForm@.Tabulated,
@@ -36,6 +49,7 @@ Forms@.Register(rec(
   # pcgs that it gives one, and it finds a subgroup by a property by backtrack.
   leftToGAP := ["IsomorphismPermGroup", "Pcgs", "SubgroupByProperty"],
   comparesSubgroups := true,
+  branches := Forms@.PermutationBranches,
   # GAP lists a class of permutations by a backtrack.
   listsClasses := false,
   tabulatesSubgroups := true), Forms@.general);

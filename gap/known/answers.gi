@@ -98,6 +98,16 @@ Known@.Supply := function(name, G, method)
   return Known@.Run(name, G, method, {root, _} -> root.sifts);
 end;
 
+# As Known@.Answer, for work such as an orbit, which may be short for GAP in a
+# group of any order. If a normal form takes a logarithm, a limit gives way.
+Known@.AnswerByLogarithms := function(name, G, method)
+  if not Known@.IsServed(G) then
+    return TRY_NEXT_METHOD;
+  fi;
+  return Known@.Run(name, G, method, {root, order} ->
+    not root.form.showsNormalForms or Known@.GAPCopes(root, order));
+end;
+
 # As Known@.Answer, for work that GAP builds on, where the group is no argument
 # of the operation and so cannot carry the filter.
 Known@.AnswerIfCostly := function(name, G, method)

@@ -16,6 +16,7 @@
 #   collection.gi  AreAbelian HasSmallPrimes CollectsSlowly hopelessSteps
 #                  CollectionSteps
 #   answers.gi     rank firstRank lastRank areMethodsOn IsServed reportLevel
-#                  Announce Answer Supply AnswerIfCostly IsLeftToGAP
+#                  Announce Answer Supply AnswerByLogarithms AnswerIfCostly
+#                  IsLeftToGAP
 
 BindGlobal("Known@", rec());

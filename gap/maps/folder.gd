@@ -1,6 +1,7 @@
 # Homomorphisms from a known group: quotients, copies and automorphisms.
 #
 # It offers these to later folders. Its other names are its own.
+#   descent.gd        IsFromKnown
 #   maps.gi           IsMapFilter IsMap Map SetKernel PreImageOfSubgroup
 #                     Homomorphism Isomorphism
 #   descent.gi        DescendsFromKnown

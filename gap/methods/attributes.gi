@@ -53,19 +53,21 @@ end;
 Methods@.namedByGAP := 2000;
 
 # A name is not unique, and users know GAP's. So ours goes only to the larger of
-# the package's own groups, and a small mc or pcp group is named as a pc group.
+# the package's own groups, and to those that have no pc group. Any other costly
+# group gets GAP's name for its pc group.
 InstallOtherMethod(StructureDescription,
-  "for a large group that the package made", [Known@.IsClaimed], Known@.rank,
+  "for a known group, from its parameters or its pc group", [Known@.IsClaimed],
+  Known@.rank,
 G -> Known@.Answer("StructureDescription", G, function(view)
   local name;
-  if Known@.SizeOf(view) <= Methods@.namedByGAP then
-    if not Known@.LacksPcMethods(G) then
+  if Known@.SizeOf(view) <= Methods@.namedByGAP
+      or (not Construct@.IsConstructed(G)
+          and Known@.HasSmallPrimes(view.parameters)) then
+    if not Known@.IsCostly(G) then
       TryNextMethod();
     fi;
-    return StructureDescription(
+    return Compat@.DescriptionOfFiniteGroup(
       Known@.Must(view, Construct@.PcGroup(view.parameters)));
-  elif not Construct@.IsConstructed(G) then
-    TryNextMethod();
   fi;
   name := Known@.AskOwn(view, "structure.description");
   if ValueOption("short") = true then

@@ -7,9 +7,12 @@
 #                  LeastGenerators
 #   properties.gi  TripleByTest
 #   words.gi       Growth
+#   subgroups.gi   ConjugateTriple
 #   bulk.gi        SubgroupsOf
 #   series.gi      SeriesThroughGroups
 #   between.gi     ClassesAmong ClassesAt
 #   inclusions.gi  DivisorsUpTo
+#   points.gi      PointOrbit TripleElements
+#   ordering.gi    BranchesByPairs LeastByBranches
 
 BindGlobal("Methods@", rec());

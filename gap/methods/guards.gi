@@ -1,6 +1,15 @@
 # Guards for the lists that GAP makes well, but would start on however long they
 # are. Each counts the list first, and refuses it or leaves it to GAP.
 
+# <G> if it is claimed and its elements show their normal forms, and otherwise
+# fail. A logarithm could cost more than a short list, or be out of reach.
+Methods@.IfLegible := function(G)
+  if Known@.IsClaimed(G) and Known@.Root(G).form.showsNormalForms then
+    return G;
+  fi;
+  return fail;
+end;
+
 # Up to this order nothing needs counting, while there is room for its square.
 Methods@.unguardedOrder := 2 ^ 20;
 

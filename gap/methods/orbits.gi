@@ -1,15 +1,6 @@
 # Orbits and stabilisers under a known group, of its elements, subgroups and
 # cosets, and of tuples and sets of those.
 
-# <G> if it is claimed and its elements show their normal forms, and otherwise
-# fail. A logarithm could cost more than a short orbit, or be out of reach.
-Methods@.IfLegible := function(G)
-  if Known@.IsClaimed(G) and Known@.Root(G).form.showsNormalForms then
-    return G;
-  fi;
-  return fail;
-end;
-
 # The most elements in a set or nested list whose stabiliser we find. The search
 # tries each image of each of them.
 Methods@.largestSet := 32;
@@ -183,8 +174,7 @@ end;
 InstallOtherMethod(StabilizerOp, "for a costly known group, on cosets and sets",
   [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.Answer("Stabilizer", Methods@.IfLegible(G),
-function(view)
+Known@.AnswerByLogarithms("Stabilizer", G, function(view)
   local U;
   if action in [OnPoints, OnTuples, OnPairs] then
     TryNextMethod();
@@ -200,8 +190,7 @@ InstallOtherMethod(OrbitLengthOp,
   "for a costly known group, as the index of a stabiliser",
   [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.Answer("OrbitLength", Methods@.IfLegible(G),
-function(view)
+Known@.AnswerByLogarithms("OrbitLength", G, function(view)
   local orbit, U;
   if not Methods@.ActsItself(view, generators, actors) then
     TryNextMethod();
@@ -220,8 +209,7 @@ end));
 InstallOtherMethod(OrbitOp, "for a costly known group, along a transversal",
   [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.Answer("Orbit", Methods@.IfLegible(G),
-function(view)
+Known@.AnswerByLogarithms("Orbit", G, function(view)
   local orbit, U;
   if not Methods@.ActsItself(view, generators, actors) then
     TryNextMethod();
@@ -241,8 +229,7 @@ InstallOtherMethod(OrbitStabilizerOp,
   "for a costly known group, with the stabiliser first",
   [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.Answer("OrbitStabilizer", Methods@.IfLegible(G),
-function(view)
+Known@.AnswerByLogarithms("OrbitStabilizer", G, function(view)
   local U;
   U := Methods@.StabilizerInOrbit(view, point, generators, actors, action);
   if U = fail then
@@ -254,8 +241,7 @@ end));
 
 InstallOtherMethod(ConjugateSubgroups, "for a costly known group, as an orbit",
   IsIdenticalObj, [Known@.IsCostly, IsGroup], Known@.rank,
-{G, U} -> Known@.Answer("ConjugateSubgroups", Methods@.IfLegible(G),
-function(view)
+{G, U} -> Known@.AnswerByLogarithms("ConjugateSubgroups", G, function(view)
   if Known@.TripleIn(view, U) = fail then
     TryNextMethod();
   fi;
@@ -266,8 +252,7 @@ InstallOtherMethod(RepresentativeActionOp,
   "for a costly known group, on small sets",
   [Known@.IsCostly, IsList, IsList, IsFunction], Known@.rank,
 {G, point, image, action} ->
-Known@.Answer("RepresentativeAction", Methods@.IfLegible(G),
-function(view)
+Known@.AnswerByLogarithms("RepresentativeAction", G, function(view)
   local transporters;
   transporters := Methods@.NestedTransporters(view, point, image, action);
   if transporters = fail then
