@@ -8,7 +8,7 @@
 # make conformance  every command of the conformance suite on every test group
 # make lint         the linters and the type checker
 # make bench        the benchmark; THEIRS=path/to/Metacyclics.gap also times that
-# make large        count the commands that three large groups answer; takes an hour
+# make cliffs       find the commands that are slow in some form or at some order
 # make install      copy the built package to PKGDIR, by default ~/.gap/pkg
 # make dist         install the TeX that is lacking, and make the release archive
 # make picture      draw the manual's subgroup lattice again
@@ -17,7 +17,7 @@
 # All paths are relative, so the folder's own path may hold spaces.
 
 .PHONY: all kernel doc run check test thorough test-thorough check-current coverage \
-	conformance lint bench large install dist picture clean FORCE
+	conformance lint bench cliffs install dist picture clean FORCE
 .DELETE_ON_ERROR:
 
 ifneq ($(filter-out run check thorough check-current coverage dist clean,$(or $(MAKECMDGOALS),all)),)
@@ -122,9 +122,9 @@ bench: kernel
 	@dev/setup.sh bench
 	@THEIRS="$(THEIRS)" ROWS="$(ROWS)" dev/gap.sh dev/bench/run.g
 
-large: kernel
+cliffs: kernel
 	@dev/setup.sh bench
-	@ROWS="$(ROWS)" dev/gap.sh -o 8g dev/large.g
+	@ROWS="$(ROWS)" dev/gap.sh -m 512m -o 8g dev/cliffs/run.g
 
 install: all
 	@PKGDIR="$(PKGDIR)" dev/install.sh

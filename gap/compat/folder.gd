@@ -29,6 +29,7 @@
 #   maps.gi       MapByImages UncheckedMapByImages BareMapByImages SetPcgsImages
 #                 SetNaturalMap NeedsOwnWords
 #   pcgs.gi       Pcgs PcgsThroughCopy CentralPcgs SiftedPcpElement
+#                 PcpPresentation
 #   products.gi   DirectFactors StoredEmbeddings StoredProjections
 #                 HasUsualFactors FactorPositions SetDirectFactors
 #                 SemidirectFactors SetSemidirectFactors SetSubdirectFactors

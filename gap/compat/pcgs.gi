@@ -1,8 +1,8 @@
 # Polycyclic generating sequences.
 #
 # This relies on PcgsByPcSequenceCons, PcgsByPcgs, DoCentralSeriesPcgsIfNilpot
-# and Polycyclic's ReducedByIgs. Checked in GAP 4.12.1 with Polycyclic 2.16, and
-# in GAP 4.15.1 with Polycyclic 2.17.
+# and Polycyclic's ReducedByIgs and PcpGroupToFpGroup. Checked in GAP 4.12.1
+# with Polycyclic 2.16, and in GAP 4.15.1 with Polycyclic 2.17.
 
 # The pcgs of the <elements> of a <family>, with these prime relative <orders>
 # and the <filter>. The documented PcgsByPcSequenceNC finds the orders itself,
@@ -27,3 +27,7 @@ Compat@.CentralPcgs := DoCentralSeriesPcgsIfNilpot;
 # just if g lies in G. The documented test g in G may lead to our own method.
 Compat@.SiftedPcpElement := {G, g} ->
   ValueGlobal("ReducedByIgs")(ValueGlobal("Igs")(G), g);
+
+# Polycyclic's fp group for the pcp group <G>, on the generators of Pcp(G). The
+# documented way is the range of IsomorphismFpGroup, whose method calls this.
+Compat@.PcpPresentation := G -> ValueGlobal("PcpGroupToFpGroup")(G);

@@ -27,14 +27,34 @@ Forms@.Register(rec(
 InstallTrueMethod(Known@.flags.slowToSift and Known@.flags.costly
                   and Known@.flags.lacksPcMethods, IsMCGroup);
 
+# The pairs of the least generators of the triple <H>: those of a^d and b^e a^f
+# that it needs.
+Forms@.LeastPairs := function(x, H)
+  local pairs;
+  pairs := [];
+  if H[1] < x.m then
+    Add(pairs, [0, H[1]]);
+  fi;
+  if H[2] < x.n then
+    Add(pairs, [H[2], H[3]]);
+  fi;
+  return pairs;
+end;
+
 # Groups compare as their sorted lists of elements, and so as their least
-# generators, which are a^d and b^e a^f.
+# generators. Sorting asks often, so this makes no view.
 InstallOtherMethod(\<, "for two mc groups, by their least generators",
   IsIdenticalObj, [Known@.IsClaimed and IsMCGroup, IsGroup], Known@.rank,
-{G, H} -> Known@.Answer("<", G, function(view)
-  return Known@.TripleGenerators(view, view.triple)
-    < Known@.TripleGenerators(view, Known@.TripleIn(view, H));
-end));
+function(G, H)
+  local x;
+  if not Known@.HasTriple(H) then
+    GeneratorsOfGroup(H);
+  fi;
+  x := Known@.Root(G).parameters;
+  Known@.Announce("<");
+  return Forms@.LeastPairs(x, Known@.Place(G))
+    < Forms@.LeastPairs(x, Known@.Place(H));
+end);
 
 InstallOtherMethod(EnumeratorSorted, "for an mc group, in the order of pairs",
                    [Known@.IsClaimed and IsMCGroup], Known@.rank,
@@ -43,45 +63,4 @@ G -> Known@.Answer("EnumeratorSorted", G, function(view)
   list := Methods@.Enumerator(view);
   SetIsSSortedList(list, true);
   return list;
-end));
-
-# A search through conjugates looks at the limit on steps once in so many.
-Forms@.conjugatesPerCheck := 1024;
-
-# The least conjugate of the pair <g> under the group of the <view>, or a
-# refusal. The powers of a add the multiples of one number to its exponent of a,
-# so only the powers of b are tried.
-Forms@.LeastConjugate := function(view, g)
-  local x, ab, step, least, h, isSpent, count;
-  x := view.rootParameters;
-  ab := NormalForm@.TriplePairs(x, view.triple);
-  step := GcdInt(x.m, NormalForm@.PairCommutator(x, g, ab[1]));
-  least := g[2] mod step;
-  h := NormalForm@.PairConjugate(x, g, ab[2]);
-  isSpent := Base@.Budget();
-  count := 0;
-  while (h[2] - g[2]) mod step <> 0 do
-    least := Minimum(least, h[2] mod step);
-    h := NormalForm@.PairConjugate(x, h, ab[2]);
-    count := count + 1;
-    if count mod Forms@.conjugatesPerCheck = 0 and isSpent() then
-      return Base@.Advise(Base@.Refusal("steps", "a search of more than ",
-        count, " conjugates is too long"), "IsConjugate compares two classes");
-    fi;
-  od;
-  return Known@.ElementIn(view, [g[1], least]);
-end;
-
-# With no pcgs to go by, GAP takes the least member, and would list the class.
-InstallOtherMethod(CanonicalRepresentativeOfExternalSet,
-  "for a class in an mc group with a large prime",
-  [IsConjugacyClassGroupRep and IsMCElementCollection], Known@.rank,
-class -> Known@.Answer("CanonicalRepresentativeOfExternalSet",
-                       ActingDomain(class), function(view)
-  local g;
-  g := Known@.PairIn(view, Representative(class));
-  if g = fail or not IsMCGroup(view.group) or Known@.UsesPcgs(view.group) then
-    TryNextMethod();
-  fi;
-  return Forms@.LeastConjugate(view, g);
 end));

@@ -102,3 +102,27 @@ function(class)
                                 CanonicalRepresentativeOfExternalSet(class));
   end);
 end);
+
+# The presentation is Polycyclic's, on which it relies, and so is the map. Only
+# the fp group is made known, where GAP would enumerate cosets.
+InstallOtherMethod(IsomorphismFpGroup, "for a known pcp group, onto a known one",
+                   [Known@.IsCostly], Known@.firstRank,
+function(G)
+  if not Known@.IsPcpGroup(G) then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("IsomorphismFpGroup", G, function(view)
+    local pcp, F, map;
+    if Known@.SizeOf(view) = 1 or not Known@.LacksPcMethods(G) then
+      TryNextMethod();
+    fi;
+    pcp := ValueGlobal("Pcp")(G);
+    F := Compat@.PcpPresentation(G);
+    map := GroupHomomorphismByImagesNC(G, F, AsList(pcp), GeneratorsOfGroup(F));
+    SetIsBijective(map, true);
+    Maps@.StorePresented(view, AsList(pcp), F, pair -> Product(ListN(
+      GeneratorsOfGroup(F),
+      ValueGlobal("ExponentsByPcp")(pcp, Known@.OwnElement(view, pair)), \^)));
+    return map;
+  end);
+end);

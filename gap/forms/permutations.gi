@@ -17,11 +17,12 @@ Forms@.MovesFewPoints := function(G)
   return NrMovedPoints(G) <= Forms@.siftedDegree;
 end;
 
-# A stabiliser chain finds images and positions with no list of elements. At
-# degree 60 and order 8648640 it was 15 to 50 times as quick as logarithms.
+# A stabiliser chain finds images and positions with no list of elements, and
+# handles no more of them than the square of the degree. At degree 60 and order
+# 8648640 it was 15 to 50 times as quick as logarithms.
 Forms@.PermutationsHandled := function(root)
   if root.sifts then
-    return 1;
+    return Minimum(root.size, NrMovedPoints(root.group) ^ 2);
   fi;
   return root.size;
 end;

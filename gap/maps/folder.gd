@@ -9,7 +9,7 @@
 #   tuples.gi         Subproduct LargestKnown IsTupleProduct KnownFactor
 #   products.gi       ProductMap
 #   automorphisms.gi  AutomorphismPairs Automorphism NumberOfInner Automorphisms
-#   presentations.gi  PcPresentation
+#   presentations.gi  StorePresented PcPresentation
 #   covers.gi         MultiplierOrder
 
 BindGlobal("Maps@", rec());

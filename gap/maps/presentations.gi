@@ -10,16 +10,22 @@ Maps@.FreeGroup := function(orders, name)
   return FreeGroup(IsSyllableWordsFamily, Length(orders), name);
 end;
 
-# The isomorphism to the fp group <F>, whose generators match these
+# Makes the fp group <F> known, which presents the group of the <view> on these
 # <generators>. The function <element> spells a pair there.
-Maps@.Presenting := function(view, generators, F, element)
-  local pairs, map;
+Maps@.StorePresented := function(view, generators, F, element)
+  local pairs;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   # The relators define the group, so a word is as good as its value.
   Known@.Store(F, rec(parameters := view.parameters, element := element,
     isFaithful := true, exponents := g ->
       Presentations@.EvaluatePairs(view.parameters, pairs,
         Presentations@.WordOf(g))));
+end;
+
+# The same, which also returns the isomorphism to <F>.
+Maps@.Presenting := function(view, generators, F, element)
+  local map;
+  Maps@.StorePresented(view, generators, F, element);
   map := Maps@.Map(view.group, F, List(generators), GeneratorsOfGroup(F));
   SetIsMapping(map, true);
   SetIsBijective(map, true);
@@ -82,13 +88,13 @@ Maps@.Relators := function(x, free, pairs, spell)
 end;
 
 InstallOtherMethod(IsomorphismFpGroupByGeneratorsNC,
-  "for a costly pc or mc group, through a and b", IsFamFamX,
+  "for a costly known group, through a and b", IsFamFamX,
   [Known@.IsCostly, IsList, IsString], Known@.rank,
 {G, generators, name} -> Known@.Answer("IsomorphismFpGroupByGeneratorsNC", G,
 function(view)
   local pairs, free, sources, speller, relators, F;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
-  if not view.root.form.buildsPcGroups or fail in pairs
+  if fail in pairs
       or NormalForm@.Triple(view.parameters, pairs) <> [1, 1, 0] then
     TryNextMethod();
   fi;
@@ -100,7 +106,7 @@ function(view)
   speller := one -> Presentations@.WordSpeller(view.parameters, one,
     {} -> sources);
   relators := Maps@.Relators(view.parameters, free, pairs, speller(One(free)));
-  if Base@.IsRefusal(relators) and view.root.form.collects then
+  if Base@.IsRefusal(relators) and not view.root.form.computesOnPairs then
     TryNextMethod();
   elif Base@.IsRefusal(relators) then
     return Base@.Advise(relators, "IsomorphismFpGroup chooses its generators");

@@ -57,20 +57,42 @@ Methods@.TupleStabilizer := function(G, tuple)
   return G;
 end;
 
-InstallOtherMethod(RepresentativeActionOp,
-  "for a known group that conjugates, by a logarithm",
-  [Known@.IsClaimed, IsObject, IsObject, IsFunction], Known@.rank,
-function(G, g, h, action)
-  if not IsIdenticalObj(action, OnPoints) then
-    TryNextMethod();
-  fi;
-  return Known@.Answer("RepresentativeAction", G, function(view)
-    local pair;
-    pair := Methods@.ConjugatingPair(view, g, h);
+# An element of the group that conjugates each entry of the <tuple> to that of
+# the <images>. Any other outcome of a search is passed on. The last entry is
+# moved first, and each earlier one within the stabiliser of those after it.
+Methods@.TupleTransporter := function(view, tuple, images)
+  local x, total, k, entry, pair;
+  x := view.rootParameters;
+  total := [0, 0];
+  for k in Reversed([1 .. Length(tuple)]) do
+    entry := tuple[k];
+    if k < Length(tuple) then
+      entry := entry ^ Known@.ElementIn(view, total);
+      view := Known@.View(view.name, Stabilizer(view.group, images[k + 1]));
+    fi;
+    pair := Methods@.ConjugatingPair(view, entry, images[k]);
     if IsIdenticalObj(pair, TRY_NEXT_METHOD) or not IsList(pair) then
       return pair;
     fi;
-    return Known@.ElementIn(view, pair);
+    total := NormalForm@.PairProduct(x, total, pair);
+  od;
+  return Known@.ElementIn(view, total);
+end;
+
+InstallOtherMethod(RepresentativeActionOp,
+  "for a known group that conjugates, by logarithms",
+  [Known@.IsClaimed, IsObject, IsObject, IsFunction], Known@.rank,
+function(G, g, h, action)
+  if not action in [OnPoints, OnTuples, OnPairs] then
+    TryNextMethod();
+  fi;
+  return Known@.Answer("RepresentativeAction", G, function(view)
+    if action = OnPoints then
+      return Methods@.TupleTransporter(view, [g], [h]);
+    elif Methods@.AreTuples(view, [g, h], action) then
+      return Methods@.TupleTransporter(view, g, h);
+    fi;
+    TryNextMethod();
   end);
 end);
 

@@ -29,6 +29,19 @@ U -> Known@.Answer("CosetTable", Compat@.WholeGroup(U), function(view)
   return CosetTableInWholeGroup(U);
 end));
 
+# GAP would enumerate cosets, as it has chosen its method before the subgroup
+# has generators.
+InstallOtherMethod(TryCosetTableInWholeGroup,
+  "for a subgroup by a property in a known fp group",
+  [IsSubgroupFpGroup and HasElementTestFunction], Known@.lastRank,
+U -> Known@.Answer("CosetTable", Compat@.WholeGroup(U), function(_)
+  if HasGeneratorsOfGroup(U) then
+    TryNextMethod();
+  fi;
+  GeneratorsOfGroup(U);
+  return TryCosetTableInWholeGroup(U);
+end));
+
 # Our transversal holds a triple, and makes an entry when it is asked for.
 Methods@.IsTransversal := NewFilter("IsMetacyclicTransversal")
   and IsRightTransversalRep and IsList and IsDuplicateFreeList;

@@ -1,5 +1,5 @@
-# A pcgs that GAP or a user chooses, among mc or quick pc elements. GAP
-# would keep every power of each member, or try them all.
+# A pcgs that GAP or a user chooses in a costly known group. GAP would keep every
+# power of each member, or try them all.
 
 Pcgs@.IsGivenPcgs := NewFilter("IsMetacyclicGivenPcgs") and IsPcgs;
 
@@ -20,35 +20,74 @@ Pcgs@.PrimeTails := function(x, pairs)
   return Reversed(tails);
 end;
 
-InstallOtherMethod(PcgsByPcSequenceNC,
-  "for mc or quick pc elements, with the triples of the tails",
-  {_, family} -> IsBound(family!.metacyclicRoot), [IsFamily, IsHomogeneousList],
-  Known@.rank,
-{family, list} -> Known@.AnswerIfCostly("PcgsByPcSequence",
-  FamilyObj(list)!.metacyclicRoot.group,
-function(view)
+# The pcgs of the elements in the <list>; fail unless they lie in the root of
+# the <view>, and are a pc sequence with prime relative orders.
+Pcgs@.GivenPcgs := function(view, list)
   local pairs, tails, indices, pcgs;
-  # GAP marks a pc group's own pcgs, and needs no table for it.
-  if not view.root.form.computesOnPairs or IsEmpty(list)
-      or (IsPcGroup(view.group) and list = FamilyPcgs(view.group)) then
-    TryNextMethod();
-  fi;
   pairs := List(list, g -> Known@.PairIn(view, g));
   if fail in pairs then
-    TryNextMethod();
+    return fail;
   fi;
   tails := Pcgs@.PrimeTails(view.rootParameters, pairs);
   if tails = fail then
-    TryNextMethod();
+    return fail;
   fi;
   indices := List(tails, H -> H[1] * H[2]);
-  pcgs := Compat@.Pcgs(Pcgs@.IsGivenPcgs, family, list,
+  pcgs := Compat@.Pcgs(Pcgs@.IsGivenPcgs, FamilyObj(One(view.group)), list,
     List([1 .. Length(list)], k -> indices[k + 1] / indices[k]));
   pcgs!.view := view;
   pcgs!.pairs := pairs;
   pcgs!.tails := tails;
   SetOneOfPcgs(pcgs, One(view.group));
   return pcgs;
+end;
+
+InstallOtherMethod(PcgsByPcSequenceNC,
+  "for mc, fp or quick pc elements, with the triples of the tails",
+  {_, family} -> IsBound(family!.metacyclicRoot), [IsFamily, IsHomogeneousList],
+  Known@.rank,
+{_, list} -> Known@.AnswerIfCostly("PcgsByPcSequence",
+  FamilyObj(list)!.metacyclicRoot.group,
+function(view)
+  local pcgs;
+  # GAP marks a pc group's own pcgs, and needs no table for it.
+  if not (view.root.form.computesOnPairs or view.root.form.hasWords)
+      or IsEmpty(list)
+      or (IsPcGroup(view.group) and list = FamilyPcgs(view.group)) then
+    TryNextMethod();
+  fi;
+  pcgs := Pcgs@.GivenPcgs(view, list);
+  if pcgs = fail then
+    TryNextMethod();
+  fi;
+  return pcgs;
+end));
+
+# What GAP stores in a special pcgs.
+Pcgs@.specialAttributes := [LGWeights, LGLayers, LGFirst, IndicesEANormalSteps,
+  IndicesChiefNormalSteps, IndicesCentralNormalSteps,
+  IndicesPCentralNormalStepsPGroup];
+
+# GAP's algorithm takes many products and exponents, which are cheapest in the
+# mc group.
+InstallOtherMethod(SpecialPcgs, "for a pcgs of digits, from the mc group",
+  [Pcgs@.IsDigitPcgs and IsPrimeOrdersPcgs], Known@.rank,
+pcgs -> Known@.Answer("SpecialPcgs", pcgs!.view.group, function(view)
+  local model, special, attribute;
+  if Known@.LacksPcMethods(view.group) or IsEmpty(pcgs) then
+    TryNextMethod();
+  fi;
+  model := SpecialPcgs(MCGroups@.MCGroup(view.parameters));
+  special := Pcgs@.GivenPcgs(view,
+    List(model, g -> Known@.OwnElement(view, MCExponents(g))));
+  SetIsSpecialPcgs(special, true);
+  SetGroupOfPcgs(special, view.group);
+  for attribute in Pcgs@.specialAttributes do
+    if Tester(attribute)(model) then
+      Setter(attribute)(special, attribute(model));
+    fi;
+  od;
+  return special;
 end));
 
 InstallMethod(ExponentsOfPcElement, "for a given sequence of normal forms",
@@ -58,7 +97,7 @@ function(pcgs, g)
   x := pcgs!.view.rootParameters;
   tails := pcgs!.tails;
   g := Known@.PairIn(pcgs!.view, g);
-  if NormalForm@.PairWithin(x, tails[1], g) = fail then
+  if g = fail or NormalForm@.PairWithin(x, tails[1], g) = fail then
     return fail;
   fi;
   exponents := [];
