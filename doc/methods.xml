@@ -133,6 +133,10 @@ hashing</Item></Row>
 <Row><Item>Conjugacy</Item><Item><C>IsConjugate</C>, <C>RepresentativeAction</C></Item></Row>
 <Row><Item></Item><Item><C>Orbit</C>, <C>Stabilizer</C>, <C>OrbitLength</C>,
 <C>CycleLength</C></Item></Row>
+<Row><Item></Item><Item>orbits, stabilisers and <C>RepresentativeAction</C> on vectors and
+lines</Item></Row>
+<Row><Item></Item><Item><C>InertiaSubgroup</C>, and <C>Stabilizer</C> of a class
+function</Item></Row>
 <Row><Item></Item><Item><C>ContainedConjugates</C>,
 <C>ContainingConjugates</C></Item></Row>
 <Row><Item></Item><Item><C>Size</C> and <C>GaloisGroup</C> of a rational class</Item></Row>

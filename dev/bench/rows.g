@@ -220,5 +220,6 @@ AddBench(rec(name := "delay of Ctrl-C", timer := InterruptDelay));
 Read("dev/bench/library.g");
 Read("dev/bench/recognition.g");
 Read("dev/bench/methods.g");
+Read("dev/bench/matrices.g");
 Read("dev/bench/loading.g");
 Read("dev/bench/targets.g");

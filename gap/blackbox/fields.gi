@@ -12,6 +12,13 @@ BlackBox@.smallSpan := 2 ^ 14;
 BlackBox@.vectorSteps := 512;
 BlackBox@.entriesPerStep := 8;
 
+# Returns the orbit, as in steps.gi, of the <vector> under this <action> of
+# matrices.
+BlackBox@.VectorOrbit := {vector, action} -> rec(start := Immutable(vector),
+  act := action, isOrdered := NormalForm@.IsOrderedRow(vector),
+  cost := BlackBox@.vectorSteps
+          + QuoInt(Length(vector) ^ 2, BlackBox@.entriesPerStep));
+
 # GAP takes high powers modulo a polynomial. Up to this dimension, finding that
 # polynomial is not worth the products that it saves.
 BlackBox@.squaringDimension := 32;
@@ -104,7 +111,7 @@ BlackBox@.ResidueLogger := {r, base, p} -> (unit -> Base@.Ask(
 # Returns the character that box.gi describes, for commuting matrices <elements>
 # of the prime order <p> over <F>, or a refusal.
 BlackBox@.FieldCharacter := function(box, F, elements, p)
-  local v, module, at, log, cost;
+  local v, module, at, log;
   if p = Characteristic(F) then
     return BlackBox@.UnipotentCharacter(box.one, elements, IdFunc,
                                         BlackBox@.FieldFunctional(F));
@@ -121,10 +128,8 @@ BlackBox@.FieldCharacter := function(box, F, elements, p)
       return g -> log(IntFFE((v * g)[at]));
     fi;
   fi;
-  cost := BlackBox@.vectorSteps
-          + QuoInt(Length(v) ^ 2, BlackBox@.entriesPerStep);
   return BlackBox@.OrbitCharacter(box,
-    rec(start := ImmutableVector(F, v), act := \*, cost := cost), elements, p);
+    BlackBox@.VectorOrbit(ImmutableVector(F, v), \*), elements, p);
 end;
 
 # Returns the box of the invertible matrices of this <dimension> over <F>.

@@ -4,11 +4,12 @@
 #   box.gi           Power Box NativeBox FiniteBox Commute Word WithoutWord
 #                    Speller
 #   steps.gi         OrbitCharacter
+#   stabilizers.gi   PointTriple CosetGrid PointTransporter
 #   spans.gi         Span
 #   permutations.gi  pointSteps PermBox
 #   series.gi        SeriesBox PcBox PairsBox
 #   general.gi       ClosesUp GeneralBox AutomorphismBox
-#   fields.gi        FieldBox
+#   fields.gi        VectorOrbit FieldBox
 #   residues.gi      PrimeField ModuloPrime ResidueBox
 
 BindGlobal("BlackBox@", rec());

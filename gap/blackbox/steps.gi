@@ -3,7 +3,8 @@
 #
 # An *orbit* is a record with the first point start, the function act(point, g),
 # and cost, the least that one such action is charged against the limit on
-# steps.
+# steps. It may have isOrdered, which is false if GAP's < is no total order on
+# the points.
 
 # An action is also charged so many steps for each byte that it allocates, since
 # that is the only measure of the size of an unknown element.
@@ -20,13 +21,17 @@ BlackBox@.quietSteps := 2 ^ 14;
 # <counts> with point * <giant>^j = start * <baby>^i, or to fail if there is
 # none.
 BlackBox@.Stepper := function(orbit, baby, giant, counts)
-  local before, point, cost, bytes, refusal, points, exponents, i;
+  local before, point, cost, canSort, bytes, refusal, points, exponents, i;
   before := TotalMemoryAllocated();
   point := orbit.act(orbit.start, baby);
   cost := Sum(counts) * (orbit.cost
     + BlackBox@.stepsPerByte * (TotalMemoryAllocated() - before));
-  if ApplicableMethod(\<, [point, point]) = fail then
+  canSort := ApplicableMethod(\<, [point, point]) <> fail;
+  if not canSort then
     cost := cost * counts[1];
+  elif IsBound(orbit.isOrdered) and not orbit.isOrdered then
+    canSort := false;
+    cost := cost + Product(counts) * orbit.cost;
   fi;
   bytes := cost / BlackBox@.stepsPerHeldByte;
   if cost > Base@.limits.steps or not Base@.Fits(bytes) then
@@ -45,7 +50,7 @@ BlackBox@.Stepper := function(orbit, baby, giant, counts)
     point := orbit.act(point, baby);
   od;
   exponents := [0 .. counts[1] - 1];
-  if ApplicableMethod(\<, [point, point]) <> fail then
+  if canSort then
     SortParallel(points, exponents);
     # Once the list knows that it is sorted, Position searches it by bisection.
     IsSSortedList(MakeImmutable(points));

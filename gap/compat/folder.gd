@@ -38,6 +38,6 @@
 #                 SetQuotient KeepNote NoteReader CompareBy HasEqualityTest
 #                 HasOrder
 #   algebras.gi   HasUsualElements RingElement AlgebraOf
-#   matrices.gi   AreEqual OffGF2
+#   matrices.gi   AreEqual IsPackedRow SortKey SortKeyBytes OffGF2
 
 BindGlobal("Compat@", rec());

@@ -1,4 +1,4 @@
-# Two ways round a fault of GAP's with compressed matrices. It takes one matrix
+# Ways round a fault of GAP's with compressed matrices. It takes one matrix
 # for two if they are compressed over GF(2) and over a larger field.
 #
 # GAP 4.12.1 and 4.15.1 have the fault, and no report of it is known. The
@@ -12,6 +12,29 @@ Compat@.AreEqual := function(g, h)
       and ForAll([1 .. Length(g)], k -> Compat@.AreEqual(g[k], h[k]));
   fi;
   return g = h;
+end;
+
+# Whether the <row> is compressed.
+Compat@.IsPackedRow := row -> IsGF2VectorRep(row) or Is8BitVectorRep(row);
+
+# Whether <g> is a compressed matrix.
+Compat@.IsPackedMatrix := g -> IsGF2MatrixRep(g) or Is8BitMatrixRep(g);
+
+# What stands for the element <g> in a sorted list: the plain list of its rows
+# if it is a compressed matrix, and otherwise <g> itself.
+Compat@.SortKey := function(g)
+  if Compat@.IsPackedMatrix(g) then
+    return List(g, IdFunc);
+  fi;
+  return g;
+end;
+
+# The bytes which that takes beside <g>: a word for each row, and a header.
+Compat@.SortKeyBytes := function(g)
+  if Compat@.IsPackedMatrix(g) then
+    return GAPInfo.BytesPerVariable * (Length(g) + 4);
+  fi;
+  return 0;
 end;
 
 # GAP compresses matrices over the fields up to this size.

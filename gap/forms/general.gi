@@ -113,6 +113,10 @@ Forms@.general := rec(
   # The triple in the root of a group <H> that does not claim it, or fail.
   tripleIn := Forms@.TripleByGenerators,
 
+  # Makes known the conjugate <H> of the group of the <view> by an element <g>
+  # outside the root.
+  knowConjugate := {view, H, g} -> Recognise@.Recognise(H, "the conjugate"),
+
   # The function behind Known@.Represented and Known@.RepresentedKernel.
   represent := {_, U, isKernel} -> U,
 

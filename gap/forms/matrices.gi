@@ -17,6 +17,18 @@ Forms@.MatrixWeight := function(root)
   return Maximum(Known@.listingWeight, Forms@.entryWeight * numbers);
 end;
 
+# Makes the conjugate <H> of the group of the <view> by <g> known, through the
+# normal forms of that group.
+Forms@.KnowConjugateMatrices := function(view, H, g)
+  if ForAll([g, One(H)], y -> IsMatrix(y) and not IsObjWithMemory(y)
+            and DimensionsMat(y) = DimensionsMat(One(view.group))) then
+    Known@.Store(H, Matrices@.Conjugated(view.root, view.triple, g,
+      Concatenation([One(H)], GeneratorsOfGroup(H))));
+  else
+    Forms@.general.knowConjugate(view, H, g);
+  fi;
+end;
+
 Forms@.Register(rec(
   holds := IsMatrixGroup,
   prepare := function(root)
@@ -25,13 +37,12 @@ Forms@.Register(rec(
     NormalForm@.Tabulated(root);
   end,
   weight := Forms@.MatrixWeight,
+  knowConjugate := Forms@.KnowConjugateMatrices,
   tabulatesSubgroups := true), Forms@.general);
-
-Forms@.IsClaimedMatrixGroup := Known@.IsClaimed and IsMatrixGroup;
 
 InstallOtherMethod(IsomorphismPermGroup,
   "for a known matrix group, with no orbit of vectors",
-  [Forms@.IsClaimedMatrixGroup], Known@.rank,
+  [Methods@.IsClaimedMatrixGroup], Known@.rank,
   G -> Known@.Answer("IsomorphismPermGroup", G, Maps@.ToPermutations));
 
 # The most vectors in a space on which all matrix groups share one action.
@@ -84,30 +95,36 @@ function(P)
                        _ -> Maps@.ProductMap(P, IsomorphismPermGroup));
 end);
 
-# GAP finds the least generators and the greatest element by a second action on
-# vectors. It can make that only over finite fields and cyclotomics, and it is
-# the better way only in a group that is too large to list.
-Forms@.SortsByVectors := view -> Known@.SizeOf(view) > Known@.listable
-  and (IsFFEMatrixGroup(view.group) or IsCyclotomicMatrixGroup(view.group));
-
-InstallOtherMethod(GeneratorsSmallest,
-  "for a known matrix group, from its sorted elements",
-  [Forms@.IsClaimedMatrixGroup], Known@.rank,
+# GAP finds the least generators, the greatest element and the least element of
+# a coset by a second action on vectors, with a list of all their orbits. It
+# cannot make that for matrix objects or with memory, so those are sorted.
+InstallOtherMethod(GeneratorsSmallest, "for a known matrix group, row by row",
+  [Methods@.IsClaimedMatrixGroup], Known@.firstRank,
 G -> Known@.Answer("GeneratorsSmallest", G, function(view)
-  if Forms@.SortsByVectors(view) then
-    TryNextMethod();
+  if not Methods@.HasPlainMatrices(view) then
+    return Methods@.LeastGenerators(view);
   fi;
-  return Methods@.LeastGenerators(view);
+  return Methods@.LeastMatrices(view);
 end));
 
-InstallOtherMethod(LargestElementGroup,
-  "for a known matrix group, from its sorted elements",
-  [Forms@.IsClaimedMatrixGroup], Known@.rank,
+InstallOtherMethod(LargestElementGroup, "for a known matrix group, row by row",
+  [Methods@.IsClaimedMatrixGroup], Known@.firstRank,
 G -> Known@.Answer("LargestElementGroup", G, function(view)
-  if Forms@.SortsByVectors(view) then
+  if not Methods@.HasPlainMatrices(view) then
+    return Last(AsSSortedList(G));
+  fi;
+  return Methods@.ExtremeMatrix(view, One(G), Maximum);
+end));
+
+InstallOtherMethod(CanonicalRightCosetElement,
+  "for a known matrix group, row by row", IsCollsElms,
+  [Methods@.IsClaimedMatrixGroup, IsMatrix], Known@.firstRank,
+{U, g} -> Known@.Answer("CanonicalRightCosetElement", U, function(view)
+  if not Methods@.HasPlainMatrices(view) or IsObjWithMemory(g)
+      or DimensionsMat(g) <> DimensionsMat(One(U)) then
     TryNextMethod();
   fi;
-  return Last(AsSSortedList(G));
+  return Methods@.ExtremeMatrix(view, g, Minimum);
 end));
 
 # The greatest m at which an intersection is found by testing elements. That
@@ -117,7 +134,7 @@ Forms@.mostTests := 2 ^ 16;
 # GAP would act on cosets, unless the two groups share a nice monomorphism.
 InstallOtherMethod(Intersection2,
   "for known matrix groups in different roots", IsIdenticalObj,
-  [Forms@.IsClaimedMatrixGroup, IsGroup and IsFinite], Known@.lastRank,
+  [Methods@.IsClaimedMatrixGroup, IsGroup and IsFinite], Known@.lastRank,
 {G, H} -> Known@.Answer("Intersection", G, function(view)
   if Known@.TripleIn(view, H) <> fail or view.parameters.m > Forms@.mostTests
       or not Known@.IsKnown(H) then

@@ -14,5 +14,8 @@
 #   inclusions.gi  DivisorsUpTo
 #   points.gi      PointOrbit TripleElements
 #   ordering.gi    BranchesByPairs LeastByBranches
+#   orbits.gi      ActsItself
+#   vectors.gi     IsClaimedMatrixGroup HasPlainMatrices
+#   rows.gi        ExtremeMatrix LeastMatrices
 
 BindGlobal("Methods@", rec());

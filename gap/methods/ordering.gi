@@ -77,7 +77,7 @@ end;
 # Each is the least element that those before it do not generate.
 InstallOtherMethod(GeneratorsSmallest,
   "for a costly known group, by a descent through branches", [Known@.IsCostly],
-  Known@.firstRank,
+  Known@.rank,
 G -> Known@.Answer("GeneratorsSmallest", G, function(view)
   local K, pairs;
   K := NormalForm@.TrivialTriple(view.rootParameters);
@@ -94,7 +94,7 @@ end));
 
 InstallOtherMethod(LargestElementGroup,
   "for a costly known group, in its last branches", [Known@.IsCostly],
-  Known@.firstRank,
+  Known@.rank,
 G -> Known@.Answer("LargestElementGroup", G, view -> Methods@.ElementOrPass(view,
   Methods@.GreatestByBranches(view, view.triple, [0, 0]))));
 

@@ -103,7 +103,7 @@ InstallOtherMethod(ConjugateGroup,
   if pair = fail then
     H := GroupWithGenerators(generators, One(G) ^ g);
     UseIsomorphismRelation(G, H);
-    Recognise@.Recognise(H, "the conjugate");
+    view.root.form.knowConjugate(view, H, g);
   else
     H := Known@.GroupOn(view, generators,
       Methods@.ConjugateTriple(view.rootParameters, view.triple, pair),

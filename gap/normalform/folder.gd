@@ -17,7 +17,7 @@
 #                    OmegaTriple CentralBasis CentreTriple
 #   bytes.gi         TypicalPair BytesOf
 #   spheres.gi       SphereSizes ShortestWay
-#   tables.gi        Tabulated
+#   tables.gi        IsOrderedRow Tabulated
 #   matrices.gi      InducedMatrices
 
 BindGlobal("NormalForm@", rec());

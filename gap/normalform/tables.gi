@@ -33,6 +33,18 @@ NormalForm@.IsSortable := g -> IsPerm(g)
   or (IsMatrix(g) and CanEasilySortElements(g[1][1]))
   or (IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g));
 
+# Whether GAP's < is a total order on rows with entries like those of the <row>,
+# in whichever representation. It is not on rational functions, nor between the
+# residues modulo a small prime and the elements of a large field.
+NormalForm@.IsOrderedRow := row -> IsCyclotomicCollection(row)
+  or IsZmodnZObjNonprimeCollection(row)
+  or (IsFFECollection(row)
+      and (Compat@.IsPackedRow(row) or not ForAny(row, IsZmodpZObjSmall)));
+
+# Whether <g> is a matrix of such rows.
+NormalForm@.HasOrderedRows := g ->
+  IsMatrix(g) and ForAll(g, NormalForm@.IsOrderedRow);
+
 # Returns the elements b^i a^j in the order of their numbers im + j, or fail if
 # they are not worth a table. The function <element> makes one from its pair.
 NormalForm@.AllElements := function(x, element)
@@ -45,8 +57,8 @@ NormalForm@.AllElements := function(x, element)
     return fail;
   fi;
   samples := Concatenation(ab, [element(NormalForm@.TypicalPair(x))]);
-  bytes := x.m * x.n * (NormalForm@.tableEntryBytes
-                        + Maximum(List(samples, NormalForm@.BytesOf)));
+  bytes := x.m * x.n * (NormalForm@.tableEntryBytes + Maximum(List(samples,
+    g -> NormalForm@.BytesOf(g) + Compat@.SortKeyBytes(g))));
   if bytes >= NormalForm@.tableBytes or not Base@.Fits(4 * bytes) then
     return fail;
   fi;
@@ -55,11 +67,12 @@ NormalForm@.AllElements := function(x, element)
 end;
 
 # Returns the factorization <found>, changed so that it looks its elements up
-# once powers and logarithms have cost about as much as the table will. GAP does
-# not sort matrices in different representations alike, so an element that is
-# not found in the table still gets its logarithm.
+# once powers and logarithms have cost about as much as the table will. A matrix
+# that is not in the table lies outside, if GAP's order of its rows can be
+# trusted. Any other element that is not found still gets its logarithm.
 NormalForm@.Tabulated := function(found)
-  local x, power, logarithm, calls, elements, sorted, numbers, isTabulated;
+  local x, power, logarithm, calls, elements, sorted, numbers, isOrdered,
+        isTabulated;
   x := found.parameters;
   power := found.element;
   logarithm := found.exponents;
@@ -71,7 +84,8 @@ NormalForm@.Tabulated := function(found)
       elements := NormalForm@.AllElements(x, power);
       if elements <> fail then
         numbers := [0 .. Length(elements) - 1];
-        copy := ShallowCopy(elements);
+        isOrdered := ForAll(elements, NormalForm@.HasOrderedRows);
+        copy := List(elements, Compat@.SortKey);
         SortParallel(copy, numbers);
         # This is bound last, so that an interrupt leaves no half-sorted table.
         sorted := copy;
@@ -87,11 +101,14 @@ NormalForm@.Tabulated := function(found)
     return elements[pair[1] * x.m + pair[2] + 1];
   end;
   found.exponents := function(g)
-    local at;
+    local key, at;
     if isTabulated() then
-      at := PositionSorted(sorted, g);
-      if at <= Length(sorted) and sorted[at] = g then
+      key := Compat@.SortKey(g);
+      at := PositionSorted(sorted, key);
+      if at <= Length(sorted) and sorted[at] = key then
         return [QuoInt(numbers[at], x.m), numbers[at] mod x.m];
+      elif isOrdered and NormalForm@.HasOrderedRows(g) then
+        return fail;
       fi;
     fi;
     return logarithm(g);
