@@ -1,10 +1,11 @@
 # The records in which GAP keeps the factors and maps of a product.
 #
 # This relies on DirectProductInfo, SemidirectProductInfo, SubdirectProductInfo
-# and WreathProductInfo, and on their components. Checked in GAP 4.12.1 and
-# 4.15.1. The documented way to a factor is the Source of an Embedding, which
-# builds a map and may be slow or fail. There is none to make a group a product,
-# short of methods for Embedding and Projection that GAP's library ignores.
+# and WreathProductInfo, on their components, and on SemidirectFp. Checked in GAP
+# 4.12.1 and 4.15.1. The documented way to a factor is the Source of an
+# Embedding, which builds a map and may be slow or fail. There is none to make a
+# group a product, short of methods for Embedding and Projection that GAP's
+# library ignores.
 
 Compat@.DirectFactors := P -> DirectProductInfo(P).groups;
 
@@ -31,15 +32,23 @@ Compat@.FactorPositions := function(P, k)
 end;
 
 # Makes <P> the direct product of the <groups>, with no maps yet. Its generators
-# are theirs, one factor after another.
-Compat@.SetDirectFactors := function(P, groups)
+# are what the function <generators> gives for them, one factor after another.
+Compat@.SetFactorsOn := function(P, groups, generators)
   local first, G;
   first := [1];
   for G in groups do
-    Add(first, Last(first) + Length(GeneratorsOfGroup(G)));
+    Add(first, Last(first) + Length(generators(G)));
   od;
   SetDirectProductInfo(P, rec(groups := groups, first := first,
                               embeddings := [], projections := []));
+end;
+
+Compat@.SetDirectFactors := function(P, groups)
+  Compat@.SetFactorsOn(P, groups, GeneratorsOfGroup);
+end;
+
+Compat@.SetPcFactors := function(P, groups)
+  Compat@.SetFactorsOn(P, groups, Pcgs);
 end;
 
 # The mutable list of the acting group and the normal factor of the semidirect
@@ -52,6 +61,11 @@ Compat@.SetSemidirectFactors := function(P, groups, embeddings, projection)
   SetSemidirectProductInfo(P, rec(groups := groups, embeddings := embeddings,
                                   projections := projection));
 end;
+
+# GAP's presentation of the semidirect product, where <G> or <N> is an fp group.
+# The documented SemidirectProduct makes the same, but our method comes first.
+Compat@.PresentedSemidirectProduct := {G, action, N} ->
+  SemidirectFp(G, action, N);
 
 # Makes <S> the subdirect product of the two <groups> over their <maps> to a
 # common quotient, with its <projections> onto them.

@@ -37,9 +37,20 @@ Construct@.DigitWalker := function(type, orders, top)
   end;
 end;
 
+# GAP has chosen its own methods for the elements of a new pc group by the time
+# that their family gets ours.
+Construct@.ChooseMethodsAgain := function()
+  local operation;
+  for operation in [\*, \^, \/, LeftQuotient, Comm] do
+    Compat@.ForgetChosenMethods(operation, 2);
+  od;
+  Compat@.ForgetChosenMethods(InverseOp, 1);
+  Compat@.ForgetChosenMethods(Order, 1);
+end;
+
 # Gives the pc group <G> with the parameters <x> this arithmetic.
 Construct@.Quicken := function(G, x)
-  local pcgs, orders, weights, type, n, exponents, operation;
+  local pcgs, orders, weights, type, n, exponents;
   pcgs := FamilyPcgs(G);
   orders := RelativeOrders(pcgs);
   weights := List([1 .. Length(orders)], k -> Product(orders{[1 .. k - 1]}));
@@ -68,12 +79,7 @@ Construct@.Quicken := function(G, x)
       od;
       return Compat@.WordByExponents(type, digits);
     end);
-  # GAP has chosen its own methods for this type by now.
-  for operation in [\*, \^, \/, LeftQuotient, Comm] do
-    Compat@.ForgetChosenMethods(operation, 2);
-  od;
-  Compat@.ForgetChosenMethods(InverseOp, 1);
-  Compat@.ForgetChosenMethods(Order, 1);
+  Construct@.ChooseMethodsAgain();
 end;
 
 Construct@.NewWalker := root ->

@@ -23,18 +23,37 @@ Maps@.ProductMap := function(P, isomorphism)
   end, g -> across(target, P, PreImagesRepresentative, g));
 end;
 
-# A product of pc groups would collect. Where that cannot end, it is of tuples.
+# Whether collection could not end in the group of the <view>. A product with
+# such a factor is of tuples.
+Maps@.IsHopeless := view -> Known@.IsCostly(view.group)
+  and not view.root.form.collects
+  and Known@.CollectionSteps(view) > Known@.hopelessSteps;
+
+# The direct product of the pc <groups> as a pc group, whose family keeps its
+# layout with this <known> group.
+Maps@.PcProduct := function(groups, known)
+  local product, P;
+  product := Construct@.DirectPcProduct(groups);
+  P := product.group;
+  FamilyObj(P)!.metacyclicLayout := rec(factors := groups, known := known,
+    split := product.split, join := product.join);
+  Compat@.SetPcFactors(P, groups);
+  return P;
+end;
+
 InstallOtherMethod(DirectProductOp,
-  "for pc groups of which one is too slow to collect", [IsList, IsPcGroup],
+  "for pc groups with a known one, without collection", [IsList, IsPcGroup],
   Known@.rank,
-{groups, _} ->
-Known@.AnswerIfCostly("DirectProduct", Maps@.LargestKnown(groups),
+{groups, _} -> Known@.Answer("DirectProduct", Maps@.LargestBehind(groups),
 function(view)
-  if not ForAll(groups, IsPcGroup) or view.root.form.collects
-      or Known@.CollectionSteps(view) <= Known@.hopelessSteps then
+  if not ForAll(groups, IsPcGroup) or ForAll(groups, IsTrivial) then
+    TryNextMethod();
+  elif Maps@.IsHopeless(view) then
+    return Maps@.TupleProduct(groups, fail);
+  elif not ForAll(groups, G -> IsPrimeOrdersPcgs(Pcgs(G))) then
     TryNextMethod();
   fi;
-  return Maps@.TupleProduct(groups, fail);
+  return Maps@.PcProduct(ShallowCopy(groups), view.group);
 end));
 
 # GAP stores the order of a wreath product only if its base already has one.

@@ -1,18 +1,18 @@
-# Semidirect products of two cyclic groups, which are metacyclic again.
+# Semidirect products with a cyclic normal factor. That of two cyclic groups is
+# metacyclic again, and is made known. GAP's product would take every power of
+# an automorphism, and then collect. Ours has the kind of element that GAP's has.
 
-# The power to which the <automorphism> raises the generator of the cyclic group
-# of the <view>, whose pair is <a>; fail if it is not seen to keep that group.
-Maps@.PowerOf := function(view, a, automorphism)
-  local g;
-  g := Known@.OwnElement(view, a);
-  if not (IsGeneralMapping(automorphism) and g in Source(automorphism)) then
-    return fail;
+# The pair of a generator of the cyclic group of the <view>. It is that of the
+# group's first generator, if that is one.
+Maps@.GeneratingPair := function(view)
+  local pair;
+  if not IsEmpty(GeneratorsOfGroup(view.group)) then
+    pair := Known@.OwnPair(view, GeneratorsOfGroup(view.group)[1]);
+    if NormalForm@.PairOrder(view.parameters, pair) = Known@.SizeOf(view) then
+      return pair;
+    fi;
   fi;
-  g := ImagesRepresentative(automorphism, g);
-  if Known@.PairIn(view, g) = fail or Known@.OwnPair(view, g) = fail then
-    return fail;
-  fi;
-  return NormalForm@.PairLogarithm(view.parameters, a, Known@.OwnPair(view, g));
+  return NormalForm@.CyclicPair(view.parameters);
 end;
 
 # Generators of the group of <top>, and their images under the <action>. Those
@@ -34,8 +34,8 @@ Maps@.SplitParameters := function(view, top, action)
   local m, n, a, b, lists, units, exponents, t;
   m := Known@.SizeOf(view);
   n := Known@.SizeOf(top);
-  a := NormalForm@.CyclicPair(view.parameters);
-  b := NormalForm@.CyclicPair(top.parameters);
+  a := Maps@.GeneratingPair(view);
+  b := Maps@.GeneratingPair(top);
   lists := Maps@.ActingGenerators(top, action);
   units := List(lists[2], map -> Maps@.PowerOf(view, a, map));
   if ForAny(units, u -> u = fail or PowerModInt(u, n, m) <> 1) then
@@ -51,21 +51,16 @@ Maps@.SplitParameters := function(view, top, action)
              x := Base@.Parameters(m, n, 0, t mod m));
 end;
 
-# GAP's product would take every power of an automorphism, and then collect.
-Maps@.CyclicProduct := function(view, G, action, N)
-  local found, P, ab;
-  if not view.root.form.buildsPcGroups or Known@.SizeOf(view) = 1
-      or not (IsFinite(G) and IsCyclic(N) and IsCyclic(G))
-      or not (IsIdenticalObj(FamilyObj(G), FamilyObj(Source(action)))
-              and IsSubset(Source(action), G))
-      or not Base@.IsResult(Recognise@.Recognise(G, "<G>")) then
-    return TRY_NEXT_METHOD;
-  fi;
+# The product of the cyclic groups <G> and that of the <view>, from the function
+# <construct> of its parameters; or fail.
+Maps@.CyclicProduct := function(view, G, action, construct)
+  local N, found, P, ab;
+  N := view.group;
   found := Maps@.SplitParameters(view, Known@.View(view.name, G), action);
   if found = fail then
-    return TRY_NEXT_METHOD;
+    return fail;
   fi;
-  P := Known@.Must(view, Construct@.DefaultGroup(found.x));
+  P := Known@.Must(view, construct(found.x));
   ab := Known@.OwnGenerators(Known@.View(view.name, P));
   Compat@.SetSemidirectFactors(P, [G, N],
     [GroupHomomorphismByImagesNC(G, P, [found.b], [ab[2]]),
@@ -74,8 +69,84 @@ Maps@.CyclicProduct := function(view, G, action, N)
   return P;
 end;
 
+# The group with the parameters <x> as permutations, or a refusal. As in GAP's
+# product, b is its first generator.
+Maps@.PermutationProduct := function(x)
+  local M;
+  M := Construct@.PermGroup(x);
+  if Base@.IsRefusal(M) then
+    return M;
+  fi;
+  return Construct@.StoreElements(
+    GroupWithGenerators(Reversed(GeneratorsOfGroup(M))), x,
+    GeneratorsOfGroup(M));
+end;
+
+# Whether the generators of the product <P> are the pc sequences of its factors,
+# if all three are pc groups.
+Maps@.KeepsPcSequences := function(P)
+  local factors;
+  factors := Compat@.SemidirectFactors(P);
+  return not (IsPcGroup(P) and ForAll(factors, IsPcGroup))
+    or GeneratorsOfGroup(P) = Concatenation(List([1, 2], k ->
+      List(Pcgs(factors[k]), g -> ImagesRepresentative(Embedding(P, k), g))));
+end;
+
+# The product of the cyclic group <G> and that of the <view>, or fail. GAP lists
+# a normal factor of permutations, which it may while that is cheap.
+Maps@.MetacyclicProduct := function(view, G, action)
+  local P;
+  if IsSubgroupFpGroup(G) or IsSubgroupFpGroup(view.group) then
+    P := Compat@.PresentedSemidirectProduct(G, action, view.group);
+  elif not (IsPermGroup(G) and IsPermGroup(view.group)) then
+    P := Maps@.CyclicProduct(view, G, action, Construct@.DefaultGroup);
+    if P = fail or Maps@.KeepsPcSequences(P) then
+      return P;
+    fi;
+    P := Maps@.SplitProduct(view, G, action);
+  elif Known@.IsCostly(view.group) or Known@.IsCostly(G) then
+    return Maps@.CyclicProduct(view, G, action, Maps@.PermutationProduct);
+  else
+    return fail;
+  fi;
+  Recognise@.Recognise(P, "the product");
+  return P;
+end;
+
+# Whether <G> is a cyclic group that is known, or now becomes so. An fp group
+# must be known already, since its order may be out of reach.
+Maps@.IsKnownAsCyclic := G -> (Known@.IsKnown(G) or not IsSubgroupFpGroup(G))
+  and IsFinite(G) and IsCyclic(G)
+  and Base@.IsResult(Recognise@.Recognise(G, "<G>"));
+
+# The product of <G> with the normal factor <N>, or fail if it is left to GAP.
+Maps@.SemidirectProduct := function(G, action, N)
+  local view;
+  if not (IsIdenticalObj(FamilyObj(G), FamilyObj(Source(action)))
+          and Maps@.IsKnownAsCyclic(N) and Size(N) > 1
+          and IsSubset(Source(action), G)) then
+    return fail;
+  fi;
+  view := Known@.View("SemidirectProduct", N);
+  if Maps@.IsKnownAsCyclic(G) then
+    return Maps@.MetacyclicProduct(view, G, action);
+  elif IsSubgroupFpGroup(G) or IsSubgroupFpGroup(N)
+      or (IsPermGroup(G) and IsPermGroup(N))
+      or not (IsFinite(G) and IsSolvableGroup(G)) or IsTrivial(G) then
+    return fail;
+  fi;
+  return Maps@.SplitProduct(view, G, action);
+end;
+
 InstallOtherMethod(SemidirectProduct,
-  "for two cyclic groups, as a metacyclic group",
-  [IsGroup, IsGroupHomomorphism, Known@.IsClaimed], Known@.rank,
-{G, action, N} -> Known@.Answer("SemidirectProduct", N,
-  view -> Maps@.CyclicProduct(view, G, action, N)));
+  "for a cyclic normal factor, where one of the groups is known",
+  [IsGroup, IsGroupHomomorphism, IsGroup], Known@.rank,
+{G, action, N} -> Known@.Answer("SemidirectProduct",
+                                Maps@.LargestBehind([G, N]), function(_)
+  local P;
+  P := Maps@.SemidirectProduct(G, action, N);
+  if P = fail then
+    TryNextMethod();
+  fi;
+  return P;
+end));
