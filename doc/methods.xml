@@ -156,9 +156,11 @@ function</Item></Row>
 <Row><Item></Item><Item><C>MinimalFaithfulPermutationRepresentation</C></Item></Row>
 <Row><Item></Item><Item><C>GQuotients</C>, <C>IsomorphicSubgroups</C></Item></Row>
 <Row><Item></Item><Item><C>AutomorphismGroup</C>, <C>EpimorphismSchurCover</C></Item></Row>
-<Row><Item>Products</Item><Item><C>DirectProduct</C>, with <C>Random</C>, its centre, derived and Sylow
+<Row><Item>Products</Item><Item><C>DirectProduct</C>, and <C>SemidirectProduct</C> on a cyclic
+group</Item></Row>
+<Row><Item></Item><Item>their maps, centres, centralisers, derived and Sylow
 subgroups</Item></Row>
-<Row><Item></Item><Item><C>SemidirectProduct</C> of two cyclic groups</Item></Row>
+<Row><Item></Item><Item>their <C>Exponent</C> and <C>NrConjugacyClasses</C></Item></Row>
 <Row><Item>Attributes</Item><Item><C>AbelianInvariants</C>,
 <C>AbelianInvariantsMultiplier</C></Item></Row>
 <Row><Item></Item><Item><C>Exponent</C>, <C>NrConjugacyClasses</C>, <C>IsCyclic</C></Item></Row>
@@ -177,6 +179,12 @@ and of a set or nested list of up to 32 elements. Where one product by collectio
 take more than <M>2^{36}</M> steps, a direct product of pc groups is made of tuples. So
 is a product of mc groups. If none of its factors has an order above <M>2^{16}</M>, it and
 what <C>Subgroup</C> and other commands make from it answer as the product of the pc groups does.
+Any other product of pc groups is a pc group on the <C>Pcgs</C> of each factor in turn,
+and multiplies factor by factor where collection would be slow. A subgroup of tuples
+finds its order and members without a list, if the factors are solvable. A semidirect
+product of two cyclic groups is known, unless both are small permutation groups. With a prime above <M>2^{27}</M>, that of
+another solvable group with a cyclic one is made of tuples, and the automorphisms that act
+must form a cyclic group.
 <P/>
 <C>GrowthFunctionOfGroup</C> and <C>Factorization</C> search the whole group, with two
 to four bits for each element, below the order <M>2^{32}</M>. In a larger group they

@@ -221,5 +221,6 @@ Read("dev/bench/library.g");
 Read("dev/bench/recognition.g");
 Read("dev/bench/methods.g");
 Read("dev/bench/matrices.g");
+Read("dev/bench/products.g");
 Read("dev/bench/loading.g");
 Read("dev/bench/targets.g");

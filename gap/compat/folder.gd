@@ -31,9 +31,10 @@
 #   pcgs.gi       Pcgs PcgsThroughCopy CentralPcgs SiftedPcpElement
 #                 PcpPresentation
 #   products.gi   DirectFactors StoredEmbeddings StoredProjections
-#                 HasUsualFactors FactorPositions SetDirectFactors
-#                 SemidirectFactors SetSemidirectFactors SetSubdirectFactors
-#                 WreathFactors WreathTop WreathDegree
+#                 HasUsualFactors FactorPositions SetDirectFactors SetPcFactors
+#                 SemidirectFactors SetSemidirectFactors
+#                 PresentedSemidirectProduct SetSubdirectFactors WreathFactors
+#                 WreathTop WreathDegree
 #   fpgroups.gi   WholeGroup WholeGroupOfElement Quotient SubgroupOfQuotient
 #                 SetQuotient KeepNote NoteReader CompareBy HasEqualityTest
 #                 HasOrder

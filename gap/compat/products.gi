@@ -1,8 +1,8 @@
 # The records in which GAP keeps the factors and maps of a product.
 #
 # This relies on DirectProductInfo, SemidirectProductInfo, SubdirectProductInfo
-# and WreathProductInfo, on their components, and on SemidirectFp. Checked in GAP
-# 4.12.1 and 4.15.1. The documented way to a factor is the Source of an
+# and WreathProductInfo, on their components, and on SemidirectFp. Checked in
+# GAP 4.12.1 and 4.15.1. The documented way to a factor is the Source of an
 # Embedding, which builds a map and may be slow or fail. There is none to make a
 # group a product, short of methods for Embedding and Projection that GAP's
 # library ignores.

@@ -1,7 +1,7 @@
 # Making the split extension of a known cyclic group N by a finite solvable
-# group G, with the record that twists.gi describes. It is a pc group on the pcgs
-# of G and then that of N, as GAP's is. Where a prime is too large for that, its
-# elements are tuples.
+# group G, with the record that twists.gi describes. It is a pc group on the
+# pcgs of G and then that of N, as GAP's is. Where a prime is too large for
+# that, its elements are tuples.
 
 # The power to which the <automorphism> raises the generator of the cyclic group
 # of the <view>, whose pair is <a>; fail if it is not seen to keep that group.
@@ -100,10 +100,10 @@ Maps@.CyclicUnits := function(units, m)
                                      b, Known@.OwnPair(view, u))));
 end;
 
-# If the twists form a cyclic group T, the extension is a subgroup of the product
-# of <G> with the metacyclic group TN. This returns a record with those factors,
-# and the functions there and back between the lists [h,c] and their parts; or
-# fail.
+# If the twists form a cyclic group T, the extension is a subgroup of the
+# product of <G> with the metacyclic group TN. This returns a record with those
+# factors, and the functions there and back between the lists [h,c] and their
+# parts; or fail.
 Maps@.SubdirectModel := function(view, G, twist)
   local m, a, T, M, model;
   m := Known@.SizeOf(view);
@@ -129,8 +129,8 @@ Maps@.LayOut := function(view, G, e)
   local family, model;
   family := FamilyObj(e.group);
   family!.metacyclicBehind := Maps@.LargestBehind([G, view.group]);
-  if not (Known@.IsCostly(family!.metacyclicBehind)
-          and Maps@.HasEasyPcgs(G)) then
+  if IsTrivial(G) or not (Known@.IsCostly(family!.metacyclicBehind)
+                          and Maps@.HasEasyPcgs(G)) then
     return;
   fi;
   model := Maps@.SubdirectModel(view, G, e.twist);
@@ -165,7 +165,7 @@ Maps@.HasPcPrimes :=
   G -> Known@.HasSmallPrimes(Base@.Parameters(Size(G), 1, 0, 1));
 
 # The split extension of the cyclic group of the <view> by the solvable group
-# <G>, with its maps; or fail. Neither group is trivial.
+# <G>, with its maps; or fail. The cyclic group is not trivial.
 Maps@.SplitProduct := function(view, G, action)
   local N, a, unit, e, P, top, bottom;
   N := view.group;

@@ -6,7 +6,8 @@
 #                     Homomorphism Isomorphism
 #   descent.gi        DescendsFromKnown
 #   images.gi         IsomorphismTo ToPermutations
-#   tuples.gi         Subproduct LargestKnown IsTupleProduct KnownFactor
+#   tuples.gi         LargestKnown IsTupleProduct KnownFactor
+#   factors.gi        Subproduct
 #   products.gi       ProductMap
 #   automorphisms.gi  AutomorphismPairs Automorphism NumberOfInner Automorphisms
 #   presentations.gi  StorePresented PcPresentation

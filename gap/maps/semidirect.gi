@@ -1,6 +1,7 @@
 # Semidirect products with a cyclic normal factor. That of two cyclic groups is
 # metacyclic again, and is made known. GAP's product would take every power of
-# an automorphism, and then collect. Ours has the kind of element that GAP's has.
+# an automorphism, and then collect. Ours has the kind of element that GAP's
+# has, except that a costly group under an fp group gives a pc group.
 
 # The pair of a generator of the cyclic group of the <view>. It is that of the
 # group's first generator, if that is one.
@@ -96,7 +97,8 @@ end;
 # a normal factor of permutations, which it may while that is cheap.
 Maps@.MetacyclicProduct := function(view, G, action)
   local P;
-  if IsSubgroupFpGroup(G) or IsSubgroupFpGroup(view.group) then
+  if IsSubgroupFpGroup(view.group)
+      or (IsSubgroupFpGroup(G) and not Known@.IsCostly(view.group)) then
     P := Compat@.PresentedSemidirectProduct(G, action, view.group);
   elif not (IsPermGroup(G) and IsPermGroup(view.group)) then
     P := Maps@.CyclicProduct(view, G, action, Construct@.DefaultGroup);
@@ -113,16 +115,16 @@ Maps@.MetacyclicProduct := function(view, G, action)
   return P;
 end;
 
-# Whether <G> is a cyclic group that is known, or now becomes so. An fp group
-# must be known already, since its order may be out of reach.
-Maps@.IsKnownAsCyclic := G -> (Known@.IsKnown(G) or not IsSubgroupFpGroup(G))
-  and IsFinite(G) and IsCyclic(G)
+# Whether <G> is a cyclic group that is known, or now becomes so.
+Maps@.IsKnownAsCyclic := G -> IsFinite(G) and IsCyclic(G)
   and Base@.IsResult(Recognise@.Recognise(G, "<G>"));
 
 # The product of <G> with the normal factor <N>, or fail if it is left to GAP.
+# The order of an fp group <N> that is not known may be out of reach.
 Maps@.SemidirectProduct := function(G, action, N)
   local view;
   if not (IsIdenticalObj(FamilyObj(G), FamilyObj(Source(action)))
+          and (Known@.IsKnown(N) or not IsSubgroupFpGroup(N))
           and Maps@.IsKnownAsCyclic(N) and Size(N) > 1
           and IsSubset(Source(action), G)) then
     return fail;

@@ -37,8 +37,8 @@ Maps@.SplitSubgroup := function(P, H, order)
 end;
 
 # The number of elements of N that G fixes, which is also the index of [N,G].
-Maps@.FixedOrder := e ->
-  Gcd(Concatenation([e.m], List(GeneratorsOfGroup(e.top), g -> e.twist(g) - 1)));
+Maps@.FixedOrder := e -> Gcd(Concatenation([e.m],
+  List(GeneratorsOfGroup(e.top), g -> e.twist(g) - 1)));
 
 # The subgroup of the elements of <H> whose twist is 1 modulo <d>.
 Maps@.TwistKernel := function(e, H, d)

@@ -86,7 +86,7 @@ InstallOtherMethod(SemidirectProduct,
 
 InstallOtherMethod(SemidirectProduct,
   "guard for the pc group of a normal factor",
-  [IsGroup, IsGroupHomomorphism, Known@.IsCostly], Known@.firstRank,
+  [IsGroup, IsGroupHomomorphism, Known@.IsCostly], Known@.lastRank,
 {G, _, N} -> Known@.Answer("SemidirectProduct", N, function(view)
   if not view.root.form.buildsPcGroups or IsSubgroupFpGroup(G)
       or (IsCyclic(N) and IsCyclic(G)) then

@@ -11,8 +11,8 @@ MCTest.QuickGroup := function(x)
   return G;
 end;
 
-# The function that takes an element of the pc group <P> to a plain pc group with
-# the same presentation, which collects.
+# The function that takes an element of the pc group <P> to a plain pc group
+# with the same presentation, which collects.
 MCTest.ToCollected := function(P)
   local Q;
   Q := PcGroupWithPcgs(FamilyPcgs(P));
@@ -24,7 +24,7 @@ end;
 MCTest.ToPermutations := function(P)
   local lists;
   lists := List([1 .. Length(One(P))],
-                k -> AsSSortedList(Group(List(GeneratorsOfGroup(P), g -> g[k]))));
+    k -> AsSSortedList(Group(List(GeneratorsOfGroup(P), g -> g[k]))));
   return function(g)
     local images, k;
     images := [];
@@ -36,8 +36,8 @@ MCTest.ToPermutations := function(P)
   end;
 end;
 
-# The names of what differs between the product <P> and a plain copy: in <P>, and
-# in so many subgroups with two random generators.
+# The names of what differs between the product <P> and a plain copy: in <P>,
+# and in so many subgroups with two random generators.
 MCTest.WrongInProduct := function(P, count)
   local source, random, copy, plain, wrong, check, U, V, g, h, f, p;
   source := RandomSource(IsMersenneTwister, 1);
@@ -98,7 +98,8 @@ MCTest.Twisted := function(G, generators, units, N)
   a := MinimalGeneratingSet(N)[1];
   maps := List(units, u -> GroupHomomorphismByImages(N, N, [a], [a ^ u]));
   return SemidirectProduct(G,
-    GroupHomomorphismByImages(G, Group(maps), generators, maps), N);
+    GroupHomomorphismByImages(G, Group(maps, IdentityMapping(N)), generators,
+                              maps), N);
 end;
 
 # Whether the maps of that product <P> are what they should be.

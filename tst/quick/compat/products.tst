@@ -37,6 +37,19 @@ true
 gap> Set(RecNames(SubdirectProductInfo(Q))) = Set(RecNames(SubdirectProductInfo(P)));
 true
 
+# A product of pc groups, and one with an fp group
+gap> P := DirectProduct(G, H);;
+gap> Q := GroupWithGenerators(GeneratorsOfGroup(P));;
+gap> C.SetPcFactors(Q, [G, H]);
+gap> DirectProductInfo(Q) = DirectProductInfo(P);
+true
+gap> Q := CyclicGroup(IsFpGroup, 2);;
+gap> maps := [Q, GroupHomomorphismByImages(Q, AutomorphismGroup(G), [Q.1],
+>                                          [InnerAutomorphism(G, G.1)]), G];;
+gap> Length(Set([C.PresentedSemidirectProduct, SemidirectProduct],
+>               f -> String(RelatorsOfFpGroup(CallFuncList(f, maps)))));
+1
+
 # A wreath product
 gap> P := WreathProduct(G, Group((1, 2, 3)));;
 gap> [C.WreathFactors(P)[1] = G, Size(C.WreathTop(P)), C.WreathDegree(P)];

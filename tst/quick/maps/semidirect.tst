@@ -25,7 +25,8 @@ true
 # The pc sequence is that of the factors, also for two cyclic groups
 gap> H := AbelianGroup([3, 4]);;
 gap> ForAll([cases[1], cases[3], [CyclicGroup(12), fail, [2], cyclic(35)],
->            [H, [H.1 * H.2], [2], cyclic(35)]], function(case)
+>            [H, [H.1 * H.2], [2], cyclic(35)],
+>            [TrivialSubgroup(cyclic(1009)), [], [], AbelianGroup([1009, 3])]], function(case)
 >   if case[2] = fail then
 >     case[2] := [case[1].1];
 >   fi;
