@@ -14,7 +14,8 @@ that <M>u</M> fixes.
 <Description>
 A list of records, each for some isomorphic components of the rational algebra of
 <A>x</A>. Two records may describe isomorphic components too. No field is
-constructed, so the order may be of any size.
+constructed, so the order may be of any size. There is a record for each divisor of
+<M>m</M> at least. They are counted first, and refused if they cannot be held.
 <Table Align="ll">
 <Row><Item><C>multiplicity</C></Item><Item>the number of components</Item></Row>
 <Row><Item><C>matrixSize</C></Item>
@@ -47,7 +48,9 @@ there is one record for each automorphism of that intersection, and these record
 in <C>twist</C> alone. The twists <M>\beta</M> and <M>-\beta</M> give opposite algebras.
 <P/>
 A finite field may be given by its size, which
-must be prime to the order. The records then have only the first three components.
+must be prime to the order. The records then have only the first three components, and
+there is one for each size and degree. They are found prime by prime, so they may be few
+and quick where those over the rationals are refused.
 <Example><![CDATA[
 gap> Last(MetacyclicWedderburnComponents([4, 2, 2, 3]));
 rec( action := 3, actionOrder := 2, blockSize := 1, centreDegree := 1,

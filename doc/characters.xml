@@ -29,9 +29,17 @@ gap> Indicator(CharacterTable(G), 2);
 <Description>
 The irreducible character number <A>k</A> of the finite metacyclic group <A>G</A>, in
 the order in which this package makes <C>Irr</C>. Its degree and its value
-<C>g^chi</C> at an element need no classes. All else lists its values first. A value
-past <C>GetCyclotomicsLimit()</C> is refused. So is a <A>k</A> that lies many millions
-into one set of Galois conjugates, since those are passed in turn.
+<C>g^chi</C> at an element need no classes. All else lists its values first, in a time
+that follows the number of classes and the lengths of the values. A value past
+<C>GetCyclotomicsLimit()</C> is refused.
+<P/>
+The characters are ordered by their degrees, and then by the index <M>d</M> of their
+kernels in <M>\langle a \rangle</M>. The divisors of <M>m</M> are not listed, so the first
+characters come at once however many primes the order has. A <A>k</A> is refused if it
+lies after about a million degrees, or many millions of divisors from both ends of its
+degree. It may also be refused if it lies many millions into the characters with one
+<M>d</M>, since those are passed in turn. If <M>t = \pm 1</M> modulo <M>d</M>, they are passed
+from the nearer end, and only the primes of <M>d</M> count, not their exponents.
 <Example><![CDATA[
 gap> G := MetacyclicGroup([2 ^ 127 - 1, 762, 0, 2]);;
 gap> chi := MetacyclicCharacter(G, 764);

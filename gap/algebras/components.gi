@@ -26,13 +26,18 @@ Algebras@.CheckField := function(field)
                        "an abelian number field such as CF(4)");
 end;
 
-# The components for the <arguments> x or x, F of the function with this <name>.
-Algebras@.WedderburnComponents := function(name, arguments)
-  local x, field, list, component;
+# The parameters for the <arguments> x or x, F of the function with this <name>.
+Algebras@.ParametersAmong := function(name, arguments)
   if not Length(arguments) in [1, 2] then
     Base@.Reject(name, "the arguments must be <x>, or <x> and <F>");
   fi;
-  x := Base@.Firmly(name, Recognise@.ParametersOf(arguments[1], "<x>"));
+  return Base@.Firmly(name, Recognise@.ParametersOf(arguments[1], "<x>"));
+end;
+
+# The components for those <arguments>.
+Algebras@.WedderburnComponents := function(name, arguments)
+  local x, field, list, component;
+  x := Algebras@.ParametersAmong(name, arguments);
   if Length(arguments) = 1 then
     list := Base@.AskAbout("algebra.rational", x);
   else
@@ -95,15 +100,20 @@ Algebras@.WeddergaEntry := function(component, field)
 end;
 
 InstallGlobalFunction(MetacyclicWedderburnInfo, function(arguments...)
-  local name, advice, components, field, conductors, bytes, list, component,
+  local name, advice, x, field, components, conductors, bytes, list, component,
     entry;
   name := "MetacyclicWedderburnInfo";
   advice := "use MetacyclicWedderburnComponents";
-  components := Algebras@.WedderburnComponents(name, arguments);
+  x := Algebras@.ParametersAmong(name, arguments);
   field := Rationals;
   if Length(arguments) = 2 then
-    field := Algebras@.CheckField(arguments[2]);
+    field := Base@.Firmly(name, Algebras@.CheckField(arguments[2]));
   fi;
+  if not IsInt(field) then
+    # Some conductors are multiples of m and of n, which shows without a list.
+    Base@.Firmly(name, Base@.CheckConductor(Maximum(x.m, x.n), advice));
+  fi;
+  components := Algebras@.WedderburnComponents(name, arguments);
   if IsInt(field) then
     # Each centre is given by its size, a power of that of the field.
     bytes := Base@.Bits(field) *

@@ -9,33 +9,25 @@
 # The list [c,e] is the *label* of the character. The characters with one d make
 # a *batch*, which is a record with
 #   d, o, W   as above, so that o is their degree
-#   units     the number of units modulo d
 #   orbits    the orbits of <t> modulo d, if they have been listed
 #   labels    the labels of all its characters, if they have been listed
 
-# The bytes of a batch that has no lists yet.
-Characters@.batchBytes := 256;
+# The batch with this <d> and <o>, without its lists.
+Characters@.Batch := {x, d, o} ->
+  rec(d := d, o := o, W := d / GcdInt(d, x.s) * x.n / o);
 
 # The batches whose d divides the divisor <top> of m, without their lists. The
-# degrees increase, from the trivial character on.
+# degrees increase, from the trivial character on. The kernel's
+# algebra/numbering.rs follows this order.
 Characters@.Batches := function(view, top)
-  local x, factors, batches, factor, p, parts, batch;
+  local x, batches, factor, parts;
   x := view.parameters;
-  factors := Known@.Must(view, Base@.Factors(top));
-  Known@.CheckRoom(view, Product(factors, factor -> factor[2] + 1),
-                   "divisors of m", Characters@.batchBytes);
-  batches := [rec(d := 1, units := 1, o := 1)];
-  for factor in factors do
-    p := factor[1];
-    parts := List([1 .. factor[2]], k -> rec(d := p ^ k,
-      units := (p - 1) * p ^ (k - 1),
-      o := Known@.Must(view, NormalForm@.UnitOrder(x.t, p ^ k, x.n))));
-    Append(batches, ListX(batches, parts, {old, part} -> rec(
-      d := old.d * part.d, units := old.units * part.units,
-      o := LcmInt(old.o, part.o))));
-  od;
-  for batch in batches do
-    batch.W := batch.d / GcdInt(batch.d, x.s) * x.n / batch.o;
+  batches := [Characters@.Batch(x, 1, 1)];
+  for factor in Known@.Must(view, Base@.Factors(top)) do
+    parts := List([1 .. factor[2]], k -> rec(d := factor[1] ^ k,
+      o := Known@.Must(view, NormalForm@.UnitOrder(x.t, factor[1] ^ k, x.n))));
+    Append(batches, ListX(batches, parts, {old, part} ->
+      Characters@.Batch(x, old.d * part.d, LcmInt(old.o, part.o))));
   od;
   SortBy(batches, batch -> [batch.o, batch.d]);
   return batches;

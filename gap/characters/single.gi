@@ -4,53 +4,10 @@
 
 Characters@.IsSingle := NewFilter("IsMetacyclicCharacter") and IsClassFunction;
 
-# The sum of the E(d)^(j t^r) for r < o, with the d and o of the <batch>. It is
-# rational if the powers of t are all the units, and 0 if they hold all that are
-# 1 modulo d/p.
-Characters@.PeriodAt := function(view, batch, j)
-  local t, d, o, primes, p;
-  t := view.parameters.t;
-  d := batch.d / GcdInt(batch.d, j);
-  o := Known@.Must(view, NormalForm@.UnitOrder(t, d, view.parameters.n));
-  primes := List(Known@.Must(view, Base@.Factors(d)), factor -> factor[1]);
-  for p in primes do
-    if d mod p ^ 2 = 0 and o mod p = 0 and PowerModInt(t, o / p, d / p) = 1 then
-      return 0;
-    fi;
-  od;
-  if o = d / Product(primes) * Product(primes, q -> q - 1) then
-    return batch.o / o * (-1) ^ Length(primes);
-  fi;
-  Known@.Must(view, Base@.CheckConductor(d, Characters@.tableAdvice));
-  return batch.o / o * Characters@.GaussPeriod(t, d, o, j * d / batch.d mod d);
-end;
-
-# The value of the single character <chi> at the element with this <pair>. It is
-# a Gauss period times a root of unity, whose angle is a fraction of a turn.
-Characters@.ValueAt := function(chi, pair)
-  local batch, c, e, i, j, period, angle;
-  batch := chi!.batch;
-  c := chi!.label[1];
-  e := chi!.label[2];
-  i := pair[1];
-  j := pair[2];
-  if i mod batch.o <> 0 then
-    return 0;
-  fi;
-  angle := e * i / (batch.o * batch.W);
-  if batch.o = 1 then
-    angle := angle + c * j / batch.d;
-    period := 1;
-  else
-    period := Characters@.PeriodAt(chi!.view, batch, c * j);
-  fi;
-  if period = 0 then
-    return 0;
-  fi;
-  Known@.Must(chi!.view, Base@.CheckConductor(
-    LcmInt(DenominatorRat(angle), Conductor(period)), Characters@.tableAdvice));
-  return period * Base@.RootOfUnity(DenominatorRat(angle), NumeratorRat(angle));
-end;
+# The values of the single character <chi> at the elements with these <pairs>.
+Characters@.ValuesAt := {chi, pairs} -> Known@.Must(chi!.view,
+  Characters@.Values(chi!.view.parameters.t, chi!.batch, chi!.label,
+                     Concatenation(pairs)));
 
 # The single characters of the <batch> with these <labels>. They are copies of
 # one template, since GAP is slow to set the attributes of each.
@@ -95,7 +52,7 @@ function(chi)
   if IsBound(batch.values) then
     return batch.values(chi!.label);
   fi;
-  return List(batch.classPairs, pair -> Characters@.ValueAt(chi, pair));
+  return Characters@.ValuesAt(chi, batch.classPairs);
 end);
 
 InstallMethod(\=, "for two single metacyclic characters, by their labels",
@@ -118,7 +75,7 @@ function(g, chi)
     if Known@.PairIn(view, g) = fail or Known@.OwnPair(view, g) = fail then
       Base@.Reject(view.name, "<g> must lie in the group of <chi>");
     fi;
-    return Characters@.ValueAt(chi, Known@.OwnPair(chi!.view, g));
+    return Characters@.ValuesAt(chi, [Known@.OwnPair(chi!.view, g)])[1];
   end);
 end);
 
@@ -133,9 +90,11 @@ function(chi, k)
 end);
 
 # The text that stands for the single character <chi>. It is TRY_NEXT_METHOD if
-# the values are few enough for GAP to show them.
+# the values are few enough for GAP to show them. There are at least n classes,
+# and at least m/n, so a large group needs no count.
 Characters@.ShortText := function(chi)
-  if Characters@.ClassCount(chi!.view) <= Known@.listable then
+  if Known@.SizeOf(chi!.view) <= Known@.listable ^ 3
+      and Characters@.ClassCount(chi!.view) <= Known@.listable then
     return TRY_NEXT_METHOD;
   fi;
   return Concatenation("<irreducible character of degree ",
@@ -166,56 +125,35 @@ InstallMethod(PrintObj,
   "for a single metacyclic character, printed without its many values",
   [Characters@.IsSingle], Known@.rank, Characters@.PrintShortText);
 
-# A search through residues looks at the limit on steps once in about so many,
-# since reading the clock costs more than a step.
-Characters@.residuesPerCheck := 256;
-
-# The <k>-th of the units modulo <d> that are the least of their orbits under
-# <t>, or a refusal.
-Characters@.LeastUnit := function(t, d, k)
-  local isSpent, period, c, conjugate;
-  isSpent := Base@.Budget();
-  period := Characters@.residuesPerCheck;
-  c := 1 mod d;
-  while k > 1 do
-    c := c + 1;
-    conjugate := c;
-    if GcdInt(c, d) = 1 then
-      repeat
-        conjugate := conjugate * t mod d;
-      until conjugate <= c or (conjugate mod period = 0 and isSpent());
-      if conjugate = c then
-        k := k - 1;
-      fi;
-    fi;
-    if k > Base@.limits.steps
-        or ((conjugate > c or c mod period = 0) and isSpent()) then
-      return Base@.Advise(Base@.Refusal("steps", "character number <k> is too",
-        " far among its Galois conjugates"), "take an earlier one");
-    fi;
-  od;
-  return c;
+# Raises the error for a <k> that got no character. The kernel's <reply> is a
+# refusal, or fail if there is no such character. Only this counts the classes,
+# which may be out of reach where the first characters are not.
+Characters@.RejectNumber := function(view, k, reply)
+  local count;
+  count := Base@.AskAbout("structure.nrConjugacyClasses", view.parameters);
+  if not IsInt(count) then
+    count := "the number of classes";
+  fi;
+  if reply = fail or (IsInt(count) and k > count) then
+    Base@.Reject(view.name, "<k> must be an integer from 1 to ", count);
+  fi;
+  Known@.Must(view,
+    Base@.WithDefaults(reply, rec(advice := "take an earlier one")));
 end;
 
 InstallGlobalFunction(MetacyclicCharacter, function(G, k)
-  local view, x, count, batch, perOrbit, c, label;
+  local view, x, place, batch;
   Base@.Firmly("MetacyclicCharacter", Recognise@.CheckGroup(G, "<G>"));
   view := Known@.View("MetacyclicCharacter", G);
   x := view.parameters;
-  count := Characters@.ClassCount(view);
-  if not IsPosInt(k) or k > count then
-    Base@.Reject(view.name, "<k> must be an integer from 1 to ", count);
+  place := fail;
+  if IsPosInt(k) and k <= Known@.SizeOf(view) then
+    place := Base@.AskAbout("algebra.place", x, [k - 1]);
   fi;
-  for batch in Characters@.Batches(view, x.m) do
-    perOrbit := x.n / batch.o;
-    count := batch.units / batch.o * perOrbit;
-    if k <= count then
-      break;
-    fi;
-    k := k - count;
-  od;
-  c := Known@.Must(view,
-    Characters@.LeastUnit(x.t, batch.d, QuoInt(k - 1, perOrbit) + 1));
-  label := Characters@.Label(x, batch, c, (k - 1) mod perOrbit);
-  return Characters@.Singles(view, batch, [label])[1];
+  if not Base@.IsResult(place) then
+    Characters@.RejectNumber(view, k, place);
+  fi;
+  batch := Characters@.Batch(x, place.d, place.o);
+  return Characters@.Singles(view, batch,
+    [Characters@.Label(x, batch, place.c, place.offset)])[1];
 end);

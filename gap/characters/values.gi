@@ -14,6 +14,21 @@ Characters@.GaussPeriod := function(t, d, o, j)
   return Compat@.CyclotomicByCoefficients(terms);
 end;
 
+# The values of the character with this <label> in a <batch>, where b acts by
+# <t>; or a refusal. The <exponents> are i, j, i', j', ... for the elements
+# b^i a^j. The time follows their number and the lengths of the values.
+Characters@.Values := function(t, batch, label, exponents)
+  local reply;
+  reply := Base@.Ask("algebra.values", Concatenation(
+    [GetCyclotomicsLimit(), batch.d, batch.o, batch.W, t], label, exponents));
+  if IsInt(reply) then
+    return Base@.CheckConductor(reply, Characters@.tableAdvice);
+  elif Base@.IsRefusal(reply) then
+    return reply;
+  fi;
+  return List(reply.values, Compat@.CyclotomicByTerms){reply.positions};
+end;
+
 # A function that takes a list of positive integers to the values of <f> at
 # them. A table has few distinct values, so each is made once, and shared.
 Characters@.SharedValues := function(f)
@@ -32,8 +47,23 @@ end;
 
 # A function that takes a list of numbers k, from 1 to the <order>, to the list
 # of the roots of unity E(order)^(k - 1). Each is made when it is first needed.
-Characters@.RootsOfUnity := order ->
-  Characters@.SharedValues(k -> Base@.RootOfUnity(order, k - 1));
+# They are values of a character of a cyclic group.
+Characters@.RootsOfUnity := function(order)
+  local batch, roots;
+  batch := rec(d := order, o := 1, W := 1);
+  roots := [];
+  return function(keys)
+    local missing, exponents;
+    missing := Set(Filtered(keys, key -> not IsBound(roots[key])));
+    if not IsEmpty(missing) then
+      exponents := ListWithIdenticalEntries(2 * Length(missing), 0);
+      exponents{[2, 4 .. Length(exponents)]} := missing - 1;
+      roots{missing} := Base@.Firmly("the roots of unity",
+        Characters@.Values(1, batch, [1, 0], exponents));
+    fi;
+    return roots{keys};
+  end;
+end;
 
 # A record with the set of the nonnegative <numbers>, and the position of each
 # in that set.
@@ -58,7 +88,7 @@ Characters@.Columns := function(x, pairs, order)
   return rec(pairs := pairs, order := order,
     i := Characters@.Distinct(List(pairs, pair -> pair[1])),
     j := Characters@.Distinct(List(pairs, pair -> pair[2] mod top)),
-    powers := Characters@.SharedValues(k -> unity([(k - 1) mod order + 1])[1]));
+    powers := keys -> unity((keys - 1) mod order + 1));
 end;
 
 # Makes all the roots of unity of the <columns> at once, for a caller that needs

@@ -3,17 +3,16 @@
 use crate::arith::{Int, Modulus};
 use crate::context::Context;
 use crate::lattice::{for_each_exponents, Lattice, Prime};
-use crate::refusal::{Refusal, Result};
+use crate::refusal::Result;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
 use std::ops::RangeInclusive;
 
 /// The steps charged for a component, beside those of its arithmetic.
-const COMPONENT_STEPS: u64 = 512;
+pub(super) const COMPONENT_STEPS: u64 = 512;
 /// The bytes that one takes here and in GAP, beside those of its integers.
 pub(super) const COMPONENT_BYTES: u64 = 1024;
-const TASK: &str = "a list of this many components";
 
 /// Copies of the `k × k` matrices over `(Q(ζ_N)/F, σ, ζ_w^j)`, where `F` is the field
 /// that `σ` fixes.
@@ -118,17 +117,11 @@ impl<'a> Algebra<'a> {
 
     /// The components, by increasing degree of their characters.
     pub fn components(&self) -> Result<Vec<Component>> {
-        let x = self.group.parameters();
-        let (mut list, mut meter) = (Vec::new(), self.cx.meter(TASK));
-        let size = x.m().times(x.n());
-        let ranges = self.exponents_of_d();
-        self.check_count(&ranges, &size)?;
-        for_each_exponents(&ranges, |d| {
+        self.check_components()?;
+        let mut list = Vec::new();
+        for_each_exponents(&self.exponents_of_d(), |d| {
             let o = self.order(d.iter().copied());
             let ranges = self.exponents_of_w(d, &o);
-            let count = self.check_count(&ranges, &size)?;
-            self.check_room(count.saturating_add(list.len() as u64), &size)?;
-            meter.spend(count.saturating_mul(COMPONENT_STEPS + 16 * size.cost()))?;
             for_each_exponents(&ranges, |w| {
                 list.push(self.component(d, w, &o));
                 crate::interrupt::tick(COMPONENT_STEPS);
@@ -137,30 +130,6 @@ impl<'a> Algebra<'a> {
         })?;
         list.sort_by(|x, y| (&x.o, &x.totient, &x.d, &x.w).cmp(&(&y.o, &y.totient, &y.d, &y.w)));
         Ok(list)
-    }
-
-    /// The number of choices of exponents, if as many components can be held.
-    fn check_count(&self, ranges: &[RangeInclusive<u32>], size: &BigUint) -> Result<u64> {
-        let count = ranges.iter().fold(1, |count: u64, own| {
-            count.saturating_mul(u64::from(own.end() - own.start()) + 1)
-        });
-        self.check_room(count, size).map(|()| count)
-    }
-
-    /// Whether so many components of a group of this `size` can be held.
-    pub(super) fn check_room(&self, count: u64, size: &BigUint) -> Result<()> {
-        if !self
-            .cx
-            .has_room(count.saturating_mul(COMPONENT_BYTES + 2 * size.bits()))
-        {
-            return Err(Refusal::Limit(
-                "memory",
-                format!("{TASK} does not fit in memory"),
-            ));
-        } else if count > self.cx.list_length {
-            return Err(Refusal::Limit("listLength", format!("{TASK} is too long")));
-        }
-        Ok(())
     }
 
     /// The characters for `d` and `w` make `φ(gcd(d,w)) / (k φ(d'))` components.

@@ -126,8 +126,6 @@ impl Algebra<'_> {
     pub fn over_number_field(&self, field: &Galois) -> Result<Vec<(Component, Indices)>> {
         let known = HashMap::new();
         let (mut meets, mut list) = (Meets { field, known }, Vec::new());
-        let x = self.group.parameters();
-        let size = x.m().times(x.n());
         for mut component in self.components()? {
             let indices = self.indices_over(&component, field)?;
             let meet = meets.with(&component.conductor, self.cx)?;
@@ -145,10 +143,10 @@ impl Algebra<'_> {
                 list.push((component, indices));
                 continue;
             }
-            self.check_room(list.len() as u64 + classes.degree, &size)?;
+            self.check_length(&(list.len() as u64 + classes.degree).into(), " or more")?;
             component.multiplicity /= classes.degree;
             for unit in classes.representatives() {
-                tick(size.cost());
+                tick(component.conductor.cost());
                 let mut conjugate = component.clone();
                 conjugate.j = unit.into();
                 while !conjugate.j.gcd(&conjugate.w).is_one() {
@@ -157,7 +155,7 @@ impl Algebra<'_> {
                 list.push((conjugate, indices.clone()));
             }
         }
-        self.check_room(list.len() as u64, &size)?;
+        self.check_length(&list.len().into(), "")?;
         Ok(list)
     }
 

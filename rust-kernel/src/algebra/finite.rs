@@ -4,11 +4,11 @@
 use super::{Algebra, Component};
 use crate::arith::{factor, joined_exponent, order, Int, Modulus};
 use crate::context::Context;
-use crate::refusal::{invalid, Refusal, Result};
+use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// The bytes of an entry in a table of residues, beside those of its digits.
 const ENTRY_BYTES: u64 = 128;
@@ -160,52 +160,33 @@ fn order_up_to(
 }
 
 impl Algebra<'_> {
-    /// The components of the semisimple algebra over `GF(q)`, as sorted rows: the size of
-    /// the matrices, the degree of their field, and how many.
-    pub fn over_field(&self, q: &BigUint) -> Result<Vec<[BigUint; 3]>> {
-        let primes = || self.group.primes().iter().map(|prime| &prime.p);
-        if primes().any(|p| q.is_multiple_of(p)) {
-            return invalid("q shares a prime with the order, so the algebra is not semisimple");
-        }
-        let mut orders = Orders::new(q, None, self.cx);
-        let mut rows = BTreeMap::<_, BigUint>::new();
-        for component in self.components()? {
-            let mut r = BigUint::one();
-            for p in primes() {
-                let e = component.conductor.valuation(p, u32::MAX);
-                if e > 0 {
-                    r = r.lcm(orders.modulo(p, e)?.expect("there is no limit"));
-                }
-            }
-            let kind = self.kind(component, q, r)?;
-            let count = kind.count();
-            *rows.entry((kind.component.o, kind.f)).or_default() += count;
-        }
-        Ok(rows
-            .into_iter()
-            .map(|((o, f), count)| [o, f, count])
-            .collect())
+    /// The modules that come from a `component`, modulo whose conductor `q` has the order `r`.
+    pub(super) fn kind(&self, component: Component, q: &BigUint, r: BigUint) -> Result<Kind> {
+        let ring = Modulus::new(component.conductor.clone());
+        let f = self.index_in_join(&ring, [q, &r], [&component.sigma, &component.period()])?;
+        Ok(Kind { component, r, f })
     }
 
-    /// The modules that come from a `component`, modulo whose conductor `q` has the order `r`.
-    ///
-    /// `f` is the index of `<σ>` in `<q,σ>`. It differs from `r` only at the primes that
-    /// divide both `r` and the order of `σ`.
-    pub(super) fn kind(&self, component: Component, q: &BigUint, r: BigUint) -> Result<Kind> {
-        let (period, mut f) = (component.period(), r.clone());
-        let shared = r.gcd(&period);
-        if !shared.is_one() {
-            let ring = Modulus::new(component.conductor.clone());
-            let exponent = r.times(&period.over(&shared));
-            let primes = self.group.primes().iter().map(|prime| &prime.p);
-            for l in primes.filter(|l| shared.is_multiple_of(l)) {
-                let cofactor = exponent.split(l, u32::MAX).1;
-                let [x, y] = [q, &component.sigma].map(|x| ring.pow(&ring.reduce(x), &cofactor));
-                let own =
-                    joined_exponent(&ring, &x, &y, l, self.cx)? - period.valuation(l, u32::MAX);
-                f = f.split(l, u32::MAX).1.times(&l.power(own));
-            }
+    /// The index of `<σ>` in `<q,σ>`, for units that come with their orders. It differs
+    /// from `r` only at the primes that divide both orders, which must be the group's.
+    pub(super) fn index_in_join(
+        &self,
+        ring: &Modulus<BigUint>,
+        [q, r]: [&BigUint; 2],
+        [sigma, period]: [&BigUint; 2],
+    ) -> Result<BigUint> {
+        let (shared, mut f) = (r.gcd(period), r.clone());
+        if shared.is_one() {
+            return Ok(f);
         }
-        Ok(Kind { component, r, f })
+        let exponent = r.times(&period.over(&shared));
+        let primes = self.group.primes().iter().map(|prime| &prime.p);
+        for l in primes.filter(|l| shared.is_multiple_of(l)) {
+            let cofactor = exponent.split(l, u32::MAX).1;
+            let [x, y] = [q, sigma].map(|x| ring.pow(&ring.reduce(x), &cofactor));
+            let own = joined_exponent(ring, &x, &y, l, self.cx)? - period.valuation(l, u32::MAX);
+            f = f.split(l, u32::MAX).1.times(&l.power(own));
+        }
+        Ok(f)
     }
 }

@@ -3,17 +3,21 @@
 use super::wire::Writer;
 use super::{unknown, Arguments};
 use crate::algebra::{
-    characters, Algebra, Component, Galois, Indices, Kind, Obstacle, Outline, Wanted,
+    characters, Algebra, Component, Failure, Galois, Indices, Kind, Label, Obstacle, Outline,
+    Value, Values, Wanted,
 };
 use crate::arith::Int;
 use crate::classify::Parameters;
 use crate::context::Context;
 use crate::lattice::Lattice;
 use crate::refusal::{invalid, Result};
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
+    if name == "values" {
+        return answer_values(arguments, cx, out);
+    }
     let x = arguments.parameters()?;
     if name == "characters" {
         return answer_characters(&x, arguments, cx, out);
@@ -53,6 +57,16 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             for y in &components {
                 out.list(4).int(&y.o).int(&y.conductor).int(&y.d);
                 out.int(&y.multiplicity);
+            }
+        }
+        "place" => {
+            // The argument is the number of characters before the one that is wanted.
+            if let Some(place) = algebra.place(&read_natural(arguments)?)? {
+                out.record(4).string("o").int(&place.o);
+                out.string("d").int(&place.d).string("c").int(&place.c);
+                out.string("offset").int(&place.offset);
+            } else {
+                out.fail();
             }
         }
         "finite" => {
@@ -100,6 +114,55 @@ fn answer_characters(
         );
     }
     Ok(())
+}
+
+/// The arguments are the limit on conductors, the fields of a [`Label`] in their order,
+/// and any number of pairs `i`, `j`. The answer is a conductor past the limit, or a record
+/// with `values` and, for each pair, one of the `positions` in them, counted from 1.
+fn answer_values(arguments: &mut Arguments, cx: &Context, out: &mut Writer) -> Result<()> {
+    match find_values(arguments, cx) {
+        Ok((values, positions)) => {
+            out.record(2).string("positions").ints(&positions);
+            out.string("values").list(values.len());
+            values.iter().fold(out, write_value)
+        }
+        Err(Failure::Conductor(conductor)) => out.int(&conductor),
+        Err(Failure::Refused(refusal)) => return Err(refusal),
+    };
+    Ok(())
+}
+
+fn find_values(
+    arguments: &mut Arguments,
+    cx: &Context,
+) -> std::result::Result<(Vec<Value>, Vec<u64>), Failure> {
+    let mut next = || read_natural(arguments);
+    let limit = next()?.saturated();
+    let label = Label {
+        d: next()?,
+        o: next()?,
+        w: next()?,
+        t: next()?,
+        c: next()?,
+        e: next()?,
+    };
+    let (mut values, mut positions) = (Values::new(label, limit, cx)?, Vec::new());
+    while !arguments.is_empty() {
+        let (i, j) = (read_natural(arguments)?, read_natural(arguments)?);
+        crate::interrupt::tick(j.cost());
+        positions.push(values.at(&i, &j)? as u64 + 1);
+    }
+    Ok((values.list, positions))
+}
+
+/// The conductor, and then each exponent with its coefficient.
+fn write_value<'a>(out: &'a mut Writer, Value { times, sum }: &Value) -> &'a mut Writer {
+    let times = BigInt::from(times.clone());
+    out.list(1 + 2 * sum.terms.len()).int(&sum.conductor);
+    for (exponent, coefficient) in &sum.terms {
+        out.int(exponent).signed(&(&times * coefficient));
+    }
+    out
 }
 
 /// A number that is no order of a group, so that the limit on bits does not apply.

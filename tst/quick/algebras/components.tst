@@ -150,8 +150,24 @@ Error, MetacyclicWedderburnInfo: roots of unity of order 2305843009213693951
 are past GAP's limit on cyclotomics
 use MetacyclicWedderburnComponents
 gap> MetacyclicWedderburnComponents([1, Product(Primes), 0, 0]);
-Error, MetacyclicWedderburnComponents: a list of this many components does
-not fit in memory
+Error, MetacyclicWedderburnComponents: a list of about 3.7*10^50 components
+needs more memory than this session can get
+
+# A refusal has the length of the list
+gap> SetMetacyclicLimit("listLength", 10);
+gap> MetacyclicWedderburnComponents([252, 12, 126, 5]);
+Error, MetacyclicWedderburnComponents: a list of 44 components is too long
+to raise the limit, use SetMetacyclicLimit("listLength", ...)
+gap> SetMetacyclicLimit("listLength", 10 ^ 8);
+gap> Length(MetacyclicWedderburnComponents([252, 12, 126, 5]));
+44
+
+# Over a field with many roots of unity, many divisors give few records
+gap> p := Product(Primes{[2 .. 51]});;
+gap> t := First(2 * p * [1 .. 1000] + 1, IsProbablyPrimeInt);;
+gap> List(MetacyclicWedderburnComponents([p, 2, 0, -1], t), y -> y.multiplicity)
+>    = [2, (p - 1) / 2];
+true
 
 #
 gap> STOP_TEST("components.tst");
