@@ -1,4 +1,5 @@
 ReadPackage("metacyclic", "gap/compat/functions.gi");
+ReadPackage("metacyclic", "gap/compat/cyclotomics.gi");
 ReadPackage("metacyclic", "gap/compat/primes.gi");
 ReadPackage("metacyclic", "gap/compat/catching.gi");
 ReadPackage("metacyclic", "gap/compat/storage.gi");
@@ -210,7 +211,9 @@ ReadPackage("metacyclic", "gap/automorphisms/holomorphs.gi");
 ReadPackage("metacyclic", "gap/classify/invariants.gi");
 ReadPackage("metacyclic", "gap/classify/minimal.gi");
 ReadPackage("metacyclic", "gap/classify/isomorphism.gi");
+ReadPackage("metacyclic", "gap/classify/actions.gi");
 ReadPackage("metacyclic", "gap/classify/strata.gi");
+ReadPackage("metacyclic", "gap/classify/images.gi");
 ReadPackage("metacyclic", "gap/classify/homomorphisms.gi");
 
 ReadPackage("metacyclic", "gap/structure/structure.gi");

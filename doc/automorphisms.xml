@@ -75,8 +75,9 @@ that quotient from the permutations, which may be slow or refused.
 <Index Key="GQuotients"><C>GQuotients</C></Index>
 <Index Key="IsomorphicSubgroups"><C>IsomorphicSubgroups</C></Index>
 For known groups, <C>GQuotients</C> and <C>IsomorphicSubgroups</C> take a time that
-follows the divisors of the orders and the length of the answer. They count first, as
-does <C>AllAutomorphisms</C>, and take &GAP;'s option <C>findall</C>.
+follows the length of the whole answer, and the ways in which the second group can meet
+<M>\langle a \rangle</M>. They count first, as does <C>AllAutomorphisms</C>, and take &GAP;'s
+option <C>findall</C>.
 
 <ManSection>
 <Func Name="MetacyclicHomomorphisms" Arg="G, H"/>
@@ -86,7 +87,9 @@ does <C>AllAutomorphisms</C>, and take &GAP;'s option <C>findall</C>.
 <Index Key="AllHomomorphismClasses"><C>AllHomomorphismClasses</C></Index>
 <Index Key="AllEndomorphisms"><C>AllEndomorphisms</C></Index>
 All the homomorphisms between two finite metacyclic groups, or one from each class under
-conjugation in <A>H</A>. A list that cannot be held is refused.
+conjugation in <A>H</A>. The maps are counted first, so few maps come at once even if the
+orders have many common divisors. A list that cannot be held is refused, with its length
+or a lower bound for that.
 <P/>
 Use these in place of <C>AllHomomorphisms</C>, <C>AllEndomorphisms</C> and
 <C>AllHomomorphismClasses</C>. Those are global functions of &GAP;, for which no package

@@ -90,8 +90,7 @@ InstallOtherMethod(GQuotients,
   elif other = false then
     return [];
   fi;
-  strata := Classify@.QuotientStrata(view, Known@.SizeOf(other));
-  strata := Classify@.OfType(view, strata, other.parameters);
+  strata := Classify@.QuotientStrataLike(view, other);
   if ValueOption("findall") = false and not IsEmpty(strata) then
     kernels := [Classify@.FirstTriple(strata[1])];
   else
@@ -125,8 +124,7 @@ InstallOtherMethod(IsomorphicSubgroups,
   elif other = false then
     return [];
   fi;
-  strata := Classify@.SubgroupStrata(view, Known@.SizeOf(other));
-  strata := Classify@.OfType(view, strata, other.parameters);
+  strata := Classify@.SubgroupStrataLike(view, other);
   if ValueOption("findall") = false and not IsEmpty(strata) then
     images := [Classify@.FirstTriple(strata[1])];
   else
@@ -140,12 +138,11 @@ InstallOtherMethod(IsomorphicSubgroups,
 end));
 
 # A *match* is a record with a stratum of quotients of <from> and a stratum of
-# subgroups of <to> that have the same type. This lists all the matches.
-Classify@.Matches := function(from, to)
-  local common, matches, order, candidates, quotients, subgroups, stratum;
-  common := GcdInt(Known@.SizeOf(from), Known@.SizeOf(to));
+# subgroups of <to> that have the same type. This lists those of these <orders>.
+Classify@.Matches := function(from, to, orders)
+  local matches, order, candidates, quotients, subgroups, stratum;
   matches := [];
-  for order in Methods@.DivisorsUpTo(from, common, common) do
+  for order in orders do
     candidates := Classify@.QuotientStrata(from, order);
     if IsEmpty(candidates) then
       continue;
@@ -245,21 +242,24 @@ Classify@.MapsOfMatches := function(from, to, matches, images)
 end;
 
 # The homomorphisms from <G> to <H> that the record <request> describes:
-#   name    the function that the user called
-#   things  what a message calls the maps
-#   fewest  takes the view of <H> and a stratum of its subgroups to a lower
-#           bound for the number of maps into those that have one kernel
-#   images  takes the same two to the list of images
+#   name             the function that the user called
+#   things           what a message calls the maps
+#   isUpToConjugacy  whether one map of each class is wanted
+#   fewest           takes the view of <H> and a stratum of its subgroups to a
+#                    lower bound for the number of maps into those that have one
+#                    kernel, which is exact unless classes are wanted
+#   images           takes the same two to the list of images
 Classify@.Homomorphisms := function(G, H, request)
   local from, to, matches, count;
   Base@.Firmly(request.name, Recognise@.CheckGroup(G, "<G>"));
   Base@.Firmly(request.name, Recognise@.CheckGroup(H, "<H>"));
   from := Known@.View(request.name, G);
   to := Known@.View(request.name, H);
-  matches := Classify@.Matches(from, to);
+  matches := Classify@.Matches(from, to,
+                               Classify@.ImageOrders(from, to, request));
   count := Sum(matches, match ->
                match.quotients.count * request.fewest(to, match.subgroups));
-  Classify@.CheckMaps(from, count, request.things, Classify@.allMapsAdvice);
+  Classify@.CheckRequest(from, request, count, not request.isUpToConjugacy);
   return Classify@.MapsOfMatches(from, to, matches, request.images);
 end;
 
@@ -267,12 +267,14 @@ InstallGlobalFunction(MetacyclicHomomorphisms, {G, H} ->
   Classify@.Homomorphisms(G, H, rec(
     name := "MetacyclicHomomorphisms",
     things := "homomorphisms",
+    isUpToConjugacy := false,
     fewest := Classify@.NrIsomorphismsInto,
     images := Classify@.AllImages)));
 
 InstallGlobalFunction(MetacyclicHomomorphismClasses, {G, H} ->
   Classify@.Homomorphisms(G, H, rec(
     name := "MetacyclicHomomorphismClasses",
-    things := "classes of homomorphisms or more",
+    things := "classes of homomorphisms",
+    isUpToConjugacy := true,
     fewest := Classify@.FewestClassesInto,
     images := Classify@.ImagesUpToConjugacy)));

@@ -14,28 +14,58 @@
 Classify@.QuotientParameters := {x, N} ->
   Base@.Parameters(N[1], N[2], -N[3] mod N[1], x.t mod N[1]);
 
-# The list d, e, d', e', ... of all the ways to write <index> as de, where d
-# divides m and e divides n.
-Classify@.SplittingsOfIndex := function(view, index)
-  local x, least, rest, list, d;
+Classify@.NrDivisors := {view, k} ->
+  Product(Known@.Must(view, Base@.Factors(k)), factor -> factor[2] + 1);
+
+# The divisors of a number below this come in increasing order, and those of any
+# other by their exponents. The lists of maps keep that order.
+Classify@.sortedBelow := 2 ^ 12;
+
+# The bytes of a divisor, with the least that its strata take.
+Classify@.divisorBytes := 1024;
+
+# The divisors of <k> that divide one of its divisors <bounds>.
+Classify@.Divisors := function(view, k, bounds)
+  local list, bound, primes;
+  list := [];
+  for bound in bounds do
+    Known@.CheckRoom(view, Classify@.NrDivisors(view, bound), "indices or more",
+                     Classify@.divisorBytes);
+    UniteSet(list, Methods@.DivisorsUpTo(view, bound, bound));
+  od;
+  if k >= Classify@.sortedBelow and Length(list) > 1 then
+    primes := Known@.Must(view, Base@.PrimesIn(Lcm(bounds)));
+    SortBy(list, d -> List(primes, p -> PValuation(d, p)));
+  fi;
+  return list;
+end;
+
+# The list d, e, d', e', ... of the ways to write <index> as de, where d divides
+# m and e divides n. It has only the d that are multiples of <least> and
+# divisors of <most>.
+Classify@.SplittingsOfIndex := function(view, index, least, most)
+  local x, first, last, list, d;
   x := view.parameters;
-  if x.m * x.n mod index <> 0 then
+  first := index / GcdInt(index, x.n);
+  last := GcdInt(index, x.m);
+  least := LcmInt(least, first);
+  most := GcdInt(most, last);
+  if most mod least <> 0 then
     return [];
   fi;
-  least := index / GcdInt(index, x.n);
-  rest := GcdInt(index, x.m) / least;
   list := [];
-  for d in least * Methods@.DivisorsUpTo(view, rest, rest) do
+  for d in least * Classify@.Divisors(view, last / first, [most / least]) do
     Append(list, [d, index / d]);
   od;
   return list;
 end;
 
-# The strata of this <index> that the kernel's <operation> gives.
-Classify@.Strata := function(view, operation, index)
+# The strata that the kernel's <operation> gives for these <splittings>. Unless
+# <lesser> is 0, it is the lesser of the AbelianFactors of each type.
+Classify@.Strata := function(view, operation, lesser, splittings)
   local strata, stratum;
   strata := Known@.AskForList(view, operation,
-                              Classify@.SplittingsOfIndex(view, index));
+                              Concatenation([lesser], splittings));
   for stratum in strata do
     stratum.type := Base@.ParametersFromList(stratum.type);
   od;
@@ -44,11 +74,16 @@ end;
 
 # The strata of the normal subgroups whose quotients have this <order>.
 Classify@.QuotientStrata := {view, order} ->
-  Classify@.Strata(view, "lattice.quotientStrata", order);
+  Classify@.Strata(view, "lattice.quotientStrata", 0,
+                   Classify@.SplittingsOfIndex(view, order, 1, order));
 
 # The strata of the subgroups of this <order>, which divides that of the group.
-Classify@.SubgroupStrata := {view, order} ->
-  Classify@.Strata(view, "lattice.subgroupStrata", Known@.SizeOf(view) / order);
+Classify@.SubgroupStrata := function(view, order)
+  local index;
+  index := Known@.SizeOf(view) / order;
+  return Classify@.Strata(view, "lattice.subgroupStrata", 0,
+                          Classify@.SplittingsOfIndex(view, index, 1, index));
+end;
 
 # Those of the <strata> whose groups are isomorphic to the group with the
 # parameters <y>.
@@ -57,6 +92,44 @@ Classify@.OfType := function(view, strata, y)
   list := Base@.ParameterList(y);
   return Filtered(strata, stratum ->
     Known@.Must(view, Base@.AskAbout("isomorphic", stratum.type, list)));
+end;
+
+# The order of the derived subgroup.
+Classify@.DerivedOrder := x -> x.m / GcdInt(x.m, x.t - 1);
+
+# The strata of the quotients that are isomorphic to the group of the view
+# <other>. Both d and e divide its exponent, and its derived subgroup has the
+# order d/gcd(d, t - 1).
+Classify@.QuotientStrataLike := function(view, other)
+  local x, y, order, exponent, derived, splittings;
+  x := view.parameters;
+  y := other.parameters;
+  order := Known@.SizeOf(other);
+  exponent := Known@.AskOwn(other, "structure.exponent");
+  derived := Classify@.DerivedOrder(y);
+  splittings := Classify@.SplittingsOfIndex(view, order,
+    LcmInt(order / exponent, derived),
+    GcdInt(exponent, derived * GcdInt(x.m, x.t - 1)));
+  return Classify@.OfType(view, Classify@.Strata(view, "lattice.quotientStrata",
+    Classify@.AbelianFactors(y)[1], splittings), y);
+end;
+
+# The same for subgroups. Both m/d and n/e divide the exponent, and the order of
+# the derived subgroup divides m/d.
+Classify@.SubgroupStrataLike := function(view, other)
+  local x, y, order, exponent, part, splittings;
+  x := view.parameters;
+  y := other.parameters;
+  order := Known@.SizeOf(other);
+  exponent := Known@.AskOwn(other, "structure.exponent");
+  part := LcmInt(order / exponent, Classify@.DerivedOrder(y));
+  if x.m mod part <> 0 then
+    return [];
+  fi;
+  splittings := Classify@.SplittingsOfIndex(view, Known@.SizeOf(view) / order,
+    x.m / GcdInt(x.m, exponent), x.m / part);
+  return Classify@.OfType(view, Classify@.Strata(view, "lattice.subgroupStrata",
+    Classify@.AbelianFactors(y)[1], splittings), y);
 end;
 
 Classify@.FirstTriple := stratum -> [stratum.d, stratum.e, stratum.first];

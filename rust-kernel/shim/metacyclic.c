@@ -273,7 +273,7 @@ static Obj ReadReply(const uint64_t * start)
     return reader.interrupted ? Refusal("interrupted", "") : reply;
 }
 
-// The one entry point. It raises no error: where there is no answer it returns
+// The one way into the kernel. It raises no error: where there is no answer it returns
 // a record with the components refusal and cause.
 static Obj FuncMETACYCLIC_CALL(
     Obj self, Obj operation, Obj arguments, Obj primes, Obj settings)
@@ -310,8 +310,46 @@ static Obj FuncMETACYCLIC_CALL(
     return reply;
 }
 
+// The cyclotomic for a <list> of its conductor and then each exponent with its
+// coefficient, or fail for a list of another shape. The terms must be those of
+// GAP's normal form. gap/compat/cyclotomics.gi says why, and checks the layout:
+// the conductor and the coefficients, then a spare place and the exponents.
+static Obj FuncMETACYCLIC_CYCLOTOMIC(Obj self, Obj list)
+{
+    (void)self;
+    if (CountWords(list) < 0 || LEN_PLIST(list) % 2 == 0)
+        return Fail;
+    const UInt places = (LEN_PLIST(list) + 1) / 2;
+    const Obj  conductor = ELM_PLIST(list, 1);
+    if (!IS_POS_INTOBJ(conductor) || INT_INTOBJ(conductor) > UINT32_MAX)
+        return Fail;
+    Int previous = -1;
+    for (UInt k = 1; k < places; k++) {
+        const Obj exponent = ELM_PLIST(list, 2 * k);
+        if (!IS_INTOBJ(exponent) || INT_INTOBJ(exponent) <= previous ||
+            INT_INTOBJ(exponent) >= INT_INTOBJ(conductor))
+            return Fail;
+        previous = INT_INTOBJ(exponent);
+    }
+    if (places == 1)
+        return INTOBJ_INT(0);
+    if (conductor == INTOBJ_INT(1))
+        return ELM_PLIST(list, 3);
+    const Obj cyclotomic = NewBag(T_CYC, places * (sizeof(Obj) + sizeof(UInt4)));
+    Obj *     coefficients = ADDR_OBJ(cyclotomic);
+    UInt4 *   exponents = (UInt4 *)(coefficients + places);
+    coefficients[0] = conductor;
+    for (UInt k = 1; k < places; k++) {
+        exponents[k] = (UInt4)INT_INTOBJ(ELM_PLIST(list, 2 * k));
+        coefficients[k] = ELM_PLIST(list, 2 * k + 1);
+    }
+    CHANGED_BAG(cyclotomic);
+    return cyclotomic;
+}
+
 static StructGVarFunc GVarFuncs[] = {
     GVAR_FUNC_4ARGS(METACYCLIC_CALL, operation, arguments, primes, settings),
+    GVAR_FUNC_1ARGS(METACYCLIC_CYCLOTOMIC, list),
     { 0, 0, 0, 0, 0 },
 };
 

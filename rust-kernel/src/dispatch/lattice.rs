@@ -39,8 +39,9 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             }
         }
         "quotientStrata" | "subgroupStrata" => {
-            // Any number of pairs d, e follow the parameters.
+            // The lesser invariant, or 0 for any, and then any number of pairs d, e.
             let mut strata = Strata::new(&x, cx);
+            strata.lesser_invariant = Some(arguments.natural()?).filter(|k| *k > BigUint::ZERO);
             while !arguments.is_empty() {
                 let (d, e) = (arguments.order()?, arguments.order()?);
                 match name {

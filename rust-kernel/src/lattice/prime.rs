@@ -56,7 +56,10 @@ impl<'a> Lattice<'a> {
         let prime = |p: BigUint| {
             let [m, n] = [x.m(), x.n()].map(|y| y.valuation(&p, u32::MAX));
             let (own, field) = (Modulus::new(p.power(m)), Modulus::new(p.power(m.min(1))));
-            let o = order(&field, &field.reduce(x.t()), &top);
+            // The order of t modulo p divides both n and p - 1.
+            let shared = |(q, e): &(BigUint, u32)| (q.clone(), p.less_one().valuation(q, *e));
+            let factors = top.iter().map(shared).filter(|(_, e)| *e > 0).collect();
+            let o = order(&field, &field.reduce(x.t()), &factors);
             let first = [o.clone(), &o * &p].map(|e| {
                 own.less_one(&own.pow(&own.reduce(x.t()), &e))
                     .valuation(&p, m)

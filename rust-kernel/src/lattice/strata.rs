@@ -51,6 +51,8 @@ pub struct Strata<'a> {
     x: &'a Parameters<BigUint>,
     /// Those that were found so far.
     pub list: Vec<Stratum>,
+    /// If given, only groups whose abelian quotient has this lesser invariant are wanted.
+    pub lesser_invariant: Option<BigUint>,
     meter: Meter,
     cx: &'a Context,
 }
@@ -61,6 +63,7 @@ impl<'a> Strata<'a> {
         Self {
             x,
             list: Vec::new(),
+            lesser_invariant: None,
             meter: cx.meter("a list of this many types"),
             cx,
         }
@@ -141,7 +144,12 @@ impl<'a> Strata<'a> {
             let numbers = Progression::zeros(&Modulus::new(c), &offset, &slope);
             family.fs.terms(&numbers.expect("the slope is a unit"))
         };
-        for c in self.divisors(&free, &primes)? {
+        let [m, n, _, t] = parameters(&family.fs.start);
+        let bound = gcd(&gcd(&m, &n), &(t + &m - 1u32));
+        let Some(exponents) = self.wanted_exponents(&bound, &least, &free, &primes) else {
+            return Ok(());
+        };
+        for c in self.divisors(&free, &primes, &exponents)? {
             self.meter.spend(1 + primes.len() as u64)?;
             let (within, rest) = (multiples_of(c.clone()), free.over(&c));
             let (mut count, mut excluded) = (family.d.over(&within.step), Vec::new());
@@ -168,29 +176,60 @@ impl<'a> Strata<'a> {
         Ok(())
     }
 
-    /// The divisors of `k`, which has these `factors`, if a stratum for each can be held.
-    fn divisors(&self, k: &BigUint, factors: &Factors<BigUint>) -> Result<Vec<BigUint>> {
+    /// For each of the `primes` of `free`, its exponents in the divisors `c` that give the
+    /// wanted invariant; or none if no divisor does. That invariant is the greatest common
+    /// divisor of `s` and the `bound`, `gcd(m, n, t - 1)`, and `s` counts as `c least`.
+    fn wanted_exponents(
+        &self,
+        bound: &BigUint,
+        least: &BigUint,
+        free: &BigUint,
+        primes: &Factors<BigUint>,
+    ) -> Option<Vec<Vec<u32>>> {
+        let Some(wanted) = &self.lesser_invariant else {
+            return Some(primes.iter().map(|(_, e)| (0..=*e).collect()).collect());
+        };
+        if coprime_part(&gcd(bound, least), free) != coprime_part(wanted, free) {
+            return None;
+        }
+        let at_prime = |(p, e): &(BigUint, u32)| {
+            let [bound, least, wanted] = [bound, least, wanted].map(|y| y.valuation(p, u32::MAX));
+            let fitting = (0..=*e).filter(|k| bound.min(least + k) == wanted);
+            Some(fitting.collect::<Vec<_>>()).filter(|exponents| !exponents.is_empty())
+        };
+        primes.iter().map(at_prime).collect()
+    }
+
+    /// The divisors of `k` in which its `factors` have these `exponents`, if a stratum for
+    /// each can be held.
+    fn divisors(
+        &self,
+        k: &BigUint,
+        factors: &Factors<BigUint>,
+        exponents: &[Vec<u32>],
+    ) -> Result<Vec<BigUint>> {
         let is_small = k.saturated() < SORTED_BELOW;
         let digits = (self.x.m().bits() + self.x.n().bits()) / 8;
         let bytes = STRATUM_BYTES + (8 + 2 * factors.len() as u64) * (digits + 32);
+        let count: BigUint = exponents
+            .iter()
+            .map(|own| BigUint::from(own.len()))
+            .product();
+        let refuse = |limit, why| {
+            let cause = format!("a list of {count} indices or more {why}");
+            Err(Refusal::Limit(limit, cause))
+        };
+        let held = (&count + self.list.len()) * bytes;
+        if !held.to_word().is_some_and(|held| self.cx.has_room(held)) {
+            return refuse("memory", "needs more memory than this session can get");
+        } else if !is_small && count.saturated() > self.cx.list_length {
+            return refuse("listLength", "is too long");
+        }
         let mut list = vec![BigUint::one()];
-        for (p, e) in factors {
-            let count = list.len() as u64 * (u64::from(*e) + 1);
-            let refuse = |limit, why| {
-                let cause = format!("a list of {count} indices or more {why}");
-                Err(Refusal::Limit(limit, cause))
-            };
-            let held = count + self.list.len() as u64;
-            if !self.cx.has_room(held.saturating_mul(bytes)) {
-                return refuse("memory", "needs more memory than this session can get");
-            } else if !is_small && count > self.cx.list_length {
-                return refuse("listLength", "is too long");
-            }
-            let multiples = |c| std::iter::successors(Some(c), |c: &BigUint| Some(c.times(p)));
-            list = list
-                .into_iter()
-                .flat_map(|c| multiples(c).take(*e as usize + 1))
-                .collect();
+        for ((p, _), own) in factors.iter().zip(exponents) {
+            let powers: Vec<_> = own.iter().map(|e| p.power(*e)).collect();
+            let multiples = |c: BigUint| powers.iter().map(move |power| c.times(power));
+            list = list.into_iter().flat_map(multiples).collect();
         }
         if is_small {
             list.sort_unstable();

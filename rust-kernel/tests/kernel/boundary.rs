@@ -9,13 +9,15 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 59] = [
+const OPERATIONS: [&str; 61] = [
     "homology.group",
     "homology.shape",
     "homology.period",
     "algebra.abelian",
     "algebra.centres",
     "algebra.shapes",
+    "algebra.place",
+    "algebra.values",
     "algebra.rational",
     "algebra.finite",
     "algebra.kinds",

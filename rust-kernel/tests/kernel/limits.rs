@@ -24,7 +24,7 @@ fn any_allowance_of_steps_gives_the_answer_or_a_refusal() {
     let requests: [(&str, &[u64]); 10] = [
         ("arith.orbitTable", &[720, 7]),
         ("lattice.leastAction", &[720, 12, 0, 7]),
-        ("lattice.quotientStrata", &[16, 256, 0, 1, 16, 16]),
+        ("lattice.quotientStrata", &[16, 256, 0, 1, 0, 16, 16]),
         ("lattice.marks", &[2, 1, 0, 1, 2, 1, 0, 1, 1, 1, 0, 1]),
         ("lattice.normal", &[720, 12, 0, 7]),
         ("lattice.classes", &[720, 12, 0, 7]),

@@ -41,9 +41,9 @@ gap> GQuotients(G, SymmetricGroup(4));
 gap> MetacyclicHomomorphisms(G, SymmetricGroup(4));
 Error, MetacyclicHomomorphisms: <H> is not metacyclic
 
-# The kernel counts the types of quotients before it lists them
+# The types of quotients are counted before they are listed
 gap> SetMetacyclicLimit("listLength", 10);
-gap> GQuotients(MCTest.MC([2 ^ 20, 2 ^ 40, 0, 1]), MCTest.MC([2 ^ 20, 2 ^ 20, 0, 1]));
+gap> GQuotients(MCTest.MC([2 ^ 20, 2 ^ 40, 0, 1]), MCTest.MC([2 ^ 20, 1, 0, 1]));
 Error, GQuotients: a list of 21 indices or more is too long
 MetacyclicStructure, MetacyclicSubgroupCounts and
 MetacyclicOrderStatistics count without listing

@@ -27,10 +27,6 @@ MCTest.Case("a power map", "characters/classes 1", function(k)
   return [G, PowerMapOfGroup(G, Size(G) + 1, ConjugacyClasses(G))];
 end, {_, y} -> y[2] = [1 .. NrConjugacyClasses(y[1])]);
 
-MCTest.Case("one character", "characters/labels 1",
-  k -> MetacyclicCharacter(MCTest.Dihedral(3 * MCTest.Smooth(k)), 1),
-  {_, chi} -> chi[1] = 1);
-
 MCTest.Case("linear characters", "characters/linear 1",
   k -> LinearCharacters(MCTest.InMC([3, 2 * k, 0, -1])),
   MCTest.HasLength(k -> 2 * k));

@@ -10,8 +10,23 @@ MCTest.Case("embeddings", "classify/homomorphisms 3",
 
 MCTest.Case("homomorphisms",
   "classify/homomorphisms 5, classify/homomorphisms 4",
-  k -> MetacyclicHomomorphisms(MCTest.Cyclic(k), MCTest.Cyclic(k)),
-  MCTest.HasLength(IdFunc));
+  k -> MetacyclicHomomorphisms(MCTest.Cyclic(MCTest.Prime(k)),
+                               MCTest.Cyclic(MCTest.Prime(k))),
+  MCTest.HasLength(MCTest.Prime));
+
+MCTest.LowerBound("homomorphisms by their actions",
+  "classify/images 2, classify/images 1",
+  {} -> MetacyclicHomomorphisms(MCTest.Dihedral(6 ^ 9),
+                                MCTest.Dihedral(6 ^ 9)));
+
+MCTest.LowerBound("homomorphisms with cyclic images", "classify/images 3",
+  {} -> MetacyclicHomomorphismClasses(MCTest.Cyclic(6 ^ 20),
+                                      MCTest.Cyclic(6 ^ 20)));
+
+MCTest.LowerBound("splittings of an index", "classify/strata 1",
+  {} -> GQuotients(
+    MCTest.InMC([MCTest.Squarefree(2 ^ 40), MCTest.Squarefree(2 ^ 40), 0, 1]),
+    MCTest.Cyclic(MCTest.Squarefree(2 ^ 40))));
 
 MCTest.Case("sorted automorphisms",
   "automorphisms/elements 2, automorphisms/elements 1",
