@@ -29,13 +29,18 @@ at any size:
 <C>RepresentativeAction</C></Item></Row>
 </Table>
 
-They act on elements and subgroups, and with <C>OnTuples</C> on lists of those. For a
-known subgroup, <C>U ^ map</C> is its image. The action
-<C>{U, map} -> Image(map, U)</C> is served too, if it is written just so and
-<C>Image</C> is &GAP;'s. A group of mappings is served only if each generator is known to be
-an automorphism, or is given by images.
+They act on elements and subgroups, with <C>OnTuples</C> on lists of those, and with
+<C>OnSets</C> on sets. For a known subgroup, <C>U ^ map</C> is its image, and
+<Ref Func="OnSubgroupImages"/> is the action for any subgroup. A group of mappings is
+served only if each generator is known to be an automorphism, or is given by images.
+<C>AsList</C>, <C>Elements</C>, <C>Enumerator</C> and <C>Orbit</C> take a time that
+follows the length of the list, and refuse one that cannot be held.
+<P/>
+For the whole group, <C>Centre</C> comes from linear equations and <C>Random</C> works
+prime by prime. Neither needs a stabiliser chain, whose cost grows with about the cube
+of the number of prime factors of the order.
 <C>IsCharacteristicSubgroup</C> and <C>CharacteristicSubgroups</C> need no list of
-the normal subgroups.
+the normal subgroups, and no primitive roots.
 
 <Example><![CDATA[
 gap> G := MetacyclicGroup(IsMCGroup, [2 ^ 40, 2, 2 ^ 39, -1]);;
@@ -47,6 +52,16 @@ gap> OrbitLength(A, U);
 1024
 gap> Size(Centre(Stabilizer(A, U)));
 2048
+]]></Example>
+
+The stabiliser of a set is found by a backtrack search, with no orbit listed. Here are
+the automorphisms that keep the connection set of a Cayley graph.
+
+<Example><![CDATA[
+gap> G := MetacyclicGroup(IsMCGroup, [139, 3, 0, 42]);;
+gap> S := Set([G.1, G.1 ^ -1, G.2, G.2 ^ -1]);;
+gap> Size(Stabilizer(AutomorphismGroup(G), S, OnSets));
+2
 ]]></Example>
 
 A quotient, such as that by <C>InnerAutomorphismsAutomorphismGroup</C>, is a pc group
@@ -65,9 +80,26 @@ And a direct factor <M>C_{p^k} \times C_{p^k}</M> gives a factor
 <M>GL(2,\mathbb{Z}/p^k)</M>, which moves <M>p + 1</M> lines. If the permutations have a
 small degree, &GAP; then does the work there, and makes <M>Out(G)</M>. Otherwise the lines are listed, and the
 numbers for several such primes multiply. Past <M>2^{14}</M>, only the whole group
-answers, and only <C>Size</C>, <C>in</C>, <C>Random</C> and <C>IsSolvableGroup</C>. If a
+answers, and only <C>Size</C>, <C>in</C>, <C>Random</C>, <C>Centre</C> and
+<C>IsSolvableGroup</C>. If a
 normal subgroup acts on those lines, and the quotient by it is no pc group, &GAP; makes
 that quotient from the permutations, which may be slow or refused.
+
+<ManSection>
+<Func Name="OnSubgroupImages" Arg="U, map"/>
+<Description>
+The image of the subgroup <A>U</A> under the group homomorphism <A>map</A>. Give it as
+the action to <C>Orbit</C>, <C>Stabilizer</C>, <C>OrbitLength</C> or
+<C>RepresentativeAction</C>. It is right for the automorphisms of any group, and for
+those of a known group the last three list no orbit. The function
+<C>{U, map} -> Image(map, U)</C> is served too, but only if it is written just so.
+<Example><![CDATA[
+gap> G := MetacyclicGroup(IsMCGroup, [2 ^ 61 - 1, 2, 0, -1]);;
+gap> OrbitLength(AutomorphismGroup(G), Subgroup(G, [G.2]), OnSubgroupImages);
+2305843009213693951
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="homomorphisms"><Heading>Maps between two groups</Heading>

@@ -10,6 +10,18 @@ function(G, map)
   return Known@.Supply("^", G, _ -> Image(map, G));
 end);
 
+InstallGlobalFunction(OnSubgroupImages, function(U, map)
+  if not IsGroup(U) then
+    Base@.Reject("OnSubgroupImages", "<U> must be a group");
+  elif not (IsGeneralMapping(map) and IsGroupHomomorphism(map)) then
+    Base@.Reject("OnSubgroupImages", "<map> must be a group homomorphism");
+  elif not (IsIdenticalObj(FamilyObj(U), FamilyObj(Source(map)))
+            and IsSubset(Source(map), U)) then
+    Base@.Reject("OnSubgroupImages", "<U> must lie in the source of <map>");
+  fi;
+  return ImagesSet(map, U);
+end);
+
 # The pair of an element or the triple of a subgroup, in the group of the
 # <view>. It is fail for any other <object>.
 Automorphisms@.NormalFormOf := function(view, object)
@@ -25,10 +37,11 @@ end;
 # A <point> under this <action> as a tuple of pairs and triples, or fail.
 Automorphisms@.TupleOf := function(view, point, action)
   local objects, tuple;
-  if action = OnPoints
-      or (IsGroup(point) and Compat@.TakesImages(action)) then
+  if action = OnPoints or (IsGroup(point)
+      and (action = OnSubgroupImages or Compat@.TakesImages(action))) then
     objects := [point];
-  elif action in [OnTuples, OnPairs] and IsDenseList(point) then
+  elif IsDenseList(point) and (action in [OnTuples, OnPairs]
+      or (action = OnSets and IsSSortedList(point))) then
     objects := point;
   else
     return fail;
@@ -58,40 +71,60 @@ end;
 # orbit that GAP lists.
 Automorphisms@.pointsPerLine := 2 ^ 6;
 
-# The chain by which <H> acts, or fail. A chain may serve for an orbit even
-# where GAP does other work through permutations, but GAP lists an orbit in a
-# small group sooner than we go through many lines.
-Automorphisms@.ActingChain := function(carrier, H)
-  local lines;
-  lines := Automorphisms@.LineCount(carrier.series);
-  if lines <= Automorphisms@.longestOrbit
-      and Known@.SizeOf(carrier.view) > Automorphisms@.pointsPerLine * lines
+# The chain by which <H> acts with this <action>, or fail. A chain may serve for
+# an orbit even where GAP does other work through permutations. GAP lists the
+# orbit of an element in a small group sooner than we go through many lines, but
+# that of a set may be as long as <H>.
+Automorphisms@.ActingChain := function(carrier, H, action)
+  if action = OnSets or Known@.SizeOf(carrier.view) >
+      Automorphisms@.pointsPerLine * Automorphisms@.LineCount(carrier.series)
       then
-    return Automorphisms@.ChainIn(carrier, H);
+    return Automorphisms@.PreferredChain(carrier, H);
   fi;
   return Automorphisms@.ServingChain(carrier, H);
 end;
 
 # Whether the <generators> and <actors> that GAP passes to an orbit algorithm
-# are both those of <H>.
+# are both those of <H>, or both its pcgs.
 Automorphisms@.ActsItself := {H, generators, actors} ->
   IsIdenticalObj(generators, actors)
-  and IsIdenticalObj(generators, GeneratorsOfGroup(H));
+  and (IsIdenticalObj(generators, GeneratorsOfGroup(H))
+       or (HasPcgs(H) and IsIdenticalObj(generators, Pcgs(H))));
 
-# A record with the chain of <H> and the target for a <point> under this
-# <action>; or fail if the orbit is GAP's.
+# The orbit of a <tuple> under the <chain>, where the tuple stands for a set if
+# the <action> is OnSets. It is a record with the chain and these functions:
+#   stabilizer()      the chain of the stabiliser
+#   length()          the length of the orbit
+#   transporter(to)   an element that takes the tuple to another, or fail
+Automorphisms@.OrbitInChain := function(chain, tuple, action)
+  local target, stabilizer;
+  if action = OnSets then
+    stabilizer := {} -> Automorphisms@.SetStabilizer(chain, tuple);
+    return rec(chain := chain, stabilizer := stabilizer,
+      length := {} -> Automorphisms@.Index(chain, stabilizer()),
+      transporter := to -> Automorphisms@.SetTransporter(chain, tuple, to));
+  fi;
+  target := Automorphisms@.TargetOf(chain.series, tuple);
+  return rec(chain := chain,
+    stabilizer := {} -> Automorphisms@.Stabilizer(chain, target),
+    length := {} -> Automorphisms@.OrbitLength(chain, target),
+    transporter := to -> Automorphisms@.Transporter(chain, target, to));
+end;
+
+# That record for <H> and a <point> under this <action>, with also the tuple; or
+# fail if the orbit is GAP's.
 Automorphisms@.OrbitOf := function(carrier, H, point, action)
   local tuple, chain;
   tuple := Automorphisms@.TupleOf(carrier.view, point, action);
   if tuple = fail then
     return fail;
   fi;
-  chain := Automorphisms@.ActingChain(carrier, H);
+  chain := Automorphisms@.ActingChain(carrier, H, action);
   if chain = fail then
     return fail;
   fi;
-  return rec(chain := chain,
-             target := Automorphisms@.TargetOf(carrier.series, tuple));
+  return Base@.WithDefaults(rec(tuple := tuple),
+    Automorphisms@.OrbitInChain(chain, tuple, action));
 end;
 
 InstallOtherMethod(StabilizerOp,
@@ -108,8 +141,7 @@ function(H, point, generators, actors, action)
     if orbit = fail then
       TryNextMethod();
     fi;
-    return Automorphisms@.GroupOf(carrier, H,
-      Automorphisms@.Stabilizer(orbit.chain, orbit.target));
+    return Automorphisms@.GroupOf(carrier, H, orbit.stabilizer());
   end);
 end);
 
@@ -127,7 +159,7 @@ function(H, point, generators, actors, action)
     if orbit = fail then
       TryNextMethod();
     fi;
-    return Automorphisms@.OrbitLength(orbit.chain, orbit.target);
+    return orbit.length();
   end);
 end);
 
@@ -135,8 +167,33 @@ end);
 # length, if so many points fit. Finding the length takes a stabiliser.
 Automorphisms@.uncheckedOrder := 2 ^ 20;
 
+# The bytes of a pair with its position in a point set, and those of one entry
+# of a list in an orbit, which is held as a number and as an object.
+Automorphisms@.orbitBytes := rec(pair := 256, entry := 32);
+
+# Refuses the orbit of a <point> of this <width> under <H>, unless it can be
+# held. Its lists share their elements, of which the group has only so many.
+Automorphisms@.CheckOrbit := function(carrier, H, point, width, action)
+  local each, object, bytes, safe, orbit, length;
+  each := Automorphisms@.orbitBytes;
+  object := Known@.ElementBytes(carrier.view) + each.pair;
+  bytes := objects -> objects * object + width * each.entry;
+  safe := Minimum(Automorphisms@.uncheckedOrder,
+                  QuoInt(Base@.FreeMemory(), bytes(width)));
+  if carrier.series.size <= safe then
+    return;
+  fi;
+  orbit := Automorphisms@.OrbitOf(carrier, H, point, action);
+  if orbit <> fail and Automorphisms@.Order(orbit.chain) > safe then
+    length := orbit.length();
+    Known@.Must(carrier.view, Base@.CheckLength(length, "points",
+      bytes(Minimum(width, 1 + QuoInt(Known@.SizeOf(carrier.view), length))),
+      "OrbitLength, Stabilizer and RepresentativeAction need no list"));
+  fi;
+end;
+
 InstallOtherMethod(OrbitOp,
-  "for automorphisms on elements or subgroups, to refuse too long an orbit",
+  "for automorphisms on elements or subgroups, through their normal forms",
   [Automorphisms@.IsMapGroup, IsObject, IsList, IsList, IsFunction],
   Known@.rank,
 function(H, point, generators, actors, action)
@@ -144,21 +201,15 @@ function(H, point, generators, actors, action)
     TryNextMethod();
   fi;
   return Automorphisms@.AnswerByCarrier("Orbit", H, function(carrier)
-    local bytes, safe, orbit;
-    # GAP holds each point in the orbit and in a dictionary.
-    bytes := 2 * Known@.TypicalBytes(carrier.view);
-    safe := Minimum(Automorphisms@.uncheckedOrder,
-                    QuoInt(Base@.FreeMemory(), bytes));
-    if carrier.series.size <= safe then
+    local tuple, pairs;
+    tuple := Automorphisms@.TupleOf(carrier.view, point, action);
+    pairs := List(generators, carrier.pairs);
+    if tuple = fail or IsEmpty(tuple) or fail in pairs then
       TryNextMethod();
     fi;
-    orbit := Automorphisms@.OrbitOf(carrier, H, point, action);
-    if orbit <> fail and Automorphisms@.Order(orbit.chain) > safe then
-      Known@.Must(carrier.view, Base@.CheckLength(
-        Automorphisms@.OrbitLength(orbit.chain, orbit.target), "points", bytes,
-        "OrbitLength, Stabilizer and RepresentativeAction need no list"));
-    fi;
-    TryNextMethod();
+    Automorphisms@.CheckOrbit(carrier, H, point, Length(tuple), action);
+    return MakeImmutable(
+      Automorphisms@.ListOrbit(carrier.view, pairs, point, tuple, action));
   end);
 end);
 
@@ -172,7 +223,7 @@ function(H, point, generators, actors, action)
   fi;
   return Automorphisms@.AnswerByCarrier("OrbitStabilizer", H, function(carrier)
     if Automorphisms@.TupleOf(carrier.view, point, action) = fail
-        or Automorphisms@.ActingChain(carrier, H) = fail then
+        or Automorphisms@.ActingChain(carrier, H, action) = fail then
       TryNextMethod();
     fi;
     return Immutable(rec(orbit := Orbit(H, point, action),
@@ -208,10 +259,12 @@ InstallOtherMethod(RepresentativeActionOp,
     TryNextMethod();
   fi;
   orbit := Automorphisms@.OrbitOf(carrier, H, from, action);
-  if orbit = fail or List(orbit.target.point, Length) <> List(goal, Length) then
+  if orbit = fail then
+    TryNextMethod();
+  elif action <> OnSets and List(orbit.tuple, Length) <> List(goal, Length) then
     TryNextMethod();
   fi;
-  g := Automorphisms@.Transporter(orbit.chain, orbit.target, goal);
+  g := orbit.transporter(goal);
   if g = fail then
     return fail;
   fi;

@@ -78,13 +78,23 @@ Automorphisms@.AnswerByCarrier := function(name, H, method)
   end);
 end;
 
+# The value of the function <method> at a view of the domain of <A>, which is
+# the group of all automorphisms. This makes no carrier, and so no series.
+Automorphisms@.AnswerForAll := {name, A, method} -> Known@.Answer(
+  Concatenation(name, " for automorphisms"), Automorphisms@.DomainOf(A),
+function(view)
+  view.name := name;
+  return method(view);
+end);
+
 # GAP is quick in a group of permutations up to this degree. For Aut(C210 x
 # C210) it took 44 ms for the centre, the derived subgroup and a Sylow subgroup,
 # where chains took 1318 ms.
 Automorphisms@.fewPoints := 2 ^ 12;
 
 # A chain is slow if its orbit is longer than fewLines. The degree that is
-# left to GAP then grows in proportion, but at most by this factor.
+# left to GAP then grows in proportion, but at most by mostDegreeFactor.
+Automorphisms@.fewLines := 2 ^ 6;
 Automorphisms@.mostDegreeFactor := 2 ^ 6;
 
 # Whether GAP works in the group of mappings <H> through permutations, and
@@ -109,6 +119,16 @@ Automorphisms@.ServingChain := function(carrier, H)
     return fail;
   fi;
   return Automorphisms@.ChainIn(carrier, H);
+end;
+
+# The chain of <H>, or fail, for work that is quicker with a chain wherever the
+# lines can be listed.
+Automorphisms@.PreferredChain := function(carrier, H)
+  if Automorphisms@.LineCount(carrier.series) <= Automorphisms@.longestOrbit
+      then
+    return Automorphisms@.ChainIn(carrier, H);
+  fi;
+  return Automorphisms@.ServingChain(carrier, H);
 end;
 
 # The value of the function <method> at the carrier and the chain of <H>, for

@@ -6,6 +6,7 @@
 #   N              a normal chain, modulo which the elements are automorphisms
 #   pairs(g)       the automorphism of GAP's element g, or fail if it is none
 #   element(pairs) GAP's element for an automorphism
+#   elements(list) GAP's elements for a list of automorphisms
 #   elementBytes   about what one of GAP's elements takes in a list
 
 # The bytes of a mapping in a list, beside the four elements that define it.
@@ -13,23 +14,25 @@ Automorphisms@.mapBytes := 3584;
 
 # The carrier for the mappings of the group of the <view>, which keeps it.
 Automorphisms@.MapCarrier := function(view)
-  local G, series, ab, pairs;
+  local G, series, pairs;
   G := view.group;
   if IsBound(G!.metacyclicCarrier) then
     return G!.metacyclicCarrier;
   fi;
-  series := Automorphisms@.NormalSeries(view.name, view.parameters);
-  ab := Known@.OwnGenerators(view);
+  series := Automorphisms@.NormalSeries(view.name, view.parameters,
+                                        Maps@.OwnAutomorphisms(view));
   pairs := function(map)
-    if not (Source(map) = G and Range(map) = G and IsGroupHomomorphism(map)
-            and IsBijective(map)) then
+    if Maps@.StoredPairs(view, map) = fail and not (Source(map) = G
+        and Range(map) = G and IsGroupHomomorphism(map) and IsBijective(map))
+        then
       return fail;
     fi;
-    return List(ab, g -> Known@.OwnPair(view, ImagesRepresentative(map, g)));
+    return Maps@.PairsOfMap(view, map);
   end;
   G!.metacyclicCarrier := rec(view := view, series := series,
     N := Automorphisms@.TrivialChain(series), pairs := pairs,
     element := g -> Maps@.Automorphism(view, g),
+    elements := list -> Maps@.AutomorphismList(view, list),
     elementBytes := Automorphisms@.mapBytes + 4 * Known@.ElementBytes(view));
   return G!.metacyclicCarrier;
 end;
@@ -88,7 +91,7 @@ Automorphisms@.GroupOf := function(carrier, H, chain)
   generators := Filtered(chain.generators,
                          g -> not Automorphisms@.Contains(carrier.N, g));
   return Automorphisms@.Settle(carrier,
-    SubgroupNC(H, List(generators, carrier.element)), chain);
+    SubgroupNC(H, carrier.elements(generators)), chain);
 end;
 
 # The group with a <chain> that may lead out of <H>. It is a subgroup of the
@@ -102,6 +105,6 @@ Automorphisms@.GroupNear := function(carrier, H, K, chain)
       return Automorphisms@.GroupOf(carrier, U, chain);
     fi;
   od;
-  U := GroupWithGenerators(List(chain.generators, carrier.element), One(H));
+  U := GroupWithGenerators(carrier.elements(chain.generators), One(H));
   return Automorphisms@.Settle(carrier, U, chain);
 end;

@@ -67,8 +67,13 @@ Automorphisms@.Sift := function(chain, g, start)
 end;
 
 # The position in the orbit of the image of the lines M under <g>, or fail.
-Automorphisms@.OrbitPosition := {chain, g} -> LookupDictionary(chain.positions,
-  Automorphisms@.OnLines(chain.series, g)(chain.orbit[1]));
+Automorphisms@.OrbitPosition := function(chain, g)
+  if IsEmpty(chain.series.moving) then
+    return 1;
+  fi;
+  return LookupDictionary(chain.positions,
+    Automorphisms@.OnLines(chain.series, g)(chain.orbit[1]));
+end;
 
 # The element of B that is <g> divided by the transversal element at its
 # <position> in the orbit.
@@ -97,19 +102,15 @@ Automorphisms@.ContainsAll := {chain, elements} ->
 # of the pcgs, which stands for its power by its relative order, or of such an
 # entry and another, which stands for their commutator.
 Automorphisms@.SiftRelation := function(chain, relation)
-  local series, mul, entry, other;
+  local series, entry;
   series := chain.series;
   entry := relation[1];
   if Length(relation) = 1 then
     return Automorphisms@.Sift(chain, series.box.pow(entry.element,
       Automorphisms@.RelativeOrder(series, entry)), entry.depth + 1);
   fi;
-  mul := series.box.mul;
-  other := relation[2];
   return Automorphisms@.Sift(chain,
-    mul(mul(Automorphisms@.InverseOf(series, entry),
-            Automorphisms@.InverseOf(series, other)),
-        mul(entry.element, other.element)), entry.depth);
+    series.box.comm(entry.element, relation[2].element), entry.depth);
 end;
 
 # Adds <g>, in B, to the stabiliser in the <chain>. The <goal> is a record with
@@ -316,7 +317,7 @@ end;
 # g from each.
 Automorphisms@.Cosets := function(name, x, generators)
   local series, K, list;
-  series := Automorphisms@.NormalSeries(name, x);
+  series := Automorphisms@.NormalSeries(name, x, Maps@.AutomorphismPairs(x));
   K := Automorphisms@.Closure(Automorphisms@.TrivialChain(series), generators);
   list := {} ->
     Automorphisms@.LeftTransversal(Automorphisms@.WholeChain(series), K);

@@ -1,8 +1,14 @@
 # The characteristic subgroups of a known group.
 
-# Generators of all the automorphisms of the group of the <view>.
-Automorphisms@.GeneratorsOf := view ->
-  Known@.Must(view, Maps@.AutomorphismPairs(view.parameters)).generators;
+# Automorphisms of the group of the <view> that keep only its characteristic
+# subgroups. They have -1 in place of each primitive root.
+Automorphisms@.GeneratorsOf := function(view)
+  local x, found;
+  x := view.parameters;
+  found := Known@.Must(view,
+                       Maps@.InKernelFrame("group.signedAutomorphisms", x));
+  return List(found.generators, g -> Maps@.OutOfFrame(x, found, g));
+end;
 
 InstallOtherMethod(IsCharacteristicSubgroup,
   "for a known group and a subgroup, by the images of its triple",

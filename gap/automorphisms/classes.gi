@@ -24,6 +24,7 @@ Automorphisms@.AsClasses := function(view, H, N)
     element := pairs -> Objectify(type, [pairs]), pairs := class -> class![1],
     elementBytes := Automorphisms@.classBytes
                     + 2 * MemoryUsage(view.parameters));
+  carrier.elements := list -> List(list, carrier.element);
   family!.carrier := carrier;
   SetOne(family, carrier.element(H.series.box.one));
   group := GroupWithGenerators(List(H.generators, carrier.element),

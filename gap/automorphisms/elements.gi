@@ -27,74 +27,73 @@ InstallOtherMethod(\in, "for a group of automorphisms, by sifting", IsElmsColls,
   return Automorphisms@.Contains(chain, pairs);
 end));
 
-# A uniform element of <H>, or TRY_NEXT_METHOD.
-Automorphisms@.RandomMember := function(carrier, source, H)
-  local chain;
-  if Automorphisms@.IsWhole(H) then
-    return carrier.element(Automorphisms@.RandomOfAll(carrier.series, source));
+# A uniform element of <H>, or TRY_NEXT_METHOD. The group of all automorphisms
+# keeps its sampler.
+Automorphisms@.RandomMember := function(source, H)
+  if not Automorphisms@.IsWhole(H) then
+    return Automorphisms@.Answer("Random", H, {carrier, chain} ->
+      carrier.element(Automorphisms@.Random(chain, source)));
   fi;
-  chain := Automorphisms@.ServingChain(carrier, H);
-  if chain = fail then
-    return TRY_NEXT_METHOD;
-  fi;
-  return carrier.element(Automorphisms@.Random(chain, source));
+  return Automorphisms@.AnswerForAll("Random", H, function(view)
+    if not IsBound(H!.metacyclicSampler) then
+      H!.metacyclicSampler := Automorphisms@.Sampler(view);
+    fi;
+    return Maps@.Automorphism(view, H!.metacyclicSampler(source));
+  end);
 end;
 
 InstallOtherMethod(Random, "for automorphisms, along their stabiliser chain",
                    [Automorphisms@.IsGroup], Known@.rank,
-H -> Automorphisms@.AnswerByCarrier("Random", H,
-  carrier -> Automorphisms@.RandomMember(carrier, GlobalMersenneTwister, H)));
+  H -> Automorphisms@.RandomMember(GlobalMersenneTwister, H));
 
 InstallOtherMethod(Random,
   "for a random source and automorphisms, along their stabiliser chain",
   [IsRandomSource, Automorphisms@.IsGroup], Known@.rank,
-{source, H} -> Automorphisms@.AnswerByCarrier("Random", H,
-  carrier -> Automorphisms@.RandomMember(carrier, source, H)));
+  Automorphisms@.RandomMember);
 
-# Refuses a list of the elements of <H>, unless it can be held.
-Automorphisms@.CheckRoom := {carrier, H} -> Known@.Must(carrier.view,
-  Base@.CheckLength(Size(H), "elements", carrier.elementBytes,
-                    "Size, Random and \"in\" need no list"));
+# The value of the function <method> at the carrier and the chain of <H>, for
+# the command <name>, which lists the elements. Too long a list is refused,
+# unless GAP can enumerate it through permutations.
+Automorphisms@.AnswerWithList := {name, H, method} ->
+Automorphisms@.AnswerByCarrier(name, H, function(carrier)
+  local room, chain;
+  room := Base@.CheckLength(Size(H), "elements", carrier.elementBytes,
+                            "Size, Random and \"in\" need no list");
+  if Base@.IsRefusal(room) and Automorphisms@.IsPermuted(carrier, H) then
+    return TRY_NEXT_METHOD;
+  fi;
+  Known@.Must(carrier.view, room);
+  chain := Automorphisms@.PreferredChain(carrier, H);
+  if chain = fail then
+    return TRY_NEXT_METHOD;
+  fi;
+  return method(carrier, chain);
+end);
+
+InstallOtherMethod(Enumerator,
+  "for automorphisms, as the products along their stabiliser chain",
+  [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.AnswerWithList("Enumerator", H, function(carrier, chain)
+  if HasAsList(H) then
+    return AsList(H);
+  fi;
+  return Automorphisms@.Enumerator(carrier, H, chain);
+end));
+
+InstallOtherMethod(AsList, "for automorphisms, in the order of the enumerator",
+                   [Automorphisms@.IsGroup], Known@.rank,
+H -> Automorphisms@.AnswerWithList("AsList", H,
+                                   {_...} -> AsList(Enumerator(H))));
 
 # GAP would take a stored set for the list and the enumerator. Those must agree,
 # and start with the identity, so both are fixed before the set is stored.
 InstallOtherMethod(AsSSortedList,
-  "for automorphisms, as the products along their stabiliser chain",
+  "for automorphisms, by the ranks of their images",
   [Automorphisms@.IsGroup], Known@.rank,
-H -> Automorphisms@.AnswerByCarrier("AsSSortedList", H, function(carrier)
-  local chain;
-  if Automorphisms@.IsPermuted(carrier, H) then
-    TryNextMethod();
+H -> Automorphisms@.AnswerWithList("AsSSortedList", H, function(carrier, _)
+  Enumerator(H);
+  if Automorphisms@.IsClassGroup(H) then
+    return Set(AsList(H));
   fi;
-  Automorphisms@.CheckRoom(carrier, H);
-  chain := Automorphisms@.ChainIn(carrier, H);
-  if chain = fail then
-    TryNextMethod();
-  elif HasEnumerator(H) then
-    SetAsList(H, ConstantTimeAccessList(Enumerator(H)));
-  elif not HasAsList(H) then
-    SetAsList(H,
-      List(Automorphisms@.LeftTransversal(chain, carrier.N), carrier.element));
-  fi;
-  SetEnumerator(H, AsList(H));
-  return Set(AsList(H));
+  return Automorphisms@.SortedMaps(carrier, AsList(H));
 end));
-
-# Leaves the listing of <H> to GAP, unless the list cannot be held.
-Automorphisms@.GuardList := function(carrier, H)
-  if not Automorphisms@.IsPermuted(carrier, H) then
-    Automorphisms@.CheckRoom(carrier, H);
-  fi;
-  return TRY_NEXT_METHOD;
-end;
-
-InstallOtherMethod(AsList, "for automorphisms, to refuse too long a list",
-                   [Automorphisms@.IsGroup], Known@.rank,
-H -> Automorphisms@.AnswerByCarrier("AsList", H,
-  carrier -> Automorphisms@.GuardList(carrier, H)));
-
-InstallOtherMethod(Enumerator,
-  "for automorphisms, to refuse an enumerator that would list too many",
-  [Automorphisms@.IsGroup], Known@.rank,
-H -> Automorphisms@.AnswerByCarrier("Enumerator", H,
-  carrier -> Automorphisms@.GuardList(carrier, H)));

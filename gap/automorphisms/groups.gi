@@ -130,13 +130,33 @@ InstallOtherMethod(CentralizerOp,
     Automorphisms@.Centralizer(chain, [pairs], carrier.N));
 end));
 
+# The centre of the group <A> of all automorphisms of the group of the <view>.
+Automorphisms@.CentreOfWhole := function(view, A)
+  local found, U;
+  found := Automorphisms@.CentreOfAll(view.name, view.parameters,
+    List(GeneratorsOfGroup(A), map -> Maps@.PairsOfMap(view, map)));
+  if found.order = Size(A) then
+    return A;
+  fi;
+  U := SubgroupNC(A, Maps@.AutomorphismList(view, found.generators));
+  SetSize(U, found.order);
+  SetIsGroupOfAutomorphismsFiniteGroup(U, true);
+  return U;
+end;
+
 InstallOtherMethod(Centre,
   "for automorphisms, as the centraliser of the generators",
   [Automorphisms@.IsGroup], Known@.rank,
-H -> Automorphisms@.Answer("Centre", H, function(carrier, chain)
-  return Automorphisms@.GroupOf(carrier, H,
-    Automorphisms@.Centralizer(chain, chain.generators, carrier.N));
-end));
+function(H)
+  if Automorphisms@.IsWhole(H) then
+    return Automorphisms@.AnswerForAll("Centre", H,
+      view -> Automorphisms@.CentreOfWhole(view, H));
+  fi;
+  return Automorphisms@.Answer("Centre", H, function(carrier, chain)
+    return Automorphisms@.GroupOf(carrier, H,
+      Automorphisms@.Centralizer(chain, chain.generators, carrier.N));
+  end);
+end);
 
 InstallOtherMethod(DerivedSubgroup, "for automorphisms, as a normal closure",
                    [Automorphisms@.IsGroup], Known@.rank,

@@ -30,37 +30,3 @@ end;
 Automorphisms@.LinearPrimes := series -> Filtered(
   List(series.moving, section -> section.p),
   p -> Automorphisms@.IsLinearPrime(series.parameters, p));
-
-# A uniform automorphism: a random invertible matrix at the linear prime <p>,
-# beside a uniform automorphism of the other direct factor.
-Automorphisms@.RandomBeside := function(series, source, p)
-  local x, size, matrix, basis, others, H, y, rest, image;
-  x := series.parameters;
-  size := p ^ PValuation(x.m * x.n, p);
-  repeat
-    matrix := List([1, 2], _ -> List([1, 2], _ -> Random(source, 1, size)));
-  until DeterminantIntMat(matrix) mod p <> 0;
-  basis := Automorphisms@.HallPairs(x, size);
-  others := Automorphisms@.HallPairs(x, x.m * x.n / size);
-  H := NormalForm@.Triple(x, others);
-  y := NormalForm@.TripleParameters(x, H);
-  rest := Automorphisms@.RandomOfAll(
-    Automorphisms@.NormalSeries(series.name, y), source);
-  image := g -> NormalForm@.PairFrom(x, H,
-    NormalForm@.PairImage(y, rest, NormalForm@.PairWithin(x, H, g)));
-  return ListN(matrix, others, {row, g} ->
-    NormalForm@.PairProduct(x, NormalForm@.PairWord(x, basis, row), image(g)));
-end;
-
-# A random automorphism comes from the chain of all while the product of the
-# linear primes is at most this. The orbit of that chain is about so long.
-Automorphisms@.fewLines := 2 ^ 6;
-
-Automorphisms@.RandomOfAll := function(series, source)
-  local primes;
-  primes := Automorphisms@.LinearPrimes(series);
-  if Product(primes) > Automorphisms@.fewLines then
-    return Automorphisms@.RandomBeside(series, source, Last(primes));
-  fi;
-  return Automorphisms@.Random(Automorphisms@.WholeChain(series), source);
-end;

@@ -63,10 +63,10 @@ Automorphisms@.ElementSet := function(series, p)
     action := g -> Automorphisms@.OnPairs(y, List(g, reduce)));
 end;
 
+# The point sets of a <series>, or of a record from PrimeParts.
 Automorphisms@.PointSets := series -> Concatenation(
   List(series.affine, Automorphisms@.ResidueSet),
-  List(series.sections,
-       section -> Automorphisms@.ElementSet(series, section.p)));
+  List(series.primes, p -> Automorphisms@.ElementSet(series, p)));
 
 # The number of points in all the point sets, which the <series> keeps.
 Automorphisms@.FullDegree := function(series)

@@ -8,14 +8,12 @@ Automorphisms@.pcPrimes := rec(abelian := Base@.pcPrimeBound, other := 2 ^ 16);
 # A record with the chain <H> modulo the chain <N> as a group, and the functions
 # image and preimage; or fail if it can be neither kind of quotient.
 Automorphisms@.Quotient := function(carrier, H, N)
-  local pcgs, bound;
+  local pcgs, isBelow;
   pcgs := Automorphisms@.ModuloPcgs(H, N);
-  if Automorphisms@.IsAbelian(H, N) then
-    bound := Automorphisms@.pcPrimes.abelian;
-  else
-    bound := Automorphisms@.pcPrimes.other;
-  fi;
-  if pcgs <> fail and ForAll(pcgs.orders, p -> p < bound) then
+  isBelow := bound -> ForAll(pcgs.orders, p -> p < bound);
+  if pcgs <> fail and (isBelow(Automorphisms@.pcPrimes.other)
+      or (isBelow(Automorphisms@.pcPrimes.abelian)
+          and Automorphisms@.IsAbelian(H, N))) then
     return Automorphisms@.AsPcGroup(H.series, pcgs);
   elif Automorphisms@.MovesLines(N) then
     return fail;

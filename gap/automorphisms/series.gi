@@ -34,18 +34,30 @@
 # The index in G of the subgroup with this <triple>.
 Automorphisms@.TripleIndex := triple -> triple[1] * triple[2];
 
-# The triple between <N> and the pair <bottom> that is the Frattini subgroup at
-# <p>.
-Automorphisms@.Frattini := {x, N, p, bottom} -> NormalForm@.TripleClosure(x,
-  NormalForm@.TriplePower(x, N, p),
-  [[0, NormalForm@.CommutatorStep(x, N, N) mod x.m], bottom]);
+# The triple between <N> and the pair <bottom>, in <a>, that is the Frattini
+# subgroup at <p>.
+Automorphisms@.Frattini := function(x, N, p, bottom)
+  local d;
+  d := Gcd(x.m, p * N[1], NormalForm@.CommutatorStep(x, N, N), bottom[2]);
+  return NormalForm@.TripleClosure(x, [d, x.n, -x.s mod d],
+    [NormalForm@.PairPower(x, NormalForm@.TriplePairs(x, N)[2], p)]);
+end;
 
 Automorphisms@.ImageTriple := {x, H, g} -> NormalForm@.Triple(x,
-  List(NormalForm@.TriplePairs(x, H), h -> NormalForm@.PairImage(x, g, h)));
+  Automorphisms@.Product(x, NormalForm@.TriplePairs(x, H), g));
+
+# The image under <g> of a <point> that is a pair or a triple.
+Automorphisms@.ImageOf := function(x, point, g)
+  if Length(point) = 2 then
+    return Automorphisms@.Product(x, [point], g)[1];
+  fi;
+  return Automorphisms@.ImageTriple(x, point, g);
+end;
 
 # Whether each of the automorphisms <generators> keeps the triple <H>.
-Automorphisms@.IsInvariant := {x, generators, H} ->
-  ForAll(generators, g -> Automorphisms@.ImageTriple(x, H, g) = H);
+Automorphisms@.IsInvariant := {x, generators, H} -> ForAll(generators,
+  g -> ForAll(Automorphisms@.Product(x, NormalForm@.TriplePairs(x, H), g),
+              h -> NormalForm@.PairWithin(x, H, h) <> fail));
 
 # A pair of <H> outside its subgroup <K>, or fail if the two are equal.
 Automorphisms@.Outside := {x, H, K} -> First(NormalForm@.TriplePairs(x, H),
@@ -66,20 +78,19 @@ Automorphisms@.CandidateLines := function(series, N, F)
   return lines;
 end;
 
-# The Sylow subgroup P of G/A at <p>, as a *section* below the triple <N>; or
-# fail if it is trivial. A section is a record with
+# The Sylow subgroup P of G/A at <p>, as a *section* below the triple <N>.
+# That is a record with
 #   p          its prime
 #   triples    the chief series through it, from N down
 #   basis      one or two pairs that give a basis of P/Phi(P)
 #   isMoving   whether the prime is moving
+#   projection the matrix that takes a pair to its coordinates for that basis
+#   matrix(g)  the matrix of an automorphism for that basis
 Automorphisms@.Section := function(series, N, p)
   local x, frattini, F, M, section, lines;
   x := series.parameters;
   frattini := H -> Automorphisms@.Frattini(x, H, p, series.bottom);
   F := frattini(N);
-  if F = N then
-    return fail;
-  fi;
   section := rec(p := p, triples := [N], isMoving := false);
   M := F;
   if Automorphisms@.TripleIndex(F) > p * Automorphisms@.TripleIndex(N) then
@@ -102,6 +113,9 @@ Automorphisms@.Section := function(series, N, p)
     M := frattini(M);
     F := frattini(F);
   od;
+  section.projection := Automorphisms@.Projection(x, section);
+  section.matrix := g ->
+    section.basis * [g[2], g[1]] * section.projection mod p;
   return section;
 end;
 
@@ -122,6 +136,16 @@ end;
 # The matrix of the automorphism <g> on the Frattini quotient of the <section>.
 Automorphisms@.FrattiniMatrix := {x, section, g} -> List(section.basis,
   h -> Automorphisms@.Coordinates(x, section, NormalForm@.PairImage(x, g, h)));
+
+# The coordinates of a <section> of the series extend to a homomorphism on G.
+# Returns the matrix that takes a pair to its coordinates.
+Automorphisms@.Projection := function(x, section)
+  local index, rows;
+  index := Automorphisms@.TripleIndex(section.triples[1]);
+  rows := List(Reversed(NormalForm@.StandardPairs(x)), h ->
+    Automorphisms@.Coordinates(x, section, NormalForm@.PairPower(x, h, index)));
+  return rows / index mod section.p;
+end;
 
 # The function <f> of an automorphism, with a position of its own in the cache
 # that the levels of the <series> share.
@@ -167,21 +191,37 @@ end;
 
 # The level that reads the pair <change>(g) in the step of the <section> that
 # ends at its triple number <k>.
-Automorphisms@.StepLevel := {x, section, k, change} -> rec(p := section.p,
-  read := {g, cache} -> NormalForm@.Residue(x, section.triples[k - 1],
-    section.triples[k], change(g, cache)) mod section.p);
+Automorphisms@.StepLevel := function(x, section, k, change)
+  local p, upper, lower, read;
+  p := section.p;
+  upper := section.triples[k - 1];
+  lower := section.triples[k];
+  # Sifting reads these levels most, so the first cases of Residue stand here.
+  if lower[2] > upper[2] then
+    read := {g, cache} -> change(g, cache)[1] / upper[2] mod p;
+  elif lower[3] = 0 then
+    read := {g, cache} -> change(g, cache)[2] / upper[1] mod p;
+  else
+    read := {g, cache} ->
+      NormalForm@.Residue(x, upper, lower, change(g, cache)) mod p;
+  fi;
+  return rec(p := p, read := read);
+end;
 
 # The function that takes an automorphism g to h^-1 h^g, for the pair <h>.
-Automorphisms@.ChangeOf := {x, h} -> (g ->
-  NormalForm@.PairLeftQuotient(x, h, 1, NormalForm@.PairImage(x, g, h)));
+Automorphisms@.ChangeOf := function(x, h)
+  local inverse;
+  inverse := NormalForm@.PairPower(x, h, -1);
+  return g -> NormalForm@.PairProduct(x, inverse,
+                                      Automorphisms@.Product(x, [h], g)[1]);
+end;
 
 # Adds the levels of a <section> to the record of the three <kinds>.
 Automorphisms@.AddSectionLevels := function(series, section, kinds)
   local x, p, matrix, ratio, shear, changes, k, change;
   x := series.parameters;
   p := section.p;
-  matrix := Automorphisms@.Cached(series,
-    g -> Automorphisms@.FrattiniMatrix(x, section, g));
+  matrix := Automorphisms@.Cached(series, section.matrix);
   if Length(section.basis) = 2 then
     ratio := Automorphisms@.UnitLevels(series, p,
       {g, cache} -> matrix(g, cache)[2][2] / matrix(g, cache)[1][1] mod p);
@@ -220,40 +260,47 @@ Automorphisms@.AddAffineLevels := function(series, part, kinds)
   Append(kinds.unipotent, List([0 .. part.e - 1], i -> digit(2, p ^ i)));
 end;
 
-# The normal series for the parameters <x>, as a record with
+# For the parameters <x>, a record with
 #   parameters       those parameters
+#   affine           the parts of A, as records with a prime p and an exponent e
+#   primes           the primes of G/A
+Automorphisms@.PrimeParts := function(name, x)
+  local ofM, affine;
+  ofM := List(Base@.Firmly(name, Base@.Factors(x.m)),
+              factor -> rec(p := factor[1], e := factor[2]));
+  affine := Filtered(ofM, part -> (x.t - 1) mod part.p <> 0);
+  return rec(parameters := x, affine := affine,
+    primes := Union(List(Difference(ofM, affine), part -> part.p),
+                    Base@.Firmly(name, Base@.PrimesIn(x.n))));
+end;
+
+# The normal series for the parameters <x>, whose automorphisms were <found> by
+# Maps@.AutomorphismPairs. It is that record, with also
 #   box              the arithmetic of the automorphisms
 #   generators, size those of the group of all automorphisms
 #   axes             the pairs of the kernel's own a and b
 #   sections, moving the sections, and those that are moving
-#   affine           the parts of A, as records with a prime p and an exponent e
 #   bottom           a pair that generates A
 #   chief            the chief series of G, as triples
 #   levels           all the levels
 #   firstDiagonal    the position of the first diagonal level
 #   firstUnipotent   the position of the first unipotent level
 #   name             the command that the user is in, for messages
-Automorphisms@.NormalSeries := function(name, x)
-  local found, series, ofM, ofN, kinds, p, section, part;
-  found := Base@.Firmly(name, Maps@.AutomorphismPairs(x));
-  series := rec(name := name, parameters := x,
-    box := BlackBox@.AutomorphismBox(x), generators := found.generators,
-    size := found.size, axes := found.axes, cacheLength := 0, sections := [],
-    chief := [[1, 1, 0]]);
-  ofM := List(Base@.Firmly(name, Base@.Factors(x.m)),
-              factor -> rec(p := factor[1], e := factor[2]));
-  ofN := List(Base@.Firmly(name, Base@.Factors(x.n)), factor -> factor[1]);
-  series.affine := Filtered(ofM, part -> (x.t - 1) mod part.p <> 0);
+Automorphisms@.NormalSeries := function(name, x, found)
+  local series, kinds, p, section, part;
+  Base@.Firmly(name, found);
+  series := Base@.WithDefaults(Automorphisms@.PrimeParts(name, x),
+    rec(name := name, box := Automorphisms@.Box(x),
+        generators := found.generators, size := found.size, axes := found.axes,
+        cacheLength := 0, sections := [], chief := [[1, 1, 0]]));
   series.bottom :=
     [0, x.m / Product(series.affine, part -> part.p ^ part.e) mod x.m];
   kinds := rec(lines := [], diagonal := [], unipotent := []);
-  for p in Union(List(ofM, part -> part.p), ofN) do
+  for p in series.primes do
     section := Automorphisms@.Section(series, Last(series.chief), p);
-    if section <> fail then
-      Add(series.sections, section);
-      Append(series.chief, section.triples{[2 .. Length(section.triples)]});
-      Automorphisms@.AddSectionLevels(series, section, kinds);
-    fi;
+    Add(series.sections, section);
+    Append(series.chief, section.triples{[2 .. Length(section.triples)]});
+    Automorphisms@.AddSectionLevels(series, section, kinds);
   od;
   Append(series.chief, NormalForm@.PrimeChain(x, Last(series.chief),
     NormalForm@.TrivialTriple(x), List(series.affine, part -> part.p)));
@@ -271,11 +318,12 @@ end;
 # number. The *depth* is the number of the first level that does not kill it, or
 # infinity for the identity. The levels before <start> must kill it.
 Automorphisms@.WithDepth := function(series, g, start)
-  local cache, k, value;
+  local cache, levels, k, value;
   if g <> series.box.one then
     cache := [];
-    for k in [start .. Length(series.levels)] do
-      value := series.levels[k].read(g, cache);
+    levels := series.levels;
+    for k in [start .. Length(levels)] do
+      value := levels[k].read(g, cache);
       if value <> 0 then
         return rec(element := g, depth := k, value := value);
       fi;

@@ -107,15 +107,19 @@ Automorphisms@.FixFibre := function(series, target, members, depth)
   return difference -> correct(coordinate(difference));
 end;
 
-# The stabiliser of the <target> in the part of the <chain> that lies in B. The
-# record has the elements of a pcgs, the order, and the steps: for each fibre
-# that was moved, its depth and the function from FixFibre.
-Automorphisms@.PcStabilizer := function(chain, target)
-  local series, members, steps, depth;
-  series := chain.series;
-  members := List(Compacted(chain.pcgs), entry -> rec(element := entry.element,
-    p := Automorphisms@.RelativeOrder(series, entry), isDropped := false,
-    difference := Automorphisms@.Displacement(target, entry.element)));
+# The pcgs of the part of the <chain> that lies in B, as a list of members.
+Automorphisms@.Pcgs := chain -> List(Compacted(chain.pcgs),
+  entry -> rec(element := entry.element,
+               p := Automorphisms@.RelativeOrder(chain.series, entry)));
+
+# The stabiliser of the <target> in the subgroup of B with this <pcgs>. The
+# record has a pcgs, and the steps: for each fibre that was moved, its depth and
+# the function from FixFibre.
+Automorphisms@.PcStabilizer := function(series, pcgs, target)
+  local members, steps, depth;
+  members := List(pcgs, member -> rec(element := member.element,
+    p := member.p, isDropped := false,
+    difference := Automorphisms@.Displacement(target, member.element)));
   steps := [];
   while ForAny(members, member -> member.difference.depth < infinity) do
     depth := Minimum(List(members, member -> member.difference.depth));
@@ -123,18 +127,14 @@ Automorphisms@.PcStabilizer := function(chain, target)
       correct := Automorphisms@.FixFibre(series, target, members, depth)));
     members := Filtered(members, member -> not member.isDropped);
   od;
-  return rec(elements := List(members, member -> member.element),
-             order := Product(members, member -> member.p), steps := steps);
+  return rec(pcgs := members, steps := steps);
 end;
 
-# An element that takes the point of the <target> to this <point>, and moves the
-# lines M as the transversal <entry> does; or fail. The <steps> are those from
-# PcStabilizer.
-Automorphisms@.TransporterInCoset := function(series, target, steps, point,
-                                              entry)
+# An element that takes the <point> to that of the <target>, or fail. It lies in
+# the group for which PcStabilizer found the <steps>.
+Automorphisms@.WayBack := function(series, target, steps, point)
   local box, back, difference, step, g;
   box := series.box;
-  point := target.act(point, Automorphisms@.InverseOf(series, entry));
   back := box.one;
   difference := target.difference(point);
   for step in steps do
@@ -151,13 +151,28 @@ Automorphisms@.TransporterInCoset := function(series, target, steps, point,
   if difference.depth <> infinity then
     return fail;
   fi;
-  return box.mul(box.inverse(back), entry.element);
+  return back;
+end;
+
+# An element that takes the point of the <target> to this <point>, and moves the
+# lines M as the transversal <entry> does; or fail. The <steps> are those from
+# PcStabilizer.
+Automorphisms@.TransporterInCoset := function(series, target, steps, point,
+                                              entry)
+  local back;
+  back := Automorphisms@.WayBack(series, target, steps,
+    target.act(point, Automorphisms@.InverseOf(series, entry)));
+  if back = fail then
+    return fail;
+  fi;
+  return series.box.mul(series.box.inverse(back), entry.element);
 end;
 
 # A record with generators of the stabiliser of the <target>, and its order.
 Automorphisms@.StabilizerGenerators := function(chain, target)
   local inB, others, k, g;
-  inB := Automorphisms@.PcStabilizer(chain, target);
+  inB := Automorphisms@.PcStabilizer(chain.series, Automorphisms@.Pcgs(chain),
+                                     target);
   others := [];
   for k in [2 .. Length(chain.transversal)] do
     g := Automorphisms@.TransporterInCoset(chain.series, target, inB.steps,
@@ -166,8 +181,9 @@ Automorphisms@.StabilizerGenerators := function(chain, target)
       Add(others, g);
     fi;
   od;
-  return rec(generators := Concatenation(others, inB.elements),
-             order := inB.order * (1 + Length(others)));
+  return rec(
+    generators := Concatenation(others, List(inB.pcgs, h -> h.element)),
+    order := Product(inB.pcgs, h -> h.p) * (1 + Length(others)));
 end;
 
 Automorphisms@.Stabilizer := function(chain, target)
@@ -187,7 +203,8 @@ Automorphisms@.OrbitLength := {chain, target} -> Automorphisms@.Order(chain) /
 # <point>, or fail.
 Automorphisms@.Transporter := function(chain, target, point)
   local steps, entry, g;
-  steps := Automorphisms@.PcStabilizer(chain, target).steps;
+  steps := Automorphisms@.PcStabilizer(chain.series,
+    Automorphisms@.Pcgs(chain), target).steps;
   for entry in chain.transversal do
     g := Automorphisms@.TransporterInCoset(chain.series, target, steps, point,
                                            entry);

@@ -1,13 +1,23 @@
 # The structure of a chain H, modulo a normal chain N that moves no line.
 
+# The commutators of the <elements> with the <others>. If the two lists are one,
+# each commutator stands for its inverse too.
+Automorphisms@.CommutatorList := function(box, elements, others)
+  if IsIdenticalObj(elements, others) then
+    return ListX([1 .. Length(elements)], k -> [1 .. k - 1],
+                 {k, j} -> box.comm(elements[j], elements[k]));
+  fi;
+  return ListX(elements, others, box.comm);
+end;
+
 # The chain of [H,K]N.
 Automorphisms@.Commutators := {H, K, N} -> Automorphisms@.NormalClosure(N,
-  ListX(H.generators, K.generators, H.series.box.comm),
+  Automorphisms@.CommutatorList(H.series.box, H.generators, K.generators),
   Union(H.generators, K.generators));
 
 # Whether each of the <elements> commutes with each of the <others> modulo <N>.
-Automorphisms@.Commute := {elements, others, N} ->
-  Automorphisms@.ContainsAll(N, ListX(elements, others, N.series.box.comm));
+Automorphisms@.Commute := {elements, others, N} -> Automorphisms@.ContainsAll(N,
+  Automorphisms@.CommutatorList(N.series.box, elements, others));
 
 Automorphisms@.IsAbelian := {H, N} ->
   Automorphisms@.Commute(H.generators, H.generators, N);

@@ -22,19 +22,19 @@ Automorphisms@.LastWith := function(high, test)
   return low;
 end;
 
-# The target for the element with this <pair>. Its quotients are those by the
-# terms of the chief series.
-Automorphisms@.ElementTarget := function(series, pair)
+# The target for the coset of the <pair> modulo the <term> of that number in the
+# chief series. Its quotients are those by the earlier terms.
+Automorphisms@.CosetTarget := function(series, pair, term)
   local x, chief, difference;
   x := series.parameters;
   chief := series.chief;
   difference := function(other)
     local quotient, k;
     quotient := NormalForm@.PairLeftQuotient(x, pair, 1, other);
-    if quotient = [0, 0] then
+    if NormalForm@.PairWithin(x, chief[term], quotient) <> fail then
       return rec(depth := infinity);
     fi;
-    k := Automorphisms@.LastWith(Length(chief),
+    k := Automorphisms@.LastWith(term,
       j -> NormalForm@.PairWithin(x, chief[j], quotient) <> fail);
     return rec(depth := k, level := Automorphisms@.ChiefLevel(chief, k),
       value := NormalForm@.Residue(x, chief[k], chief[k + 1], quotient));
@@ -42,6 +42,10 @@ Automorphisms@.ElementTarget := function(series, pair)
   return rec(point := pair, difference := difference,
              act := {other, g} -> NormalForm@.PairImage(x, g, other));
 end;
+
+# The target for the element with this <pair>.
+Automorphisms@.ElementTarget := {series, pair} ->
+  Automorphisms@.CosetTarget(series, pair, Length(series.chief));
 
 # The target for the subgroup with the triple <V>, modulo the terms of the chief
 # series. Where an image W agrees with V modulo one term but not modulo the

@@ -72,8 +72,7 @@ MCTest.CompareAutomorphisms := function(G, twins)
   A := AutomorphismGroup(G);
   twins.note("all", twins.perms(A) = twins.all);
   twins.note("moving",
-    ForAll(Automorphisms@.NormalSeries("",
-      Base@.ParametersFromList(MCParameters(G))).moving,
+    ForAll(Automorphisms@.MapCarrier(Known@.View("", G)).series.moving,
     section -> section.p = 2 or IsAbelian(SylowSubgroup(G, section.p))
       and Length(Set(AbelianInvariants(SylowSubgroup(G, section.p)))) = 1));
   random := {} -> Random(MCTest.source, A);

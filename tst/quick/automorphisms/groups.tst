@@ -66,16 +66,19 @@ gap> ForAll([[5, 20], [p, 1]], function(y)
 >     and not IsSolvableGroup(A);
 > end);
 true
-gap> Centre(A);
-Error, Centre: a search of 2305843009213693952 lines in GL(2,p) is too long
-the whole automorphism group has Size, "in", Random and IsSolvableGroup
+gap> Size(Centre(A)) = p - 1;
+true
+gap> DerivedSubgroup(A);
+Error, DerivedSubgroup: a search of 2305843009213693952 lines in GL(2,p) is too long
+the whole automorphism group has Size, "in", Random, Centre, IsSolvableGroup
 gap> List(CharacteristicSubgroups(MCTest.MC([p ^ 2, p ^ 2, 0, 1])), Size)
 > = [p ^ 4, p ^ 2, 1];
 true
 
 # Where the degree is small, GAP works in the permutations
 gap> G := MetacyclicGroup([33263, 33263, 0, 1]);;
-gap> Size(Centre(AutomorphismGroup(G))) = Phi(33263);
+gap> A := AutomorphismGroup(G);;
+gap> Size(Centralizer(A, A)) = Phi(33263) and Size(Centre(A)) = Phi(33263);
 true
 gap> G := MetacyclicGroup([15, 10, 0, 11]);;
 gap> [MCTest.FalseIdentities(AutomorphismGroup(G)),

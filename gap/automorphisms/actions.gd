@@ -1,0 +1,3 @@
+# The action of automorphisms on subgroups.
+
+DeclareGlobalFunction("OnSubgroupImages");
