@@ -47,6 +47,7 @@ ReadPackage("metacyclic", "gap/characters/folder.gd");
 ReadPackage("metacyclic", "gap/characters/single.gd");
 
 ReadPackage("metacyclic", "gap/automorphisms/folder.gd");
+ReadPackage("metacyclic", "gap/automorphisms/actions.gd");
 
 ReadPackage("metacyclic", "gap/classify/folder.gd");
 ReadPackage("metacyclic", "gap/classify/invariants.gd");

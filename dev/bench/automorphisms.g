@@ -1,22 +1,27 @@
 # Rows for listing automorphisms, for their action on sets, and for questions
 # whose cost should follow the answer.
 
-for BenchPrime in [1009, 10007] do
-  AddSameCall(Concatenation("Aut, elements, C", String(BenchPrime)),
-              [BenchPrime, 1, 0, 1], G -> Length(AsList(AutomorphismGroup(G))));
-od;
+# The floor makes the same maps from their images.
+AddAutList := function(p)
+  AddNew(Concatenation("Aut, elements, C", String(p)),
+    {} -> MetacyclicGroup([p, 1, 0, 1]), G -> Elements(AutomorphismGroup(G)),
+    G -> List([1 .. p - 1],
+              k -> GroupHomomorphismByImagesNC(G, G, [G.1], [G.1 ^ k])));
+end;
 
-# The connection set of a Cayley graph of valency 4.
-ConnectionSet := G -> Union(List(MinimalGeneratingSet(G), g -> [g, g ^ -1]));
-
-# The floor is GAP's stabiliser of one element, as that of the set takes too
-# long.
-for BenchPrime in [139, 1399] do
-  AddAgainst(Concatenation("Aut, connection set, D(", String(2 * BenchPrime),
-                           ")"), [[BenchPrime, 2, 0, -1]],
-    G -> Stabilizer(AutomorphismGroup(G), ConnectionSet(G), OnSets),
+# The connection set of a Cayley graph. The floor is the stabiliser of one
+# element, since GAP's own algorithms take too long.
+AddConnectionSet := function(p)
+  AddNew(Concatenation("Aut, connection set, D(", String(2 * p), ")"),
+    {} -> MetacyclicGroup([p, 2, 0, -1]),
+    G -> Stabilizer(AutomorphismGroup(G), Set([G.1, G.2, G.2 ^ -1]), OnSets),
     G -> Stabilizer(AutomorphismGroup(G), G.1));
-od;
+end;
+
+AddAutList(1009);
+AddAutList(10007);
+AddConnectionSet(139);
+AddConnectionSet(1399);
 
 # The floor is the work of making the group of automorphisms.
 AddWholeAut := function(label, x)

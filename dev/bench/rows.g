@@ -223,5 +223,6 @@ Read("dev/bench/methods.g");
 Read("dev/bench/matrices.g");
 Read("dev/bench/products.g");
 Read("dev/bench/divisors.g");
+Read("dev/bench/automorphisms.g");
 Read("dev/bench/loading.g");
 Read("dev/bench/targets.g");

@@ -87,7 +87,7 @@ BenchTargets := [
   ["least degree, 5040", 1 / 6700],
   ["growth, C211 : C210", 1 / 400],
   ["Aut, four questions, D(4006)", 1 / 240],
-  ["Aut, four questions, 2^13", 1 / 100],
+  ["Aut, four questions, 2^13", 1 / 50],
   ["Aut, stabiliser, D(4006)", 1 / 6500],
   ["Aut, four questions, small", 51 / 100],
   ["GQuotients, D(202)", 1 / 1900],

@@ -9,7 +9,9 @@
 #   tuples.gi         LargestKnown IsTupleProduct KnownFactor
 #   factors.gi        Subproduct
 #   products.gi       ProductMap
-#   automorphisms.gi  AutomorphismPairs Automorphism NumberOfInner Automorphisms
+#   automorphisms.gi  InKernelFrame OutOfFrame AutomorphismPairs
+#                     OwnAutomorphisms AutomorphismList Automorphism StoredPairs
+#                     PairsOfMap NumberOfInner Automorphisms
 #   presentations.gi  StorePresented PcPresentation
 #   covers.gi         MultiplierOrder
 

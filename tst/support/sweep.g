@@ -117,6 +117,7 @@ MCTest.ElementChecks := function(G, x, new)
       isIsomorphism(IsomorphismMetacyclicGroups(G, new)),
     IsomorphismMCGroup := {} -> isIsomorphism(IsomorphismMCGroup(G)),
     IsomorphismPlainGroup := {} -> isIsomorphism(IsomorphismPlainGroup(G)),
+    OnSubgroupImages := {} -> OnSubgroupImages(G, IdentityMapping(G)) = G,
     MCGroupByPairs := {} -> not IsMCGroup(G) or (EvalString(String(G)) = G
       and ForAll(elements, g -> MCElement(G, MCExponents(g)) = g)),
     MetacyclicHomomorphisms := {} -> MCTest.AreMaps(

@@ -74,11 +74,21 @@ pub fn answer(name: &str, arguments: &mut Arguments, cx: &Context, out: &mut Wri
             });
             write_frame(frame.transpose()?, out)?;
         }
-        "automorphisms" => {
+        "automorphisms" | "signedAutomorphisms" => {
             let x = arguments.only_parameters()?;
             let group = Extension::metacyclic(&x);
-            let found = Automorphisms::new(Frame::standard(&group, x), cx)?;
-            out.record(3).string("size").int(&found.count);
+            let found = match name {
+                "automorphisms" => Automorphisms::new(Frame::standard(&group, x), cx)?,
+                _ => Automorphisms::with_signs(Frame::standard(&group, x), cx)?,
+            };
+            out.record(4).string("size").int(&found.count);
+            out.string("runs").list(found.runs.len());
+            for run in found.runs {
+                out.record(4).string("p").int(&run.p);
+                out.string("length").int(&run.length);
+                out.string("hasAllLines").boolean(run.has_all_lines);
+                out.string("generator").rows(run.generator);
+            }
             out.string("generators").list(found.generators.len());
             found.generators.into_iter().fold(&mut *out, Writer::rows);
             write_frame(Some(found.frame), out.string("frame"))?;

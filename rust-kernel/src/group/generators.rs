@@ -91,6 +91,15 @@ impl<'a> Frame<'a> {
         Self::new(group, a, group.mul(&self.b, &self.part(&self.a, p, &z)))
     }
 
+    /// The frame with `b a^z` in place of `b`.
+    pub(super) fn shifted(self, z: &BigUint) -> Result<Self> {
+        if z.is_zero() {
+            return Ok(self);
+        }
+        let b = self.group.mul(&self.b, &self.group.pow(&self.a, z));
+        Self::new(self.group, self.a, b)
+    }
+
     /// The frame with these powers of `a` and of `b`.
     pub(super) fn powered(&self, [x, y]: [BigUint; 2]) -> Result<Self> {
         Self::new(
@@ -102,11 +111,20 @@ impl<'a> Frame<'a> {
 
     /// Algorithm 1. In the result, `s` divides `m`.
     pub fn minimize(mut self, cx: &Context) -> Result<Self> {
+        // Steps that lengthen b commute, so consecutive ones are taken at once.
+        let mut shift = BigUint::zero();
         for Part { p, mut local } in parts_of(&self.parameters, cx)?.0 {
             while let Some(step) = local.step() {
+                if !matches!(step, Step::LengthenB) {
+                    self = self.shifted(&std::mem::take(&mut shift))?;
+                }
                 let (x, zero, one) = (&self.parameters, BigUint::zero(), BigUint::one());
                 let exponents = match step {
-                    Step::LengthenB => [zero, one.clone(), one],
+                    Step::LengthenB => {
+                        shift += self.group.projection(&p);
+                        local.take(step);
+                        continue;
+                    }
                     Step::LowerR => [x.n() >> 1, one, zero],
                     Step::ShrinkKernel => {
                         // The new a_p has a_p^r as its s_p-th power.
@@ -121,6 +139,7 @@ impl<'a> Frame<'a> {
                 local.take(step);
             }
         }
+        self = self.shifted(&shift)?;
         let s = self.parameters.s().gcd(self.parameters.m());
         self.with_s(&s)
     }

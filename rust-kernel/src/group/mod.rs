@@ -10,7 +10,7 @@ mod monomial;
 mod recognise;
 mod refined;
 
-pub use automorphisms::{Automorphism, Automorphisms};
+pub use automorphisms::{Automorphism, Automorphisms, Run};
 pub use cayley::{Ball, MARKS_PER_WORD};
 pub use extension::{Element, Extension, Relations};
 pub use generators::Frame;

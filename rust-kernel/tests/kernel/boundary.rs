@@ -24,6 +24,7 @@ const OPERATIONS: [&str; 61] = [
     "algebra.characters",
     "arith.order",
     "group.automorphisms",
+    "group.signedAutomorphisms",
     "lattice.counts",
     "lattice.normal",
     "lattice.classes",

@@ -29,15 +29,16 @@ MCTest.LowerBound("splittings of an index", "classify/strata 1",
     MCTest.Cyclic(MCTest.Squarefree(2 ^ 40))));
 
 MCTest.Case("sorted automorphisms",
-  "automorphisms/elements 2, automorphisms/elements 1",
+  "automorphisms/elements 1",
   k -> AsSSortedList(AutomorphismGroup(MCTest.Cyclic(MCTest.Prime(k)))),
   MCTest.HasLength(k -> MCTest.Prime(k) - 1));
 
-MCTest.Case("automorphisms", "automorphisms/elements 3",
+MCTest.Case("automorphisms", "automorphisms/elements 1",
   k -> AsList(AutomorphismGroup(MCTest.Dihedral(MCTest.RootPrime(k)))),
   MCTest.HasLength(k -> MCTest.RootPrime(k) * (MCTest.RootPrime(k) - 1)));
 
-MCTest.Case("an orbit of automorphisms", "automorphisms/actions 1", function(k)
+MCTest.Case("an orbit of automorphisms",
+  "automorphisms/actions 2, automorphisms/actions 1", function(k)
   local G;
   G := MCTest.Dihedral(MCTest.Prime(k));
   return Orbit(AutomorphismGroup(G), G.2);
