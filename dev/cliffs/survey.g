@@ -11,9 +11,9 @@ QuickTime := 100;
 # A call that is not quick may take so many times as long as at a larger order.
 SteepestRatio := 10;
 
-# A form is left out where so many products of its elements are not quick. The
-# commands' own arithmetic would then be all that is measured.
-TrialProducts := 30;
+# A form is left out where so many commutators of its elements, and one order,
+# are not quick. GAP's own arithmetic would then be all that is measured.
+TrialCommutators := 10;
 
 # The lines of stays.tsv, as records.
 Stays := List(SplitString(StringFile("dev/cliffs/stays.tsv"), "\n"),
@@ -42,11 +42,9 @@ LightArguments := function(setting)
     return fail;
   fi;
   arguments := MCTest.Arguments(MCTest.Make(setting));
-  trial := ResultInChild(function(G)
-    local g;
-    g := Random(G);
-    return IsOne(Product([1 .. TrialProducts], _ -> g));
-  end, [arguments[1]]);
+  trial := ResultInChild({_, a, b, subgroups...} -> [Order(a),
+    Number([1 .. TrialCommutators], k -> IsOne(Comm(b * a ^ -k, b / a)))],
+    arguments);
   if trial.time > QuickTime then
     return fail;
   fi;
