@@ -15,13 +15,15 @@ SteepestRatio := 10;
 # are not quick. GAP's own arithmetic would then be all that is measured.
 TrialCommutators := 10;
 
-# The lines of stays.tsv, as records.
-Stays := List(SplitString(StringFile("dev/cliffs/stays.tsv"), "\n"),
-function(line)
+# What is known to stay slow. A line of the <file> has the name of a command, its
+# forms or "all", the least order at which it is slow, and the reason.
+ReadStays := file -> List(SplitString(StringFile(file), "\n"), function(line)
   line := SplitString(line, "\t");
   return rec(name := line[1], forms := SplitString(line[2], " "),
              from := Int(line[3]), reason := line[4]);
 end);
+
+Stays := ReadStays("dev/cliffs/stays.tsv");
 
 IsExcused := {name, form, order} -> ForAny(Stays, stay -> stay.name = name
   and order >= stay.from and (stay.forms = ["all"] or form in stay.forms));

@@ -7,18 +7,13 @@ InstallTrueMethod(Construct@.IsConstructed, IsMCGroup);
 # has them stored with the <pair> [a,b] and the function <exponents>. That
 # reads a normal form of the whole family, or has verified its logarithm.
 Construct@.Finish := function(G, parameters, pair, exponents)
-  local element, own, spell;
+  local element, own;
   SetFilterObj(G, Construct@.IsConstructed);
   element := BlackBox@.Speller(BlackBox@.NativeBox(One(G)), {} -> pair);
   if Construct@.IsQuickFamily(FamilyObj(One(G))) then
     own := FamilyObj(One(G))!.metacyclicArithmetic;
     element := g -> own.element(NormalForm@.Pair(own.x, g[1], g[2]));
     exponents := own.pair;
-  elif IsFpGroup(G) then
-    # A product in the group itself may be reduced, which asks for this word.
-    spell := BlackBox@.Speller(BlackBox@.NativeBox(UnderlyingElement(One(G))),
-                               {} -> List(pair, UnderlyingElement));
-    element := g -> ElementOfFpGroup(FamilyObj(One(G)), spell(g));
   fi;
   return Known@.Store(G, rec(parameters := parameters, element := element,
                              exponents := exponents, isFaithful := true));

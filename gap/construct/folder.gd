@@ -6,7 +6,7 @@
 #   polycyclic.gi     PlainPcGroup PcGroup UsersPcGroup PcpGroup
 #   permutations.gi   CheckDegree PermGroup
 #   matrices.gi       MatrixGroup
-#   presentations.gi  FpGroup
+#   presentations.gi  longWord FpGroup
 #   construct.gi      IsConstructed StoreElements DefaultGroup UsersDefaultGroup
 
 BindGlobal("Construct@", rec());

@@ -4,6 +4,24 @@
 Construct@.Reduced := x -> Base@.Parameters(x.m, x.n, 1 + (x.s - 1) mod x.m,
   x.t mod x.m);
 
+# A word with at least so many letters is kept in syllables where it can be.
+Construct@.longWord := 256;
+
+# The element b^i a^j of the group <G> on a and b, for any <pair> of integers. It
+# is no product in G, since that may be reduced, which asks for this word.
+Construct@.NormalWord := function(G, pair)
+  local family, syllables, word;
+  family := FamilyObj(UnderlyingElement(One(G)));
+  syllables := Concatenation(Filtered([[2, pair[1]], [1, pair[2]]],
+                                      syllable -> syllable[2] <> 0));
+  if Sum(pair, AbsInt) < Construct@.longWord then
+    word := ObjByExtRep(family, syllables);
+  else
+    word := Compat@.SyllableWord(family, syllables);
+  fi;
+  return ElementOfFpGroup(FamilyObj(One(G)), word);
+end;
+
 # The presentation with exactly the exponents of the parameters <x>.
 Construct@.Presented := function(x)
   local free, a, b, G, y, pairs;
@@ -17,8 +35,12 @@ Construct@.Presented := function(x)
   G := free / [a ^ x.m, b ^ x.n / a ^ x.s, a ^ b * a ^ -x.t];
   y := Base@.ReducedParameters(x);
   pairs := NormalForm@.StandardPairs(y);
-  return Construct@.Finish(G, x, GeneratorsOfGroup(G),
-    g -> Presentations@.EvaluatePairs(y, pairs, Presentations@.WordOf(g)));
+  SetFilterObj(G, Construct@.IsConstructed);
+  # The relators define the group, so a word is as good as its value.
+  return Known@.Store(G, rec(parameters := x, isFaithful := true,
+    element := pair -> Construct@.NormalWord(G, pair),
+    exponents := g ->
+      Presentations@.EvaluatePairs(y, pairs, Presentations@.WordOf(g))));
 end;
 
 # Long relators can defeat GAP's coset enumeration at small orders.

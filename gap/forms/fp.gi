@@ -74,7 +74,7 @@ end;
 
 # In letters, a word is as long as its exponents say. So words with at least so
 # many letters, in at most so many syllables, are listed in syllables.
-Forms@.longWord := rec(letters := 256, syllables := 64);
+Forms@.longWord := rec(letters := Construct@.longWord, syllables := 64);
 
 # The bytes of one syllable.
 Forms@.syllableBytes := 16;

@@ -51,8 +51,8 @@ Forms@.general := rec(
   # Whether GAP's C code tests membership in the <root> faster than we do.
   sifts := ReturnFalse,
 
-  # Where it does not, what one element weighs in the rule's estimate of cost.
-  # This is infinity if no group of the form is cheap for GAP.
+  # What one element weighs in the rule's estimate of cost. This is infinity if
+  # no group of the form is cheap for GAP.
   weight := _ -> Known@.listingWeight,
 
   # How many elements GAP handles one by one, in that estimate.
@@ -70,6 +70,9 @@ Forms@.general := rec(
 
   # The commands that stay GAP's in this form, for Known@.IsLeftToGAP.
   leftToGAP := [],
+
+  # Whether the groups of a costly <root> get their pcgs from GAP.
+  keepsGAPsPcgs := ReturnFalse,
 
   # Whether an element shows its normal form. Otherwise that takes a logarithm,
   # which may cost more than a short orbit, or be out of reach.

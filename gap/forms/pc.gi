@@ -60,9 +60,13 @@ end;
 Forms@.pc := Forms@.Register(rec(
   holds := IsPcGroup,
   sifts := ReturnTrue,
-  # A pc group is its own pc group, GAP's methods rest on the kind of pcgs that
-  # it gives one, and Polycyclic converts its presentation as it stands.
-  leftToGAP := ["IsomorphismPcGroup", "Pcgs", "IsomorphismPcpGroup"],
+  # An element has a syllable for each prime factor of the order.
+  weight := root -> Length(Factors(root.size)),
+  # A pc group is its own pc group, and Polycyclic converts its presentation as
+  # it stands.
+  leftToGAP := ["IsomorphismPcGroup", "IsomorphismPcpGroup"],
+  # GAP's methods rest on the kind of pcgs that it gives a pc group.
+  keepsGAPsPcgs := ReturnTrue,
   showsNormalForms := true,
   collects := true,
   buildsPcGroups := true,
@@ -80,8 +84,8 @@ Forms@.pc := Forms@.Register(rec(
   typicalBytes := Forms@.PcElementBytes), Forms@.general);
 
 # GAP's library relies on the presentation of a pc group being on its pcgs.
-InstallOtherMethod(IsomorphismFpGroup, "for a costly pc group, on its pcgs",
-                   [Known@.IsCostly and IsPcGroup], Known@.firstRank,
+InstallOtherMethod(IsomorphismFpGroup, "for a known pc group, on its pcgs",
+                   [Known@.IsClaimed and IsPcGroup], Known@.firstRank,
 G -> Known@.Answer("IsomorphismFpGroup", G, function(view)
   if Known@.SizeOf(view) = 1 then
     return IsomorphismFpGroupByPcgs(Pcgs(G), "F");

@@ -27,6 +27,13 @@ Forms@.PermutationsHandled := function(root)
   return root.size;
 end;
 
+Forms@.PermutationWeight := function(root)
+  if root.sifts then
+    return 1;
+  fi;
+  return Known@.listingWeight;
+end;
+
 # Permutations compare by the image of the first point at which they differ.
 Forms@.PermutationBranches := function(view, H, g)
   local x, ab, found, cosets;
@@ -45,10 +52,12 @@ Forms@.Register(rec(
   prepare := NormalForm@.Tabulated,
   sifts := root -> root.size <= Forms@.siftedDegree
                    or Forms@.MovesFewPoints(root.group),
+  weight := Forms@.PermutationWeight,
   elementsHandled := Forms@.PermutationsHandled,
-  # The group is its own permutation group. GAP's methods rest on the kind of
-  # pcgs that it gives one, and it finds a subgroup by a property by backtrack.
-  leftToGAP := ["IsomorphismPermGroup", "Pcgs", "SubgroupByProperty"],
+  # The group is its own permutation group.
+  leftToGAP := ["IsomorphismPermGroup"],
+  # GAP's pcgs comes with a stabiliser chain, and costs as much.
+  keepsGAPsPcgs := root -> root.sifts,
   comparesSubgroups := true,
   branches := Forms@.PermutationBranches,
   # GAP lists a class of permutations by a backtrack.

@@ -46,6 +46,7 @@ Forms@.Register(rec(
                          and IsWholeFamily(root.group),
   # GAP would make new collectors, and tables of the powers of a generator.
   sifts := ReturnFalse,
+  weight := Forms@.general.weight,
   computesOnPairs := true,
   collects := false,
   # GAP's modules fail on a trivial pc group.

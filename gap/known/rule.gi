@@ -17,7 +17,7 @@
 # It never follows the labels of points, or what a group has stored.
 
 # A group is cheap for GAP up to this estimate of cost. That admits the 2-groups
-# up to order 2^16 as pc groups, and all pc groups up to order 362.
+# up to order 2^13 as pc groups, and all pc groups up to order 362.
 Known@.cheapCost := 2 ^ 17;
 
 # The weight of an element in a group that GAP handles by listing it.
@@ -48,10 +48,8 @@ Known@.Decide := function(root)
   local form;
   form := root.form;
   root.sifts := form.sifts(root) and not Known@.takesAllForLarge;
-  root.weight := 1;
-  if Known@.takesAllForLarge then
-    root.weight := infinity;
-  elif not root.sifts then
+  root.weight := infinity;
+  if not Known@.takesAllForLarge then
     root.weight := form.weight(root);
   fi;
   root.filters := IsGroup;

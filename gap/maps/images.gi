@@ -83,7 +83,7 @@ end));
 
 # The presentation on a and b. An fp group is its own image.
 InstallOtherMethod(IsomorphismFpGroup,
-  "for a costly known group, on a and b", [Known@.IsCostly], Known@.rank,
+  "for a known group, on a and b", [Known@.IsClaimed], Known@.rank,
 G -> Known@.Answer("IsomorphismFpGroup", G, function(view)
   if IsFpGroup(G) or Known@.IsLeftToGAP(view) then
     TryNextMethod();

@@ -1,5 +1,5 @@
-# Presentations of a costly known group on given generators. GAP would spell out
-# every power of a generator.
+# Presentations of a known group on given generators. GAP would spell out every
+# power of a generator, and then enumerate cosets, which stalls near order 1000.
 
 # A free group for generators of these <orders>, whose words are in letters if
 # those stay short enough.
@@ -88,8 +88,8 @@ Maps@.Relators := function(x, free, pairs, spell)
 end;
 
 InstallOtherMethod(IsomorphismFpGroupByGeneratorsNC,
-  "for a costly known group, through a and b", IsFamFamX,
-  [Known@.IsCostly, IsList, IsString], Known@.rank,
+  "for a known group, through a and b", IsFamFamX,
+  [Known@.IsClaimed, IsList, IsString], Known@.rank,
 {G, generators, name} -> Known@.Answer("IsomorphismFpGroupByGeneratorsNC", G,
 function(view)
   local pairs, free, sources, speller, relators, F;

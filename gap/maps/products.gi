@@ -70,3 +70,10 @@ function(_)
   fi;
   return Size(base) ^ Compat@.WreathDegree(W) * Size(Compat@.WreathTop(W));
 end));
+
+# GAP's product with an fp factor is an fp group, in which it would enumerate
+# cosets.
+InstallOtherMethod(Size, "for a semidirect product with a known fp factor",
+  [IsFpGroup and HasSemidirectProductInfo], Known@.rank,
+P -> Known@.Answer("Size", Maps@.LargestKnown(Compat@.SemidirectFactors(P)),
+  _ -> Product(Compat@.SemidirectFactors(P), Size)));

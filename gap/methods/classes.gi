@@ -96,7 +96,7 @@ class -> Known@.AnswerIfCostly("CanonicalRepresentativeOfExternalSet",
   g := Known@.PairIn(view, Representative(class));
   if g = fail or CanEasilyComputePcgs(view.group) or IsExternalSetByPcgs(class)
       or HasCanonicalRepresentativeDeterminatorOfExternalSet(class)
-      or not (IsMCGroup(view.group) or (view.root.form.hasWords
+      or not (IsMCGroup(view.group) or (view.root.form.listsClasses
               and Methods@.IsEnumerator(HomeEnumerator(class)))) then
     TryNextMethod();
   fi;

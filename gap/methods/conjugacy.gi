@@ -174,6 +174,15 @@ InstallOtherMethod(\in, "for a class of subgroups in a known group",
 {U, class} -> Known@.Answer("in", ActingDomain(class),
   view -> Methods@.AreConjugate(view, Representative(class), U)));
 
+InstallOtherMethod(Size, "for a class of subgroups in a known group",
+  [IsConjugacyClassSubgroupsRep], Known@.rank,
+class -> Known@.Answer("Size", ActingDomain(class), function(view)
+  if Known@.TripleIn(view, Representative(class)) = fail then
+    TryNextMethod();
+  fi;
+  return Known@.SizeOf(view) / Size(StabilizerOfExternalSet(class));
+end));
+
 InstallOtherMethod(\=, "for two classes of subgroups in a known group",
   IsIdenticalObj, [IsConjugacyClassSubgroupsRep, IsConjugacyClassSubgroupsRep],
   Known@.rank,

@@ -1,37 +1,85 @@
 # The actions of a known group on cosets, as maps onto known permutation groups.
 
+# The triple of the elements that fix each coset of all the <triples>.
+Methods@.KernelOnCosets := function(view, triples)
+  local x, kernel, H;
+  x := view.parameters;
+  kernel := [1, 1, 0];
+  for H in triples do
+    kernel := Known@.Must(view, NormalForm@.TripleIntersection(x, kernel,
+      Known@.Must(view,
+        NormalForm@.Stabilizer(x, H, NormalForm@.StandardPairs(x), H[1]))));
+  od;
+  return kernel;
+end;
+
+# The known image of an action on the cosets of the <triples>, which has this
+# <kernel>. The function <act> takes a pair to its permutation.
+Methods@.ImageOnCosets := function(view, triples, kernel, act)
+  local generators, P;
+  generators := GeneratorsOfGroup(view.group);
+  Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2]),
+    Methods@.bytesOf.image * (Length(generators) + 2)));
+  P := GroupWithGenerators(List(generators, g -> act(Known@.OwnPair(view, g))),
+                           ());
+  Construct@.StoreElements(P,
+    Base@.Parameters(kernel[1], kernel[2], -kernel[3], view.parameters.t),
+    List(NormalForm@.StandardPairs(view.parameters), act));
+  return P;
+end;
+
 # The map onto the action on the cosets of all the <triples>, one after another.
 Methods@.ActionOnCosets := function(view, triples)
-  local x, G, act, images, kernel, P, map;
-  x := view.parameters;
-  G := view.group;
-  Known@.Must(view, Construct@.CheckDegree(Sum(triples, H -> H[1] * H[2]),
-    Methods@.bytesOf.image * (Length(GeneratorsOfGroup(G)) + 2)));
-  act := function(g)
+  local kernel, P, map;
+  kernel := Methods@.KernelOnCosets(view, triples);
+  P := Methods@.ImageOnCosets(view, triples, kernel, function(g)
     local list, H;
     list := [];
     for H in triples do
-      Append(list, Length(list) + NormalForm@.CosetImages(x, H, g));
+      Append(list, Length(list) + NormalForm@.CosetImages(view.parameters, H, g));
     od;
     return PermList(list);
-  end;
-  images := List(GeneratorsOfGroup(G), g -> act(Known@.OwnPair(view, g)));
-  kernel := [1, 1, 0];
-  for P in triples do
-    kernel := Known@.Must(view, NormalForm@.TripleIntersection(x, kernel,
-      Known@.Must(view,
-        NormalForm@.Stabilizer(x, P, NormalForm@.StandardPairs(x), P[1]))));
-  od;
-  P := GroupWithGenerators(images, ());
-  Construct@.StoreElements(P,
-    Base@.Parameters(kernel[1], kernel[2], -kernel[3], x.t),
-                           List(NormalForm@.StandardPairs(x), act));
-  map := Maps@.Map(G, P, GeneratorsOfGroup(G), images);
+  end);
+  map := Maps@.Map(view.group, P, GeneratorsOfGroup(view.group),
+                   GeneratorsOfGroup(P));
   SetIsMapping(map, true);
   SetIsSurjective(map, true);
   Maps@.SetKernel(view, map, Known@.OwnSubgroup(view, kernel));
   return map;
 end;
+
+# The known image of GAP's action <map> on one of our transversals.
+Methods@.ImageOnTransversal := function(view, map)
+  local list;
+  list := HomeEnumerator(UnderlyingExternalSet(map));
+  return Methods@.ImageOnCosets(view, [list!.triple],
+    Methods@.KernelOnCosets(view, [list!.triple]),
+    pair -> Permutation(Known@.OwnElement(view, pair), list, OnRight));
+end;
+
+InstallOtherMethod(ImagesSource,
+  "for an action on a metacyclic transversal, as a known group",
+  [IsActionHomomorphism], Known@.rank,
+map -> Known@.Answer("Image", Methods@.ActorOnCosets(map), function(view)
+  if HasRange(map) and HasIsSurjective(map) and IsSurjective(map) then
+    return Range(map);
+  fi;
+  return Methods@.ImageOnTransversal(view, map);
+end));
+
+InstallOtherMethod(Range,
+  "for an action on a metacyclic transversal, counted first",
+  [IsActionHomomorphism], Known@.rank,
+map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
+function(view)
+  Known@.Must(view, Construct@.CheckDegree(
+    Length(HomeEnumerator(UnderlyingExternalSet(map))),
+    Methods@.bytesOf.image * Length(GeneratorsOfGroup(view.group))));
+  if not (HasIsSurjective(map) and IsSurjective(map)) then
+    TryNextMethod();
+  fi;
+  return ImagesSource(map);
+end));
 
 # The action on the cosets of the subgroup <U>, numbered as our transversal.
 # Where the elements are no normal forms of ours, GAP's own map copes with any

@@ -184,13 +184,3 @@ InstallOtherMethod(KernelOfMultiplicativeGeneralMapping,
 map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
   view -> Core(view.group, Compat@.SubgroupOfTransversal(
     HomeEnumerator(UnderlyingExternalSet(map))))));
-
-InstallOtherMethod(Range, "guard for an action on a metacyclic transversal",
-  [IsActionHomomorphism], Known@.rank,
-map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
-function(view)
-  Known@.Must(view, Construct@.CheckDegree(
-    Length(HomeEnumerator(UnderlyingExternalSet(map))),
-    Methods@.bytesOf.image * Length(GeneratorsOfGroup(view.group))));
-  TryNextMethod();
-end));

@@ -171,8 +171,8 @@ Methods@.StabilizerInOrbit := function(view, point, generators, actors, action)
 end;
 
 # The stabilisers of elements, subgroups and their tuples are in conjugacy.gi.
-InstallOtherMethod(StabilizerOp, "for a costly known group, on cosets and sets",
-  [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
+InstallOtherMethod(StabilizerOp, "for a known group, on cosets and sets",
+  [Known@.IsClaimed, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
 Known@.AnswerByLogarithms("Stabilizer", G, function(view)
   local U;
@@ -187,8 +187,8 @@ Known@.AnswerByLogarithms("Stabilizer", G, function(view)
 end));
 
 InstallOtherMethod(OrbitLengthOp,
-  "for a costly known group, as the index of a stabiliser",
-  [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
+  "for a known group, as the index of a stabiliser",
+  [Known@.IsClaimed, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
 Known@.AnswerByLogarithms("OrbitLength", G, function(view)
   local orbit, U;

@@ -99,3 +99,49 @@ function(G, object, image, action)
     return Known@.ElementIn(view, found.pair);
   end);
 end);
+
+# The permutations <g>, g^2, g^4 and so on, of which each power of g below the
+# <bound> is a short product.
+Methods@.Squares := function(g, bound)
+  local list;
+  list := [];
+  while 2 ^ Length(list) < bound do
+    Add(list, g);
+    g := g * g;
+  od;
+  return list;
+end;
+
+# A stabiliser chain of the group of the <view>, whose Schreier trees are
+# shallow. GAP's tree for a cycle of prime length is a path.
+Methods@.StabilizerChain := function(view)
+  local x, H, base, strong, ab, found;
+  x := view.rootParameters;
+  H := view.triple;
+  base := [];
+  strong := [];
+  while H <> NormalForm@.TrivialTriple(x) do
+    ab := Methods@.TripleElements(view, H);
+    Add(base, SmallestMovedPoint(ab));
+    found := Methods@.PointOrbit(ab, Last(base));
+    Append(strong, Methods@.Squares(ab[1], found.triple[1]));
+    Append(strong, Methods@.Squares(ab[2], found.triple[2]));
+    H := NormalForm@.TripleFrom(x, H, found.triple);
+  od;
+  strong := DuplicateFreeList(strong);
+  # A permutation keeps its inverse once that is made. Without it, GAP finds each
+  # preimage of a point by going round the cycle.
+  Perform(strong, Inverse);
+  return StabChainBaseStrongGenerators(base, strong, ());
+end;
+
+# GAP's method adapts a stored chain to the options.
+InstallOtherMethod(StabChainOp, "for a known group of many points, from cycles",
+  [Known@.IsSlowToSift and IsPermGroup, IsRecord], Known@.rank,
+{G, options} -> Known@.Answer("StabChain", G, function(view)
+  if HasStabChainMutable(G) or Known@.SizeOf(view) = 1 then
+    TryNextMethod();
+  fi;
+  SetStabChainMutable(G, Methods@.StabilizerChain(view));
+  return StabChainOp(G, options);
+end));

@@ -47,9 +47,6 @@ function(U)
     TryNextMethod();
   fi;
   return Known@.Supply("SubgroupByProperty", Parent(U), function(view)
-    if Known@.IsLeftToGAP(view) then
-      TryNextMethod();
-    fi;
     return GeneratorsOfGroup(Known@.OwnSubgroup(view,
       Methods@.TripleByTest(view, ElementTestFunction(U))));
   end);

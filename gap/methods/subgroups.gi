@@ -88,6 +88,15 @@ InstallOtherMethod(ClosureGroup, "for a known group and an element of its root",
   return Methods@.Closure(view, G, view.triple, [g]);
 end));
 
+InstallOtherMethod(ClosureGroup, "for a known group and elements of its root",
+  IsIdenticalObj, [Known@.IsSlowToSift, IsList and IsCollection], Known@.rank,
+{G, list} -> Known@.Answer("ClosureGroup", G, function(view)
+  if ForAny(list, g -> Known@.PairIn(view, g) = fail) then
+    TryNextMethod();
+  fi;
+  return Methods@.Closure(view, G, view.triple, list);
+end));
+
 # As in GAP, the generators of a conjugate are the conjugates of the generators.
 # One that leaves the root learns its size, and with it needs a root of its own.
 InstallOtherMethod(ConjugateGroup,

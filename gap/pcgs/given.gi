@@ -74,7 +74,7 @@ InstallOtherMethod(SpecialPcgs, "for a pcgs of digits, from the mc group",
   [Pcgs@.IsDigitPcgs and IsPrimeOrdersPcgs], Known@.rank,
 pcgs -> Known@.Answer("SpecialPcgs", pcgs!.view.group, function(view)
   local model, special, attribute;
-  if Known@.LacksPcMethods(view.group) or IsEmpty(pcgs) then
+  if view.root.form.computesOnPairs or IsEmpty(pcgs) then
     TryNextMethod();
   fi;
   model := SpecialPcgs(MCGroups@.MCGroup(view.parameters));

@@ -4,7 +4,7 @@
 InstallOtherMethod(Pcgs, "for a costly known group, from its normal forms",
   [Known@.IsCostly], Known@.rank,
 G -> Known@.Answer("Pcgs", G, function(view)
-  if Known@.IsLeftToGAP(view) then
+  if view.root.form.keepsGAPsPcgs(view.root) then
     TryNextMethod();
   elif HasHomePcgs(G) then
     return InducedPcgsWrtHomePcgs(G);
