@@ -150,6 +150,7 @@ function</Item></Row>
 <Row><Item></Item><Item><C>ComplementClassesRepresentatives</C>,
 <C>LowIndexSubgroups</C></Item></Row>
 <Row><Item>Cosets</Item><Item><C>RightTransversal</C>, <C>FactorCosetAction</C></Item></Row>
+<Row><Item></Item><Item><C>&lt;</C>, <C>CanonicalRightCosetElement</C></Item></Row>
 <Row><Item></Item><Item><C>DoubleCoset</C>, <C>DoubleCosetRepsAndSizes</C></Item></Row>
 <Row><Item>Maps</Item><Item><C>GroupHomomorphismByImages</C>, kernels, quotients</Item></Row>
 <Row><Item></Item><Item>isomorphisms to pc, permutation and fp groups</Item></Row>
@@ -227,9 +228,31 @@ Polycyclic's methods for the commands that are not ours. So does any group that 
 groups and is not known, such as a direct product. Some of its methods fail on finite
 groups, so make such products from pc or mc groups.
 <P/>
+Subgroups and cosets compare as &GAP; orders them. In an mc, pcp, fp or permutation
+group that needs no list of elements. Cosets of pc elements try one element for each coset
+of the normal tail of the pcgs, and cosets of matrices are listed. A permutation group of
+large degree gets the stabilisers of points, and its <C>StabChain</C>, from the cycles
+of <M>a</M>.
+<P/>
+<Index Key="SetReducedMultiplication"><C>SetReducedMultiplication</C></Index>
+After <C>SetReducedMultiplication</C>, each element of a known fp group has one word. That
+is a product of a few powers, such as <M>b^i a^j</M>, unless it would be longer than all
+the relators together.
 <C>StructureDescription</C> is <Ref Func="MetacyclicDescription"/> for an mc group
-or a constructed group of order above 2000, and otherwise &GAP;'s. Both follow the
-option <C>short</C>.
+or a constructed group of order above 2000, and for a group that has no pc group. Otherwise
+it is &GAP;'s. Both follow the option <C>short</C>.
+
+<Example><![CDATA[
+gap> F := FreeGroup("a", "b");;
+gap> G := F / [F.1 ^ 10007, F.2 ^ 5003, F.1 ^ F.2 / F.1 ^ 4];;
+gap> IsMetacyclic(G);
+true
+gap> SetReducedMultiplication(G);
+gap> Comm(G.2 ^ 3, G.1 ^ -1);
+a^63
+gap> StructureDescription(G);
+"C10007 : C5003"
+]]></Example>
 
 <Example><![CDATA[
 gap> G := Group([[1, 0], [1, 1]] * Z(10007) ^ 0,
@@ -257,18 +280,19 @@ You may call any of &GAP;'s commands on a known group. Who answers is decided on
 when the group becomes known, and holds for all its subgroups.
 
 <List>
-<Item>A final answer, such as a subgroup, a list of classes or a table, is ours at
+<Item>A final answer, such as a subgroup, a list of classes, a table or a presentation, is ours at
 every order.</Item>
 <Item>Membership, inclusion, indices and closures stay &GAP;'s where its kernel is
 faster: in a pc group that multiplies by collection, in a permutation group whose
 order or number of moved points is at most 1000, and in a pcp group with a prime above
 <M>2^{20}</M>.</Item>
 <Item>What &GAP; builds further work on stays &GAP;'s while the group is cheap for it:
-enumerators, transversals, orbits, homomorphisms, and isomorphisms to other kinds of group.
+enumerators, transversals, orbits, homomorphisms, and isomorphisms to pc and permutation groups.
 A group is cheap if its order, times its largest prime or the weight of an element if
-that is more, is at most <M>2^{17}</M>. The weight is 1 under collection, and otherwise 64,
-or more for large matrices. Those permutation groups are cheap at any order, and no mc, pcp
-or fp group is.</Item>
+that is more, is at most <M>2^{17}</M>. Under collection the weight is the length of the
+pcgs. In those permutation groups it is 1, and the square of the degree stands for the order
+if it is less. Elsewhere it is 64, or more for large matrices. No mc, pcp or fp group is
+cheap.</Item>
 </List>
 
 Ours keep the conventions of &GAP;'s library, and respect what a group has stored. Where

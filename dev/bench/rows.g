@@ -220,6 +220,7 @@ AddBench(rec(name := "delay of Ctrl-C", timer := InterruptDelay));
 Read("dev/bench/library.g");
 Read("dev/bench/recognition.g");
 Read("dev/bench/methods.g");
+Read("dev/bench/forms.g");
 Read("dev/bench/matrices.g");
 Read("dev/bench/products.g");
 Read("dev/bench/divisors.g");

@@ -14,7 +14,8 @@ NonSplit := primes -> [4 * Product(primes), 6, 2 * Product(primes),
 # Here b has the order 8, and acts with the order 4.
 TwoGroup := m -> [m, 8, 0, m / 4 - 1];
 
-# A Frobenius group as the maps x -> ux + v of a prime field, which a user brings.
+# A Frobenius group as the maps x -> ux + v of a prime field, which a user
+# brings.
 MCTest.forms.affine := rec(plain := {y, _} -> y,
   built := x -> MCTest.OnGenerators(GroupWithGenerators(
     Z(x[1]) ^ 0 * [[[1, 1], [0, 1]], [[1, 0], [0, x[4]]]])));
@@ -50,4 +51,5 @@ CliffFamilies := [
   LargeFamily("pc", [2 ^ 10 * 17, 2 ^ 8, 2 ^ 9 * 17, 3])];
 
 CliffSetting := {x, form} ->
-  MCTest.Setting(x, CliffForms.(form)[1], "whole", CliffForms.(form)[2], "cost");
+  MCTest.Setting(x, CliffForms.(form)[1], "whole", CliffForms.(form)[2],
+    "cost");

@@ -15,8 +15,8 @@ SteepestRatio := 10;
 # are not quick. GAP's own arithmetic would then be all that is measured.
 TrialCommutators := 10;
 
-# What is known to stay slow. A line of the <file> has the name of a command, its
-# forms or "all", the least order at which it is slow, and the reason.
+# What is known to stay slow. A line of the <file> has the name of a command,
+# its forms or "all", the least order at which it is slow, and the reason.
 ReadStays := file -> List(SplitString(StringFile(file), "\n"), function(line)
   line := SplitString(line, "\t");
   return rec(name := line[1], forms := SplitString(line[2], " "),

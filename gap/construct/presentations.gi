@@ -7,8 +7,8 @@ Construct@.Reduced := x -> Base@.Parameters(x.m, x.n, 1 + (x.s - 1) mod x.m,
 # A word with at least so many letters is kept in syllables where it can be.
 Construct@.longWord := 256;
 
-# The element b^i a^j of the group <G> on a and b, for any <pair> of integers. It
-# is no product in G, since that may be reduced, which asks for this word.
+# The element b^i a^j of the group <G> on a and b, for any <pair> of integers.
+# It is no product in G, since that may be reduced, which asks for this word.
 Construct@.NormalWord := function(G, pair)
   local family, syllables, word;
   family := FamilyObj(UnderlyingElement(One(G)));

@@ -101,7 +101,7 @@ Forms@.general := rec(
   # another way.
   branches := ReturnFail,
 
-  # The pair of the least element of that coset, or fail.
+  # The pair of the least element of that coset; fail, or a refusal.
   leastInCoset := Methods@.LeastByBranches,
 
   # Whether GAP lists a short conjugacy class quickly.

@@ -45,11 +45,15 @@ Forms@.LeastPcElement := function(view, H, g)
   tail := Forms@.NormalTail(view, H);
   head := [1 .. tail.depth - 1];
   count := [tail.triple[1] / H[1], tail.triple[2] / H[2]];
-  Known@.CheckRoom(view, Product(count), "elements", Known@.ElementBytes(view));
+  if Product(count) > Base@.limits.steps then
+    return Base@.Advise(Base@.Refusal("steps", "a search of ", Product(count),
+      " elements is too long"), "cosets in an mc group compare at once");
+  fi;
   for k in [1 .. Product(count)] do
     h := Known@.ElementIn(view, NormalForm@.PairProduct(x,
       NormalForm@.PairFrom(x, H, NormalForm@.CosetPair(count, k)), g));
-    h := PcElementByExponentsNC(pcgs, head, ExponentsOfPcElement(pcgs, h, head));
+    h := PcElementByExponentsNC(pcgs, head,
+      ExponentsOfPcElement(pcgs, h, head));
     if k = 1 or h < least then
       least := h;
     fi;

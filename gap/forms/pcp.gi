@@ -27,7 +27,8 @@ Forms@.PcpBranches := function(view, H, g)
   top := Gcdex(exponents[2], bottom.gcd);
   # This pair of L adds the least amount, which is top.gcd.
   step := NormalForm@.PairFrom(x, L, NormalForm@.Pair(
-    NormalForm@.TripleParameters(x, L), top.coeff1, top.coeff2 * bottom.coeff1));
+    NormalForm@.TripleParameters(x, L), top.coeff1,
+      top.coeff2 * bottom.coeff1));
   K := NormalForm@.TripleFrom(x, L, [modulus / bottom.gcd, bottom.gcd / top.gcd,
     -exponents[2] / top.gcd * bottom.coeff1 mod (modulus / bottom.gcd)]);
   largest := QuoInt(modulus - 1 - exponents[3], top.gcd);
@@ -105,7 +106,8 @@ end);
 
 # The presentation is Polycyclic's, on which it relies, and so is the map. Only
 # the fp group is made known, where GAP would enumerate cosets.
-InstallOtherMethod(IsomorphismFpGroup, "for a known pcp group, onto a known one",
+InstallOtherMethod(IsomorphismFpGroup,
+  "for a known pcp group, onto a known one",
                    [Known@.IsCostly], Known@.firstRank,
 function(G)
   if not Known@.IsPcpGroup(G) then

@@ -3,8 +3,8 @@
 # rewriting system.
 
 # The function that takes a pair to its word in the fp group of the <view>. That
-# is a product of few powers, which is the easiest to read. If it would be longer
-# than all relators together, it is the short word that the root spells.
+# is a product of few powers, which is the easiest to read. If it would be
+# longer than all relators together, it is the short word that the root spells.
 Forms@.ReducedSpeller := function(view)
   local G, free, family, longest, spell;
   G := view.group;
@@ -13,7 +13,8 @@ Forms@.ReducedSpeller := function(view)
   longest := Sum(RelatorsOfFpGroup(G), Length);
   spell := Presentations@.WordSpeller(view.rootParameters, One(free),
     {} -> ListN(GeneratorsOfGroup(free), GeneratorsOfGroup(G),
-                {word, g} -> rec(word := word, pair := Known@.PairIn(view, g))));
+                {word, g} -> rec(word := word,
+                  pair := Known@.PairIn(view, g))));
   return function(pair)
     local word;
     word := spell(pair);

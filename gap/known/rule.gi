@@ -1,8 +1,8 @@
 # The rule for who serves: GAP's method, or ours. There are three kinds of work,
 # and a method names its kind by the filter that it requires of the group.
 #
-#   A final answer, such as a subgroup, a list of classes or a table, is ours at
-#   every order. The filter is Known@.IsClaimed.
+#   A final answer, such as a subgroup, a list of classes, a table or a
+#   presentation, is ours at every order. The filter is Known@.IsClaimed.
 #
 #   Sifting is what GAP's algorithms do in their inner loops: membership,
 #   inclusion, index, closure. It stays GAP's in a group where GAP's C code does

@@ -36,7 +36,8 @@ Methods@.ActionOnCosets := function(view, triples)
     local list, H;
     list := [];
     for H in triples do
-      Append(list, Length(list) + NormalForm@.CosetImages(view.parameters, H, g));
+      Append(list,
+        Length(list) + NormalForm@.CosetImages(view.parameters, H, g));
     od;
     return PermList(list);
   end);

@@ -40,7 +40,8 @@ Methods@.Descent := function(view, H, g, choose)
   return g;
 end;
 
-Methods@.LeastByBranches := {view, H, g} -> Methods@.Descent(view, H, g, _ -> 1);
+Methods@.LeastByBranches := {view, H, g} -> Methods@.Descent(view, H, g,
+  _ -> 1);
 
 Methods@.GreatestByBranches := {view, H, g} ->
   Methods@.Descent(view, H, g, branches -> branches.count);
@@ -52,7 +53,8 @@ Methods@.LeastOutside := function(view, H, K, g)
   x := view.rootParameters;
   inverse := NormalForm@.PairPower(x, g, -1);
   isInside := h ->
-    NormalForm@.PairWithin(x, K, NormalForm@.PairProduct(x, h, inverse)) <> fail;
+    NormalForm@.PairWithin(x, K,
+      NormalForm@.PairProduct(x, h, inverse)) <> fail;
   return Methods@.Descent(view, H, g, function(branches)
     local k;
     k := 1;
@@ -95,7 +97,8 @@ end));
 InstallOtherMethod(LargestElementGroup,
   "for a costly known group, in its last branches", [Known@.IsCostly],
   Known@.rank,
-G -> Known@.Answer("LargestElementGroup", G, view -> Methods@.ElementOrPass(view,
+G -> Known@.Answer("LargestElementGroup", G,
+  view -> Methods@.ElementOrPass(view,
   Methods@.GreatestByBranches(view, view.triple, [0, 0]))));
 
 # In each form that has branches, GAP too takes the least element.
@@ -123,7 +126,8 @@ Methods@.LeastOfCoset := function(coset)
     fi;
     pair := Known@.PairIn(view, Representative(coset));
     if pair <> fail then
-      pair := view.root.form.leastInCoset(view, view.triple, pair);
+      pair := Known@.Must(view,
+                          view.root.form.leastInCoset(view, view.triple, pair));
     fi;
     if pair = fail then
       return fail;

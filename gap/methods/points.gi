@@ -129,8 +129,8 @@ Methods@.StabilizerChain := function(view)
     H := NormalForm@.TripleFrom(x, H, found.triple);
   od;
   strong := DuplicateFreeList(strong);
-  # A permutation keeps its inverse once that is made. Without it, GAP finds each
-  # preimage of a point by going round the cycle.
+  # A permutation keeps its inverse once that is made. Without it, GAP finds
+  # each preimage of a point by going round the cycle.
   Perform(strong, Inverse);
   return StabChainBaseStrongGenerators(base, strong, ());
 end;

@@ -1,5 +1,5 @@
-# A pcgs that GAP or a user chooses in a costly known group. GAP would keep every
-# power of each member, or try them all.
+# A pcgs that GAP or a user chooses in a costly known group. GAP would keep
+# every power of each member, or try them all.
 
 Pcgs@.IsGivenPcgs := NewFilter("IsMetacyclicGivenPcgs") and IsPcgs;
 

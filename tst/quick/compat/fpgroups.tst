@@ -29,11 +29,13 @@ gap> C.NoteReader(ReturnFail)(C.KeepNote(G.1 * G.1, 3));
 
 # A family compares as it is told, even where that is wrong
 gap> G := F / [F.1 ^ 2, F.2 ^ 3, (F.1 * F.2) ^ 2];;
-gap> C.HasEqualityTest(FamilyObj(G.1));
-false
+gap> [C.HasEqualityTest(FamilyObj(G.1)), C.HasOrder(FamilyObj(G.1))];
+[ false, false ]
 gap> C.CompareBy(FamilyObj(G.1), h -> -Length(UnderlyingElement(h)));
 gap> [C.HasEqualityTest(FamilyObj(G.1)), G.1 = G.2, G.1 * G.2 < G.1];
 [ true, true, true ]
+gap> C.HasOrder(FamilyObj(G.1));
+true
 
 #
 gap> STOP_TEST("fpgroups.tst");

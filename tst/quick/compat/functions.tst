@@ -26,6 +26,8 @@ gap> [Size(Image(map)), NrMovedPoints(Image(map))];
 gap> G := SymmetricGroup(3);;
 gap> Size(Range(C.PresentationByChiefSeries(G, "x", TrivialSubgroup(G))));
 6
+gap> C.DescriptionOfFiniteGroup(DihedralGroup(4096));
+"D4096"
 gap> calls := 0;;
 gap> count := function() calls := calls + 1; end;;
 gap> C.CallInEachSession(count);

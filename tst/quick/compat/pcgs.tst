@@ -1,5 +1,5 @@
 # Each pcgs gives the exponents that GAP's documented constructor gives.
-#@local C, G, own, pcgs, map, family, U
+#@local C, G, own, pcgs, map, family, U, F
 gap> START_TEST("pcgs.tst");
 gap> ReadPackage("metacyclic", "tst/support/compat.g");;
 gap> C := Compat@metacyclic;;
@@ -24,6 +24,9 @@ gap> G := DihedralPcpGroup(8);;
 gap> U := Subgroup(G, [G.2]);;
 gap> ForAll(AsList(G), g -> IsOne(C.SiftedPcpElement(U, g)) = (g in U));
 true
+gap> F := C.PcpPresentation(G);;
+gap> [Size(F), Length(GeneratorsOfGroup(F)) = Length(Pcp(G))];
+[ 8, true ]
 #@fi
 
 #

@@ -13,16 +13,18 @@ gap> List([IsPcGroup, IsPermGroup, IsMatrixGroup, IsFpGroup, IsMCGroup],
   [ [ true, true ] ], [ [ true, true ] ] ]
 
 # The order, the largest prime and the weight of an element each raise the cost
-gap> List([15, 16], k -> Decision(MetacyclicGroup([2 ^ k, 2, 0, -1])));
+gap> List([12, 13], k -> Decision(MetacyclicGroup([2 ^ k, 2, 0, -1])));
 [ [ [ false, false ] ], [ [ false, true ] ] ]
 gap> List([512, 509], m -> Decision(MetacyclicGroup([m, 2, 0, -1])));
 [ [ [ false, false ] ], [ [ false, true ] ] ]
 gap> Decision(MetacyclicGroup(IsMatrixGroup, [512, 2, 0, -1]));
 [ [ true, true ] ]
 
-# A stabiliser chain of small degree is cheap at any order
+# A stabiliser chain of small degree is cheap at any order, but for a large prime
 gap> Decision(MetacyclicGroup(IsPermGroup, [144144, 60, 0, 17]));
 [ [ false, false ] ]
+gap> Decision(MetacyclicGroup(IsPermGroup, [211, 6, 0, 15]));
+[ [ false, true ] ]
 
 # A costly pc group keeps GAP's kinds of action and of quotient
 gap> G := DihedralGroup(614);;

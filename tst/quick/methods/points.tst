@@ -35,5 +35,18 @@ gap> List([[7], [7, 8]], list -> Size(Stabilizer(G, list, OnTuples)));
 gap> RepresentativeAction(G, [7, 8], OnTuples([7, 8], G.2 * G.1 ^ 99), OnTuples) = G.2 * G.1 ^ 99;
 true
 
+# The stabiliser chain, against a plain copy
+gap> MCTest.SetSwitch("ours");
+gap> ForAll([[12, 4, 6, 11], [35, 12, 0, 2], [8, 4, 4, 3], [6, 6, 3, 1]], function(x)
+>   local H, chain;
+>   H := MetacyclicGroup(IsPermGroup, x);
+>   chain := StabChain(H);
+>   return SortedList(ElementsStabChain(chain)) = MCTest.Span(GeneratorsOfGroup(H));
+> end);
+true
+gap> MCTest.SetSwitch("cost");
+gap> [SizeStabChain(StabChain(G)), SiftedPermutation(StabChain(G), G.2 * G.1 ^ 5000)];
+[ 1201836, () ]
+
 #
 gap> STOP_TEST("points.tst");
