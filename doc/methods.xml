@@ -364,7 +364,7 @@ groups and for their quotients and products:
 map.</Item>
 <Item><C>Embedding</C> and <C>Projection</C> of a product of pc groups,
 <C>SubdirectProduct</C> of subgroups, and <C>DirectFactorsOfGroup</C> with a trivial
-factor are right. <C>SpecialPcgs</C> does not become the <C>Pcgs</C> of a pc group.</Item>
+factor are right.</Item>
 <Item>So are <C>ChiefSeriesTF</C>, <C>ActorOfExternalSet</C>, the conjugate of a class function by
 a matrix, the stabiliser of a subgroup under automorphisms,
 and the series and modules of the trivial group.</Item>

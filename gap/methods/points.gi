@@ -143,5 +143,5 @@ InstallOtherMethod(StabChainOp, "for a known group of many points, from cycles",
     TryNextMethod();
   fi;
   SetStabChainMutable(G, Methods@.StabilizerChain(view));
-  return StabChainOp(G, options);
+  return StabChainOp(G, ShallowCopy(options));
 end));

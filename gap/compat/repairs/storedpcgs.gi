@@ -14,6 +14,9 @@ InstallOtherMethod(SpecialPcgs,
   [IsPcGroup and Maps@.IsFromKnown], Known@.rank,
 function(G)
   local special;
+  if not Known@.areMethodsOn then
+    TryNextMethod();
+  fi;
   special := SpecialPcgs(Pcgs(G));
   SetGroupOfPcgs(special, G);
   Known@.Announce("SpecialPcgs");

@@ -1,5 +1,5 @@
 # The components of group algebras.
-#@local known, listed, p, x, list, dimension, groups, fields
+#@local known, listed, p, x, list, dimension, groups, fields, t
 gap> START_TEST("components.tst");
 gap> ReadPackage("metacyclic", "tst/support/components.g");;
 

@@ -34,8 +34,7 @@ gap> said := List(forms, form -> Said(function(K)
 
 # Only a repair may speak, of a product that GAP makes on the way
 gap> Difference(Union(List(said, text -> SplitString(text, "\n"))),
->               ["#I  Projection: metacyclic answers",
->                "#I  SpecialPcgs: metacyclic answers"]);
+>               ["#I  Projection: metacyclic answers"]);
 [  ]
 
 # An mc group has no other methods

@@ -207,3 +207,20 @@ MCTest.Case("a presentation by a chief series", "methods/constructions 3",
 MCTest.Case("a free product", "methods/constructions 4",
   k -> FreeProduct(MCTest.Dihedral(MCTest.Prime(k)), CyclicGroup(2)),
   {k, G} -> MCTest.Prime(k) in List(RelatorsOfFpGroup(G), Length));
+
+# The maps x -> -x + v and x -> x + v of the field with <p> elements.
+MCTest.AffineDihedral := function(p)
+  local G;
+  G := Group(Z(p) ^ 0 * [[[1, 1], [0, 1]], [[1, 0], [0, -1]]]);
+  IsMetacyclic(G);
+  return G;
+end;
+
+MCTest.Case("an orbit of vectors", "methods/vectors 1", function(k)
+  local G;
+  G := MCTest.AffineDihedral(MCTest.Prime(k));
+  return Orbit(G, One(G)[1], OnRight);
+end, MCTest.HasLength(MCTest.Prime));
+
+MCTest.LowerBound("the greatest matrix", "methods/rows 1",
+  {} -> LargestElementGroup(MCTest.AffineDihedral(2 ^ 31 - 1)));

@@ -84,7 +84,7 @@ MCTest.Case("a permutation of cosets", "methods/cosets 4",
     Permutation(G.1, RightTransversal(G, U), OnRight)),
   {k, g} -> Order(g) = k);
 
-MCTest.Case("an action on a transversal", "methods/cosets 5",
+MCTest.Case("an action on a transversal", "methods/cosetactions 2",
   MCTest.WithReflection({G, U} ->
     Range(ActionHomomorphism(G, RightTransversal(G, U), OnRight))),
   {k, P} -> LargestMovedPoint(P) = k);
