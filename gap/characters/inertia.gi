@@ -1,11 +1,11 @@
-# The stabiliser of a class function under conjugation, in a known group that
-# normalises the group of the function. Only a and b are made to permute the
-# classes, and they do so through the pairs of the representatives.
+# The conjugates of a class function, and its stabiliser in a known group that
+# normalises the group of the function. Elements permute the classes through the
+# pairs of the representatives.
 
-# The permutations by which the a and b of the group of the <view> move the
-# classes of the <table>. It is fail unless the group of that lies in the root
-# and is normalised.
-Characters@.ClassAction := function(view, table)
+# The permutations by which the pairs <actors> move the classes of the <table>.
+# It is fail unless the group of that lies in the root of the <view>, and is
+# normalised.
+Characters@.ClassAction := function(view, table, actors)
   local x, N, H, inner, pairs, lookup;
   x := view.rootParameters;
   N := UnderlyingGroup(table);
@@ -13,7 +13,8 @@ Characters@.ClassAction := function(view, table)
     return fail;
   fi;
   H := Known@.TripleIn(view, N);
-  if H = fail or not NormalForm@.Normalises(x, view.triple, H) then
+  if H = fail or not NormalForm@.Normalises(x, NormalForm@.Triple(x, actors), H)
+      then
     return fail;
   fi;
   inner := NormalForm@.TripleParameters(x, H);
@@ -28,7 +29,7 @@ Characters@.ClassAction := function(view, table)
   fi;
   lookup := Characters@.ClassLookup(inner, pairs);
   pairs := List(pairs, pair -> NormalForm@.PairFrom(x, H, pair));
-  return List(NormalForm@.TriplePairs(x, view.triple), g -> PermList(List(pairs,
+  return List(actors, g -> PermList(List(pairs,
     pair -> Characters@.ClassPosition(lookup,
       NormalForm@.PairWithin(x, H, NormalForm@.PairConjugate(x, pair, g))))));
 end;
@@ -41,7 +42,8 @@ Characters@.Inertia := function(view, table, values)
       or Length(values) <> NrConjugacyClasses(table) then
     return TRY_NEXT_METHOD;
   fi;
-  ab := Characters@.ClassAction(view, table);
+  ab := Characters@.ClassAction(view, table,
+    NormalForm@.TriplePairs(view.rootParameters, view.triple));
   if ab = fail then
     return TRY_NEXT_METHOD;
   fi;
@@ -74,4 +76,24 @@ function(view)
   fi;
   return Characters@.Inertia(view, UnderlyingCharacterTable(chi),
                              ValuesOfClassFunction(chi));
+end));
+
+# GAP would test each conjugate of a representative against many classes.
+InstallOtherMethod(\^,
+  "for a class function of a known group and an element of its root",
+  [IsClassFunction, IsMultiplicativeElementWithInverse], Known@.firstRank,
+{chi, g} -> Known@.Answer("<chi> ^ <g>", Characters@.GroupOfFunction(chi, g),
+function(view)
+  local table, pair, moves;
+  table := UnderlyingCharacterTable(chi);
+  pair := Known@.PairIn(view, g);
+  if pair = fail then
+    TryNextMethod();
+  fi;
+  moves := Characters@.ClassAction(view, table, [pair]);
+  if moves = fail then
+    TryNextMethod();
+  fi;
+  return ClassFunctionSameType(table, chi,
+                               Permuted(ValuesOfClassFunction(chi), moves[1]));
 end));
