@@ -183,7 +183,8 @@ what <C>Subgroup</C> and other commands make from it answer as the product of th
 Any other product of pc groups is a pc group on the <C>Pcgs</C> of each factor in turn,
 and multiplies factor by factor where collection would be slow. A subgroup of tuples
 finds its order and members without a list, if the factors are solvable. A semidirect
-product of two cyclic groups is known, unless both are small permutation groups. With a prime above <M>2^{27}</M>, that of
+product of two cyclic groups is known, unless both are small permutation groups. It is a
+pc group if an fp group acts on more than 2048 elements that are no words. With a prime above <M>2^{27}</M>, that of
 another solvable group with a cyclic one is made of tuples, and the automorphisms that act
 must form a cyclic group.
 <P/>
@@ -228,9 +229,10 @@ Polycyclic's methods for the commands that are not ours. So does any group that 
 groups and is not known, such as a direct product. Some of its methods fail on finite
 groups, so make such products from pc or mc groups.
 <P/>
-Subgroups and cosets compare as &GAP; orders them. In an mc, pcp, fp or permutation
-group that needs no list of elements. Cosets of pc elements try one element for each coset
-of the normal tail of the pcgs, and cosets of matrices are listed. A permutation group of
+Subgroups and cosets compare in &GAP;'s order, with no list of their elements. Cosets of two
+different subgroups compare too, as their sorted lists would. Among pc elements and matrices,
+those are listed if they share their least element. To find that may take a search, through
+a coset of pc elements or an orbit of vectors. A permutation group of
 large degree gets the stabilisers of points, and its <C>StabChain</C>, from the cycles
 of <M>a</M>.
 <P/>

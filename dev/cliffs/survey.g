@@ -60,11 +60,10 @@ Complaint := function(result, model)
     return "silent";
   elif result.time > SlowTime then
     return Concatenation(String(result.time), " ms");
-  elif model = fail then
-    return fail;
-  elif result.verdict <> "answered" then
+  elif result.verdict = "error"
+      or (result.verdict = "refused" and model <> fail) then
     return Concatenation(result.verdict, ": ", result.value);
-  elif result.value <> model.value then
+  elif model <> fail and result.value <> model.value then
     return "differs from the mc group";
   fi;
   return fail;
@@ -76,7 +75,7 @@ end;
 IsLacking := {survey, command, results} ->
   results.(command.name).verdict = "error"
   and ResultInChild({} -> CallFuncList(command.run, MCTest.Arguments(
-    MCTest.Make(CliffSetting(survey.family.groups[1], survey.form)))),
+    MCTest.Make(CliffSetting(CliffFamilies[1].groups[1], survey.form)))),
     []).verdict = "error";
 
 # The results of the <commands> on the <k>-th group of the <survey>, by name.

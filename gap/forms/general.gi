@@ -101,8 +101,9 @@ Forms@.general := rec(
   # another way.
   branches := ReturnFail,
 
-  # The pair of the least element of that coset; fail, or a refusal.
-  leastInCoset := Methods@.LeastByBranches,
+  # The least element of the coset by <g> of the group of the <view>. It is a
+  # refusal, or fail if only a list would tell.
+  leastInCoset := Methods@.LeastInCoset,
 
   # Whether GAP lists a short conjugacy class quickly.
   listsClasses := true,

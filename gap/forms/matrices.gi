@@ -29,6 +29,16 @@ Forms@.KnowConjugateMatrices := function(view, H, g)
   fi;
 end;
 
+# The least matrix in the coset by <g> of the group of the <view>, or fail.
+Forms@.LeastMatrix := function(view, g)
+  if not (Methods@.HasPlainMatrices(view) and IsMatrix(g))
+      or IsObjWithMemory(g)
+      or DimensionsMat(g) <> DimensionsMat(One(view.group)) then
+    return fail;
+  fi;
+  return Methods@.ExtremeMatrix(view, g, Minimum);
+end;
+
 Forms@.Register(rec(
   holds := IsMatrixGroup,
   prepare := function(root)
@@ -37,6 +47,7 @@ Forms@.Register(rec(
     NormalForm@.Tabulated(root);
   end,
   weight := Forms@.MatrixWeight,
+  leastInCoset := Forms@.LeastMatrix,
   knowConjugate := Forms@.KnowConjugateMatrices,
   tabulatesSubgroups := true), Forms@.general);
 
@@ -120,12 +131,32 @@ InstallOtherMethod(CanonicalRightCosetElement,
   "for a known matrix group, row by row", IsCollsElms,
   [Methods@.IsClaimedMatrixGroup, IsMatrix], Known@.firstRank,
 {U, g} -> Known@.Answer("CanonicalRightCosetElement", U, function(view)
-  if not Methods@.HasPlainMatrices(view) or IsObjWithMemory(g)
-      or DimensionsMat(g) <> DimensionsMat(One(U)) then
+  local least;
+  least := Forms@.LeastMatrix(view, g);
+  if IsIdenticalObj(least, fail) then
     TryNextMethod();
   fi;
-  return Methods@.ExtremeMatrix(view, g, Minimum);
+  return least;
 end));
+
+# GAP leaves the identity out of the least generators of a matrix group that has
+# not stored its finiteness. So it takes such a group to differ in order from an
+# equal one that has. This is false if the group of the <view> equals the plain
+# group <H>, and otherwise TRY_NEXT_METHOD.
+Forms@.DenyIfEqual := function(view, H)
+  if not Known@.IsClaimed(H) and Known@.TripleIn(view, H) = view.triple then
+    return false;
+  fi;
+  return TRY_NEXT_METHOD;
+end;
+
+InstallOtherMethod(\<, "for a known matrix group and a plain copy",
+  IsIdenticalObj, [Methods@.IsClaimedMatrixGroup, IsMatrixGroup], Known@.rank,
+  {G, H} -> Known@.Answer("<", G, view -> Forms@.DenyIfEqual(view, H)));
+
+InstallOtherMethod(\<, "for a plain copy and a known matrix group",
+  IsIdenticalObj, [IsMatrixGroup, Methods@.IsClaimedMatrixGroup], Known@.rank,
+  {H, G} -> Known@.Answer("<", G, view -> Forms@.DenyIfEqual(view, H)));
 
 # The greatest m at which an intersection is found by testing elements. That
 # takes up to m tests for each prime of n.

@@ -36,11 +36,17 @@ Forms@.NormalTail := function(view, H)
   return tail;
 end;
 
-# Of two pc elements, the shorter word is the less. So the least element of Hg
-# has no letter in the normal tail of <H>, and only its cosets are tried.
-Forms@.LeastPcElement := function(view, H, g)
-  local x, pcgs, tail, head, count, least, k, h;
+# Of two pc elements, the shorter word is the less. So the least element of a
+# coset Hg has no letter in the normal tail of H, and only the cosets of that
+# are tried.
+Forms@.LeastPcElement := function(view, g)
+  local x, H, pcgs, tail, head, count, least, k, h;
   x := view.rootParameters;
+  H := view.triple;
+  g := Known@.PairIn(view, g);
+  if g = fail then
+    return fail;
+  fi;
   pcgs := FamilyPcgs(view.group);
   tail := Forms@.NormalTail(view, H);
   head := [1 .. tail.depth - 1];
@@ -58,7 +64,7 @@ Forms@.LeastPcElement := function(view, H, g)
       least := h;
     fi;
   od;
-  return Known@.PairIn(view, least);
+  return least;
 end;
 
 Forms@.pc := Forms@.Register(rec(

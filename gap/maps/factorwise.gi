@@ -121,6 +121,37 @@ InstallOtherMethod(NrConjugacyClasses, "for a product, as a product",
 P -> Maps@.AnswerForProduct("NrConjugacyClasses", P,
   factors -> Product(factors, NrConjugacyClasses)));
 
+# GAP would try each residue of a prime as an eigenvalue.
+InstallOtherMethod(SupersolvableResiduum,
+  "for a group in a product of supersolvable groups",
+  Maps@.IsProductFamily, [Maps@.IsGeneratedGroup], Known@.lastRank,
+U -> Maps@.AnswerByImages("SupersolvableResiduum", U, function(_, images)
+  if not ForAll(images, IsSupersolvableGroup) then
+    TryNextMethod();
+  fi;
+  return TrivialSubgroup(U);
+end));
+
+# The chief series of each factor in turn, above those of the later factors.
+Maps@.ChiefSeriesOfProduct := function(P, factors)
+  local series, parts, k, N;
+  series := [P];
+  parts := ShallowCopy(factors);
+  for k in [1 .. Length(factors)] do
+    for N in Filtered(ChiefSeries(factors[k]),
+                      N -> Size(N) < Size(factors[k])) do
+      parts[k] := N;
+      Add(series, Maps@.Subproduct(P, ShallowCopy(parts)));
+    od;
+  od;
+  return series;
+end;
+
+InstallOtherMethod(ChiefSeries, "for a product, from the series of the factors",
+  Maps@.IsProductFamily, [Maps@.IsGeneratedGroup], Known@.lastRank,
+P -> Maps@.AnswerForProduct("ChiefSeries", P,
+  factors -> Maps@.ChiefSeriesOfProduct(P, factors)));
+
 # The images are quotients of the group, which lies in their product.
 InstallOtherMethod(Exponent, "for a group in a product, as a common multiple",
   Maps@.IsProductFamily, [Maps@.IsGeneratedGroup], Known@.lastRank,

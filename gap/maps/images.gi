@@ -81,11 +81,13 @@ G -> Known@.Answer("IsomorphismPcGroup", G, function(view)
   return Maps@.IsomorphismTo(view, Construct@.PcGroup(view.parameters));
 end));
 
-# The presentation on a and b. An fp group is its own image.
+# The presentation on a and b. An fp group is its own image, and GAP needs only
+# one generator for a cheap cyclic group.
 InstallOtherMethod(IsomorphismFpGroup,
   "for a known group, on a and b", [Known@.IsClaimed], Known@.rank,
 G -> Known@.Answer("IsomorphismFpGroup", G, function(view)
-  if IsFpGroup(G) or Known@.IsLeftToGAP(view) then
+  if IsFpGroup(G) or Known@.IsLeftToGAP(view)
+      or (not Known@.IsCostly(G) and IsCyclic(G)) then
     TryNextMethod();
   fi;
   return Maps@.IsomorphismTo(view, Construct@.FpGroup(view.parameters));

@@ -1,7 +1,7 @@
 # Semidirect products with a cyclic normal factor. That of two cyclic groups is
 # metacyclic again, and is made known. GAP's product would take every power of
 # an automorphism, and then collect. Ours has the kind of element that GAP's
-# has, except that a costly group under an fp group gives a pc group.
+# has, except that an fp group on a group too large to list gives a pc group.
 
 # The pair of a generator of the cyclic group of the <view>. It is that of the
 # group's first generator, if that is one.
@@ -70,19 +70,6 @@ Maps@.CyclicProduct := function(view, G, action, construct)
   return P;
 end;
 
-# The group with the parameters <x> as permutations, or a refusal. As in GAP's
-# product, b is its first generator.
-Maps@.PermutationProduct := function(x)
-  local M;
-  M := Construct@.PermGroup(x);
-  if Base@.IsRefusal(M) then
-    return M;
-  fi;
-  return Construct@.StoreElements(
-    GroupWithGenerators(Reversed(GeneratorsOfGroup(M))), x,
-    GeneratorsOfGroup(M));
-end;
-
 # Whether the generators of the product <P> are the pc sequences of its factors,
 # if all three are pc groups.
 Maps@.KeepsPcSequences := function(P)
@@ -98,7 +85,9 @@ end;
 Maps@.MetacyclicProduct := function(view, G, action)
   local P;
   if IsSubgroupFpGroup(view.group)
-      or (IsSubgroupFpGroup(G) and not Known@.IsCostly(view.group)) then
+      or (IsSubgroupFpGroup(G) and (not Known@.IsCostly(view.group)
+                                   or Known@.SizeOf(view) <= Known@.listable))
+      then
     P := Compat@.PresentedSemidirectProduct(G, action, view.group);
   elif not (IsPermGroup(G) and IsPermGroup(view.group)) then
     P := Maps@.CyclicProduct(view, G, action, Construct@.DefaultGroup);
@@ -107,7 +96,7 @@ Maps@.MetacyclicProduct := function(view, G, action)
     fi;
     P := Maps@.SplitProduct(view, G, action);
   elif Known@.IsCostly(view.group) or Known@.IsCostly(G) then
-    return Maps@.CyclicProduct(view, G, action, Maps@.PermutationProduct);
+    return Maps@.CyclicProduct(view, G, action, Construct@.PermGroup);
   else
     return fail;
   fi;
@@ -115,16 +104,17 @@ Maps@.MetacyclicProduct := function(view, G, action)
   return P;
 end;
 
-# Whether <G> is a cyclic group that is known, or now becomes so.
-Maps@.IsKnownAsCyclic := G -> IsFinite(G) and IsCyclic(G)
+# Whether <G> is a cyclic group that is known, or now becomes so. To decide that
+# for an fp group on several generators may have no end.
+Maps@.IsKnownAsCyclic := G -> (Known@.IsKnown(G) or not IsSubgroupFpGroup(G)
+    or (IsFpGroup(G) and Length(GeneratorsOfGroup(G)) = 1))
+  and IsFinite(G) and IsCyclic(G)
   and Base@.IsResult(Recognise@.Recognise(G, "<G>"));
 
 # The product of <G> with the normal factor <N>, or fail if it is left to GAP.
-# The order of an fp group <N> that is not known may be out of reach.
 Maps@.SemidirectProduct := function(G, action, N)
   local view;
   if not (IsIdenticalObj(FamilyObj(G), FamilyObj(Source(action)))
-          and (Known@.IsKnown(N) or not IsSubgroupFpGroup(N))
           and Maps@.IsKnownAsCyclic(N) and Size(N) > 1
           and IsSubset(Source(action), G)) then
     return fail;

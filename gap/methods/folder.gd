@@ -13,7 +13,7 @@
 #   between.gi     ClassesAmong ClassesAt
 #   inclusions.gi  DivisorsUpTo
 #   points.gi      PointOrbit TripleElements
-#   ordering.gi    BranchesByPairs LeastByBranches
+#   ordering.gi    BranchesByPairs LeastInCoset
 #   orbits.gi      ActsItself
 #   vectors.gi     IsClaimedMatrixGroup HasPlainMatrices
 #   rows.gi        ExtremeMatrix LeastMatrices

@@ -170,11 +170,21 @@ Methods@.StabilizerInOrbit := function(view, point, generators, actors, action)
   return Methods@.KnownStabilizer(view, point, action);
 end;
 
+# <G>, or fail if the <point> is made of numbers. Loops ask about those often,
+# so no view is made for them.
+Methods@.UnlessOnNumbers := function(G, point)
+  if IsCyclotomic(point) or IsCyclotomicCollection(point) then
+    return fail;
+  fi;
+  return G;
+end;
+
 # The stabilisers of elements, subgroups and their tuples are in conjugacy.gi.
 InstallOtherMethod(StabilizerOp, "for a known group, on cosets and sets",
   [Known@.IsClaimed, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.AnswerByLogarithms("Stabilizer", G, function(view)
+Known@.AnswerByLogarithms("Stabilizer", Methods@.UnlessOnNumbers(G, point),
+function(view)
   local U;
   if action in [OnPoints, OnTuples, OnPairs] then
     TryNextMethod();
@@ -190,7 +200,8 @@ InstallOtherMethod(OrbitLengthOp,
   "for a known group, as the index of a stabiliser",
   [Known@.IsClaimed, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.AnswerByLogarithms("OrbitLength", G, function(view)
+Known@.AnswerByLogarithms("OrbitLength", Methods@.UnlessOnNumbers(G, point),
+function(view)
   local orbit, U;
   if not Methods@.ActsItself(view, generators, actors) then
     TryNextMethod();

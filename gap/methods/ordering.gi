@@ -1,5 +1,6 @@
-# Comparing subgroups and cosets without listing them. GAP orders both by their
-# sorted lists of elements, and so do we, since a user's sets rest on that.
+# Comparing subgroups and cosets without listing them. GAP orders cosets by
+# their sorted lists of elements, and most groups by their least generators. We
+# keep both orders, since a user's sets rest on them.
 #
 # Most elements compare by their first coordinate that differs: an exponent, or
 # the image of a point. A coset Hg then splits into *branches*: the cosets of a
@@ -101,38 +102,47 @@ G -> Known@.Answer("LargestElementGroup", G,
   view -> Methods@.ElementOrPass(view,
   Methods@.GreatestByBranches(view, view.triple, [0, 0]))));
 
+# The least element of the coset by <g> of the group of the <view>; fail if <g>
+# lies outside the root, or if the form has no branches.
+Methods@.LeastInCoset := function(view, g)
+  local pair;
+  pair := Known@.PairIn(view, g);
+  if pair <> fail then
+    pair := Methods@.LeastByBranches(view, view.triple, pair);
+  fi;
+  if pair = fail then
+    return fail;
+  fi;
+  return Known@.ElementIn(view, pair);
+end;
+
 # In each form that has branches, GAP too takes the least element.
 InstallOtherMethod(CanonicalRightCosetElement,
   "for a costly known group, in the first branches of the coset", IsCollsElms,
   [Known@.IsCostly, IsMultiplicativeElementWithInverse], Known@.rank,
 {U, g} -> Known@.Answer("CanonicalRightCosetElement", U, function(view)
-  local pair;
-  pair := Known@.PairIn(view, g);
-  if pair = fail then
+  local least;
+  least := Methods@.LeastInCoset(view, g);
+  if IsIdenticalObj(least, fail) then
     TryNextMethod();
   fi;
-  return Methods@.ElementOrPass(view,
-    Methods@.LeastByBranches(view, view.triple, pair));
+  return least;
 end));
 
-# The least element of the right <coset> of a claimed group, which keeps it; or
-# fail if we do not find it.
+# The least element of the right <coset>, which keeps it.
 Methods@.LeastOfCoset := function(coset)
-  local view, pair;
+  local view, least;
   if not IsBound(coset!.metacyclicLeast) then
     view := Known@.View("<", ActingDomain(coset));
-    if view = fail then
-      return fail;
+    least := fail;
+    if view <> fail then
+      least := Known@.Must(view,
+        view.root.form.leastInCoset(view, Representative(coset)));
     fi;
-    pair := Known@.PairIn(view, Representative(coset));
-    if pair <> fail then
-      pair := Known@.Must(view,
-                          view.root.form.leastInCoset(view, view.triple, pair));
+    if IsIdenticalObj(least, fail) then
+      least := AsSSortedList(coset)[1];
     fi;
-    if pair = fail then
-      return fail;
-    fi;
-    coset!.metacyclicLeast := Known@.ElementIn(view, pair);
+    coset!.metacyclicLeast := least;
   fi;
   return coset!.metacyclicLeast;
 end;
@@ -160,40 +170,43 @@ Methods@.PrecedesThrough := function(view, H, K, g)
 end;
 
 # Whether the coset <first> of the group of the <view> comes before the coset
-# <second>, or TRY_NEXT_METHOD.
+# <second>. Two different cosets with one least element are listed, unless the
+# form has branches.
 Methods@.CosetPrecedes := function(view, first, second)
-  local least, K, answer;
+  local least, K, pair, answer;
   least := List([first, second], Methods@.LeastOfCoset);
-  if ForAny(least, g -> IsIdenticalObj(g, fail)) then
-    return TRY_NEXT_METHOD;
-  elif least[1] <> least[2] then
+  if least[1] <> least[2] then
     return least[1] < least[2];
   fi;
   K := Known@.TripleIn(view, ActingDomain(second));
-  if K = fail then
-    return TRY_NEXT_METHOD;
-  elif K = view.triple then
+  if K = view.triple then
     return false;
   fi;
-  answer := Methods@.PrecedesThrough(view, view.triple, K,
-                                     Known@.PairIn(view, least[1]));
+  pair := Known@.PairIn(view, least[1]);
+  answer := fail;
+  if K <> fail and pair <> fail then
+    answer := Methods@.PrecedesThrough(view, view.triple, K, pair);
+  fi;
   if answer = fail then
     return AsSSortedList(first) < AsSSortedList(second);
   fi;
   return answer;
 end;
 
-# GAP has an order of its own for cosets of permutations, which needs no list.
-# Sorting asks often, so the elements that are kept come first.
-InstallOtherMethod(\<, "for right cosets in a costly known group",
-  IsIdenticalObj, [IsRightCoset, IsRightCoset], Known@.rank,
+# GAP has an order of its own for cosets of permutations, which needs no list,
+# and none for other cosets of two subgroups. Sorting asks often, so the
+# elements that are kept come first.
+InstallOtherMethod(\<,
+  "for right cosets of known groups, by their least elements", IsIdenticalObj,
+  [IsRightCoset, IsRightCoset], Known@.rank,
 function(first, second)
   if IsBound(first!.metacyclicLeast) and IsBound(second!.metacyclicLeast)
       and first!.metacyclicLeast <> second!.metacyclicLeast then
     return first!.metacyclicLeast < second!.metacyclicLeast;
-  elif IsPermCollection(first) or not Known@.IsCostly(ActingDomain(second)) then
+  elif IsPermCollection(first)
+      or not Known@.IsClaimed(ActingDomain(second)) then
     TryNextMethod();
   fi;
-  return Known@.AnswerIfCostly("<", ActingDomain(first),
+  return Known@.Answer("<", ActingDomain(first),
     view -> Methods@.CosetPrecedes(view, first, second));
 end);

@@ -178,8 +178,7 @@ end;
 
 # The least generators of the group of the <view>: its least matrix, and then
 # each time the least that those before do not generate. As in GAP's list for a
-# matrix group, the first may be the identity. Otherwise a group would not
-# compare as equal to a plain copy of itself.
+# matrix group that is known to be finite, the first may be the identity.
 Methods@.LeastMatrices := function(view)
   local x, one, levels, least, pairs, K, k, pair;
   x := view.parameters;

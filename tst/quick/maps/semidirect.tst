@@ -1,5 +1,5 @@
 # Semidirect products with a cyclic normal factor.
-#@local mc, cyclic, on, cases, N, H, P, G, ab, p, t
+#@local mc, cyclic, on, cases, N, H, P, G, ab, p, t, Inverting
 gap> START_TEST("semidirect.tst");
 gap> ReadPackage("metacyclic", "tst/support/products.g");;
 gap> mc := x -> MetacyclicGroup(IsMCGroup, x);;
@@ -64,6 +64,29 @@ gap> List([[IsPcGroup, IsPcGroup], [IsPcGroup, IsPermGroup],
 gap> H := CyclicGroup(36);; N := CyclicGroup(10009);; IsMetacyclic(N);;
 gap> Size(MCTest.Twisted(H, [H.1], [PowerMod(PrimitiveRootMod(10009), 278, 10009)], N));
 360324
+
+# As in GAP, the normal factor of permutations gives the first generator, an fp
+# group on a small group gives an fp group, and an infinite one may act
+gap> Inverting := function(H, K)
+>   local map;
+>   IsMetacyclic(K);
+>   map := GroupHomomorphismByImagesNC(K, K, [K.1], [K.1 ^ -1]);
+>   return SemidirectProduct(H, GroupHomomorphismByImagesNC(H, Group(map),
+>     GeneratorsOfGroup(H), [map, map ^ 0]{[1 .. Length(GeneratorsOfGroup(H))]}), K);
+> end;;
+gap> List([101, 401], p -> List(GeneratorsOfGroup(
+>   Inverting(Group((1, 2)), CyclicGroup(IsPermGroup, p))), Order));
+[ [ 101, 2 ], [ 401, 2 ] ]
+gap> IsFpGroup(Inverting(CyclicGroup(IsFpGroup, 2), MetacyclicGroup(IsMCGroup, [7, 1, 0, 1])));
+true
+gap> AbelianInvariants(Inverting(
+>   CallFuncList(F -> F / [F.1 ^ 2, F.2 ^ 3], [FreeGroup(2)]), Group((1, 2, 3))));
+[ 2, 3 ]
+
+# A product of tuples at a large prime is supersolvable, with prime chief factors
+gap> CallFuncList(P -> [IsSupersolvableGroup(P), Length(ChiefSeries(P))],
+>   [DirectProduct(List([2, 6], n -> MetacyclicGroup([2 ^ 61 - 1, n, 0, -1])))]);
+[ true, 6 ]
 
 #
 gap> STOP_TEST("semidirect.tst");

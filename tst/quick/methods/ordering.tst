@@ -52,6 +52,17 @@ gap> Union(List([DihedralGroup(24), QuaternionGroup(16), AbelianGroup([6, 12])],
 [  ]
 gap> MCTest.SetSwitch("cost");
 
+# Cheap groups, and matrices
+gap> Union(List(Specimens([7, 6, 0, 3], "whole", "built", ["pc", "low"]), WrongOrder));
+[  ]
+gap> G := MetacyclicGroup(IsMatrixGroup, [7, 6, 0, 3] : field := 43);;
+gap> cosets := ListX([G, Subgroup(G, [G.1]), Subgroup(G, [G.2])], [G.1, G.2], RightCoset);;
+gap> ListX(cosets, cosets, \<) = ListX(cosets, cosets, {c, d} -> AsSet(c) < AsSet(d));
+true
+gap> G := Group([[E(3), 0], [0, E(3) ^ 2]]);;
+gap> IsMetacyclic(G) and not (G < Group(G.1) or Group(G.1) < G);
+true
+
 # At a middle order
 gap> Union(List(Specimens([211, 6, 0, 15], "whole", "built", ["mc", "pc"]),
 >               WrongOrder));
