@@ -11,6 +11,22 @@
 Compat@.SumOfRoots := list -> Sum([2, 4 .. Length(list) - 1],
   k -> list[k + 1] * E(list[1]) ^ list[k]);
 
+# GAP computes in one buffer, and some of its functions take that to be as long
+# as the conductor of any cyclotomic that exists. E(n) lengthens it. This is the
+# greatest conductor for which we have done so.
+Compat@.CallInEachSession(function()
+  Compat@.preparedConductor := 1;
+end);
+
+# The shim's cyclotomic for the <list>, with which GAP can compute.
+Compat@.ForgedCyclotomic := function(list)
+  if list[1] > Compat@.preparedConductor then
+    E(list[1]);
+    Compat@.preparedConductor := list[1];
+  fi;
+  return METACYCLIC_CYCLOTOMIC(list);
+end;
+
 # Whether the shim's cyclotomics are GAP's. A wrong layout is first looked for
 # in the size, since an object that has it must not be made.
 Compat@.HasUsualCyclotomics := function()
@@ -20,12 +36,13 @@ Compat@.HasUsualCyclotomics := function()
   return ForAll(samples, list -> SIZE_OBJ(Compat@.SumOfRoots(list))
                                  = (Length(list) + 1) / 2 * placeBytes)
     and ForAll(samples,
-               list -> METACYCLIC_CYCLOTOMIC(list) = Compat@.SumOfRoots(list));
+               list -> Compat@.ForgedCyclotomic(list)
+                       = Compat@.SumOfRoots(list));
 end;
 
 # SumOfRoots for a list in GAP's normal form: the least conductor, increasing
 # exponents of the Zumbroich basis, and integer coefficients other than 0.
 Compat@.CyclotomicByTerms := Compat@.SumOfRoots;
 if Compat@.HasUsualCyclotomics() then
-  Compat@.CyclotomicByTerms := METACYCLIC_CYCLOTOMIC;
+  Compat@.CyclotomicByTerms := Compat@.ForgedCyclotomic;
 fi;

@@ -15,6 +15,11 @@ gap> CollectGarbage(true);
 gap> z = 3 ^ 100 * E(5) ^ 2;
 true
 
+# GAP computes with a conductor that it has not met before
+gap> z := C.CyclotomicByTerms([999983, 499991, -1]) ^ 2;;
+gap> z = E(999983) ^ 999982;
+true
+
 # A list of another shape makes no object
 gap> Set([5, [], [5, 1], [0], [5, 5, 1], [5, 2, 1, 1, 1], [5, 1, 1 / 2], [2 ^ 32, 1, 1]],
 >        METACYCLIC_CYCLOTOMIC);
