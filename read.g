@@ -162,6 +162,7 @@ ReadPackage("metacyclic", "gap/methods/constructions.gi");
 ReadPackage("metacyclic", "gap/pcgs/digits.gi");
 ReadPackage("metacyclic", "gap/pcgs/sequences.gi");
 ReadPackage("metacyclic", "gap/pcgs/given.gi");
+ReadPackage("metacyclic", "gap/pcgs/series.gi");
 ReadPackage("metacyclic", "gap/pcgs/nice.gi");
 ReadPackage("metacyclic", "gap/pcgs/transfer.gi");
 ReadPackage("metacyclic", "gap/pcgs/products.gi");

@@ -150,7 +150,7 @@ function</Item></Row>
 <Row><Item></Item><Item><C>ComplementClassesRepresentatives</C>,
 <C>LowIndexSubgroups</C></Item></Row>
 <Row><Item>Cosets</Item><Item><C>RightTransversal</C>, <C>FactorCosetAction</C></Item></Row>
-<Row><Item></Item><Item><C>&lt;</C>, <C>CanonicalRightCosetElement</C></Item></Row>
+<Row><Item></Item><Item><C>&lt;</C>, <C>Intersection</C>, <C>CanonicalRightCosetElement</C></Item></Row>
 <Row><Item></Item><Item><C>DoubleCoset</C>, <C>DoubleCosetRepsAndSizes</C></Item></Row>
 <Row><Item>Maps</Item><Item><C>GroupHomomorphismByImages</C>, kernels, quotients</Item></Row>
 <Row><Item></Item><Item>isomorphisms to pc, permutation and fp groups</Item></Row>

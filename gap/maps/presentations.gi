@@ -92,7 +92,7 @@ InstallOtherMethod(IsomorphismFpGroupByGeneratorsNC,
   [Known@.IsClaimed, IsList, IsString], Known@.rank,
 {G, generators, name} -> Known@.Answer("IsomorphismFpGroupByGeneratorsNC", G,
 function(view)
-  local pairs, free, sources, speller, relators, F;
+  local pairs, free, speller, relators, F;
   pairs := List(generators, g -> Known@.OwnPair(view, g));
   if fail in pairs
       or NormalForm@.Triple(view.parameters, pairs) <> [1, 1, 0] then
@@ -101,11 +101,15 @@ function(view)
   free := Maps@.FreeGroup(
     List(pairs, g -> NormalForm@.PairOrder(view.parameters, g)),
                           name);
-  sources := ListN(GeneratorsOfGroup(free), pairs,
-                   {word, pair} -> rec(word := word, pair := pair));
   speller := one -> Presentations@.WordSpeller(view.parameters, one,
-    {} -> sources);
+    {} -> ListN(GeneratorsOfGroup(free), pairs,
+                {word, pair} -> rec(word := word, pair := pair)));
   relators := Maps@.Relators(view.parameters, free, pairs, speller(One(free)));
+  if Base@.IsRefusal(relators) then
+    free := FreeGroup(IsSyllableWordsFamily, Length(pairs), name);
+    relators := Maps@.Relators(view.parameters, free, pairs,
+                               speller(One(free)));
+  fi;
   if Base@.IsRefusal(relators) and not view.root.form.computesOnPairs then
     TryNextMethod();
   elif Base@.IsRefusal(relators) then

@@ -209,3 +209,7 @@ InstallOtherMethod(HallSubgroupOp, "for a known group, from parts of a and b",
   fi;
   return Methods@.Hall(view, primes);
 end));
+
+InstallOtherMethod(SupersolvableResiduum,
+  "for a known group, which is supersolvable", [Known@.IsClaimed], Known@.rank,
+G -> Known@.Answer("SupersolvableResiduum", G, _ -> TrivialSubgroup(G)));

@@ -93,3 +93,31 @@ InstallOtherMethod(\=, "for two double cosets in a known group", IsIdenticalObj,
   fi;
   return Methods@.IsInDoubleCoset(view, Representative(other), coset);
 end));
+
+# GAP gives an intersection of cosets as a list if one of them has fewer
+# elements than this, unless they are permutations.
+Methods@.listedCoset := 10;
+
+# The cosets Ug and Vh meet where Uv = Ug/h for an element v of V, and then in
+# vh.
+InstallOtherMethod(Intersection2,
+  "for right cosets in a costly known group, by a logarithm", IsIdenticalObj,
+  [IsRightCoset, IsRightCoset], Known@.rank,
+{first, second} -> Known@.AnswerIfCostly("Intersection", ActingDomain(first),
+function(view)
+  local V, quotient, v;
+  V := Known@.TripleIn(view, ActingDomain(second));
+  quotient := Known@.PairIn(view,
+                            Representative(first) / Representative(second));
+  if V = fail or quotient = fail or (not IsPermCollection(first)
+      and Minimum(Size(first), Size(second)) < Methods@.listedCoset) then
+    TryNextMethod();
+  fi;
+  v := Known@.Must(view, NormalForm@.CosetTransporter(view.rootParameters,
+    view.triple, V, [0, 0], quotient));
+  if v = fail then
+    return [];
+  fi;
+  return RightCoset(Intersection2(view.group, ActingDomain(second)),
+                    Known@.ElementIn(view, v) * Representative(second));
+end));

@@ -87,31 +87,45 @@ NormalForm@.CycleLength := function(action, shift, multiple)
     action.D / Gcd(action.D, shift, action.tau - 1), multiple);
 end;
 
-# Returns whether the pairs <g> and <h> lie in one double coset of <U> and <V>,
-# or a refusal.
-NormalForm@.ShareDoubleCoset := function(x, U, V, g, h)
-  local action, i, column, columns, step, k;
+# Returns a pair v of <V> with Ugv = Uh, for the pairs <g> and <h>; fail if they
+# lie in different double cosets, or a refusal.
+NormalForm@.CosetTransporter := function(x, U, V, g, h)
+  local action, i, powers, ends, columns, step, k, v, gap;
   action := NormalForm@.CosetAction(x, U, V);
   if (g[1] - h[1]) mod action.c <> 0 then
-    return false;
+    return fail;
   fi;
   i := g[1] mod action.c;
-  # This gives a j for which b^i a^j lies in the double coset of <pair>.
-  column := function(pair)
-    local power;
-    power := NormalForm@.PairPower(x, action.top,
-                                   Base@.Solve(V[2], i - pair[1], U[2]));
-    return action.column(NormalForm@.PairProduct(x, pair, power));
-  end;
-  columns := [column(g), column(h)];
+  # These elements of V take both cosets to those of some b^i a^j.
+  powers := List([g, h], pair -> NormalForm@.PairPower(x, action.top,
+    Base@.Solve(V[2], i - pair[1], U[2])));
+  ends := ListN([g, h], powers,
+                {pair, power} -> NormalForm@.PairProduct(x, pair, power));
+  columns := List(ends, action.column);
   step := (action.tau - 1) * columns[1] + action.shift(i);
   k := Base@.Solve(step, columns[2] - columns[1], action.D);
   if k <> fail then
     k := NormalForm@.SumLogarithm(action.tau, k,
       action.D / GcdInt(action.D, step), NormalForm@.PairOrder(x, action.h));
   fi;
-  if Base@.IsRefusal(k) then
+  if not IsInt(k) then
     return k;
   fi;
-  return k <> fail;
+  v := NormalForm@.PairWord(x, [powers[1], action.h], [1, k]);
+  # What is left of j is a multiple of D, which a power of a in V makes up.
+  gap := NormalForm@.CosetNumber(x, U, ends[2])
+    - NormalForm@.CosetNumber(x, U, NormalForm@.PairProduct(x, g, v));
+  return NormalForm@.PairWord(x, [v, [0, V[1] mod x.m], powers[2]],
+                              [1, Base@.Solve(V[1], gap, U[1]), -1]);
+end;
+
+# Returns whether the pairs <g> and <h> lie in one double coset of <U> and <V>,
+# or a refusal.
+NormalForm@.ShareDoubleCoset := function(x, U, V, g, h)
+  local v;
+  v := NormalForm@.CosetTransporter(x, U, V, g, h);
+  if Base@.IsRefusal(v) then
+    return v;
+  fi;
+  return v <> fail;
 end;

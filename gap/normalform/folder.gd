@@ -12,7 +12,7 @@
 #                    TripleCommutator ConjugateColumns ConjugatorsInto
 #                    Normalises NormalClosure
 #   cosets.gi        CosetPair CosetNumber CosetImages StandardCosets
-#   doublecosets.gi  DoubleCosets ShareDoubleCoset
+#   doublecosets.gi  DoubleCosets CosetTransporter ShareDoubleCoset
 #   series.gi        TripleAt PrimeChain Residue TriplePower TripleSolutions
 #                    OmegaTriple CentralBasis CentreTriple
 #   bytes.gi         TypicalPair BytesOf

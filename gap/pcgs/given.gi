@@ -63,33 +63,6 @@ function(view)
   return pcgs;
 end));
 
-# What GAP stores in a special pcgs.
-Pcgs@.specialAttributes := [LGWeights, LGLayers, LGFirst, IndicesEANormalSteps,
-  IndicesChiefNormalSteps, IndicesCentralNormalSteps,
-  IndicesPCentralNormalStepsPGroup];
-
-# GAP's algorithm takes many products and exponents, which are cheapest in the
-# mc group.
-InstallOtherMethod(SpecialPcgs, "for a pcgs of digits, from the mc group",
-  [Pcgs@.IsDigitPcgs and IsPrimeOrdersPcgs], Known@.rank,
-pcgs -> Known@.Answer("SpecialPcgs", pcgs!.view.group, function(view)
-  local model, special, attribute;
-  if view.root.form.computesOnPairs or IsEmpty(pcgs) then
-    TryNextMethod();
-  fi;
-  model := SpecialPcgs(MCGroups@.MCGroup(view.parameters));
-  special := Pcgs@.GivenPcgs(view,
-    List(model, g -> Known@.OwnElement(view, MCExponents(g))));
-  SetIsSpecialPcgs(special, true);
-  SetGroupOfPcgs(special, view.group);
-  for attribute in Pcgs@.specialAttributes do
-    if Tester(attribute)(model) then
-      Setter(attribute)(special, attribute(model));
-    fi;
-  od;
-  return special;
-end));
-
 InstallMethod(ExponentsOfPcElement, "for a given sequence of normal forms",
               IsCollsElms, [Pcgs@.IsGivenPcgs, IsObject],
 function(pcgs, g)

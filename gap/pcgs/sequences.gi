@@ -28,6 +28,11 @@ G -> Known@.Supply("Pcgs", G, function(view)
   return Pcgs@.DigitPcgs(view);
 end));
 
+# GAP would make a pcgs of its own kind for this, with a stabiliser chain.
+InstallOtherMethod(HomePcgs, "for a known group of many points, as its pcgs",
+  [Known@.IsCostly and Known@.IsSlowToSift and IsPermGroup], Known@.rank,
+G -> Known@.Answer("HomePcgs", G, _ -> Pcgs(G)));
+
 InstallOtherMethod(GeneralizedPcgs, "for a costly known group, as its pcgs",
   [Known@.IsCostly], Known@.rank,
 G -> Known@.Answer("GeneralizedPcgs", G, _ -> Pcgs(G)));

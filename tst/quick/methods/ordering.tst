@@ -30,6 +30,11 @@ gap> WrongOrder := function(G)
 >   if not IsPermGroup(G) and ListX(cosets, cosets, \<) <> ListX(lists, lists, \<) then
 >     Add(wrong, "cosets");
 >   fi;
+>   if ForAny(Cartesian([3, 5 .. Length(cosets) - 1], [8, 11 .. 23]), k ->
+>       Set(Intersection2(cosets[k[1]], cosets[k[2]]))
+>       <> Intersection(lists[k[1]], lists[k[2]])) then
+>     Add(wrong, "intersection");
+>   fi;
 >   return wrong;
 > end;;
 gap> Specimens := {x, part, origin, forms} -> List(
