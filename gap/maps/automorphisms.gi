@@ -73,6 +73,19 @@ Maps@.DefiningGenerators := function(view)
     List(pairs, g -> NormalForm@.PairImage(view.parameters, ab, g)));
 end;
 
+# The automorphism with these <images>. Unless GAP collects, its own map would
+# make a stabiliser chain for the first image, however cheap the group is.
+Maps@.AutomorphismByImages := function(view, generators, images)
+  local map;
+  if view.root.form.collects then
+    return Maps@.Isomorphism(view.group, view.group, generators, images);
+  fi;
+  map := Maps@.Map(view.group, view.group, generators, images);
+  SetIsMapping(map, true);
+  SetIsBijective(map, true);
+  return map;
+end;
+
 # For each two pairs in the <list>, the automorphism that takes a and b to them.
 # It keeps those pairs, and the maps share their equal images.
 Maps@.AutomorphismList := function(view, list)
@@ -83,7 +96,7 @@ Maps@.AutomorphismList := function(view, list)
   elements := List(distinct, g -> Known@.OwnElement(view, g));
   return ListN(list, images, function(ab, pairs)
     local map;
-    map := Maps@.Isomorphism(view.group, view.group, generators.list,
+    map := Maps@.AutomorphismByImages(view, generators.list,
       List(pairs, g -> elements[PositionSorted(distinct, g)]));
     map!.metacyclicPairs := ab;
     return map;

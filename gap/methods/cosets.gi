@@ -184,3 +184,42 @@ InstallOtherMethod(KernelOfMultiplicativeGeneralMapping,
 map -> Known@.Answer("ActionHomomorphism", Methods@.ActorOnCosets(map),
   view -> Core(view.group, Compat@.SubgroupOfTransversal(
     HomeEnumerator(UnderlyingExternalSet(map))))));
+
+# The number of a right <coset> of the group of the <view> among those in the
+# root, which the coset keeps. It is fail for a coset outside the root.
+Methods@.NumberOfCoset := function(view, coset)
+  local pair;
+  if not IsBound(coset!.metacyclicNumber) then
+    pair := Known@.PairIn(view, Representative(coset));
+    if pair = fail then
+      return fail;
+    fi;
+    coset!.metacyclicNumber :=
+      NormalForm@.CosetNumber(view.rootParameters, view.triple, pair);
+  fi;
+  return coset!.metacyclicNumber;
+end;
+
+# An action looks for each image in a list of cosets, so the numbers that are
+# kept come first.
+InstallOtherMethod(\=, "for right cosets of one known group, by their numbers",
+  IsIdenticalObj, [IsRightCoset, IsRightCoset], Known@.rank,
+function(first, second)
+  local U;
+  U := ActingDomain(first);
+  if not (Known@.IsSlowToSift(U) and IsIdenticalObj(U, ActingDomain(second)))
+      then
+    TryNextMethod();
+  elif IsBound(first!.metacyclicNumber) and IsBound(second!.metacyclicNumber)
+      then
+    return first!.metacyclicNumber = second!.metacyclicNumber;
+  fi;
+  return Known@.AnswerByLogarithms("=", U, function(view)
+    local numbers;
+    numbers := List([first, second], c -> Methods@.NumberOfCoset(view, c));
+    if fail in numbers then
+      TryNextMethod();
+    fi;
+    return numbers[1] = numbers[2];
+  end);
+end);
