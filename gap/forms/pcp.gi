@@ -29,8 +29,9 @@ Forms@.PcpBranches := function(view, H, g)
   step := NormalForm@.PairFrom(x, L, NormalForm@.Pair(
     NormalForm@.TripleParameters(x, L), top.coeff1,
       top.coeff2 * bottom.coeff1));
-  K := NormalForm@.TripleFrom(x, L, [modulus / bottom.gcd, bottom.gcd / top.gcd,
-    -exponents[2] / top.gcd * bottom.coeff1 mod (modulus / bottom.gcd)]);
+  K := [modulus / bottom.gcd, bottom.gcd / top.gcd];
+  K[3] := -exponents[2] / top.gcd * bottom.coeff1 mod K[1];
+  K := NormalForm@.TripleFrom(x, L, K);
   largest := QuoInt(modulus - 1 - exponents[3], top.gcd);
   return rec(count := modulus / top.gcd,
     triple := Methods@.ConjugateTriple(x, K, NormalForm@.PairPower(x, g, -1)),

@@ -113,8 +113,8 @@ NormalForm@.CosetTransporter := function(x, U, V, g, h)
   fi;
   v := NormalForm@.PairWord(x, [powers[1], action.h], [1, k]);
   # What is left of j is a multiple of D, which a power of a in V makes up.
-  gap := NormalForm@.CosetNumber(x, U, ends[2])
-    - NormalForm@.CosetNumber(x, U, NormalForm@.PairProduct(x, g, v));
+  gap := NormalForm@.CosetNumber(x, U, ends[2]) -
+    NormalForm@.CosetNumber(x, U, NormalForm@.PairProduct(x, g, v));
   return NormalForm@.PairWord(x, [v, [0, V[1] mod x.m], powers[2]],
                               [1, Base@.Solve(V[1], gap, U[1]), -1]);
 end;

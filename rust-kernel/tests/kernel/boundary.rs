@@ -9,7 +9,7 @@ use metacyclic_kernel::refusal::Refusal;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-const OPERATIONS: [&str; 61] = [
+const OPERATIONS: [&str; 62] = [
     "homology.group",
     "homology.shape",
     "homology.period",
