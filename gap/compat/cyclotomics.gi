@@ -14,6 +14,8 @@ Compat@.SumOfRoots := list -> Sum([2, 4 .. Length(list) - 1],
 # GAP computes in one buffer, and some of its functions take that to be as long
 # as the conductor of any cyclotomic that exists. E(n) lengthens it. This is the
 # greatest conductor for which we have done so.
+Compat@.preparedConductor := 1;
+
 Compat@.CallInEachSession(function()
   Compat@.preparedConductor := 1;
 end);

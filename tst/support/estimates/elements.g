@@ -39,6 +39,8 @@ MCTest.Case("words", "methods/listing 2",
 MCTest.Case("words of a transversal", "forms/fp 1", function(k)
   local G;
   G := MetacyclicGroup(IsFpGroup, [RootInt(k), 2, 0, -1]);
+  G := FreeGroupOfFpGroup(G) / RelatorsOfFpGroup(G);
+  IsMetacyclic(G);
   return AsList(RightTransversal(G, Subgroup(G, [G.2])));
 end, MCTest.HasLength(RootInt));
 
@@ -216,11 +218,9 @@ MCTest.AffineDihedral := function(p)
   return G;
 end;
 
-MCTest.Case("an orbit of vectors", "methods/vectors 1", function(k)
+MCTest.Case("an orbit of vectors", "methods/rows 1, methods/vectors 1",
+function(k)
   local G;
   G := MCTest.AffineDihedral(MCTest.Prime(k));
-  return Orbit(G, One(G)[1], OnRight);
+  return Orbit(G, LargestElementGroup(G)[1], OnRight);
 end, MCTest.HasLength(MCTest.Prime));
-
-MCTest.LowerBound("the greatest matrix", "methods/rows 1",
-  {} -> LargestElementGroup(MCTest.AffineDihedral(2 ^ 31 - 1)));

@@ -101,7 +101,7 @@ function(k)
 end, {k, map} -> MCTest.HasGeneratorOf(Range(map), MCTest.Prime(k)));
 
 MCTest.Case("an action of permutations on cosets",
-  "methods/cosetactions 2, methods/cosetactions 3, methods/cosets 4",
+  "methods/cosetactions 1, methods/cosetactions 3, methods/cosets 4",
 function(k)
   local G;
   G := MetacyclicGroup(IsPermGroup, [1009 * (QuoInt(k, 1009) + 1), 2, 0, -1]);
