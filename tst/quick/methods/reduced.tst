@@ -14,7 +14,7 @@ gap> [G.1 ^ 10007, G.1 * G.2 ^ 3 / G.1];
 gap> Words := function(G)
 >   local plain, map, words, reduced;
 >   plain := FreeGroupOfFpGroup(G) / RelatorsOfFpGroup(G);
->   map := IsomorphismPermGroup(plain);
+>   map := FactorCosetAction(plain, TrivialSubgroup(plain));
 >   IsMetacyclic(G);
 >   SetReducedMultiplication(G);
 >   words := List([1 .. 300], _ -> PseudoRandom(FreeGroupOfFpGroup(G) : radius := 9));
