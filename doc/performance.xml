@@ -2,7 +2,7 @@
 
 <Section Label="method"><Heading>The benchmark</Heading>
 
-<C>make bench</C> takes about twenty-five minutes, and <C>ROWS=text</C> keeps the rows
+<C>make bench</C> takes about half an hour, and <C>ROWS=text</C> keeps the rows
 with that text in their name. Each row runs in a new &GAP; process, where samples
 of the work alternate with samples of its <E>floor</E>. A sample follows a full
 garbage collection, and repeats the call on fresh inputs for about a tenth of a
@@ -61,6 +61,19 @@ installed, which adds a minute or two.</Item>
 <C>PrimitiveCentralIdempotentsByStrongSP</C>, if it is installed; the idempotents are
 those of <C>[101,100,0,2]</C>. For modules and Brauer tables, the same commands on a
 rebuilt pc copy. A table comes with its decomposition matrix and blocks.</Item>
+<Mark>&lt; of perm groups to SpecialPcgs</Mark>
+<Item>the same work in the mc group. A number is the order of a Frobenius group.</Item>
+<Mark>vector stabiliser to conjugates</Mark>
+<Item>listing the affine group of that order; at order 20, the same work on a plain
+copy.</Item>
+<Mark>direct product; semidirect</Mark>
+<Item>the same four questions on the factors alone. A number is the prime.</Item>
+<Mark>character 1000 to split components</Mark>
+<Item>for a dihedral group, counting its classes, listing them for the values of one
+character, and its invariants for the components.</Item>
+<Mark>Aut, elements to centre</Mark>
+<Item>making as many maps, the stabiliser of one element, and making the group of
+automorphisms.</Item>
 <Mark>load the package</Mark>
 <Item>&GAP;'s own start. Both are processor time.</Item>
 <Mark>homology</Mark>
@@ -69,6 +82,27 @@ rebuilt pc copy. A table comes with its decomposition matrix and blocks.</Item>
 
 The delay of Ctrl-C is the longest wait for the break loop over several kinds of
 long work.
+</Section>
+
+<Section Label="cliffs"><Heading>What stays slow</Heading>
+
+<C>make cliffs</C> asks some 640 commands in every form, of a Frobenius group, a
+non-split group and a 2-group at orders from 100 to <M>10^6</M>, and of three larger groups.
+It reports a call that takes over a second where the mc group takes under a tenth, or ten
+times as long as at a larger order. The file <F>dev/cliffs/stays.tsv</F> lists those that
+remain, each with one of these reasons:
+
+<List>
+<Item>The answer is long, or its elements are large in that form.</Item>
+<Item>A global function of &GAP; does the work; see Section <Ref Sect="commands"/>.</Item>
+<Item>The work is in a new group that is not known, such as <C>Group(a, b)</C> or a product
+of permutation groups. Use <C>Subgroup</C>, or call <Ref Oper="IsMetacyclic"/> on it.</Item>
+<Item>The command gets elements but no group, as <C>Order</C> of a matrix does.</Item>
+<Item>It is one of &GAP;'s general algorithms for tables, modules or cohomology.</Item>
+</List>
+
+Cyclotomic matrices are left out from about the order 1000 on, and other matrices where
+their dimension is large, since &GAP;'s own arithmetic is then all that is measured.
 </Section>
 
 <Section Label="figures"><Heading>Figures</Heading>
@@ -83,8 +117,8 @@ list 5040                            0.0717 0.0160      4.49     3%      7.6   1
 list 55440                            0.202 0.0404      5.08     2%      7.7   141
 list 12!                               8.94   5.99      1.49     3%      1.8   145
 list 13!                                330    340      1.05    49%      1.6   189
-list 14!                               1315    727      1.16   106%      1.8   342
-list 15!                               6653                                   1221
+list 14!                           1365    620      1.10   134%      1.8   341
+list 15!                           6194                                   1224
 list 735134400                          207    114      1.81    43%      2.8   148
 list 37#                                266    132      2.00    34%      3.3   147
 list 10^18                             6.34   7.24     0.876     1%      1.6   144
@@ -105,7 +139,7 @@ invariants, D(2*1000003)              0.401  0.220      1.79     9%      2.7   1
 invariants, non-split 2^100            15.5    112     0.142     2%     0.22   141
 invariants, non-split 3^63             5.46   35.5     0.154    12%     0.24   141
 invariants, non-split 7*30^20          54.1   66.0     0.821     1%      1.3   141
-IsMetacyclic, all 128                   588   1144     0.514            0.78   141
+IsMetacyclic, all 128               529   1144     0.462            0.78   141
 IsMetacyclic, all 192                   507   1159     0.437            0.66   141
 invariants [300,30,10,181]         0.000526                                    141
 invariants [1009,1008,1009,11]      0.00274                                    141
@@ -114,45 +148,45 @@ list 1000003*1000002                 0.0628                                    1
 MetacyclicGroupPC, D(2^21)            0.961   1.05     0.901     5%      1.4   141
 MetacyclicGroupPC, order 2^21          1.04   1.05     0.989     2%      1.6   141
 MetacyclicGroupPC, D(2^100)            13.9   16.4     0.851     3%      1.5   141
-isomorphism, order 3000                3.88   4561    1/1060           1/690   141
-isomorphism, order 3*2^64              45.1                                    141
+isomorphism, order 3000            3.22   3094     1/983     4%    1/690   141
+isomorphism, order 3*2^64          32.9                                    141
 structure, all 356 of order 5040       6.96 290147   1/37353         1/24000   141
 structure, order 17*6^70              0.932                                    141
-delay of Ctrl-C                         373
+delay of Ctrl-C                     397
 count 12!, not split                 0.0915   11.1     1/121     3%     1/74   141
-count 14!, not split                  0.136   1544   1/12805   105%   1/8500   141
+count 14!, not split             0.0864   1261   1/14659    48%   1/8500   141
 count 12!, exponent 55440            0.0771   13.2     1/171     2%    1/110   141
-count 14!, exponent 55440             0.120   1757   1/14748    27%   1/9800   141
+count 14!, exponent 55440        0.0459   1127   1/24528    29%   1/9800   141
 count 12!, derived size 3465          0.126   15.2     1/120     3%     1/80   141
-count 14!, derived size 3465         0.0669   1508   1/17377     4%  1/11000   141
+count 14!, derived size 3465     0.0492   1181   1/24048    42%  1/11000   141
 count 12!, not Frobenius               43.6   12.5      3.52     2%      5.6   142
-count 14!, not Frobenius               1321   2001     0.660             1.1   146
+count 14!, not Frobenius            648   1068     0.606    27%      1.1   146
 count 12!, size of Aut                 63.0   13.9      4.68     2%      7.1   142
-count 14!, size of Aut                 1537   1629      1.09             1.7   146
+count 14!, size of Aut              834   1169     0.713    32%      1.7   147
 count 12!, classes                     42.8   11.3      3.75     7%        5   142
-count 14!, classes                      807   1488     0.579    33%     0.87   148
+count 14!, classes                  508   1109     0.442    39%     0.87   148
 count non-split, 1 to 100000            754   1532     0.492    28%     0.96   142
 select non-split, 1 to 100000           828    979     0.854     1%      1.3   144
-count non-split, 1 to 1000000          6033  13164     0.458            0.69   142
+count non-split, 1 to 1000000      4158   9988     0.416            0.69   143
 count 50!                              11.5                                    142
 count 50!, not split                   23.7                                    142
 first of the iterator, 20!            0.451                                    141
 group and id, number 3*10^7 of 16!     2.13  13668    1/6418     3%   1/4200   141
 group and id, long run of 20!           176    462     0.360    18%     0.55   147
 group and id, middle of that run        353    393     0.833    11%      1.3   148
-recognise D(20000), perm               4.85    804     1/165    20%    1/100   141
-recognise AGL(1,1009), perm            2.01    867     1/612    44%    1/400   141
-recognise AGL(1,4001), matrices        4.39    566     1/128     5%     1/74   141
-recognise GammaL(1,2^14)               7.14   1728     1/241    14%    1/160   141
-recognise Q(200), cyclotomic           4.10   1459     1/350     5%    1/230   141
+recognise D(20000), perm           3.90    695     1/180     6%    1/100   141
+recognise AGL(1,1009), perm       0.879    622     1/707     3%    1/400   141
+recognise AGL(1,4001), matrices    3.13    425     1/130     2%     1/74   141
+recognise GammaL(1,2^14)           3.48   1032     1/296     5%    1/160   141
+recognise Q(200), cyclotomic       3.20   1184     1/369     1%    1/230   141
 recognise fp, dicyclic 400            0.297   3.58      1/12     1%     0.13   140
 recognise fp, reflections 2000         1.21    636     1/510     4%    1/300   141
 recognise fp, Beyl of order 156       0.276   13.7      1/33    81%     1/22   140
 recognise fp, F(5,4)                  0.431   3.68     0.116     2%     0.18   141
 recognise fp, pc form of Q(2^10)       2.10    290     1/138     0%     1/77   141
 recognise fp, (2,3,7;8)                38.5    115     0.313    15%     0.51   141
-recognise AGL(1,100003), perm          15.4                                    141
-recognise AGL(1,2^31-1), matrices      12.7                                    141
+recognise AGL(1,100003), perm      13.8                                    141
+recognise AGL(1,2^31-1), matrices  9.09                                    141
 recognise fp, F(13,12)                 1.12                                    141
 recognise fp, Beyl at 2^127-1         0.436                                    141
 recognise fp, J_6(7,1)                  670                                    189
@@ -160,64 +194,102 @@ witness, (2,4,5)                       18.8                                    1
 witness, Coxeter S10                    137                                    142
 witness, S4 over CF(23)               0.492                                    140
 refuse fp, (2,3,7)                     2397                                    213
-ConjugacyClasses, D(2^15)              11.5   2249     1/194     5%     1/88   142
-ConjugacyClasses, small               0.958   2.77     0.435     6%     0.66   141
-ConjugacyClasses, C128^2               46.8   3209      1/65            1/40   141
-RationalClasses, 1512                  2.42    153      1/63     2%     1/40   141
-RationalClasses, small                 1.69   26.8      1/15     2%     0.11   141
-NormalSubgroups, C48^2                 6.65   1127     1/162     5%    1/100   141
-NormalSubgroups, small                 2.42   29.0      1/11     5%     0.14   141
-MaximalSubgroups, D(20014)             11.7    831      1/71     1%     1/47   141
-MaximalSubgroups, small                1.62   12.0     0.134     2%     0.21   141
-ConjugacyClassesSubgroups, 5040        9.59    738      1/78     4%     1/52   141
-ConjugacyClassesSubgroups, small       3.29   81.0      1/23    21%     1/15   141
-LatticeSubgroups, 5040                 9.52    755      1/77     3%     1/51   141
-LatticeSubgroups, small                3.20   75.7      1/23     2%     1/15   141
-AutomorphismGroup, D(4006)            0.650    525     1/808     0%    1/460   141
-AutomorphismGroup, small               8.11    177      1/23    10%     1/15   141
-10^6 products, mc group                 418    487     0.858     2%      1.3   141
-10^4 products, default form            20.9   4.09      5.09     1%      8.6   141
-TableOfMarks, 5040                     6.47   1755     1/271     3%    1/170   141
-complements, C10007^2                  13.0   1450     1/112     4%    1/100   142
-double cosets, C3361 : C3360           20.1   1503      1/75     2%    1/100*  141
-double cosets, C20123 : C10061        0.215   2293   1/10667    12%   1/4500   141
-least degree, 5040                    0.206   2117   1/10165     2%   1/6700   141
+ConjugacyClasses, D(2^15)          11.8   1616     1/137     7%     1/88   142
+ConjugacyClasses, small           0.733   1.77     0.410     3%     0.66   141
+ConjugacyClasses, C128^2           25.2   1902      1/77    12%     1/40   141
+RationalClasses, 1512              1.98    129      1/65     1%     1/40   141
+RationalClasses, small             1.46   24.2      1/16     4%     0.11   141
+NormalSubgroups, C48^2             5.58    916     1/164     1%    1/100   141
+NormalSubgroups, small             2.12   28.2      1/13     3%     0.14   141
+MaximalSubgroups, D(20014)         11.1    652      1/58     2%     1/47   141
+MaximalSubgroups, small            1.36   10.7     0.126     2%     0.21   141
+ConjugacyClassesSubgroups, 5040    7.88    621      1/78     4%     1/52   141
+ConjugacyClassesSubgroups, small   2.83   75.0      1/26    14%     1/15   141
+LatticeSubgroups, 5040             8.10    624      1/77     1%     1/51   141
+LatticeSubgroups, small            2.92   73.9      1/25     2%     1/15   141
+AutomorphismGroup, D(4006)        0.320    397    1/1245     1%    1/460   141
+AutomorphismGroup, small           2.52    116      1/46     5%     1/15   141
+10^6 products, mc group             277    364     0.761     3%      1.3   141
+10^4 products, default form        15.7   2.80      5.61     5%      8.6   141
+TableOfMarks, 5040                 1.81   1343     1/737     2%    1/170   142
+complements, C10007^2              10.8   1243     1/115     4%    1/100   142
+double cosets, C3361 : C3360       16.2   1358      1/82     7%   1/100*   141
+double cosets, C20123 : C10061    0.192   2130   1/11475    90%   1/4500   141
+least degree, 5040               0.0283   1912   1/63376    28%   1/6700   141
 growth, C211 : C210                    4.62   2843     1/614           1/400   141
 growth, order 10^8                     3689                                    166
-Aut, four questions, D(4006)           12.9   4764     1/369           1/240   141
-Aut, four questions, 2^13              52.4    539      1/10     0%    1/100*  141
+Aut, four questions, D(4006)       3.14   3830    1/1217           1/240   141
+Aut, four questions, 2^13          7.60    441      1/57     5%     1/50   141
 Aut, stabiliser, D(4006)               3.74  36748    1/9812          1/6500   141
-Aut, four questions, small              145    427     0.334     4%     0.51   141
-GQuotients, D(202)                    0.506   1506    1/2885     6%   1/1900   141
-IsomorphicSubgroups, C9 : C9          0.471   1958    1/4156     4%   1/2700   141
-homomorphism classes, D(202)           12.0   1231     1/102     4%    1/100   141
-maps, small                             132    842     0.151     5%     0.24   141
+Aut, four questions, small         36.8    367     0.104     1%     0.51   141
+GQuotients, D(202)                0.413   1066    1/2569     4%   1/1900   141
+IsomorphicSubgroups, C9 : C9      0.377   1487    1/3897     2%   1/2700   141
+homomorphism classes, D(202)       7.62    905     1/118     3%    1/100   141
+maps, small                        89.6    691     0.128     3%     0.24   142
 Irr, 15005                             35.4  17922     1/505           1/260   141
-Irr, D(1024)                           5.56    474      1/84    14%     1/56   141
-Irr, C48 x C32                         92.9    717     0.130    14%     1/20*  141
-Irr, C27 x C27                         13.7    179      1/12     3%     1/20*  141
-Irr, C1531                             80.0    500     0.162     1%     1/20*  141
-Irr, small                             2.61   12.9     0.200     2%     0.31   141
+Irr, D(1024)                       4.71    390      1/82     3%     1/56   141
+Irr, C48 x C32                      102    658     0.149     7%    1/20*   141
+Irr, C27 x C27                     12.7    144      1/11    13%    1/20*   141
+Irr, C1531                         90.7    427     0.209    11%    1/20*   141
+Irr, small                         2.25   12.0     0.184     3%     0.31   141
 Irr, 155255                            2657                                    393
 components, 23046 of them              93.6                                    156
 components, order 1308               0.0435  61716 1/1417600        1/940000   141
 algebra: Shoda pairs, 1017072          2.22  35044   1/15755          1/9200   141
 algebra: idempotents, Rationals        19.8  16758     1/846           1/530   141
 algebra: idempotents, GF(3)            21.7   1183      1/52    17%    1/100*  141
-algebra: primitive idempotents         7.82                                    141
-algebra: modules, 5256, GF(2)          2.74    178      1/55    29%     1/36   141
-algebra: modules, 5040, GF(11)          115   3395      1/28     3%     1/20   141
-algebra: modules, 567, GF(4)           5.55   5121     1/800           1/500   141
-algebra: modules, 1536, GF(97)         93.6   7724      1/82            1/52   140
-algebra: Brauer table, 1512            12.2   5531     1/446           1/280   141
-algebra: Brauer table, 567             3.07    417     1/135     2%     1/87   141
-algebra: modules, small                7.19   61.0     0.118    14%     0.18   141
-algebra: Brauer tables, small          4.22   34.3     0.128     9%      0.2   141
+algebra: primitive idempotents     5.89                                    142
+algebra: modules, 5256, GF(2)      2.23    191      1/81    54%     1/36   141
+algebra: modules, 5040, GF(11)     93.6   2890      1/29     7%     1/20   142
+algebra: modules, 567, GF(4)       4.32   3625     1/791           1/500   141
+algebra: modules, 1536, GF(97)     79.2   7123      1/89            1/52   141
+algebra: Brauer table, 1512        9.09   4019     1/461    12%    1/280   142
+algebra: Brauer table, 567         2.38    306     1/127     2%     1/87   142
+algebra: modules, small            5.35   54.6      1/10     2%     0.18   141
+algebra: Brauer tables, small      4.26   34.0     0.129     6%      0.2   141
 homology, degree 3                  0.00837   8007  1/956557        1/610000   141
 homology, degree 1001                0.0303                                    141
+< of perm groups, 36042            6.23  0.313      19.8     1%       30   141
+set of cosets, fp, 36042          0.461  0.248      1.85     2%      2.8   141
+reduced words, fp, 36042            179  0.232       772     1%     1200   141
+SpecialPcgs, fp, 36042            0.720  0.416      1.73     1%      2.6   141
+< of perm groups, 360078           52.5  0.339       155     2%      230   141
+set of cosets, fp, 360078         0.469  0.253      1.86     1%      2.8   141
+reduced words, fp, 360078           354  0.228      1564     0%     2300   141
+SpecialPcgs, fp, 360078           0.738  0.428      1.74     1%      2.6   141
+vector stabiliser, 29756          0.302   14.2      1/46     4%     1/31   141
+< of matrix groups, 29756          21.1   13.9      1.52     0%      2.3   141
+inertia, matrices, 29756          0.788   13.9      1/17     1%     1/11   141
+vector stabiliser, 298662         0.629    968    1/1540     2%   1/1000   141
+< of matrix groups, 298662          155    980     0.160     7%     0.24   141
+inertia, matrices, 298662          2.16    980     1/429     4%    1/290   141
+outsiders, matrices, order 20      3.87   4.94     0.785     4%        1   141
+conjugates, matrices, order 20     38.4   9.93      3.87     5%       1*   141
+direct product, 10009              1.42  0.543      2.61     2%      3.9   141
+semidirect, cyclic, 10009          1.22  0.311      3.88     8%      5.8   141
+semidirect product, 10009          6.16  0.439      13.7     4%       21   141
+direct product, 100153             3.13  0.543      5.82     5%      8.7   141
+semidirect, cyclic, 100153         1.21  0.319      3.86     3%      5.8   141
+semidirect product, 100153         4.30  0.442      9.71     1%       15   141
+character 1000, 10 primes         0.466 0.0109      43.2     3%       65   142
+character 1000, 100 primes         2.16  0.117      18.5     1%       28   143
+one homomorphism, 10 primes       0.625 0.0115      55.9     3%       84   141
+one homomorphism, 100 primes      0.770  0.118      6.52     2%      9.8   141
+one character, D(20014)            13.4   7.59      1.76     1%      2.6   143
+one character, D(200006)            189    108      1.76     1%      2.6   161
+split components, 10 primes    0.0804 0.000723       111     0%      170   142
+split components, 100 primes      0.855 0.0698      12.3     1%       18   142
+Aut, elements, C1009               23.8   10.3      2.31     1%      3.5   141
+Aut, elements, C10007               257    107      2.40     1%      3.6   141
+Aut, connection set, D(278)        1.18  0.896      1.31     1%        2   141
+Aut, connection set, D(2798)       1.16  0.862      1.35     1%        2   141
+Aut, centre, random, 10 primes    0.558  0.394      1.42     2%      2.1   141
+Aut, centre, random, 100 primes    3.31   2.91      1.15     1%      1.7   141
+Aut, centre, random, 2^100         6.06   4.75      1.29     2%      1.9   141
+Aut, centre, random, 2^1000         137    119      1.16     1%      1.7   141
 worst command, known to plain          20.3   12.9      1.61     4%        2
 worst command, mc to plain pc          22.2   6.89      3.13     2%      5.7
-load the package                        103   1479      1/12     5%      0.1
+load the package                   79.0    903      1/11    11%      0.1
 ]]></Listing>
 
 The machine is shared, so read the ratios. Some vary more between runs than within
@@ -237,9 +309,8 @@ tenth of them.</Item>
 series of them, over half the time is the garbage collector's.</Item>
 <Mark>double cosets; idempotents</Mark>
 <Item>These are long lists of &GAP;'s objects, to be made and sorted.</Item>
-<Mark>Aut, order 2^13</Mark>
-<Item>The automorphisms of a 2-group have a long series, and are sifted in &GAP;
-code.</Item>
+<Mark>conjugates</Mark>
+<Item>A conjugate by an outsider is made known, which takes about 60 microseconds.</Item>
 </List>
 
 Listing takes about 400 ns a group at 14!, much of it in &GAP;'s garbage

@@ -25,7 +25,7 @@ AddConnectionSet(1399);
 
 # The floor is the work of making the group of automorphisms.
 AddWholeAut := function(label, x)
-  AddNew(Concatenation("Aut, centre and random, ", label),
+  AddNew(Concatenation("Aut, centre, random, ", label),
     {} -> MetacyclicGroup(IsMCGroup, x),
     G -> [Centre(AutomorphismGroup(G)), Random(AutomorphismGroup(G))],
     AutomorphismGroup);

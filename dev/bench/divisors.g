@@ -28,7 +28,7 @@ AddManyPrimes("one homomorphism", 100, MapsToOddPart);
 
 # The floor lists the classes, which the values need too.
 AddValues := function(p)
-  AddNew(Concatenation("values of a character, D(", String(2 * p), ")"),
+  AddNew(Concatenation("one character, D(", String(2 * p), ")"),
          {} -> DihedralMC(p), G -> List(MetacyclicCharacter(G, 3)),
          ConjugacyClasses);
 end;
@@ -38,7 +38,7 @@ AddValues(100003);
 
 # The field has all the roots of unity, so the answer has two records.
 AddSplitAlgebra := function(count)
-  AddNew(Concatenation("components over GF(q), ", String(count), " primes"),
+  AddNew(Concatenation("split components, ", String(count), " primes"),
     function()
       local m;
       m := OddPrimorial(count);

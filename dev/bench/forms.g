@@ -7,7 +7,7 @@ FrobeniusParameters := p ->
 
 # The <work> gets a group in the <form>, on its a and b.
 AddAgainstMC := function(name, form, p, work)
-  AddNew(Concatenation(name, ", order ", String(6 * p)),
+  AddNew(Concatenation(name, ", ", String(6 * p)),
     {} -> List([form, IsMCGroup],
                filter -> MetacyclicGroup(filter, FrobeniusParameters(p))),
     groups -> work(groups[1]), groups -> work(groups[2]));
@@ -25,7 +25,7 @@ MultiplyAndName := function(G)
 end;
 
 Perform([6007, 60013], function(p)
-  AddAgainstMC("< of subgroups, perm", IsPermGroup, p, SortSubgroups);
+  AddAgainstMC("< of perm groups", IsPermGroup, p, SortSubgroups);
   AddAgainstMC("set of cosets, fp", IsFpGroup, p, SortCosets);
   AddAgainstMC("reduced words, fp", IsFpGroup, p, MultiplyAndName);
   AddAgainstMC("SpecialPcgs, fp", IsFpGroup, p, SpecialPcgs);

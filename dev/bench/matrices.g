@@ -12,12 +12,12 @@ end;
 AddAffineRows := function(p)
   local add;
   add := function(name, work)
-    AddNew(Concatenation(name, ", matrices, order ", String(p * (p - 1))),
+    AddNew(Concatenation(name, ", ", String(p * (p - 1))),
            {} -> KnownAffineGroup(p), work, AsList);
   end;
-  add("stabiliser of a vector", G -> Stabilizer(G, One(G)[1], OnRight));
-  add("< of subgroups", G -> G < Subgroup(G, [G.1 ^ 2, G.2]));
-  AddBench(rec(name := Concatenation("inertia subgroup, matrices, order ",
+  add("vector stabiliser", G -> Stabilizer(G, One(G)[1], OnRight));
+  add("< of matrix groups", G -> G < Subgroup(G, [G.1 ^ 2, G.2]));
+  AddBench(rec(name := Concatenation("inertia, matrices, ",
                                      String(p * (p - 1))),
     input := function()
       local G;

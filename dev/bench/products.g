@@ -25,7 +25,7 @@ AddProducts := function(p)
     floor := groups -> List(groups, AskOfProduct)));
   semidirect := list -> AskOfProduct(CallFuncList(SemidirectProduct, list));
   factors := list -> List(list{[1, 3]}, AskOfProduct);
-  AddBench(rec(name := Concatenation("semidirect product, cyclic, ", String(p)),
+  AddBench(rec(name := Concatenation("semidirect, cyclic, ", String(p)),
     input := {} -> ActionOnPrime(MetacyclicGroup([1, 36, 0, 0]), p),
     work := semidirect, floor := factors));
   AddBench(rec(name := Concatenation("semidirect product, ", String(p)),
