@@ -287,8 +287,7 @@ Aut, centre, random, 10 primes    0.558  0.394      1.42     2%      2.1   141
 Aut, centre, random, 100 primes    3.31   2.91      1.15     1%      1.7   141
 Aut, centre, random, 2^100         6.06   4.75      1.29     2%      1.9   141
 Aut, centre, random, 2^1000         137    119      1.16     1%      1.7   141
-worst command, known to plain          20.3   12.9      1.61     4%        2
-worst command, mc to plain pc          22.2   6.89      3.13     2%      5.7
+worst command, known to plain      1041    193      5.45    54%       2*
 load the package                   79.0    903      1/11    11%      0.1
 ]]></Listing>
 
@@ -309,6 +308,9 @@ tenth of them.</Item>
 series of them, over half the time is the garbage collector's.</Item>
 <Mark>double cosets; idempotents</Mark>
 <Item>These are long lists of &GAP;'s objects, to be made and sorted.</Item>
+<Mark>worst command</Mark>
+<Item>It is &GAP;'s search for the order of an element in the direct product of two fp
+groups. In an mc group no command is slow enough to count.</Item>
 <Mark>conjugates</Mark>
 <Item>A conjugate by an outsider is made known, which takes about 60 microseconds.</Item>
 </List>

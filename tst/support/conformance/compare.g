@@ -46,9 +46,6 @@ MCTest.WrongSequence := function(setting, commands)
   copy := MCTest.Plain(setting);
   if setting.form in ["mc", "pcp"] then
     copy := MCTest.PlainPc(setting.x);
-  elif setting.switch = "GAP" then
-    # GAP keeps some small groups for reuse, and those may have become known.
-    copy.switch := "GAP";
   fi;
   later := Base@.Lazy({} -> MCTest.Outcomes(copy, commands));
   isRight := function(k)

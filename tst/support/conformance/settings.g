@@ -83,7 +83,16 @@ if CompareVersionNumbers(GAPInfo.Version, "4.13") then
     name -> [name, ["fp", "finite", "cyclotomic"]]));
 fi;
 
+# On a trivial pc group, GAP's own method fails or answers according to what the
+# session has done before, so a plain copy tells nothing.
+MCTest.IsErratic := {setting, command} -> setting.switch = "GAP"
+  and setting.form = "pc" and setting.x = [1, 1, 0, 0]
+  and command.name = "EpimorphismNilpotentQuotient";
+
 MCTest.Applies := function(setting, command)
+  if MCTest.IsErratic(setting, command) then
+    return false;
+  fi;
   if IsBound(MCTest.chapterForms.(command.chapter)) then
     return setting.form in MCTest.chapterForms.(command.chapter)
       and setting.part <> "quotient";
