@@ -70,8 +70,8 @@ end;
 Forms@.pc := Forms@.Register(rec(
   holds := IsPcGroup,
   sifts := ReturnTrue,
-  # An element has a syllable for each prime factor of the order.
-  weight := root -> Length(Factors(root.size)),
+  # An element has a syllable for each member of the pcgs.
+  weight := root -> Maximum(1, Length(FamilyPcgs(root.group))),
   # A pc group is its own pc group, and Polycyclic converts its presentation as
   # it stands.
   leftToGAP := ["IsomorphismPcGroup", "IsomorphismPcpGroup"],

@@ -179,6 +179,16 @@ Methods@.UnlessOnNumbers := function(G, point)
   return G;
 end;
 
+# <G>, or fail if it multiplies an element and its normal forms take logarithms.
+# That orbit is as long as the group, so a walk wastes nothing.
+Methods@.UnlessRegular := function(G, point, action)
+  if action in [OnRight, OnLeftInverse]
+      and IsElmsColls(FamilyObj(point), FamilyObj(G)) then
+    return Methods@.IfLegible(G);
+  fi;
+  return G;
+end;
+
 # The stabilisers of elements, subgroups and their tuples are in conjugacy.gi.
 InstallOtherMethod(StabilizerOp, "for a known group, on cosets and sets",
   [Known@.IsClaimed, IsObject, IsList, IsList, IsFunction], Known@.rank,
@@ -220,7 +230,8 @@ end));
 InstallOtherMethod(OrbitOp, "for a costly known group, along a transversal",
   [Known@.IsCostly, IsObject, IsList, IsList, IsFunction], Known@.rank,
 {G, point, generators, actors, action} ->
-Known@.AnswerByLogarithms("Orbit", G, function(view)
+Known@.AnswerByLogarithms("Orbit", Methods@.UnlessRegular(G, point, action),
+function(view)
   local orbit, U;
   if not Methods@.ActsItself(view, generators, actors) then
     TryNextMethod();

@@ -21,7 +21,7 @@ gap> report.circular;
 gap> excused := Concatenation(List(Filtered([
 >   ["polycyclic", ["ActorOfExternalSet", "DirectProductOp", "IsFinite",
 >                   "GeneratorsSmallest", "IsPerfectGroup",
->                   "IsomorphismPcpGroup"]],
+>                   "IsomorphismFpGroup", "IsomorphismPcpGroup"]],
 >   ["smallgrp", ["StructureDescription"]]],
 >   y -> not IsPackageLoaded(y[1])), y -> y[2]));;
 gap> Filtered(report.idle, info -> not SplitString(info, ":")[1] in excused);

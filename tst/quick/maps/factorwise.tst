@@ -21,7 +21,7 @@ gap> ForAll(lists, list -> CodePcgs(FamilyPcgs(DirectProduct(list)))
 true
 
 # Tuples
-gap> List([[mc([9, 6, 0, 2]), SymmetricGroup(4)], [mc([8, 4, 4, 3]), mc([7, 6, 0, 3])],
+gap> List([[mc([9, 6, 0, 2]), SymmetricGroup(IsPcGroup, 4)], [mc([8, 4, 4, 3]), mc([7, 6, 0, 3])],
 >          [DirectProduct(mc([5, 4, 0, 2]), CyclicGroup(3)), mc([3, 4, 0, 2])]],
 >         list -> MCTest.WrongInProduct(DirectProduct(list), 1));
 [ [  ], [  ], [  ] ]

@@ -42,8 +42,10 @@ true
 gap> G := F / [F.1 ^ 65536, F.2 ^ 2, F.1 ^ F.2 / F.1 ^ (65536 / 2 + 1)];;
 gap> IsMetacyclic(G);
 true
+#@if IsPackageMarkedForLoading("smallgrp", "")
 gap> StructureDescription(G);
 "C65536 : C2"
+#@fi
 gap> H := F / [F.1 ^ 61, F.2 ^ F.1 / F.2 ^ 2];;
 gap> IsMetacyclic(H);
 true
