@@ -42,7 +42,7 @@ true
 gap> G := F / [F.1 ^ 65536, F.2 ^ 2, F.1 ^ F.2 / F.1 ^ (65536 / 2 + 1)];;
 gap> IsMetacyclic(G);
 true
-#@if IsPackageMarkedForLoading("smallgrp", "")
+#@if TestPackageAvailability("smallgrp") <> fail
 gap> StructureDescription(G);
 "C65536 : C2"
 #@fi
