@@ -82,6 +82,8 @@ true
 gap> AbelianInvariants(Inverting(
 >   CallFuncList(F -> F / [F.1 ^ 2, F.2 ^ 3], [FreeGroup(2)]), Group((1, 2, 3))));
 [ 2, 3 ]
+gap> Size(Inverting(FreeGroup(1), Group((1, 2, 3))));
+infinity
 
 # A product of tuples at a large prime is supersolvable, with prime chief factors
 gap> CallFuncList(P -> [IsSupersolvableGroup(P), Length(ChiefSeries(P))],
