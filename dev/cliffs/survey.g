@@ -141,7 +141,8 @@ end;
 
 # A record with the results for each group of the <family> in this <form>, and
 # the names of the commands that were reported. The <models> are the results in
-# the mc groups, or fail. The function <isChosen> gets the label of each call.
+# the mc groups, or fail. The function <isChosen> gets the parameters and the
+# command of each call.
 Survey := function(family, form, models, isChosen)
   local survey, k, x, commands;
   survey := rec(family := family, form := form, models := models,

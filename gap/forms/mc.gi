@@ -27,20 +27,6 @@ Forms@.Register(rec(
 InstallTrueMethod(Known@.flags.slowToSift and Known@.flags.costly
                   and Known@.flags.lacksPcMethods, IsMCGroup);
 
-# The pairs of the least generators of the triple <H>: those of a^d and b^e a^f
-# that it needs.
-Forms@.LeastPairs := function(x, H)
-  local pairs;
-  pairs := [];
-  if H[1] < x.m then
-    Add(pairs, [0, H[1]]);
-  fi;
-  if H[2] < x.n then
-    Add(pairs, [H[2], H[3]]);
-  fi;
-  return pairs;
-end;
-
 # Groups compare as their sorted lists of elements, and so as their least
 # generators. Sorting asks often, so this makes no view.
 InstallOtherMethod(\<, "for two mc groups, by their least generators",
@@ -52,8 +38,8 @@ function(G, H)
   fi;
   x := Known@.Root(G).parameters;
   Known@.Announce("<");
-  return Forms@.LeastPairs(x, Known@.Place(G))
-    < Forms@.LeastPairs(x, Known@.Place(H));
+  return NormalForm@.LeastPairs(x, Known@.Place(G))
+    < NormalForm@.LeastPairs(x, Known@.Place(H));
 end);
 
 InstallOtherMethod(EnumeratorSorted, "for an mc group, in the order of pairs",

@@ -95,10 +95,8 @@ Known@.GroupOn := function(view, generators, H, candidates)
 end;
 
 # Those of a^d and b^e a^f that the triple <H> needs.
-Known@.TripleGenerators := {view, H} -> List(Filtered(
-  NormalForm@.TriplePairs(view.rootParameters,
-    H){[1 .. 1 + SignInt(view.rootParameters.n - H[2])]},
-  pair -> pair <> [0, 0]),
+Known@.TripleGenerators := {view, H} -> List(
+  NormalForm@.LeastPairs(view.rootParameters, H),
   pair -> Known@.ElementIn(view, pair));
 
 # The group with the triple <H> in the root. A refusal is passed on.

@@ -4,7 +4,7 @@
 #   pairs.gi         Pair Twist PairProduct PairPower PairLeftQuotient
 #                    PairCommutator PairConjugate PairOrder PairLogarithm
 #                    PairWord PairImage StandardPairs PairInFrame FramePairs
-#   triples.gi       TrivialTriple TriplePairs TripleClosure Triple
+#   triples.gi       TrivialTriple TriplePairs LeastPairs TripleClosure Triple
 #                    TripleParameters PairWithin PairFrom TripleFrom TripleSize
 #                    IsSubTriple CyclicPair Restricted
 #   actions.gi       UnitOrder OrderOfT Stabilizer PairTransporter

@@ -9,6 +9,20 @@ NormalForm@.TrivialTriple := x -> [x.m, x.n, -x.s mod x.m];
 NormalForm@.TriplePairs := {x, H} ->
   [[0, H[1] mod x.m], NormalForm@.Pair(x, H[2], H[3])];
 
+# The pairs of the least generators of the triple <H>: those of a^d and b^e a^f
+# that it needs.
+NormalForm@.LeastPairs := function(x, H)
+  local pairs;
+  pairs := [];
+  if H[1] < x.m then
+    Add(pairs, [0, H[1]]);
+  fi;
+  if H[2] < x.n then
+    Add(pairs, [H[2], H[3]]);
+  fi;
+  return pairs;
+end;
+
 # The subgroup that <H> and the <pairs> generate.
 NormalForm@.TripleClosure := function(x, H, pairs)
   local g, h, common, e, top, d;
